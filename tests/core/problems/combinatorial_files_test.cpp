@@ -19,7 +19,7 @@ private slots:
                                                            {"graph/weighted", "*", "independent-set"},
                                                            {"setpart", "*", "set-partition"},
                                                            {"tsp", "*tsp", "tsp"},
-                                                           {"knapsack", "*", "knapsack"},
+                                                           {"knapsack", "f*_kp_* knapPI_*", "knapsack"},
                                                            {"location", "cap*.txt", "facility-location"},
                                                            {"location", "pmed*", "p-median"},
                                                            {"binpacking", "Falk*", "bin-packing"},
