@@ -488,10 +488,6 @@
         <translation>Выполнить для каждого значения. Слово tournament или population без значений даёт серию, которая иллюстрирует соответствующую теорему.</translation>
     </message>
     <message>
-        <source>Write the level shares and their bounds.</source>
-        <translation>Записать доли уровней и их оценки.</translation>
-    </message>
-    <message>
         <source>Write the best and mean objective values by iteration.</source>
         <translation>Записать лучшие и средние значения целевой функции по итерациям.</translation>
     </message>
@@ -1820,14 +1816,6 @@
         <translation>Какая часть популяции хороша?</translation>
     </message>
     <message>
-        <source>A level is the set of genotypes at least as fit as a threshold. Let Mᵢⱼ bound the chance that mutation leads from level i to level j or higher. If M is monotone, one recurrence bounds the expected share u of the population in each level, generation by generation.</source>
-        <translation>Уровень — это множество генотипов с приспособленностью не ниже заданного порога. Пусть Mᵢⱼ оценивает вероятность мутации с уровня i на уровень j или выше. Если матрица M монотонна, одно рекуррентное соотношение оценивает ожидаемую долю u популяции на каждом уровне или выше, поколение за поколением.</translation>
-    </message>
-    <message>
-        <source>The lower bound takes g(u) = u, and the upper g(u) = 1 − (1 − u)ˢ for tournaments of size s. Each curve is the mean of 100 runs on OneMax, and stays in the band between its bounds.</source>
-        <translation>В нижней оценке g(u) = u, в верхней g(u) = 1 − (1 − u)ˢ, где s — размер турнира. Каждая кривая — среднее 100 запусков на OneMax, и она остаётся в полосе между своими оценками.</translation>
-    </message>
-    <message>
         <source>Make the tournament size 1, which is no selection at all. The two bounds meet, and the mean follows them.</source>
         <translation>Сделайте размер турнира равным 1, то есть отключите селекцию. Обе оценки сливаются, и среднее следует за ними.</translation>
     </message>
@@ -1858,10 +1846,6 @@
     <message>
         <source>In a population of size N the share z of a level varies by chance. The chance g(z) of a parent from that level is concave, so selection gains less on average than it would without the noise.</source>
         <translation>В популяции численности N доля z уровня случайно колеблется. Вероятность g(z) выбрать родителя с этого уровня вогнута, поэтому селекция в среднем даёт меньше, чем дала бы без шума.</translation>
-    </message>
-    <message>
-        <source>The task is to cover ten triangles by vertices. With one individual there is nothing to select, and the mean follows the lower bound. As N grows, it approaches the upper bound.</source>
-        <translation>Нужно покрыть вершинами десять треугольников. При одной особи выбирать не из чего, и среднее идёт по нижней оценке. С ростом N оно приближается к верхней.</translation>
     </message>
     <message>
         <source>Make the tournament size 1. Without selection the size of the population makes no difference, and all four means coincide.</source>
@@ -2234,10 +2218,6 @@
     <message>
         <source>target: no solution is better than %1, so the run would never end. Change the target or add a limit.</source>
         <translation>target: решений лучше %1 нет, поэтому запуск никогда не закончится. Измените цель или добавьте ограничение.</translation>
-    </message>
-    <message>
-        <source>No bounds: they hold for the generational GA only.</source>
-        <translation>Оценок нет: они верны только для популяционного ГА.</translation>
     </message>
     <message>
         <source>There is no generator %1. The generators are: %2.</source>
@@ -5192,10 +5172,6 @@
         <translation>Оценок нет: они верны только без кроссинговера.</translation>
     </message>
     <message>
-        <source>No bounds: they hold only without elitism.</source>
-        <translation>Оценок нет: они верны только без элиты.</translation>
-    </message>
-    <message>
         <source>Here a fitter parent can have worse chances, so the matrices were made monotone. The bounds hold, but are loose.</source>
         <translation>Здесь у лучшего родителя шансы бывают хуже, поэтому матрицы приведены к монотонным. Оценки верны, но грубы.</translation>
     </message>
@@ -5220,16 +5196,8 @@
         <translation>Бесконечная популяция</translation>
     </message>
     <message>
-        <source>No exact curve: it needs a mutation whose chances depend on the parent&apos;s level alone.</source>
-        <translation>Точной кривой нет: для неё вероятности мутации должны зависеть только от уровня родителя.</translation>
-    </message>
-    <message>
         <source>The level of the (1+1)-ES is a Markov chain here, so its curve is known exactly.</source>
         <translation>Уровень (1+1)-ES здесь образует цепь Маркова, поэтому её кривая известна точно.</translation>
-    </message>
-    <message>
-        <source>No bounds: they hold for the generational GA only. No exact curve is known for an instance of this size.</source>
-        <translation>Оценок нет: они верны только для популяционного ГА. Точная кривая для примера такого размера неизвестна.</translation>
     </message>
     <message>
         <source>The matrices come from a closed form.</source>
@@ -6528,10 +6496,6 @@ Key: %2; takes %3.</source>
         <translation>По итерациям</translation>
     </message>
     <message>
-        <source>%1, lower bound</source>
-        <translation>%1, нижняя оценка</translation>
-    </message>
-    <message>
         <source>%1, bounds</source>
         <translation>%1, оценки</translation>
     </message>
@@ -6560,16 +6524,8 @@ Key: %2; takes %3.</source>
         <translation>Раздельно</translation>
     </message>
     <message>
-        <source>The thresholds to plot, such as 10, 20, 25 or 5%; each picks the nearest recorded level. Leave it empty for an automatic choice, or click a row of the heat map.</source>
-        <translation>Пороги для графика, например 10, 20, 25 или 5%; для каждого берётся ближайший записанный уровень. Оставьте поле пустым для автоматического выбора или щёлкните по строке тепловой карты.</translation>
-    </message>
-    <message>
         <source>A panel for each level. Comparing experiments always uses it.</source>
         <translation>Отдельная панель для каждого уровня. При сравнении экспериментов включена всегда.</translation>
-    </message>
-    <message>
-        <source>Show &amp;levels</source>
-        <translation>У&amp;ровни</translation>
     </message>
     <message>
         <source>All levels</source>
@@ -7214,6 +7170,354 @@ to level %2 or higher: %3</source>
     <message>
         <source>%1 is compressed. Unpack it to add runs.</source>
         <translation>Файл %1 сжат. Распакуйте его, чтобы добавить запуски.</translation>
+    </message>
+    <message>
+        <source>Computing the bounds…</source>
+        <translation>Вычисляются оценки…</translation>
+    </message>
+    <message>
+        <source>ga, steady-ga or es; ga if left out.</source>
+        <translation>ga, steady-ga или es; по умолчанию ga.</translation>
+    </message>
+    <message>
+        <source>The setting to vary: mutation-rate if left out, population, offspring, tournament or elitism. Without values it takes a usual range.</source>
+        <translation>Какой параметр менять: mutation-rate (по умолчанию), population, offspring, tournament или elitism. Без значений берётся обычный диапазон.</translation>
+    </message>
+    <message>
+        <source>The level to report on; one that the bounds promise if left out.</source>
+        <translation>Уровень для отчёта; по умолчанию тот, который гарантируют оценки.</translation>
+    </message>
+    <message>
+        <source>Write the bounds for every value and level.</source>
+        <translation>Записать оценки для каждого значения и уровня.</translation>
+    </message>
+    <message>
+        <source>Bound a level&apos;s share, presence and running time along one setting, without a run.</source>
+        <translation>Оценить долю уровня, его присутствие и время достижения вдоль одного параметра, без запуска.</translation>
+    </message>
+    <message>
+        <source>Write the share and the presence of each level, with the best bounds on both.</source>
+        <translation>Записать долю и присутствие каждого уровня с лучшими оценками для обоих.</translation>
+    </message>
+    <message>
+        <source>Write the level shares, with the bounds that hold for any population size.</source>
+        <translation>Записать доли уровней с оценками, верными при любой численности популяции.</translation>
+    </message>
+    <message>
+        <source>Time to %1</source>
+        <translation>Время до уровня %1</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Ожидаемое</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Измеренное</translation>
+    </message>
+    <message>
+        <source>Classical bound</source>
+        <translation>Классическая оценка</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation>не менее %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>не более %1</translation>
+    </message>
+    <message>
+        <source>A level is the set of genotypes at least as fit as a threshold. Each of the N children lands in level j with a chance pⱼ, which depends on how many individuals Cᵢ each level holds now. Following these counts bounds the expected share of every level, before any run.</source>
+        <translation>Уровень — это множество генотипов с приспособленностью не ниже порога. Каждый из N потомков попадает на уровень j с вероятностью pⱼ, которая зависит от нынешнего числа особей Cᵢ на каждом уровне. Проследив за этими числами, можно оценить ожидаемую долю каждого уровня ещё до запуска.</translation>
+    </message>
+    <message>
+        <source>next Cⱼ = Binomial(N, pⱼ)</source>
+        <translation>новое Cⱼ = Binomial(N, pⱼ)</translation>
+    </message>
+    <message>
+        <source>Each curve is the mean of 100 runs on OneMax, and stays in the narrow band between its bounds, up to sampling error. Tick Thesis&apos;s bounds to see what is known without the population size.</source>
+        <translation>Каждая кривая — среднее 100 запусков на OneMax; с точностью до ошибки выборки она остаётся в узкой полосе между своими оценками. Отметьте «Оценки диссертации», чтобы увидеть, что известно без учёта численности популяции.</translation>
+    </message>
+    <message>
+        <source>The task is to cover ten triangles by vertices. Each size has its own band. They rise from the thesis&apos;s lower bound, for one individual, towards its upper bound, which is drawn faintly.</source>
+        <translation>Нужно покрыть вершинами десять треугольников. У каждой численности своя полоса. Полосы поднимаются от нижней оценки диссертации (одна особь) к её верхней оценке, нарисованной бледно.</translation>
+    </message>
+    <message>
+        <source>Running time</source>
+        <translation>Время поиска</translation>
+    </message>
+    <message>
+        <source>Can the best mutation rate be known before a run?</source>
+        <translation>Можно ли узнать лучшую вероятность мутации до запуска?</translation>
+    </message>
+    <message>
+        <source>A (5+10)-ES never loses its best. So a level is present at iteration t exactly if the time T to reach it is at most t, and bounds on its presence give bounds on the expected time.</source>
+        <translation>(5+10)-ES никогда не теряет лучшую особь. Поэтому уровень присутствует на итерации t в точности тогда, когда время его достижения T не больше t, и оценки присутствия дают оценки ожидаемого времени.</translation>
+    </message>
+    <message>
+        <source>The band is the predicted time to the optimum of OneMax, for each mutation rate. Then three rates are run 200 times each, and their mean times land in it. Click the plot to run any other.</source>
+        <translation>Полоса — предсказанное время достижения оптимума OneMax при каждой вероятности мутации. Затем три значения запускаются по 200 раз, и их средние попадают в полосу. Щёлкните по графику, чтобы запустить любое другое.</translation>
+    </message>
+    <message>
+        <source>Run only the rate 1/n, and see the time to every level. To the optimum it is between 28 and 39 iterations, where the classical bound says only: at most 153.</source>
+        <translation>Запустите только вероятность 1/n и посмотрите время до каждого уровня. До оптимума оно составляет от 28 до 39 итераций, а классическая оценка говорит лишь: не более 153.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 runs got there</source>
+        <translation>достигли запусков: %1 из %2</translation>
+    </message>
+    <message>
+        <source>%1 in one run</source>
+        <translation>%1 в одном запуске</translation>
+    </message>
+    <message>
+        <source>The experiment was stopped before its running times were bounded.</source>
+        <translation>Эксперимент остановлен раньше, чем было оценено время поиска.</translation>
+    </message>
+    <message>
+        <source>The running time is bounded for runs without restarts only.</source>
+        <translation>Время поиска оценивается только для запусков без перезапусков.</translation>
+    </message>
+    <message>
+        <source>This algorithm can lose a level again. The running time is bounded for those that keep their best: a GA with an elite, the steady-state GA and the (μ+λ)-ES.</source>
+        <translation>Этот алгоритм может потерять достигнутый уровень. Время поиска оценивается для тех, что сохраняют лучшую особь: ГА с элитой, стационарного ГА и (μ+λ)-ES.</translation>
+    </message>
+    <message>
+        <source>The work was too great to follow this level to its end, so the bounds are wide.</source>
+        <translation>Проследить этот уровень до конца слишком трудоёмко, поэтому оценки широки.</translation>
+    </message>
+    <message>
+        <source>After iteration %1 the work is too great, and the thesis&apos;s bounds stand in.</source>
+        <translation>После итерации %1 расчёт слишком трудоёмок, и берутся оценки диссертации.</translation>
+    </message>
+    <message>
+        <source>After iteration %1 the work is too great: a lower bound counts only the individuals that are kept, and an upper bound ends.</source>
+        <translation>После итерации %1 расчёт слишком трудоёмок: нижняя оценка учитывает только сохраняемых особей, а верхняя обрывается.</translation>
+    </message>
+    <message>
+        <source>After iteration %1 the work is too great, and a bound ends.</source>
+        <translation>После итерации %1 расчёт слишком трудоёмок, и оценка обрывается.</translation>
+    </message>
+    <message>
+        <source>The experiment was stopped before its bounds were complete.</source>
+        <translation>Эксперимент остановлен раньше, чем были досчитаны оценки.</translation>
+    </message>
+    <message>
+        <source>No bounds: they hold for the genetic algorithms and evolution strategies only.</source>
+        <translation>Оценок нет: они верны только для генетических алгоритмов и эволюционных стратегий.</translation>
+    </message>
+    <message>
+        <source>evaluations: the first population alone takes %1.</source>
+        <translation>evaluations: одна только начальная популяция требует %1.</translation>
+    </message>
+    <message>
+        <source>restart: the bounds hold for runs without restarts only.</source>
+        <translation>restart: оценки верны только для запусков без перезапусков.</translation>
+    </message>
+    <message>
+        <source>The prediction takes ga, steady-ga or es on bit strings.</source>
+        <translation>Прогноз возможен для ga, steady-ga и es на двоичных строках.</translation>
+    </message>
+    <message>
+        <source>There is no prediction along %1 for this algorithm. Choose from: %2.</source>
+        <translation>Для этого алгоритма нет прогноза по параметру %1. Выберите из: %2.</translation>
+    </message>
+    <message>
+        <source>Expected iterations</source>
+        <translation>Ожидаемое число итераций</translation>
+    </message>
+    <message>
+        <source>Expected evaluations</source>
+        <translation>Ожидаемое число вычислений</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Доля</translation>
+    </message>
+    <message>
+        <source>Chance of presence</source>
+        <translation>Вероятность присутствия</translation>
+    </message>
+    <message>
+        <source>%1 at iteration %2</source>
+        <translation>%1 на итерации %2</translation>
+    </message>
+    <message>
+        <source>%1 when the evaluations are spent</source>
+        <translation>%1 по исчерпании вычислений</translation>
+    </message>
+    <message>
+        <source>The bounds single out no value here.</source>
+        <translation>Здесь оценки не выделяют ни одного значения.</translation>
+    </message>
+    <message>
+        <source>The value %1 has the best guarantee: %2.</source>
+        <translation>У значения %1 лучшая гарантия: %2.</translation>
+    </message>
+    <message>
+        <source>Provably worse than that: %1.</source>
+        <translation>Доказуемо хуже: %1.</translation>
+    </message>
+    <message>
+        <source>The population holds the level, with a chance of 95% or more: %1.</source>
+        <translation>Популяция удерживает уровень с вероятностью от 95%: %1.</translation>
+    </message>
+    <message>
+        <source>It has lost the level or not reached it, with a chance of 95% or more: %1.</source>
+        <translation>Уровень потерян или не достигнут с вероятностью от 95%: %1.</translation>
+    </message>
+    <message>
+        <source>Too much work for the full bounds, so weaker ones stand in: %1.</source>
+        <translation>Полные оценки слишком трудоёмки и заменены более слабыми: %1.</translation>
+    </message>
+    <message>
+        <source>Search the feasible solutions by the problem&apos;s own moves, or all bit strings, with a penalty that puts every infeasible one below every feasible one. The bounds and the studies need the binary encoding.</source>
+        <translation>Искать среди допустимых решений ходами самой задачи или среди всех двоичных строк со штрафом, который ставит любую недопустимую ниже любой допустимой. Для оценок и исследований нужна двоичная кодировка.</translation>
+    </message>
+    <message>
+        <source>Feasible sets</source>
+        <translation>Допустимая</translation>
+    </message>
+    <message>
+        <source>With one parent, or without selection, the two bounds meet in the exact expected share.</source>
+        <translation>При одном родителе или без селекции обе оценки сливаются в точную ожидаемую долю.</translation>
+    </message>
+    <message>
+        <source>The expected share lies between the bounds, which are proved for this population size and this selection.</source>
+        <translation>Ожидаемая доля лежит между оценками, доказанными для этой численности популяции и этой селекции.</translation>
+    </message>
+    <message>
+        <source>No bounds for any population size: they hold for the generational GA without elitism only.</source>
+        <translation>Оценок для любой численности нет: они верны только для популяционного ГА без элиты.</translation>
+    </message>
+    <message>
+        <source>No bounds: they need the binary encoding.</source>
+        <translation>Оценок нет: для них нужна двоичная кодировка.</translation>
+    </message>
+    <message>
+        <source>%1, the thesis&apos;s bounds</source>
+        <translation>%1, оценки диссертации</translation>
+    </message>
+    <message>
+        <source>Thesis&apos;s bounds</source>
+        <translation>Оценки диссертации</translation>
+    </message>
+    <message>
+        <source>Chance that the level is present</source>
+        <translation>Вероятность присутствия уровня</translation>
+    </message>
+    <message>
+        <source>The thresholds to plot, such as 10, 20, 25 or 5%; each picks the nearest recorded level. Leave it empty for an automatic choice, or click a level in the plot on the right.</source>
+        <translation>Пороги для графика, например 10, 20, 25 или 5%; каждый выбирает ближайший записанный уровень. Оставьте поле пустым для автоматического выбора или щёлкните по уровню на графике справа.</translation>
+    </message>
+    <message>
+        <source>&amp;Levels</source>
+        <translation>&amp;Уровни</translation>
+    </message>
+    <message>
+        <source>Also draw the wider bounds that hold for any population size. The lower one ignores selection, and the upper one is the limit of a large population.</source>
+        <translation>Нарисовать и более широкие оценки, верные при любой численности популяции. Нижняя не учитывает селекцию, а верхняя — предел для большой популяции.</translation>
+    </message>
+    <message>
+        <source>%1, classical bound</source>
+        <translation>%1, классическая оценка</translation>
+    </message>
+    <message>
+        <source>Level: %1</source>
+        <translation>Уровень: %1</translation>
+    </message>
+    <message>
+        <source>Evaluations to the level</source>
+        <translation>Вычислений до уровня</translation>
+    </message>
+    <message>
+        <source>Iterations to the level</source>
+        <translation>Итераций до уровня</translation>
+    </message>
+    <message>
+        <source>Measured mean</source>
+        <translation>Измеренное среднее</translation>
+    </message>
+    <message>
+        <source>The expected time to every level will appear here.</source>
+        <translation>Здесь появится ожидаемое время до каждого уровня.</translation>
+    </message>
+    <message>
+        <source>A level is present when at least one individual is in it.</source>
+        <translation>Уровень присутствует, когда на нём есть хотя бы одна особь.</translation>
+    </message>
+    <message>
+        <source>Expected evaluations to %1: %2. Measured: %3. Classical bound: %4.</source>
+        <translation>Ожидаемое число вычислений до уровня %1: %2. Измерено: %3. Классическая оценка: %4.</translation>
+    </message>
+    <message>
+        <source>Expected iterations to %1: %2. Measured: %3. Classical bound: %4.</source>
+        <translation>Ожидаемое число итераций до уровня %1: %2. Измерено: %3. Классическая оценка: %4.</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Менять</translation>
+    </message>
+    <message>
+        <source>The setting to vary. The others stay as they are on the left.</source>
+        <translation>Какой параметр менять. Остальные остаются такими, как слева.</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Значения</translation>
+    </message>
+    <message>
+        <source>With spaces between. Leave it empty for a usual range.</source>
+        <translation>Через пробел. Оставьте пустым для обычного диапазона.</translation>
+    </message>
+    <message>
+        <source>Predict</source>
+        <translation>Прогноз</translation>
+    </message>
+    <message>
+        <source>The level&apos;s share of the population or its chance to be present when the runs end, or the expected time until it is reached.</source>
+        <translation>Доля уровня в популяции или вероятность его присутствия к концу запусков либо ожидаемое время его достижения.</translation>
+    </message>
+    <message>
+        <source>Presence</source>
+        <translation>Присутствие</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Уровень</translation>
+    </message>
+    <message>
+        <source>The level&apos;s threshold; the nearest recorded one is taken.</source>
+        <translation>Порог уровня; берётся ближайший из записанных.</translation>
+    </message>
+    <message>
+        <source>Prediction for %1</source>
+        <translation>Прогноз для %1</translation>
+    </message>
+    <message>
+        <source>Bounds</source>
+        <translation>Оценки</translation>
+    </message>
+    <message>
+        <source>Measured mean, with 95% confidence</source>
+        <translation>Измеренное среднее с 95% интервалом</translation>
+    </message>
+    <message>
+        <source>Run the &amp;Best Value</source>
+        <translation>Запустить &amp;лучшее</translation>
+    </message>
+    <message>
+        <source>These bounds follow from the settings alone. Click in the plot to run that value.</source>
+        <translation>Эти оценки следуют из одних параметров. Щёлкните по графику, чтобы запустить это значение.</translation>
+    </message>
+    <message>
+        <source>Computed %1 of %2 values…</source>
+        <translation>Вычислено значений: %1 из %2…</translation>
+    </message>
+    <message>
+        <source>Data with the &amp;Band as CSV…</source>
+        <translation>Данные с &amp;полосой в CSV…</translation>
     </message>
 </context>
 </TS>

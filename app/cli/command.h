@@ -29,6 +29,7 @@ Command exportCommand();
 Command checkCommand();
 Command recombineCommand();
 Command matricesCommand();
+Command predictCommand();
 Command guaranteeCommand();
 Command versusCommand();
 Command localOptimaCommand();

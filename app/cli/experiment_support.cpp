@@ -76,6 +76,19 @@ Experiment experimentFrom(const QCommandLineParser& arguments, const QString& al
     return {.instance = instanceFrom(arguments), .algorithm = algorithm, .settings = settings};
 }
 
+int chosenLevel(const QCommandLineParser& arguments, const Levels& levels, int usual) {
+    const Parameters threshold{{.key = "threshold", .type = Parameter::Type::Real}};
+    const std::optional<double> wanted =
+        Settings(threshold, flagValues(arguments, threshold)).number("threshold");
+    const int level = wanted ? levels.nearest(*wanted) : usual;
+    if (wanted && std::abs(levels.threshold(level) - *wanted) > 1e-9 * std::abs(*wanted)) {
+        printMessage(
+            Tr::tr("No level has the threshold %1. The nearest, %2, is shown; --set levels=... gives others.")
+                .arg(plainNumber(*wanted), plainNumber(levels.threshold(level))));
+    }
+    return level;
+}
+
 std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& arguments,
                                               const Experiment& experiment, TheoryScope theory) {
     catchInterrupts();
@@ -89,7 +102,8 @@ std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& argument
             printMessage(Tr::tr("No limit is set, so this goes on until the target is reached. Ctrl-C "
                                 "reports the best so far."));
         }
-        printProgress(progressLine(*snapshot));
+        const bool runsEnded = snapshot->theoryPending && snapshot->progress >= 1 - 1e-9;
+        printProgress(runsEnded ? Tr::tr("Computing the bounds…") : progressLine(*snapshot));
     }
     printProgress({});
     if (snapshot->failure) {

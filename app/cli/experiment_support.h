@@ -21,6 +21,9 @@ Experiment experimentFrom(const QCommandLineParser& arguments, const QString& al
 SettingTexts flagValues(const QCommandLineParser& arguments, const Parameters& parameters);
 QList<QCommandLineOption> flagsFor(const Parameters& parameters);
 
+/// The level that --threshold names, or else `usual`. It says so if it has to take the nearest.
+int chosenLevel(const QCommandLineParser& arguments, const Levels& levels, int usual);
+
 /// Runs an experiment with a progress line. After Ctrl-C it returns what there is. Throws what made the
 /// experiment fail, and Error if it was interrupted before any run began.
 std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& arguments,

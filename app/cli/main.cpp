@@ -11,10 +11,10 @@ namespace {
 constexpr int badInputExit = 2;
 
 std::vector<Command> commands() {
-    return {listCommand(),        infoCommand(),          generateCommand(),  modelCommand(),
-            runCommand(),         mergeCommand(),         exportCommand(),    checkCommand(),
-            recombineCommand(),   matricesCommand(),      guaranteeCommand(), versusCommand(),
-            localOptimaCommand(), approximationCommand(), lessonCommand()};
+    return {listCommand(),      infoCommand(),        generateCommand(),      modelCommand(),
+            runCommand(),       mergeCommand(),       exportCommand(),        checkCommand(),
+            recombineCommand(), matricesCommand(),    predictCommand(),       guaranteeCommand(),
+            versusCommand(),    localOptimaCommand(), approximationCommand(), lessonCommand()};
 }
 
 void printUsage() {

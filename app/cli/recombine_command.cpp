@@ -19,8 +19,10 @@ CrossingOptions crossingOptionsFrom(const QCommandLineParser& arguments, const P
     const bool hasSteadyGa = std::ranges::count(problem.algorithms, "steady-ga", &AlgorithmInfo::id) > 0;
     Parameters parameters = findAlgorithm(problem, hasSteadyGa ? "steady-ga" : "ga-mip").parameters;
     std::erase_if(parameters, [](const Parameter& parameter) {
-        return !QStringList{"crossover", "node-limit", "genes"}.contains(parameter.key);
+        return !QStringList{"crossover", "node-limit", "genes"}.contains(parameter.key) ||
+               parameter.when.values.contains("binary");
     });
+    parameters.front().when = {};
     parameters.front().initial = "optimal";
     std::erase_if(parameters.front().choices, [](const Choice& choice) {
         return !choice.id.startsWith(u"optimal") && choice.id != u"partition";

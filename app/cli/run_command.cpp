@@ -34,10 +34,13 @@ std::vector<Experiment> experimentsOf(const QCommandLineParser& arguments, const
 }
 
 TheoryScope theoryWanted(const QCommandLineParser& arguments) {
-    if (arguments.isSet("reached-csv")) {
-        return TheoryScope::BoundsAndExact;
+    TheoryScope scope = TheoryScope::RunningTimes;
+    for (const auto& [flag, part] : {std::pair{"levels-csv", TheoryScope::Bounds},
+                                     {"reached-csv", TheoryScope::BoundsAndExact},
+                                     {"bounds-csv", TheoryScope::Bounds + TheoryScope::Band}}) {
+        scope = arguments.isSet(flag) ? scope + part : scope;
     }
-    return arguments.isSet("levels-csv") ? TheoryScope::Bounds : TheoryScope::None;
+    return scope;
 }
 
 QJsonObject reportOfAll(const std::vector<NamedSnapshot>& results, bool isSweep) {
@@ -90,7 +93,7 @@ int run(const QCommandLineParser& arguments) {
         return 0;
     }
     Outputs outputs(arguments,
-                    {"levels-csv", "convergence-csv", "reached-csv", "stages-csv", "front-csv",
+                    {"levels-csv", "bounds-csv", "convergence-csv", "reached-csv", "stages-csv", "front-csv",
                      "solution-csv", "measures-csv", "out"},
                     base.instance);
     requireAlgorithmFor(arguments, "stages-csv", {"dp", "dp-ea", "fptas", "fpras"});
@@ -107,6 +110,7 @@ int run(const QCommandLineParser& arguments) {
 
     const bool isSweep = !key.isEmpty();
     outputs.writeHistory("levels-csv", writeLevelsCsv, results);
+    outputs.writeHistory("bounds-csv", writeBoundsCsv, results);
     outputs.writeHistory("convergence-csv", writeConvergenceCsv, results);
     outputs.writeHistory("reached-csv", writeReachedCsv, results);
     outputs.writeHistory("measures-csv", writeMeasuresCsv, results);
@@ -123,7 +127,7 @@ int run(const QCommandLineParser& arguments) {
     outputs.write("out", [&](QIODevice& device) {
         device.write(QJsonDocument(reportOfAll(results, isSweep)).toJson());
     });
-    if (theoryWanted(arguments) != TheoryScope::None) {
+    if (includes(theoryWanted(arguments), TheoryScope::Bounds)) {
         printMessage(levelBoundsNote(*results.back().snapshot));
     }
     if (arguments.isSet("json")) {
@@ -145,7 +149,10 @@ Command runCommand() {
          Tr::tr("Run once for each value. The word tournament or population alone gives the sweep that shows "
                 "its theorem."),
          "KEY=V1,V2"},
-        {"levels-csv", Tr::tr("Write the level shares and their bounds."), "FILE"},
+        {"bounds-csv",
+         Tr::tr("Write the share and the presence of each level, with the best bounds on both."), "FILE"},
+        {"levels-csv", Tr::tr("Write the level shares, with the bounds that hold for any population size."),
+         "FILE"},
         {"convergence-csv", Tr::tr("Write the best and mean objective values by iteration."), "FILE"},
         {"reached-csv",
          Tr::tr("Write the share of runs that have reached each level, and the exact curve if there is one."),

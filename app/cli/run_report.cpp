@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/base/tr.h"
+#include "core/experiment/output/running_times.h"
 #include "core/experiment/output/solution_file.h"
 #include "core/experiment/output/summary.h"
 
@@ -63,6 +64,24 @@ void printSummary(const Snapshot& snapshot) {
     printTable(rows);
 }
 
+void printRunningTime(const Snapshot& snapshot) {
+    const Setup& setup = *snapshot.setup;
+    const int level = goalLevel(snapshot);
+    const TimeToLevel iterations = TimeToLevel::of(snapshot, level);
+    std::vector<QStringList> rows{{Tr::tr("Time to %1").arg(setup.levels.label(level)), Tr::tr("Expected"),
+                                   Tr::tr("Measured"), Tr::tr("Classical bound")}};
+    for (const auto& [unit, time] :
+         {std::pair{Tr::tr("Iterations"), iterations},
+          {Tr::tr("Evaluations"), iterations.inEvaluations(certain(setup.theory.population))}}) {
+        rows.push_back({unit, time.boundsText(), time.measuredText(setup.limits.runs),
+                        displayBounds(noValue, time.bounds.classical, 4)});
+    }
+    printTable(rows);
+    if (iterations.bounds.cutShort) {
+        printLine(cutShortNote());
+    }
+}
+
 } // namespace
 
 void printRunReport(const Snapshot& snapshot) {
@@ -74,6 +93,10 @@ void printRunReport(const Snapshot& snapshot) {
     printRuns(snapshot);
     printLine();
     printSummary(snapshot);
+    if (snapshot.runningTimes) {
+        printLine();
+        printRunningTime(snapshot);
+    }
 }
 
 void printComparison(const std::vector<NamedSnapshot>& experiments) {

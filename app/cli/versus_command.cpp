@@ -27,19 +27,6 @@ QJsonObject dominanceJson(const DominanceReport& report, int bits) {
     return object;
 }
 
-int chosenLevel(const QCommandLineParser& arguments, const Levels& levels) {
-    const Parameters threshold{{.key = "threshold", .type = Parameter::Type::Real}};
-    const std::optional<double> wanted =
-        Settings(threshold, flagValues(arguments, threshold)).number("threshold");
-    const int level = wanted ? levels.nearest(*wanted) : levels.count();
-    if (wanted && std::abs(levels.threshold(level) - *wanted) > 1e-9 * std::abs(*wanted)) {
-        printMessage(
-            Tr::tr("No level has the threshold %1. The nearest, %2, is shown; --set levels=... gives others.")
-                .arg(plainNumber(*wanted), plainNumber(levels.threshold(level))));
-    }
-    return level;
-}
-
 Quantities comparisonFigures(const Snapshot& rival, const Snapshot& strategy, int level) {
     const Frame& last = *rival.frames.back();
     // The strategy is read at the same number of reproductions.
@@ -75,9 +62,10 @@ int versusStrategy(const QCommandLineParser& arguments) {
     }
     outputs.writeHistory("reached-csv", writeReachedCsv, results);
     outputs.writeHistory("convergence-csv", writeConvergenceCsv, results);
+    const Levels& levels = results[0].snapshot->setup->levels;
 
     const Quantities figures = comparisonFigures(*results[0].snapshot, *results[1].snapshot,
-                                                 chosenLevel(arguments, results[0].snapshot->setup->levels));
+                                                 chosenLevel(arguments, levels, levels.count()));
     if (arguments.isSet("json")) {
         QJsonObject object = quantitiesJson(figures);
         object["dominance"] = dominanceJson(dominance, rival.instance.instance->landscape()->length());

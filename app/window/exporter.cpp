@@ -36,6 +36,9 @@ void Exporter::exportPlot(const PlotView* plot, ExportFormat format) {
     case ExportFormat::Csv:
         save(name + ".csv", Tr::tr("CSV table"), plot->plotData().writeCsv, plot->plotData().remark, true);
         break;
+    case ExportFormat::BandCsv:
+        save("bounds.csv", Tr::tr("CSV table"), plot->plotData().writeBandCsv, plot->plotData().remark, true);
+        break;
     case ExportFormat::Clipboard:
         QApplication::clipboard()->setImage(
             renderImage(plot->canvas().figure(), plot->canvas().viewpoint(), rememberedExportStyle()));

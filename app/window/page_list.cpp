@@ -7,18 +7,21 @@
 #include "widgets/recombination/recombination_page.h"
 #include "widgets/results/convergence_page.h"
 #include "widgets/results/levels_page.h"
+#include "widgets/results/running_time_page.h"
 #include "widgets/results/solution_page.h"
 #include "widgets/studies/census_page.h"
 #include "widgets/studies/guarantee_page.h"
 #include "widgets/studies/matrices_page.h"
+#include "widgets/studies/prediction_page.h"
 #include "widgets/studies/versus_page.h"
 
 namespace evoscope {
 
 std::vector<ResultPage*> newResultPages() {
-    return {new WelcomePage,   new LevelsPage, new ConvergencePage,   new SolutionPage,
-            new StagesPage,    new FrontPage,  new RecombinationPage, new MatricesPage,
-            new GuaranteePage, new VersusPage, new CensusPage,        new ApproximationPage};
+    return {new WelcomePage,       new LevelsPage,       new RunningTimePage, new PredictionPage,
+            new ConvergencePage,   new SolutionPage,     new StagesPage,      new FrontPage,
+            new RecombinationPage, new MatricesPage,     new GuaranteePage,   new VersusPage,
+            new CensusPage,        new ApproximationPage};
 }
 
 } // namespace evoscope

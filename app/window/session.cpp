@@ -48,7 +48,8 @@ void Session::begin(const Experiment& experiment, bool paused, bool ofLesson) {
                        .ofLesson = ofLesson});
     activeId_ = focusId_ = lastId_;
     paused_ = paused;
-    runner_ = std::make_unique<Runner>(experiment, RunnerOptions{.startPaused = paused, .pace = paceAt(0)});
+    runner_ = std::make_unique<Runner>(
+        experiment, RunnerOptions{.theory = TheoryScope::All, .startPaused = paused, .pace = paceAt(0)});
     timer_.start();
     onTrialsChanged();
 }

@@ -71,6 +71,27 @@ QString displayNumber(double value, int digits) {
     return locale.toString(value, 'g', digits);
 }
 
+QString displayBounds(double lower, double upper, int digits) {
+    const auto rounded = [digits](double value, bool up) {
+        if (value == 0) {
+            return displayNumber(0);
+        }
+        const double unit = std::pow(10.0, std::floor(std::log10(std::abs(value))) + 1 - digits);
+        return displayNumber(
+            unit * (up ? std::ceil((value / unit) - 1e-9) : std::floor((value / unit) + 1e-9)), digits);
+    };
+    if (!std::isfinite(upper)) {
+        return std::isfinite(lower) ? Tr::tr("at least %1").arg(rounded(lower, false))
+                                    : displayNumber(noValue);
+    }
+    if (!std::isfinite(lower)) {
+        return Tr::tr("at most %1").arg(rounded(upper, true));
+    }
+    return upper - lower <= 1e-9 * std::abs(upper)
+               ? displayNumber(upper, digits)
+               : Tr::tr("%1 to %2").arg(rounded(lower, false), rounded(upper, true));
+}
+
 QString displayPercent(double share, int digits) {
     digits = share > 0.995 && share < 1 ? std::max(digits, 5) : digits; // nearly all is not all
     return std::isnan(share) ? displayNumber(share) : Tr::tr("%1%").arg(displayNumber(100 * share, digits));

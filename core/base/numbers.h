@@ -44,6 +44,10 @@ QString plainNumber(double value);
 /// significant digits, and no value is a dash.
 QString displayNumber(double value, int digits = 6);
 
+/// Two bounds for people, each rounded outwards: "0.91 to 0.982", or "at most 153" if one has no finite
+/// value. Bounds that meet are one number.
+QString displayBounds(double lower, double upper, int digits);
+
 /// A share of 1 as a percentage to be read by people.
 QString displayPercent(double share, int digits = 3);
 

@@ -16,6 +16,7 @@ struct LevelRequest {
     /// The least fitness of each, ascending.
     std::vector<double> thresholds;
     Task task;
+    TheoryScope scope = TheoryScope::All;
 };
 
 /// An algorithm with its settings, prepared for one instance. All runs share it.
@@ -30,6 +31,8 @@ struct Plan {
     Quantities measures;
     /// Unset for an algorithm that no theory of levels covers.
     TheoryFactory levelTheory;
+    /// The levels to record when the user names none, if they are not the instance's own.
+    std::optional<LevelScale> levelScale;
     /// Whether a run ends once it meets the instance's bound.
     bool stopsWhenOptimal = false;
     /// The iterations without improvement after which a run restarts, unless the user chose restarts.

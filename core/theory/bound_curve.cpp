@@ -7,15 +7,11 @@ BoundCurve::BoundCurve(std::shared_ptr<const TransitionMatrix> matrix, std::vect
     : LevelCurve(std::move(start)), matrix_(std::move(matrix)), tournamentSize_(tournamentSize) {}
 
 BoundCurve BoundCurve::lower(const LevelModel& model) {
-    const TransitionMatrix& matrix = *model.lower;
-    return {matrix.isMonotone() ? model.lower : std::make_shared<TransitionMatrix>(matrix.monotoneBelow()),
-            model.start.value_or(std::vector(matrix.top(), 0.0)), 1};
+    return {model.monotone(BoundSide::Lower), model.startShares(BoundSide::Lower), 1};
 }
 
 BoundCurve BoundCurve::upper(const LevelModel& model, int tournamentSize) {
-    const TransitionMatrix& matrix = *model.upper;
-    return {matrix.isMonotone() ? model.upper : std::make_shared<TransitionMatrix>(matrix.monotoneAbove()),
-            model.start.value_or(std::vector(matrix.top(), 1.0)), tournamentSize};
+    return {model.monotone(BoundSide::Upper), model.startShares(BoundSide::Upper), tournamentSize};
 }
 
 void BoundCurve::step(std::vector<double>& next) {

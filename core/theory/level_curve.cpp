@@ -9,19 +9,27 @@
 namespace evoscope {
 
 bool LevelCurve::advanceTo(std::int64_t iteration, const std::stop_token& stop) {
-    constexpr double roundingError = 1e-14;
     for (; iteration_ < std::min(iteration, lastIteration_) && !settled_; ++iteration_) {
         throwIfStopped(stop);
         next_.assign(shares_.size(), 0.0);
         step(next_);
-        settled_ = isAtRest();
-        for (std::size_t level = 0; level < next_.size(); ++level) {
-            next_[level] = next_[level] < negligibleProbability ? 0 : std::min(next_[level], 1.0);
-            settled_ = settled_ && std::abs(next_[level] - shares_[level]) <= roundingError * next_[level];
+        if (iteration_ == lastIteration_) {
+            break;
         }
+        for (double& share : next_) {
+            share = share < negligibleProbability ? 0 : std::min(share, 1.0);
+        }
+        settled_ = settlesAt(next_);
         shares_.swap(next_);
     }
     return settled_ || iteration <= lastIteration_;
+}
+
+bool LevelCurve::settlesAt(const std::vector<double>& next) const {
+    constexpr double roundingError = 1e-14;
+    return isAtRest() && std::ranges::equal(next, shares_, [](double now, double before) {
+               return std::abs(now - before) <= roundingError * now;
+           });
 }
 
 double chanceOfAny(double chance, int trials) {

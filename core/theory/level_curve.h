@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <stop_token>
 #include <vector>
 
@@ -15,6 +16,11 @@ public:
     bool advanceTo(std::int64_t iteration, const std::stop_token& stop = {});
     /// Element j-1 belongs to level j.
     const std::vector<double>& shares() const { return shares_; }
+    /// The same for the chance that a level holds anybody. By default there is one individual.
+    virtual const std::vector<double>& presence() const { return shares_; }
+    /// For a lower bound on a population that keeps its best: the shares that it can never lose again. They
+    /// and presence() hold at every later iteration.
+    virtual std::optional<std::vector<double>> lastingShares() const { return std::nullopt; }
     /// Whether the curve has reached its limit, so that advancing changes nothing.
     bool settled() const { return settled_; }
 
@@ -26,10 +32,17 @@ protected:
     LevelCurve(LevelCurve&&) = default;
     LevelCurve& operator=(LevelCurve&&) = default;
 
+    /// For a constructor.
+    void startFrom(std::vector<double> start) { shares_ = std::move(start); }
+    /// For step(): the curve stays as it was, and goes no further.
+    void giveUp() { lastIteration_ = iteration_; }
+
     /// Writes the next iteration's shares into `next`, which comes as zeros.
     virtual void step(std::vector<double>& next) = 0;
     /// Whether shares that no longer change mean that the curve has settled.
     virtual bool isAtRest() const { return true; }
+    /// Whether the step to `next` has brought the curve to its limit.
+    virtual bool settlesAt(const std::vector<double>& next) const;
 
 private:
     std::vector<double> shares_;

@@ -15,6 +15,19 @@ std::optional<int> LevelModel::levelFor(double fitness) const {
     return static_cast<int>(next - thresholds.begin()) + 1;
 }
 
+std::shared_ptr<const TransitionMatrix> LevelModel::monotone(BoundSide side) const {
+    const std::shared_ptr<const TransitionMatrix>& matrix = side == BoundSide::Lower ? lower : upper;
+    if (matrix->isMonotone()) {
+        return matrix;
+    }
+    return std::make_shared<const TransitionMatrix>(side == BoundSide::Lower ? matrix->monotoneBelow()
+                                                                             : matrix->monotoneAbove());
+}
+
+std::vector<double> LevelModel::startShares(BoundSide side) const {
+    return start.value_or(std::vector(lower->top(), side == BoundSide::Lower ? 0.0 : 1.0));
+}
+
 void LevelModel::setMatrices(TransitionMatrix a, TransitionMatrix b) {
     bool same = true;
     for (int from = 0; from <= a.top() && same; ++from) {

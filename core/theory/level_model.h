@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/theory/level_curve.h"
+#include "core/base/numbers.h"
+#include "core/theory/population_model.h"
 #include "core/theory/transition_matrix.h"
 
 #include <QString>
@@ -39,11 +40,46 @@ struct LevelModel {
     }
     bool isStep() const { return lower == upper; }
     bool isMonotone() const { return lower->isMonotone() && (!upper || isStep() || upper->isMonotone()); }
+    /// A for the lower side and B for the upper or, if that is not monotone, its envelope.
+    std::shared_ptr<const TransitionMatrix> monotone(BoundSide side) const;
+    /// `start`, or 0 or 1 if it is unknown.
+    std::vector<double> startShares(BoundSide side) const;
     /// The level that is the set of genotypes with at least this fitness: 0 for all, and nothing if none is.
     std::optional<int> levelFor(double fitness) const;
     /// Makes B the same object as A if they differ only by rounding.
     void setMatrices(TransitionMatrix a, TransitionMatrix b);
 };
+
+/// Bounds on the expected number of iterations until a level is first present in the population.
+struct RunningTime {
+    /// No value if the model has no matrix B.
+    double lower = noValue;
+    /// Infinite if the matrices cannot promise that the level is ever reached.
+    double upper = noValue;
+    /// The classical fitness-level bound from above: the sum of the waits in all levels below.
+    double classical = noValue;
+    /// Whether the recurrences were given up before the level was certain, which leaves the bounds wider.
+    bool cutShort = false;
+};
+
+/// Which parts of the level theory an experiment computes. They can cost more than its runs.
+enum class TheoryScope : std::uint8_t {
+    None = 0,
+    Bounds = 1, ///< those that hold for any population size
+    Exact = 2,
+    BoundsAndExact = 3,
+    Band = 4, ///< the bounds for the experiment's own population
+    RunningTimes = 8,
+    All = 15,
+};
+
+/// Not `|`, which would hide Qt's operators for flags.
+constexpr TheoryScope operator+(TheoryScope first, TheoryScope second) {
+    return static_cast<TheoryScope>(static_cast<unsigned>(first) | static_cast<unsigned>(second));
+}
+constexpr bool includes(TheoryScope scope, TheoryScope part) {
+    return scope + part == scope;
+}
 
 /// What theory has to say about the levels of an experiment.
 struct LevelTheory {
@@ -51,8 +87,16 @@ struct LevelTheory {
 
     /// Null if there is none. The curves are on its levels, and each is unset if it does not apply.
     std::shared_ptr<const LevelModel> model;
+    /// The bounds for any population size, of a generational GA without elitism.
     CurveFactory lower;
     CurveFactory upper;
+    /// Set with either the band or the running times.
+    std::optional<PopulationModel> population;
+    /// The band: bounds on shares and presence that use the size of the population.
+    CurveFactory bandLower;
+    CurveFactory bandUpper;
+    /// For a population that keeps its best and never restarts. Throws Cancelled.
+    std::function<std::vector<RunningTime>(const std::stop_token&)> runningTimes;
     /// The curve of an infinite population, or of the (1+1)-ES.
     CurveFactory exact;
     QString exactName;

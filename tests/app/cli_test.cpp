@@ -14,6 +14,45 @@ class CliTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theBoundsTableExtendsTheLevelsTable() {
+        const QTemporaryDir folder;
+        const CliResult result =
+            runCli("run onemax:n=12 --algorithm ga --set population=6 --set elitism=1 --runs 20 "
+                   "--iterations 200 --json --levels-csv",
+                   {folder.filePath("l.csv"), "--bounds-csv", folder.filePath("b.csv")});
+        QVERIFY(contentOf(folder.filePath("b.csv"))
+                    .startsWith("generation,level,threshold,mean,stderr,lower,upper,present,present_lower,"
+                                "present_upper\n"));
+        const auto levels = readCsv(folder.filePath("l.csv"));
+        const auto bounds = readCsv(folder.filePath("b.csv"));
+        QVERIFY(std::ranges::equal(levels, bounds, [](const auto& old, const auto& full) {
+            return old.at("mean") == full.at("mean") && old.at("lower").isEmpty() &&
+                   !full.at("lower").isEmpty();
+        }));
+        const QJsonObject time = result.json()["running_times"].toArray().last().toObject();
+        QVERIFY(time["iterations_lower"].toDouble() > 10 && time["runs_reached"] == 20);
+        VERIFY_NEAR(time["evaluations_upper"].toDouble(), 6 + (5 * time["iterations_upper"].toDouble()),
+                    1e-9);
+        VERIFY_CONTAINS(runCli("run onemax:n=30 --algorithm es --set offspring=4").output, "61.41");
+    }
+
+    void recombineTakesTheOptionsOfTheFeasibleEncoding() {
+        const QString parents = "recombine knapsack:n=8 --first 1,2 --second 2,3 --json --set crossover=";
+        QCOMPARE(runCli(parents + "optimal").json()["subproblem_size"], 2);
+        QCOMPARE(runCli(parents + "optimal-weakened").json()["subproblem_size"], 3);
+    }
+
+    void predictsWithoutRunning() {
+        const QJsonArray points = runCli("predict onemax:n=30 --set init=zeros --sweep population=100,20 "
+                                         "--iterations 100 --threshold 23 --json")
+                                      .json()["points"]
+                                      .toArray();
+        QCOMPARE(points.size(), 2);
+        VERIFY_NEAR(points.first().toObject()["lower"].toDouble(), 0.911, 1e-3);
+        VERIFY_CONTAINS(runCli("predict vertex-cover:n=8 --algorithm es").output, "best guarantee");
+        QCOMPARE(runCli("predict onemax --sweep seed").exitCode, 2);
+    }
+
     void listsTheCatalog() {
         const QJsonObject all = runCli("list --json").json();
         QCOMPARE(all["problems"][0]["id"], "onemax");

@@ -1,4 +1,5 @@
 #include "core/experiment/lessons/lesson.h"
+#include "core/experiment/output/running_times.h"
 #include "core/experiment/output/summary.h"
 #include "core/experiment/studies/approximation_study.h"
 #include "core/experiment/studies/census_study.h"
@@ -28,7 +29,7 @@ using Outcomes = std::vector<std::shared_ptr<const Snapshot>>;
 Outcomes taught(const QString& id, bool changed) {
     Outcomes outcomes;
     for (const Experiment& experiment : findLesson(id).experiments(changed)) {
-        outcomes.push_back(runToEnd(experiment));
+        outcomes.push_back(runToEnd(experiment, {.theory = TheoryScope::All}));
     }
     return outcomes;
 }
@@ -38,10 +39,10 @@ double meanOf(const Snapshot& outcome) {
 }
 
 bool staysInBounds(const Snapshot& outcome) {
-    return std::ranges::all_of(outcome.frames, [runs = outcome.setup->limits.runs](const auto& frame) {
+    return std::ranges::all_of(outcome.frames, [&, runs = outcome.setup->limits.runs](const auto& frame) {
         return std::ranges::all_of(firstNumbers(static_cast<int>(frame->mean.size())), [&](int level) {
-            const double lower = frame->lower->at(level);
-            const double upper = frame->upper ? frame->upper->at(level) : 1;
+            const double lower = outcome.boundsAt(*frame, level + 1).lower;
+            const double upper = std::fmin(outcome.boundsAt(*frame, level + 1).upper, 1);
             return frame->mean[level] >= lower - samplingError(lower, runs) &&
                    frame->mean[level] <= upper + samplingError(upper, runs);
         });
@@ -82,7 +83,9 @@ private slots:
     void init() { QSettings().clear(); }
 
     void levelBounds() {
-        QVERIFY(staysInBounds(*taught("level-bounds", false).front()));
+        const auto outcome = taught("level-bounds", false).front();
+        const LevelBounds last = outcome->boundsAt(*outcome->frames.back(), 23);
+        QVERIFY(staysInBounds(*outcome) && last.upper - last.lower < 0.08);
         const Outcomes flat = taught("level-bounds", true);
         QVERIFY(staysInBounds(*flat.front()));
         VERIFY_NEAR((*flat.front()->frames.back()->lower)[14], (*flat.front()->frames.back()->upper)[14],
@@ -98,12 +101,28 @@ private slots:
 
     void population() {
         const Outcomes sizes = taught("population", false);
+        QVERIFY(std::ranges::all_of(sizes, [](const auto& outcome) { return staysInBounds(*outcome); }));
+        QVERIFY(std::ranges::is_sorted(sizes, {}, [](const auto& outcome) {
+            return outcome->boundsAt(*outcome->frames.back(), 8).lower;
+        }));
         QVERIFY(distanceTo(&Frame::lower, *sizes.front()) < samplingError(0.5, 200));
         QVERIFY(distanceTo(&Frame::upper, *sizes[1]) > distanceTo(&Frame::upper, *sizes[2]));
         QVERIFY(distanceTo(&Frame::upper, *sizes.back()) < 0.03);
         for (const auto& outcome : taught("population", true)) {
             QVERIFY(distanceTo(&Frame::lower, *outcome) < samplingError(0.5, 200));
         }
+    }
+
+    void runningTime() {
+        for (const auto& outcome : taught("running-time", false)) {
+            const TimeToLevel time = TimeToLevel::of(*outcome, 30);
+            QVERIFY(time.mean > time.bounds.lower &&
+                    time.mean < time.bounds.upper + (2 * time.standardError));
+        }
+        const Outcomes usual = taught("running-time", true);
+        QCOMPARE(usual.size(), 1U);
+        const RunningTime& time = usual.front()->runningTimes->back();
+        QVERIFY(time.lower > 28 && time.upper < 39 && std::ceil(time.classical) == 153);
     }
 
     void balas() {

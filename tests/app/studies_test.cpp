@@ -2,6 +2,8 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"
 
+#include <QBuffer>
+#include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QLineEdit>
@@ -35,6 +37,55 @@ private slots:
         driver.press("stop");
         waitUntil([&] { return driver.session().active() == nullptr; });
         QVERIFY(driver.session().trials().size() <= 6);
+    }
+
+    void eachExperimentHasItsBandAndTheThesisIsOneClickAway() {
+        WindowDriver driver;
+        const auto bandsOf = [&driver](const char* tag) {
+            std::vector<Band> bands = driver.canvas("levels").figure().panels.front().bands;
+            std::erase_if(bands, [tag](const Band& band) { return !band.tags.contains(tag); });
+            return bands;
+        };
+        driver.run();
+        driver.set("shownLevels", "23");
+        VERIFY_NEAR(bandsOf("bounds").front().low.back(), 0.911, 1e-3);
+        QVERIFY(bandsOf("any size").empty());
+        driver.widget<QCheckBox>("thesisBounds").click();
+        VERIFY_NEAR(bandsOf("any size").front().low.back(), 0.003, 1e-3);
+        QBuffer table;
+        table.open(QIODevice::WriteOnly);
+        driver.widget<PlotView>("levels").plotData().writeBandCsv(table);
+        VERIFY_CONTAINS(table.data(), ",0.910");
+        driver.set("algorithm", "es");
+        driver.set("offspring", "3");
+        driver.run();
+        QCOMPARE(bandsOf("bounds").size(), 2U);
+    }
+
+    void aRunningTimeIsPredictedAndThenMeasured() {
+        WindowDriver driver;
+        driver.set("n", "12");
+        driver.set("algorithm", "es");
+        driver.set("offspring", "4");
+        driver.showTab("predictionPage");
+        driver.set("measure", "iterations");
+        QTRY_VERIFY(driver.label("findings").contains("best guarantee"));
+        QVERIFY(driver.session().trials().empty());
+        FigureCanvas& canvas = driver.canvas("prediction");
+        QTest::mouseClick(canvas.viewport(), Qt::LeftButton, {}, canvas.rect().center());
+        waitUntil([&] { return !driver.session().trials().empty() && driver.session().active() == nullptr; });
+        const Subplot& panel = canvas.figure().panels.front();
+        const Points& measured = panel.points.front();
+        QCOMPARE(measured.x.size(), 1U);
+        const Band& band = panel.bands.front();
+        VERIFY_NEAR(measured.y.front(),
+                    band.high[std::ranges::find(band.x, measured.x.front()) - band.x.begin()],
+                    2 * measured.margins.front());
+
+        driver.showTab("runningTimePage");
+        VERIFY_CONTAINS(driver.label("note"), "Expected iterations to Ones ≥ 12");
+        QCOMPARE(driver.canvas("running-time").figure().panels.front().points.front().y.back(),
+                 driver.latest().arrivals.back().mean);
     }
 
     void matricesOfALoadedFileAreShownAndExported() {

@@ -36,13 +36,15 @@ double galibRate(int bits, int runs) {
            });
 }
 
-/// By the wall clock, with every level of every generation recorded and both bounds computed.
+/// By the wall clock until the runs end, with every level of every generation recorded and all bounds being
+/// computed beside them.
 double evoscopeRate(int bits, int runs, int threads) {
     const Experiment experiment = test::experimentOf(
         QStringLiteral("onemax:n=%1").arg(bits), "ga",
         QStringLiteral("population=100 tournament=2 iterations=%1 runs=%2").arg(generations).arg(runs));
     return runs * offspringPerRun /
-           secondsOf([&] { runToEnd(experiment, {.threads = threads, .refreshSeconds = 0.2}); });
+           runToEnd(experiment, {.threads = threads, .theory = TheoryScope::All, .refreshSeconds = 0.2})
+               ->seconds;
 }
 
 } // namespace

@@ -16,6 +16,20 @@ void benchmarkTheory(Scoreboard& board) {
     }
     board.atMost("100 generations of nk:n=20 with the infinite population",
                  secondsOf([] { test::outcomeOf("nk:n=20", "ga", "iterations=100"); }), 3);
+    for (const auto& [algorithm, settings] : {std::pair{"ga", "population=100"},
+                                              {"ga", "population=100 elitism=1"},
+                                              {"steady-ga", "population=100"},
+                                              {"es", "population=100 offspring=100"}}) {
+        const auto bound = [own = algorithm, all = QString(settings) + " iterations=1000"] {
+            runToEnd(test::experimentOf("onemax:n=100", own, all), {.theory = TheoryScope::Band});
+        };
+        board.atMost(QStringLiteral("Band of %1 %2, n = 100, 1,000 iterations").arg(algorithm, settings),
+                     secondsOf(bound), 2);
+    }
+    board.atMost("Band of the first lesson", secondsOf([] {
+                     test::boundedOutcomeOf("onemax:n=30", "ga", "population=20 init=zeros iterations=100");
+                 }),
+                 0.1);
     double slowest = 0;
     for (const int distinct : {300, 20'000, 50'000, 63'000, 80'000, 99'000, 100'000}) {
         slowest = std::max(slowest, secondsOf([distinct] { schnabelBounds(100'000, distinct, 0.95); }));

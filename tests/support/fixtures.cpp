@@ -112,4 +112,9 @@ std::shared_ptr<const Snapshot> outcomeOf(const QString& instance, const QString
     return runToEnd(experimentOf(instance, algorithm, settings));
 }
 
+std::shared_ptr<const Snapshot> boundedOutcomeOf(const QString& instance, const QString& algorithm,
+                                                 const QString& settings) {
+    return runToEnd(experimentOf(instance, algorithm, settings), {.theory = TheoryScope::All});
+}
+
 } // namespace evoscope::test

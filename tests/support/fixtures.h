@@ -36,6 +36,9 @@ Experiment experimentOf(const LoadedInstance& instance, const QString& algorithm
 Experiment experimentOf(const QString& instance, const QString& algorithm, const QString& settings = {});
 std::shared_ptr<const Snapshot> outcomeOf(const QString& instance, const QString& algorithm,
                                           const QString& settings = {});
+/// The same with all of the theory, as in the window.
+std::shared_ptr<const Snapshot> boundedOutcomeOf(const QString& instance, const QString& algorithm,
+                                                 const QString& settings);
 
 /// The message of the InputError that `work` throws, or nothing.
 QString complaintOf(const std::function<void()>& work);

@@ -39,6 +39,10 @@ Extent visibleHeights(const Figure& figure, const Viewpoint& viewpoint) {
             add(band.tags, band.low);
             add(band.tags, band.high);
         }
+        for (const Points& points : panel.points) {
+            add(points.tags, points.y);
+            main.add(viewpoint.shows(points.tags) ? std::span(points.y) : std::span<const double>());
+        }
         for (const Rule& rule : panel.rules) {
             add(rule.tags, std::array{rule.upright ? noValue : rule.at});
         }
@@ -150,7 +154,10 @@ AxisScale AxisScale::horizontal(const Figure& figure, const Viewpoint& viewpoint
     if (figure.x.wholeNumbers) {
         data.leastPositive = std::isinf(data.leastPositive) ? 1 : std::max(data.leastPositive, 1.0);
     }
-    return fitted(figure.x, data, logarithmic, 0);
+    // A dot on the axis's end needs room.
+    const bool hasPoints =
+        std::ranges::any_of(figure.panels, [](const Subplot& panel) { return !panel.points.empty(); });
+    return fitted(figure.x, data, logarithmic, hasPoints ? 0.015 : 0);
 }
 
 AxisScale AxisScale::vertical(const Figure& figure, const Viewpoint& viewpoint) {

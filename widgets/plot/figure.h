@@ -67,6 +67,16 @@ struct Band : Layer {
     bool steps = false;
 };
 
+/// Separate estimates, each a dot with a bar for its uncertainty.
+struct Points : Layer {
+    std::vector<double> y;
+    /// How far each bar reaches to either side. No value for none.
+    std::vector<double> margins;
+
+    /// Leaves out an estimate that has no value.
+    void add(double at, double value, double margin);
+};
+
 /// A line across the whole plot.
 struct Rule {
     QString name;
@@ -103,6 +113,7 @@ struct Subplot {
     std::vector<Rule> rules;
     std::optional<Raster> raster;
     Marks marks;
+    std::vector<Points> points;
 };
 
 struct LegendEntry {
@@ -132,6 +143,10 @@ struct Figure {
 
 /// Adds a rule to the first panel, and an entry with its value to the legend.
 void addRule(Figure& figure, const Rule& rule);
+
+/// Adds the area between two bounds in `look` and the band's colour, with a line on each. Where one bound has
+/// no value, the area reaches to that end of `limits` and has no line.
+void addBoundedBand(Subplot& panel, Band band, Interval limits, const Ink& look = boundsInk);
 
 /// How the user has chosen to look at a figure.
 struct Viewpoint {

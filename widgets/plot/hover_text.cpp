@@ -47,6 +47,15 @@ QString hoverText(const Figure& figure, const Subplot& panel, const Viewpoint& v
             rows += hoverRow(curve.name, theme.colour(curve.ink.colour), displayNumber(value, 5));
         }
     }
+    for (const Points& points : panel.points) {
+        const std::size_t index = points.x.empty() ? 0 : nearestIndex(points.x, x);
+        if (!points.x.empty() && points.x[index] == x && viewpoint.shows(points.tags)) {
+            const double margin = points.margins[index];
+            rows += hoverRow(points.name, theme.colour(points.ink.colour),
+                             displayNumber(points.y[index], 4) +
+                                 (std::isnan(margin) ? QString() : " ± " + displayNumber(margin, 2)));
+        }
+    }
     for (const Band& band : panel.bands) {
         if (const double low = valueOf(band, band.low); !std::isnan(low)) {
             rows += hoverRow(band.name, theme.colour(band.ink.colour),

@@ -27,7 +27,9 @@ PanelChart::PanelChart()
     : horizontal_{.axis = new QCategoryAxis},
       vertical_{.axis = new QCategoryAxis},
       raster_(new PaintedItem(this)),
-      marks_(new PaintedItem(this)) {
+      marks_(new PaintedItem(this)),
+      points_(new PaintedItem(this)) {
+    points_->setZValue(100); // above the series
     legend()->hide();
     setBackgroundVisible(false);
     layout()->setContentsMargins(0, 0, 0, 0);
@@ -91,6 +93,7 @@ void PanelChart::draw(const Subplot& panel, const QRectF& area, const DrawingCon
     }
     drawRaster(panel.raster, context);
     drawMarks(panel.marks, context);
+    drawPoints(panel.points, context);
 }
 
 void PanelChart::drawArea(const Outline::Area& fill, const DrawingContext& context) {
@@ -151,8 +154,7 @@ void PanelChart::drawMarks(const Marks& marks, const DrawingContext& context) {
     QHash<QPoint, QPointF> places;
     for (const QPointF& point :
          context.viewpoint.shows(marks.tags) ? std::span(marks.points) : std::span<const QPointF>()) {
-        const QPointF place(area.left() + (context.horizontal.fractionOf(point.x()) * area.width()),
-                            area.bottom() - (context.vertical.fractionOf(point.y()) * area.height()));
+        const QPointF place = placeOf(point, context);
         if (area.contains(place)) {
             places.insert((place / (3 * radius)).toPoint(), place);
         }
@@ -162,6 +164,43 @@ void PanelChart::drawMarks(const Marks& marks, const DrawingContext& context) {
             paintCross(painter, place, radius);
         }
     });
+}
+
+void PanelChart::drawPoints(const std::vector<Points>& all, const DrawingContext& context) {
+    struct Estimate {
+        QPen pen;
+        QPointF centre;
+        double top = 0;
+        double bottom = 0;
+    };
+    const QRectF area = plotArea();
+    std::vector<Estimate> estimates;
+    for (const Points& points : all) {
+        for (std::size_t index = 0; context.viewpoint.shows(points.tags) && index < points.x.size();
+             ++index) {
+            const auto heightAt = [&](double offset) {
+                const double height = placeOf({points.x[index], points.y[index] + offset}, context).y();
+                return std::clamp(height, area.top(), area.bottom());
+            };
+            const double margin = std::fmax(points.margins[index], 0);
+            const QPointF centre = placeOf({points.x[index], points.y[index]}, context);
+            if (area.adjusted(-1, -1, 1, 1).contains(centre)) {
+                estimates.push_back(
+                    {context.theme.pen(points.ink), centre, heightAt(margin), heightAt(-margin)});
+            }
+        }
+    }
+    points_->set(area.adjusted(-8, -8, 8, 8), [estimates](QPainter& painter, const QRectF&) {
+        for (const auto& [pen, centre, top, bottom] : estimates) {
+            paintEstimate(painter, pen, centre, top, bottom);
+        }
+    });
+}
+
+QPointF PanelChart::placeOf(QPointF point, const DrawingContext& context) const {
+    const QRectF area = plotArea();
+    return {area.left() + (context.horizontal.fractionOf(point.x()) * area.width()),
+            area.bottom() - (context.vertical.fractionOf(point.y()) * area.height())};
 }
 
 void PanelChart::adopt(QAbstractSeries* series) {

@@ -33,12 +33,15 @@ private:
     void drawLine(const Polyline& line, const Ink& ink, const DrawingContext& context);
     void drawRaster(const std::optional<Raster>& raster, const DrawingContext& context);
     void drawMarks(const Marks& marks, const DrawingContext& context);
+    void drawPoints(const std::vector<Points>& all, const DrawingContext& context);
+    QPointF placeOf(QPointF point, const DrawingContext& context) const;
     void adopt(QAbstractSeries* series);
 
     AxisView horizontal_;
     AxisView vertical_;
     PaintedItem* raster_;
     PaintedItem* marks_;
+    PaintedItem* points_;
     std::vector<QAreaSeries*> areas_;
     std::vector<QLineSeries*> lines_;
     std::size_t areasUsed_ = 0;

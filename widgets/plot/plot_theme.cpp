@@ -88,7 +88,26 @@ void paintCross(QPainter& painter, QPointF centre, double radius) {
     }
 }
 
+void paintEstimate(QPainter& painter, const QPen& pen, QPointF centre, double top, double bottom) {
+    const double radius = 1.5 * pen.widthF();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(QPen(pen.color(), pen.widthF() / 2));
+    painter.setBrush(pen.color());
+    if (bottom - top > 2 * radius) {
+        painter.drawLine(QLineF(centre.x(), top, centre.x(), bottom));
+        for (const double end : {top, bottom}) {
+            painter.drawLine(QLineF(centre.x() - radius, end, centre.x() + radius, end));
+        }
+    }
+    painter.drawEllipse(centre, radius, radius);
+}
+
 void paintSample(QPainter& painter, const QRectF& box, const Ink& ink, const PlotTheme& theme) {
+    if (ink.dot) {
+        paintEstimate(painter, theme.pen(ink), box.center(), 0, 0);
+        painter.setBrush(Qt::NoBrush);
+        return;
+    }
     if (ink.cross) {
         paintCross(painter, box.center(), 4);
         return;

@@ -22,7 +22,12 @@ struct Ink {
     double fill = 0;
     /// A cross in place of a line.
     bool cross = false;
+    /// A dot in place of a line.
+    bool dot = false;
 };
+
+/// Of the area between two bounds.
+inline constexpr Ink boundsInk{.dash = Ink::dotted, .width = 1, .fill = 0.2};
 
 /// The colour and dash pattern of one of several like series. It is never dotted: dots mark bounds.
 Ink inkOfSeries(int index);
@@ -57,6 +62,9 @@ private:
 
 /// A cross that shows on any background.
 void paintCross(QPainter& painter, QPointF centre, double radius);
+
+/// A dot with a bar from `top` to `bottom`, in pixels, in the colour and line width of a pen.
+void paintEstimate(QPainter& painter, const QPen& pen, QPointF centre, double top, double bottom);
 
 /// Draws a short sample of an ink, for legends and tables.
 void paintSample(QPainter& painter, const QRectF& box, const Ink& ink, const PlotTheme& theme);

@@ -31,7 +31,8 @@ PlotView::PlotView(const QString& name, QWidget* parent)
       logX_(addTool("logX", Tr::tr("Log x"), Tr::tr("Logarithmic horizontal axis"))),
       logY_(addTool("logY", Tr::tr("Log y"), Tr::tr("Logarithmic vertical axis"))),
       export_(addTool("export", Tr::tr("Export"), Tr::tr("Save or copy this plot, or save its data"))),
-      exportMenu_(new QMenu(this)) {
+      exportMenu_(new QMenu(this)),
+      exportBand_(new QAction(Tr::tr("Data with the &Band as CSV…"), this)) {
     setObjectName(name);
     tools_->setSpacing(2);
     tools_->insertStretch(0, 1);
@@ -42,6 +43,10 @@ PlotView::PlotView(const QString& name, QWidget* parent)
     layout->addWidget(canvas_, 1);
 
     addExportActions(*exportMenu_, [this](ExportFormat format) { emit exportRequested(this, format); });
+    exportBand_->setObjectName("exportBandCsv");
+    connect(exportBand_, &QAction::triggered, this,
+            [this] { emit exportRequested(this, ExportFormat::BandCsv); });
+    exportMenu_->insertAction(exportMenu_->findChild<QAction*>("exportCsv"), exportBand_);
     export_->setMenu(exportMenu_);
     for (QAction* scale : {logX_, logY_}) {
         scale->setCheckable(true);
@@ -118,6 +123,7 @@ void PlotView::updateTools() {
     logY_->setVisible(figure.y.allowsLog);
     logX_->setChecked(viewpoint.logX);
     logY_->setChecked(viewpoint.logY);
+    exportBand_->setVisible(static_cast<bool>(data_.writeBandCsv));
     export_->setEnabled(!figure.isEmpty());
 }
 

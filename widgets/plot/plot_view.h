@@ -16,9 +16,11 @@ struct PlotData {
     std::function<void(QIODevice&)> writeCsv;
     /// What to tell the user who exports them, such as that the rows are thinned.
     QString remark;
+    /// For a plot of levels: the table that has its band too.
+    std::function<void(QIODevice&)> writeBandCsv;
 };
 
-enum class ExportFormat : std::uint8_t { Png, Svg, Pdf, Csv, Clipboard };
+enum class ExportFormat : std::uint8_t { Png, Svg, Pdf, Csv, Clipboard, BandCsv };
 
 /// The actions that export a plot, added to a menu. Each calls `request`.
 void addExportActions(QMenu& menu, const std::function<void(ExportFormat)>& request);
@@ -57,6 +59,7 @@ private:
     QAction* logY_;
     QAction* export_;
     QMenu* exportMenu_;
+    QAction* exportBand_;
     PlotData data_;
 };
 

@@ -3,9 +3,10 @@
 #include "widgets/results/result_page.h"
 
 class QCheckBox;
-class QLineEdit;
 
 namespace evoscope {
+
+class LevelPicker;
 
 /// The share of the population in a few levels, between its bounds, beside a heat map of all levels.
 class LevelsPage final : public ResultPage {
@@ -15,21 +16,20 @@ public:
     explicit LevelsPage(QWidget* parent = nullptr);
 
     void showResults(const Results& results) override;
-    /// Takes the thresholds to show as `levels`.
+    /// Takes the thresholds to show as `levels`, and draws the thesis's bounds if there is a key `thesis`.
     void demonstrate(const SettingTexts& view) override;
 
 private:
     void redraw();
-    /// The recorded levels nearest to the thresholds typed, or else the suggested ones.
-    std::vector<int> shownLevels() const;
-    QString thresholdsText(const std::vector<int>& levels) const;
-    void toggleLevel(int level);
+    /// Those of the trial that gets furthest.
+    std::vector<int> suggestedLevels() const;
     QString note() const;
 
     PlotView* curves_;
     PlotView* heatMap_;
-    QLineEdit* thresholds_;
+    LevelPicker* picker_;
     QCheckBox* separate_;
+    QCheckBox* anySize_;
     Results results_;
 };
 

@@ -39,12 +39,17 @@ Axis Results::iterationAxis() const {
             .allowsLog = true};
 }
 
-PlotData Results::historyData(void (*write)(QIODevice&, const std::vector<NamedSnapshot>&)) const {
+std::vector<NamedSnapshot> Results::named() const {
     std::vector<NamedSnapshot> experiments;
     for (const Trial& trial : trials) {
         experiments.push_back(
             {.name = trial.dataName.isEmpty() ? trial.name : trial.dataName, .snapshot = trial.snapshot});
     }
+    return experiments;
+}
+
+PlotData Results::historyData(void (*write)(QIODevice&, const std::vector<NamedSnapshot>&)) const {
+    const std::vector<NamedSnapshot> experiments = named();
     return {.writeCsv = [write, experiments](QIODevice& device) { write(device, experiments); },
             .remark = thinningNote(experiments)};
 }

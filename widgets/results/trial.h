@@ -50,6 +50,8 @@ struct Results {
     Results focused() const;
     /// An axis of iterations that has room for all trials, and for what the running one has yet to do.
     Axis iterationAxis() const;
+    /// The trials under their names for data files.
+    std::vector<NamedSnapshot> named() const;
     /// All trials' history, written by one of the functions of history_csv.h.
     PlotData historyData(void (*write)(QIODevice&, const std::vector<NamedSnapshot>&)) const;
 };

@@ -1,7 +1,7 @@
 #include "widgets/studies/matrices_page.h"
 
 #include "core/base/tr.h"
-#include "core/experiment/studies/sweep.h"
+#include "core/experiment/studies/versus_strategy.h"
 #include "core/theory/matrix_file.h"
 
 #include <QLabel>
@@ -84,7 +84,7 @@ MatricesPage::MatricesPage(QWidget* parent)
 }
 
 bool MatricesPage::appliesTo(const Experiment& draft) const {
-    return usesBitStrings(draft) && (draft.algorithm == u"ga" || draft.algorithm == u"es");
+    return isComparableWithStrategy(draft);
 }
 
 void MatricesPage::showResults(const Results& results) {

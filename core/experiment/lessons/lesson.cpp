@@ -25,6 +25,11 @@ std::vector<Experiment> Lesson::experiments(bool changed) const {
             }
         }
     }
+    // A change to the very setting that varies leaves one experiment.
+    const auto repeats = std::ranges::unique(all, [](const Experiment& first, const Experiment& second) {
+        return first.algorithm == second.algorithm && first.settings == second.settings;
+    });
+    all.erase(repeats.begin(), repeats.end());
     return all;
 }
 

@@ -9,18 +9,21 @@ const std::vector<Lesson>& lessons() {
          .title = Tr::tr("Level bounds"),
          .question = Tr::tr("How much of a population is good?"),
          .idea = Tr::tr(
-             "A level is the set of genotypes at least as fit as a threshold. Let Mᵢⱼ bound the chance that "
-             "mutation leads from level i to level j or higher. If M is monotone, one recurrence bounds the "
-             "expected share u of the population in each level, generation by generation."),
-         .formula = "uⱼ′ = Σᵢ Mᵢⱼ · (g(uᵢ) − g(uᵢ₊₁))",
+             "A level is the set of genotypes at least as fit as a threshold. Each of the N children lands "
+             "in "
+             "level j with a chance pⱼ, which depends on how many individuals Cᵢ each level holds now. "
+             "Following these counts bounds the expected share of every level, before any run."),
+         .formula = Tr::tr("next Cⱼ = Binomial(N, pⱼ)"),
          .watch = Tr::tr(
-             "The lower bound takes g(u) = u, and the upper g(u) = 1 − (1 − u)ˢ for tournaments of size s. "
-             "Each curve is the mean of 100 runs on OneMax, and stays in the band between its bounds."),
+             "Each curve is the mean of 100 runs on OneMax, and stays in the narrow band between its bounds, "
+             "up "
+             "to sampling error. Tick Thesis's bounds to see what is known without the population size."),
          .page = "levelsPage",
-         .view = {{"levels", "13, 23"}},
+         .view = {{"levels", "13, 23, 26"}},
          .change = Lesson::Change{.text = Tr::tr("Make the tournament size 1, which is no selection at all. "
                                                  "The two bounds meet, and the mean follows them."),
-                                  .settings = {{"tournament", "1"}}}},
+                                  .settings = {{"tournament", "1"}},
+                                  .view = {{"levels", "13, 17"}}}},
         {.id = "tournament",
          .title = Tr::tr("Tournament size"),
          .question = Tr::tr("Can stronger selection do harm?"),
@@ -46,14 +49,34 @@ const std::vector<Lesson>& lessons() {
                         "would without the noise."),
          .formula = "E g(z) ≤ g(E z)",
          .watch = Tr::tr(
-             "The task is to cover ten triangles by vertices. With one individual there is nothing to "
-             "select, and the mean follows the lower bound. As N grows, it approaches the upper bound."),
+             "The task is to cover ten triangles by vertices. Each size has its own band. They rise from the "
+             "thesis's lower bound, for one individual, towards its upper bound, which is drawn faintly."),
          .page = "levelsPage",
-         .view = {{"levels", "8, 10"}},
+         .view = {{"levels", "8, 10"}, {"thesis", "yes"}},
          .change =
              Lesson::Change{.text = Tr::tr("Make the tournament size 1. Without selection the size of the "
                                            "population makes no difference, and all four means coincide."),
                             .settings = {{"tournament", "1"}}}},
+        {.id = "running-time",
+         .title = Tr::tr("Running time"),
+         .question = Tr::tr("Can the best mutation rate be known before a run?"),
+         .idea =
+             Tr::tr("A (5+10)-ES never loses its best. So a level is present at iteration t exactly if the "
+                    "time T to reach it is at most t, and bounds on its presence give bounds on the "
+                    "expected time."),
+         .formula = "E T = Σₜ P(T > t)",
+         .watch =
+             Tr::tr("The band is the predicted time to the optimum of OneMax, for each mutation rate. Then "
+                    "three rates are run 200 times each, and their mean times land in it. Click the plot "
+                    "to run any other."),
+         .page = "predictionPage",
+         .view = {{"measure", "iterations"}},
+         .change = Lesson::Change{.text = Tr::tr("Run only the rate 1/n, and see the time to every level. To "
+                                                 "the optimum it is between 28 and 39 iterations, where the "
+                                                 "classical bound says only: at most 153."),
+                                  .settings = {{"mutation-rate", "1/n"}},
+                                  .page = "runningTimePage",
+                                  .view = {{"levels", "30"}}}},
         {.id = "balas",
          .title = Tr::tr("Balas covers"),
          .question = Tr::tr("Is a problem that defeats exact methods hard for a GA?"),

@@ -6,7 +6,7 @@
 namespace evoscope {
 namespace {
 
-/// Calls `writeRows(csv, setup, frame, endRow)` for every frame of every experiment.
+/// Calls `writeRows(csv, snapshot, frame, endRow)` for every frame of every experiment.
 template <class WriteRows>
 void writeHistory(QIODevice& device, const std::vector<NamedSnapshot>& experiments, QStringList header,
                   const WriteRows& writeRows) {
@@ -18,9 +18,17 @@ void writeHistory(QIODevice& device, const std::vector<NamedSnapshot>& experimen
     for (const NamedSnapshot& experiment : experiments) {
         const auto endRow = [&] { (named ? csv.text(experiment.name) : csv).endRow(); };
         for (const auto& frame : experiment.snapshot->frames) {
-            writeRows(csv, *experiment.snapshot->setup, *frame, endRow);
+            writeRows(csv, *experiment.snapshot, *frame, endRow);
         }
     }
+}
+
+CsvWriter& writeShare(CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, int level) {
+    return csv.number(static_cast<double>(frame.iteration))
+        .number(level)
+        .number(snapshot.setup->levels.threshold(level))
+        .number(frame.mean[level - 1])
+        .number(frame.standardError[level - 1]);
 }
 
 } // namespace
@@ -34,15 +42,29 @@ QString thinningNote(const std::vector<NamedSnapshot>& experiments) {
 void writeLevelsCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments) {
     writeHistory(device, experiments,
                  {"generation", "level", "threshold", "mean", "stderr", "lower", "upper"},
-                 [](CsvWriter& csv, const Setup& setup, const Frame& frame, const auto& endRow) {
-                     for (int index = 0; index < setup.levels.count(); ++index) {
-                         csv.number(static_cast<double>(frame.iteration))
-                             .number(index + 1)
-                             .number(setup.levels.threshold(index + 1))
-                             .number(frame.mean[index])
-                             .number(frame.standardError[index])
+                 [](CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, const auto& endRow) {
+                     for (int index = 0; index < snapshot.setup->levels.count(); ++index) {
+                         writeShare(csv, snapshot, frame, index + 1)
                              .number(frame.lower ? (*frame.lower)[index] : noValue)
                              .number(frame.upper ? (*frame.upper)[index] : noValue);
+                         endRow();
+                     }
+                 });
+}
+
+void writeBoundsCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments) {
+    writeHistory(device, experiments,
+                 {"generation", "level", "threshold", "mean", "stderr", "lower", "upper", "present",
+                  "present_lower", "present_upper"},
+                 [](CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, const auto& endRow) {
+                     for (int level = 1; level <= snapshot.setup->levels.count(); ++level) {
+                         const LevelBounds bounds = snapshot.boundsAt(frame, level);
+                         writeShare(csv, snapshot, frame, level)
+                             .number(bounds.lower)
+                             .number(bounds.upper)
+                             .number((*frame.present)[level - 1])
+                             .number(bounds.presentLower)
+                             .number(bounds.presentUpper);
                          endRow();
                      }
                  });
@@ -51,13 +73,13 @@ void writeLevelsCsv(QIODevice& device, const std::vector<NamedSnapshot>& experim
 void writeReachedCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments) {
     writeHistory(device, experiments,
                  {"iteration", "reproductions", "evaluations", "level", "threshold", "reached", "exact"},
-                 [](CsvWriter& csv, const Setup& setup, const Frame& frame, const auto& endRow) {
-                     for (int index = 0; index < setup.levels.count(); ++index) {
+                 [](CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, const auto& endRow) {
+                     for (int index = 0; index < snapshot.setup->levels.count(); ++index) {
                          csv.number(static_cast<double>(frame.iteration))
                              .number(frame.reproductions)
                              .number(frame.evaluations)
                              .number(index + 1)
-                             .number(setup.levels.threshold(index + 1))
+                             .number(snapshot.setup->levels.threshold(index + 1))
                              .number((*frame.reached)[index])
                              .number(frame.exact ? (*frame.exact)[index] : noValue);
                          endRow();
@@ -71,7 +93,7 @@ void writeMeasuresCsv(QIODevice& device, const std::vector<NamedSnapshot>& exper
         header << measure.key;
     }
     writeHistory(device, experiments, header,
-                 [](CsvWriter& csv, const Setup&, const Frame& frame, const auto& endRow) {
+                 [](CsvWriter& csv, const Snapshot&, const Frame& frame, const auto& endRow) {
                      csv.number(static_cast<double>(frame.iteration)).number(frame.evaluations);
                      for (const double value : frame.measures) {
                          csv.number(value);
@@ -84,14 +106,14 @@ void writeConvergenceCsv(QIODevice& device, const std::vector<NamedSnapshot>& ex
     writeHistory(device, experiments,
                  {"iteration", "evaluations", "best", "mean_best", "worst_best", "population_mean", "bound",
                   "reproductions", "proved_bound"},
-                 [](CsvWriter& csv, const Setup& setup, const Frame& frame, const auto& endRow) {
+                 [](CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, const auto& endRow) {
                      csv.number(static_cast<double>(frame.iteration))
                          .number(frame.evaluations)
                          .number(frame.best)
                          .number(frame.meanBest)
                          .number(frame.worstBest)
                          .number(frame.populationMean)
-                         .number(setup.bound ? setup.bound->value : noValue)
+                         .number(snapshot.setup->bound ? snapshot.setup->bound->value : noValue)
                          .number(frame.reproductions)
                          .number(frame.provedBound);
                      endRow();

@@ -19,6 +19,12 @@ QString thinningNote(const std::vector<NamedSnapshot>& experiments);
 /// generation,level,threshold,mean,stderr,lower,upper
 void writeLevelsCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments);
 
+/// generation,level,threshold,mean,stderr,lower,upper,present,present_lower,present_upper
+///
+/// The same rows with the best bounds there are. `present` is the share of the runs whose population has
+/// anybody in the level.
+void writeBoundsCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments);
+
 /// iteration,reproductions,evaluations,level,threshold,reached,exact
 ///
 /// `reached` is the share of the runs whose best solution so far is in the level. `exact` is the share in an

@@ -1,5 +1,6 @@
 #include "core/experiment/output/json_report.h"
 
+#include "core/experiment/output/running_times.h"
 #include "core/experiment/output/summary.h"
 #include "core/experiment/setup/catalog.h"
 
@@ -163,6 +164,9 @@ QJsonObject reportJson(const Snapshot& snapshot) {
     report["history_thinned"] = snapshot.isThinned();
     report["summary"] = summaryJson(snapshot);
     report["runs"] = runs;
+    if (snapshot.runningTimes) {
+        report["running_times"] = tableJson(runningTimeTable(snapshot));
+    }
     return report;
 }
 

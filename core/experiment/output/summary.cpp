@@ -47,6 +47,17 @@ Choice describeStop(StopReason reason) {
     return {"stopped", Tr::tr("stopped")};
 }
 
+/// With a place for the iteration.
+QString whatReplacesBand(const LevelTheory& theory) {
+    if (theory.lower) {
+        return Tr::tr("After iteration %1 the work is too great, and the thesis's bounds stand in.");
+    }
+    return certain(theory.population).keepsBest()
+               ? Tr::tr("After iteration %1 the work is too great: a lower bound counts only the individuals "
+                        "that are kept, and an upper bound ends.")
+               : Tr::tr("After iteration %1 the work is too great, and a bound ends.");
+}
+
 } // namespace
 
 Summary summarise(const Snapshot& snapshot) {
@@ -76,21 +87,37 @@ double confidenceFactor(int runs) {
     return runs < 2 ? noValue : boost::math::quantile(boost::math::students_t(runs - 1), 0.975);
 }
 
+double shareError(double share, int runs) {
+    return runs < 2 ? noValue : std::sqrt(share * (1 - share) / (runs - 1));
+}
+
 QString levelBoundsNote(const Snapshot& snapshot) {
     const LevelTheory& theory = snapshot.setup->theory;
-    if ((theory.lower || theory.exact) && !snapshot.frames.empty() &&
-        snapshot.undisturbedUntil < snapshot.frames.back()->iteration) {
+    if (!(theory.lower || theory.exact || theory.bandLower) || snapshot.frames.empty()) {
+        return theory.note;
+    }
+    if (snapshot.undisturbedUntil < snapshot.frames.back()->iteration) {
         return Tr::
             tr("The theory ends at iteration %1: there a run stopped or restarted, which biases the mean.")
                 .arg(
                     displayNumber(static_cast<double>(std::max<std::int64_t>(snapshot.undisturbedUntil, 0))));
     }
-    if (theory.lower && theory.exact && snapshot.phase == Snapshot::Phase::Finished &&
-        !snapshot.frames.back()->exact) {
-        return theory.note + u' ' +
-               Tr::tr("The infinite population is followed only for some seconds' worth of generations.");
+    QStringList sentences{theory.note};
+    if (snapshot.bandUntil != unlimited) {
+        sentences << whatReplacesBand(theory).arg(displayNumber(static_cast<double>(snapshot.bandUntil)));
     }
-    return theory.note;
+    if (snapshot.theoryPending) {
+        if (snapshot.isOver()) {
+            sentences << Tr::tr("The experiment was stopped before its bounds were complete.");
+        } else if (snapshot.progress >= 1 - 1e-9) {
+            sentences << Tr::tr("Computing the bounds…");
+        }
+    } else if (theory.lower && theory.exact && snapshot.phase == Snapshot::Phase::Finished &&
+               !snapshot.frames.back()->exact) {
+        sentences << Tr::tr(
+            "The infinite population is followed only for some seconds' worth of generations.");
+    }
+    return sentences.join(u' ');
 }
 
 QString thinningNote(const Snapshot& snapshot) {

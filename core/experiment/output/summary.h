@@ -24,6 +24,9 @@ Summary summarise(const Snapshot& snapshot);
 /// side (Student's t). No value for a single run.
 double confidenceFactor(int runs);
 
+/// The standard error of the share of the runs in which something holds. No value for a single run.
+double shareError(double share, int runs);
+
 /// What the level bounds say about this experiment, or why there are none.
 QString levelBoundsNote(const Snapshot& snapshot);
 

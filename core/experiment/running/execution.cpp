@@ -8,9 +8,10 @@ namespace evoscope {
 Execution::Execution(std::shared_ptr<const Setup> setup, int threads, const std::stop_token& stop)
     : setup_(std::move(setup)),
       stop_(stop),
-      tracks_(TheoryTrack::allOf(*setup_)),
+      theory_(*setup_),
+      arrivals_(setup_->levels.count()),
       grid_(setup_->levels.count()),
-      pool_(std::min(threads, std::max(setup_->limits.runs, static_cast<int>(tracks_.size())))),
+      pool_(std::min(threads, setup_->limits.runs)),
       recorder_(*setup_, pool_.size()) {
     for (int index = 0; index < setup_->limits.runs; ++index) {
         runs_.push_back(
@@ -35,7 +36,13 @@ bool Execution::allRunsEnded() const {
     return std::ranges::all_of(runs_, &Run::hasEnded);
 }
 
-void Execution::finish() {
+bool Execution::awaitTheory(double seconds) {
+    theory_.wait(seconds);
+    theory_.fillIn(frames_);
+    return !theory_.isPending();
+}
+
+void Execution::finish(const std::function<void()>& whileWaiting) {
     pool_.forEach(static_cast<int>(runs_.size()), [this](int index, int) { runs_[index]->stop(); });
     // The last frame shows how each run ended, which may be off the grid or within an iteration.
     const std::int64_t last = std::max<std::int64_t>(farthestIteration(), 0);
@@ -45,6 +52,13 @@ void Execution::finish() {
         }
         playRound({last}, last);
     }
+    theory_.hurry();
+    while (!awaitTheory(0.05) && !stop_.stop_requested()) {
+        if (whileWaiting) {
+            whileWaiting();
+        }
+    }
+    theory_.cancel();
 }
 
 void Execution::playRound(const std::vector<std::int64_t>& recorded, std::int64_t horizon) {
@@ -69,30 +83,27 @@ void Execution::playRun(int index, const std::vector<std::int64_t>& recorded, st
     run.advanceTo(horizon);
 }
 
-/// After the runs, so that a curve never gets ahead of the last iteration that will be recorded.
-void Execution::addTheory(std::vector<Frame>& frames) {
-    pool_.forEach(static_cast<int>(tracks_.size()), [&](int track, int) {
-        for (Frame& frame : frames) {
-            if (frame.iteration <= undisturbedUntil_) {
-                tracks_[track].fillIn(frame, stop_);
-            }
-        }
-    });
-}
-
 void Execution::commitFrames(const std::vector<std::int64_t>& recorded) {
+    std::int64_t uncutUntil = unlimited; // by anything but the target
     for (const auto& run : runs_) {
         undisturbedUntil_ = std::min(undisturbedUntil_, run->undisturbedUntil());
+        if (run->stopReason() != StopReason::Target || run->undisturbedUntil() < run->iteration()) {
+            uncutUntil = std::min(uncutUntil, run->undisturbedUntil());
+        }
+        run->reportArrivals(arrivals_);
     }
     const std::int64_t last = std::min(std::max<std::int64_t>(farthestIteration(), 0), lastWholeIteration());
-    std::vector<Frame> frames;
+    std::vector<TheoryFollower::Request> requests;
     for (int row = 0; row < std::ssize(recorded) && recorded[row] <= last; ++row) {
-        frames.push_back(recorder_.frame(row, recorded[row]));
+        frames_.push_back(std::make_shared<const Frame>(recorder_.frame(row, recorded[row])));
+        if (recorded[row] <= uncutUntil) {
+            requests.push_back({.frame = frames_.size() - 1,
+                                .iteration = recorded[row],
+                                .presenceOnly = recorded[row] > undisturbedUntil_});
+        }
     }
-    addTheory(frames);
-    for (Frame& frame : frames) {
-        frames_.push_back(std::make_shared<const Frame>(std::move(frame)));
-    }
+    theory_.request(requests);
+    theory_.fillIn(frames_);
 }
 
 std::int64_t Execution::farthestIteration() const {
@@ -113,7 +124,9 @@ Snapshot Execution::snapshot() const {
                       .iteration = std::max<std::int64_t>(iteration_, 0),
                       .undisturbedUntil = undisturbedUntil_,
                       .progress = 0,
-                      .seconds = seconds_};
+                      .seconds = seconds_,
+                      .arrivals = arrivals_.byLevel()};
+    theory_.describe(snapshot);
     for (const auto& run : runs_) {
         snapshot.progress += run->progress() / static_cast<double>(runs_.size());
         if (run->hasBegun()) {

@@ -3,7 +3,7 @@
 #include "core/base/worker_pool.h"
 #include "core/experiment/running/frame_recorder.h"
 #include "core/experiment/running/recording_grid.h"
-#include "core/experiment/running/theory_track.h"
+#include "core/experiment/running/theory_follower.h"
 
 namespace evoscope {
 
@@ -18,8 +18,11 @@ public:
     /// The iteration that all runs still going have completed, or -1.
     std::int64_t iteration() const { return iteration_; }
     bool allRunsEnded() const;
-    /// Stops the runs that are still going, and records the last iteration.
-    void finish();
+    /// Waits, for `seconds` at most, until the theory has caught up with the runs. Returns whether it has.
+    bool awaitTheory(double seconds);
+    /// Stops the runs that are still going, records the last iteration, and waits for the theory: after a
+    /// stop, only briefly. `whileWaiting` is called now and then, and may be unset.
+    void finish(const std::function<void()>& whileWaiting = {});
 
     /// The phase is left for the caller to set.
     Snapshot snapshot() const;
@@ -27,7 +30,6 @@ public:
 private:
     void playRound(const std::vector<std::int64_t>& recorded, std::int64_t horizon);
     void playRun(int index, const std::vector<std::int64_t>& recorded, std::int64_t horizon, int worker);
-    void addTheory(std::vector<Frame>& frames);
     void commitFrames(const std::vector<std::int64_t>& recorded);
     /// The last iteration that some run has completed.
     std::int64_t farthestIteration() const;
@@ -37,7 +39,8 @@ private:
     std::shared_ptr<const Setup> setup_;
     std::stop_token stop_;
     std::vector<std::unique_ptr<Run>> runs_;
-    std::vector<TheoryTrack> tracks_;
+    TheoryFollower theory_;
+    ArrivalTally arrivals_;
     RecordingGrid grid_;
     WorkerPool pool_;
     FrameRecorder recorder_;

@@ -74,22 +74,29 @@ void FrameRecorder::averageMeasures(int row, Frame& frame) {
     }
 }
 
-/// Records change rarely, so most frames share the previous one's shares.
 void FrameRecorder::countReached(int row, Frame& frame) {
-    std::vector<int> runsByLevel(setup_.levels.count() + 1);
+    std::vector<int> byRecord(setup_.levels.count() + 1);
     for (int run = 0; run < setup_.limits.runs; ++run) {
-        ++runsByLevel[setup_.levels.levelOf(point(row, run).bestFitness)];
+        ++byRecord[setup_.levels.levelOf(point(row, run).bestFitness)];
     }
+    std::vector<int> byPopulation = tallies_.front()[row].runsByBestLevel();
+    const bool noneLost = byPopulation == byRecord;
+    frame.reached = reached_.of(std::move(byRecord), setup_.limits.runs);
+    frame.present = noneLost ? frame.reached : present_.of(std::move(byPopulation), setup_.limits.runs);
+}
+
+std::shared_ptr<const Frame::Shares> FrameRecorder::RunShares::of(std::vector<int> runsByLevel, int runs) {
     if (runsByLevel != runsByLevel_) {
-        Frame::Shares shares(setup_.levels.count());
-        for (int level = setup_.levels.count(), runs = 0; level >= 1; --level) {
-            runs += runsByLevel[level];
-            shares[level - 1] = static_cast<double>(runs) / setup_.limits.runs;
+        Frame::Shares shares(runsByLevel.size() - 1);
+        int there = 0;
+        for (std::size_t level = shares.size(); level >= 1; --level) {
+            there += runsByLevel[level];
+            shares[level - 1] = static_cast<double>(there) / runs;
         }
-        reached_ = std::make_shared<const Frame::Shares>(std::move(shares));
+        shares_ = std::make_shared<const Frame::Shares>(std::move(shares));
         runsByLevel_ = std::move(runsByLevel);
     }
-    frame.reached = reached_;
+    return shares_;
 }
 
 void FrameRecorder::summariseObjectives(int row, Frame& frame) {

@@ -35,6 +35,17 @@ private:
         std::shared_ptr<const RunDetail> detail;
     };
 
+    /// The share of the runs that are in each level. It changes rarely, so most frames share the last one's.
+    class RunShares {
+    public:
+        /// `runsByLevel` counts, from level 0, the runs that have a level as their highest.
+        std::shared_ptr<const Frame::Shares> of(std::vector<int> runsByLevel, int runs);
+
+    private:
+        std::vector<int> runsByLevel_;
+        std::shared_ptr<const Frame::Shares> shares_;
+    };
+
     Point& point(int row, int run) { return points_[(static_cast<std::size_t>(run) * rows_) + row]; }
     std::span<double> measures(int row, int run);
     void averageMeasures(int row, Frame& frame);
@@ -46,9 +57,8 @@ private:
     int rows_ = 0;
     std::vector<Point> points_;
     std::vector<double> measures_;
-    /// For each level, the runs whose best solution has it as its highest, as of the last frame.
-    std::vector<int> runsByLevel_;
-    std::shared_ptr<const Frame::Shares> reached_;
+    RunShares reached_;
+    RunShares present_;
     /// For each worker, a tally for each row.
     std::vector<std::vector<LevelTally>> tallies_;
     double bestFitness_ = -infinity;

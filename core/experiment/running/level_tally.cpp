@@ -42,6 +42,7 @@ void LevelTally::add(const Census& census) {
         increments_[level].square += members * (2 * above + members);
         above += members;
     }
+    ++increments_[census.groups.empty() ? 0 : census.groups.front().level].runs;
     ++runs_;
 }
 
@@ -49,8 +50,15 @@ void LevelTally::add(const LevelTally& other) {
     for (std::size_t level = 0; level < increments_.size(); ++level) {
         increments_[level].count += other.increments_[level].count;
         increments_[level].square += other.increments_[level].square;
+        increments_[level].runs += other.increments_[level].runs;
     }
     runs_ += other.runs_;
+}
+
+std::vector<int> LevelTally::runsByBestLevel() const {
+    std::vector<int> runs(increments_.size());
+    std::ranges::transform(increments_, runs.begin(), &Increment::runs);
+    return runs;
 }
 
 void LevelTally::estimate(std::vector<double>& mean, std::vector<double>& standardError) const {

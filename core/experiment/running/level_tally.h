@@ -32,12 +32,15 @@ public:
 
     /// The mean share of each level and its standard error, which has no value for a single run.
     void estimate(std::vector<double>& mean, std::vector<double>& standardError) const;
+    /// For each level from 0, the runs in whose population it is the highest.
+    std::vector<int> runsByBestLevel() const;
 
 private:
     /// What a level adds to the sums of the level above it. So a census touches only its own groups.
     struct Increment {
         std::int64_t count = 0;
         std::int64_t square = 0;
+        int runs = 0;
     };
     std::vector<Increment> increments_;
     std::int64_t runs_ = 0;

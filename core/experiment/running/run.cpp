@@ -28,6 +28,7 @@ void Run::advanceTo(std::int64_t iteration) {
         throwIfStopped(state_.stopToken());
         while (iteration_ < iteration && reason == StopReason::None) {
             iterate();
+            noteArrival();
             dateRecord();
             reason = reasonToEnd();
         }
@@ -68,6 +69,19 @@ void Run::dateRecord() {
     if (result_.evaluationsToBest != state_.evaluationsToBest()) {
         result_.evaluationsToBest = state_.evaluationsToBest();
         result_.iterationsToBest = std::max<std::int64_t>(iteration_, 0);
+    }
+}
+
+void Run::noteArrival() {
+    if (level_ < setup_.levels.count() && state_.bestFitness() >= setup_.levels.fitness(level_ + 1)) {
+        const int from = std::exchange(level_, setup_.levels.levelOf(state_.bestFitness()));
+        climbs_.push_back({.from = from, .to = level_, .iteration = iteration_});
+    }
+}
+
+void Run::reportArrivals(ArrivalTally& tally) {
+    for (const ArrivalTally::Climb& climb : std::exchange(climbs_, {})) {
+        tally.add(climb);
     }
 }
 

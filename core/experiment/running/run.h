@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/running/arrival_tally.h"
 #include "core/experiment/running/level_tally.h"
 #include "core/experiment/running/snapshot.h"
 
@@ -23,6 +24,8 @@ public:
     std::int64_t iteration() const { return iteration_; }
     /// The last iteration before the run restarted or ended.
     std::int64_t undisturbedUntil() const { return undisturbedUntil_; }
+    /// Adds the levels that the run has reached for the first time since the last call.
+    void reportArrivals(ArrivalTally& tally);
     const RunState& state() const { return state_; }
     /// The share of the budget that is spent, or no value if no limit tells.
     double progress() const;
@@ -44,6 +47,7 @@ public:
 private:
     void iterate();
     void dateRecord();
+    void noteArrival();
     bool isRestartDue() const;
     StopReason reasonToEnd();
     void end(StopReason reason);
@@ -60,6 +64,8 @@ private:
     std::int64_t undisturbedUntil_ = unlimited;
     double provedBound_ = noValue;
     Census census_;
+    int level_ = 0;
+    std::vector<ArrivalTally::Climb> climbs_;
     std::shared_ptr<const Crossing> lastCrossing_;
     bool keepsDetail_;
     std::shared_ptr<const RunDetail> detail_;

@@ -44,7 +44,7 @@ void Runner::work(const Experiment& experiment, const std::stop_token& stop) {
         Execution execution(prepare(experiment, options_.theory, preparing),
                             options_.threads > 0 ? options_.threads : QThread::idealThreadCount(), stop);
         playRounds(execution, stop);
-        execution.finish();
+        execution.finish([&] { publish(execution.snapshot(), Snapshot::Phase::Running); });
         Snapshot last = execution.snapshot();
         const bool cutShort = std::ssize(last.runs) < last.setup->limits.runs ||
                               std::ranges::count(last.runs, StopReason::User, &RunResult::stopReason) > 0;
@@ -66,13 +66,17 @@ void Runner::playRounds(Execution& execution, const std::stop_token& stop) {
     std::int64_t stride = 1; // the iterations that fill about one refresh period
     while (!execution.allRunsEnded() && !stop.stop_requested()) {
         const std::int64_t allowed = throttle_.allowance();
-        if (allowed == 0 || secondsOf(sincePublished) >= options_.refreshSeconds / 2) {
+        // Time that the pace leaves over goes to the theory.
+        const bool idle = allowed == 0 && execution.awaitTheory(0.01);
+        if (idle || secondsOf(sincePublished) >= options_.refreshSeconds / 2) {
             const bool paused = allowed == 0 && throttle_.holdsWorker();
             publish(execution.snapshot(), paused ? Snapshot::Phase::Paused : Snapshot::Phase::Running);
             sincePublished.restart();
         }
-        if (allowed == 0) {
+        if (idle) {
             throttle_.wait(stop);
+        }
+        if (allowed == 0) {
             continue;
         }
         QElapsedTimer round;

@@ -6,6 +6,25 @@
 
 namespace evoscope {
 
+/// The best bounds there are for one level at one iteration. No value where there is none.
+struct LevelBounds {
+    /// On the expected share of the population.
+    double lower = noValue;
+    double upper = noValue;
+    /// On the chance that the population has anybody in the level.
+    double presentLower = noValue;
+    double presentUpper = noValue;
+};
+
+/// When the runs first had a level in their populations.
+struct Arrivals {
+    /// Those that have got there.
+    int runs = 0;
+    /// Their mean iteration, and its standard error.
+    double mean = noValue;
+    double standardError = noValue;
+};
+
 /// All runs at one recorded iteration. A run that has ended counts with its last population.
 struct Frame {
     /// Element j-1 belongs to level j. No value where a bound does not apply.
@@ -43,6 +62,13 @@ struct Frame {
     std::shared_ptr<const Shares> lower;
     std::shared_ptr<const Shares> upper;
     std::shared_ptr<const Shares> exact;
+    /// The share of the runs whose population has anybody in each level.
+    std::shared_ptr<const Shares> present;
+    /// The bounds for the experiment's own population. Snapshot::boundsAt() joins them with those above.
+    std::shared_ptr<const Shares> bandLower;
+    std::shared_ptr<const Shares> bandUpper;
+    std::shared_ptr<const Shares> presentLower;
+    std::shared_ptr<const Shares> presentUpper;
 };
 
 using Frames = std::vector<std::shared_ptr<const Frame>>;
@@ -94,6 +120,14 @@ struct Snapshot {
     double seconds = 0;
     /// Set in phase Failed.
     std::exception_ptr failure;
+    /// By level, as in Frame::Shares.
+    std::vector<Arrivals> arrivals;
+    /// By level too. Null where the theory has none, and until they are computed.
+    std::shared_ptr<const std::vector<RunningTime>> runningTimes;
+    /// The last iteration to which both sides of the band could be afforded.
+    std::int64_t bandUntil = unlimited;
+    /// Whether theory is still being computed. It follows the runs, so the latest frames may lack it.
+    bool theoryPending = false;
 
     bool isOver() const { return phase >= Phase::Finished; }
     /// Whether some iterations have no frame.
@@ -104,6 +138,8 @@ struct Snapshot {
     double gap(double objective) const;
     /// The last frame at or before an iteration. There is at least one frame.
     const Frame& frameAt(std::int64_t wanted) const;
+    /// The tightest of a frame's bounds on a level, which is counted from 1.
+    LevelBounds boundsAt(const Frame& frame, int level) const;
 };
 
 } // namespace evoscope

@@ -8,22 +8,45 @@ namespace evoscope {
 /// model's own.
 class TheoryTrack {
 public:
-    /// One for each curve that the setup's theory has.
+    /// The curve at one iteration.
+    struct Reading {
+        std::shared_ptr<const Frame::Shares> shares;
+        std::shared_ptr<const Frame::Shares> presence;
+        /// Whether the curve cost too much to be followed that far. What it had secured may still be there.
+        bool beyondReach = false;
+    };
+
+    /// One for each curve that the setup's theory has. The setup outlives them.
     static std::vector<TheoryTrack> allOf(const Setup& setup);
 
-    /// Frames come in order. After a stop, or beyond the curve's reach, the frame is left without.
+    /// Whether it is a side of the band, which bounds presence too.
+    bool isOfBand() const { return presenceField_ != nullptr; }
+    /// Iterations come in order. Throws Cancelled, and can then go on where it was.
+    Reading read(std::int64_t iteration, const std::stop_token& stop);
+    /// May be called during a read().
+    void write(const Reading& reading, Frame& frame) const;
+    /// Both at once. After a stop the frame is left without.
     void fillIn(Frame& frame, const std::stop_token& stop);
 
 private:
     using Field = std::shared_ptr<const Frame::Shares> Frame::*;
 
-    TheoryTrack(const Setup& setup, const LevelTheory::CurveFactory& curve, Field field);
+    TheoryTrack(const Setup& setup, LevelTheory::CurveFactory make, Field field, Field presenceField);
+    std::shared_ptr<const Frame::Shares> atRecordedLevels(const std::vector<double>& values) const;
 
+    LevelTheory::CurveFactory make_;
+    /// Made by the first read(), as that can take long too.
     std::unique_ptr<LevelCurve> curve_;
     Field field_;
-    /// For each recorded level, the model's level that stands for it.
+    Field presenceField_;
     std::vector<std::optional<int>> modelLevels_;
-    std::shared_ptr<const Frame::Shares> latest_;
+    Reading latest_;
 };
+
+/// For each recorded level, the level of the theory's model that stands for it: 0 for all genotypes.
+std::vector<std::optional<int>> modelLevelsOf(const Setup& setup);
+
+/// The theory's running times at the recorded levels. The theory has some. Throws Cancelled.
+std::vector<RunningTime> runningTimesOf(const Setup& setup, const std::stop_token& stop);
 
 } // namespace evoscope

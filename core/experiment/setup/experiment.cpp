@@ -89,13 +89,18 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
     requirePossibleBestKnown(*setup);
     requireAnEnd(*setup);
 
-    setup->levels = Levels(setup->settings.text("levels"), *instance, setup->reference(), stop);
+    const std::optional<LevelScale>& own = setup->plan.levelScale;
+    setup->levels =
+        Levels(setup->settings.text("levels"), own ? *own : instance->levelScale(setup->reference(), stop),
+               *instance, setup->reference(), stop);
     if (!setup->plan.levelTheory) {
-        setup->theory.note = Tr::tr("No bounds: they hold for the generational GA only.");
+        setup->theory.note =
+            Tr::tr("No bounds: they hold for the genetic algorithms and evolution strategies only.");
     } else if (scope != TheoryScope::None) {
-        setup->theory = setup->plan.levelTheory({.thresholds = setup->levels.allFitness(), .task = task});
+        setup->theory =
+            setup->plan.levelTheory({.thresholds = setup->levels.allFitness(), .task = task, .scope = scope});
     }
-    if (scope != TheoryScope::BoundsAndExact) {
+    if (!includes(scope, TheoryScope::Exact)) {
         setup->theory.exact = nullptr;
     }
     return setup;

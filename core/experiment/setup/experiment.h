@@ -38,9 +38,6 @@ struct Setup {
     double gap(double objective) const { return scale.gap(objective, reference().value_or(noValue)); }
 };
 
-/// Which curves of the level theory an experiment computes. They can cost more than its runs.
-enum class TheoryScope : std::uint8_t { None, Bounds, BoundsAndExact };
-
 /// The experiment's settings, checked and with their defaults. Throws InputError.
 Settings settingsOf(const Experiment& experiment);
 

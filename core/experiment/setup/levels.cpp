@@ -68,10 +68,9 @@ Parameters Levels::parameters() {
          .rule = levelListRule}};
 }
 
-Levels::Levels(const QString& text, const Instance& instance, std::optional<double> reference,
-               const std::stop_token& stop)
+Levels::Levels(const QString& text, const LevelScale& levelScale, const Instance& instance,
+               std::optional<double> reference, const std::stop_token& stop)
     : scale_(instance.scale()), reference_(reference) {
-    const LevelScale levelScale = instance.levelScale(reference, stop);
     inObjectiveUnits_ = levelScale.fitnessName.isEmpty();
     showsGaps_ = levelScale.showsGaps || text.contains(u'%');
     quantity_ = inObjectiveUnits_ ? scale_.objectiveName : levelScale.fitnessName;

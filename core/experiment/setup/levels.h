@@ -20,7 +20,11 @@ public:
     /// `text` is the value of `levels`. Gaps are measured from `reference`, an objective value.
     /// Throws ParameterError.
     Levels(const QString& text, const Instance& instance, std::optional<double> reference,
-           const std::stop_token& stop = {});
+           const std::stop_token& stop = {})
+        : Levels(text, instance.levelScale(reference, stop), instance, reference, stop) {}
+    /// The same with other levels than the instance's own.
+    Levels(const QString& text, const LevelScale& levelScale, const Instance& instance,
+           std::optional<double> reference, const std::stop_token& stop);
 
     int count() const { return static_cast<int>(thresholds_.size()); }
     /// In the units that the user sees.

@@ -29,7 +29,9 @@ Parameters censusParameters() {
 Experiment censusExperiment(const Experiment& base, const SettingTexts& given) {
     const Settings own(censusParameters(), given);
     Experiment census = withBitAlgorithm(base, "local-search");
-    std::erase_if(census.settings, [](const auto& setting) { return setting.first != u"seed"; });
+    std::erase_if(census.settings, [](const auto& setting) {
+        return setting.first != u"seed" && setting.first != u"encoding";
+    });
     census.settings.insert({{"improvement", own.text("improvement")},
                             {"radius", own.text("radius")},
                             {"count-optima", "yes"},

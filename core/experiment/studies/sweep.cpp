@@ -44,10 +44,14 @@ std::vector<Experiment> sweep(const Experiment& base, const QString& key, const 
 bool usesBitStrings(const Experiment& experiment) {
     const Instance& instance = *experiment.instance.instance;
     const auto encoding = experiment.settings.find("encoding");
+    if (encoding != experiment.settings.end()) {
+        return encoding->second == u"binary";
+    }
+    // Set cover's local search has no other encoding.
+    const Parameters& own = findAlgorithm(*experiment.instance.problem, experiment.algorithm).parameters;
     return dynamic_cast<const BitLandscape*>(&instance) != nullptr ||
-           (instance.landscape() != nullptr &&
-            (experiment.algorithm == u"local-search" ||
-             (encoding != experiment.settings.end() && encoding->second == u"binary")));
+           (instance.landscape() != nullptr && std::ranges::count(own, "multistart", &Parameter::key) > 0 &&
+            std::ranges::count(own, "encoding", &Parameter::key) == 0);
 }
 
 Experiment withBitAlgorithm(const Experiment& base, const QString& algorithm) {

@@ -63,6 +63,7 @@ Experiment matchingStrategy(const Experiment& rival, bool derived) {
         plainNumber(std::max(settings.real("population"), settings.number("start-sample").value_or(1)));
     own["crossover"] = derived ? settings.text("crossover") : "none";
     own["restart"] = "none";
+    own["bounds"] = "auto";
     const double perIteration = reproductionsPerIteration(rival.algorithm, settings);
     if (iterations != unlimited) {
         own["iterations"] = plainNumber(std::min(perIteration * static_cast<double>(iterations), 1e15));

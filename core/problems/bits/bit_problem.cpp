@@ -8,26 +8,6 @@
 namespace evoscope {
 namespace {
 
-std::vector<double> levelsFromTable(const FitnessTable& table, const FitnessScale& scale) {
-    constexpr int fewValues = 64;
-    constexpr int spreadLevels = 20;
-    const std::span<const double> values =
-        std::span(table.values).subspan(std::max(table.firstRankFrom(scale.feasibleFrom), 1U));
-    if (values.size() <= fewValues) {
-        return values.empty() ? table.values : std::vector(values.begin(), values.end());
-    }
-    std::vector<std::uint32_t> ranks = table.rank;
-    const auto lowQuartile = ranks.begin() + (std::ssize(ranks) / 4);
-    std::ranges::nth_element(ranks, lowQuartile);
-    const double from = std::max(table.values[*lowQuartile], values.front());
-    std::vector<double> levels;
-    for (int level = 0; level < spreadLevels; ++level) {
-        levels.push_back(*std::ranges::lower_bound(
-            values, std::min(std::lerp(from, values.back(), level / (spreadLevels - 1.0)), values.back())));
-    }
-    return levels;
-}
-
 /// The fitness of a random string, and of the best of a few local optima, from a fixed seed and budget.
 std::pair<double, double> pilotRange(const BitLandscape& landscape, const std::stop_token& stop) {
     RunState run(1, 2'000'000, infinity, stop);

@@ -19,12 +19,30 @@ FitnessScale ConflictProblem::scale() const {
     const bool counts = std::ranges::count(conflicts_.weights(), 1.0) == size();
     return {.objectiveName = counts ? Tr::tr("Size") : Tr::tr("Weight"),
             .minimise = isCover_,
+            .feasibleFrom = penalty_.feasibleFrom(),
             .integral = areWhole(conflicts_.weights()),
             .selectionMargin = heaviest};
 }
 
 double ConflictProblem::fitness(const Items& items) const {
     return (isCover_ ? -1 : 1) * conflicts_.weightOf(items);
+}
+
+double ConflictProblem::penalisedFitness(const Items& items, const BitString& bits) const {
+    // The set that must be free of conflicts is the chosen vertices or, for a cover, the others.
+    const auto isInSet = [&](int vertex) { return bits[vertex] != isCover_; };
+    double members = 0;
+    double joinedPairs = 0;
+    for (int vertex = 0; vertex < size(); ++vertex) {
+        if (isInSet(vertex)) {
+            ++members;
+            joinedPairs +=
+                static_cast<double>(std::ranges::count_if(conflicts_.neighbours(vertex), isInSet)) / 2;
+        }
+    }
+    return penalty_.apply(fitness(items), conflicts_.isComplement()
+                                              ? (members * (members - 1) / 2) - joinedPairs
+                                              : joinedPairs);
 }
 
 std::optional<LinearForm> ConflictProblem::linearForm() const {

@@ -1,18 +1,19 @@
 #pragma once
 
 #include "core/problems/conflicts/conflict_graph.h"
-#include "core/search/combinatorial/combinatorial.h"
+#include "core/search/combinatorial/subset_problem.h"
 
 namespace evoscope {
 
 /// A problem whose solutions are the sets without a conflict or, for a cover, what such sets leave out.
-class ConflictProblem : public Combinatorial {
+class ConflictProblem : public SubsetProblem {
 public:
     const ConflictGraph& conflicts() const { return conflicts_; }
 
     FitnessScale scale() const override;
     int size() const override { return conflicts_.size(); }
     double fitness(const Items& items) const override;
+    double penalisedFitness(const Items& items, const BitString& bits) const override;
     std::optional<LinearForm> linearForm() const override;
     Items blend(const Items& first, const Items& second, Random& random) const override;
 
@@ -23,7 +24,9 @@ public:
 
 protected:
     ConflictProblem(ConflictGraph conflicts, bool isCover)
-        : conflicts_(std::move(conflicts)), isCover_(isCover) {}
+        : conflicts_(std::move(conflicts)),
+          isCover_(isCover),
+          penalty_(Penalty::forTerms(conflicts_.weights())) {}
 
     Child solve(const Crossing& crossing, const Poll& poll, Subproblem* picture) const override;
 
@@ -33,6 +36,7 @@ private:
 
     ConflictGraph conflicts_;
     bool isCover_;
+    Penalty penalty_;
 };
 
 } // namespace evoscope

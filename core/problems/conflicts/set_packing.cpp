@@ -55,8 +55,8 @@ ProblemInfo setPackingProblem() {
             .help = Tr::tr("Choose columns of greatest total weight so that no two share a row."),
             .generators = {setFamilyGenerator("set-packing", Tr::tr("Set packing"), make)},
             .formats = {setFamilyFormat(make)},
-            .algorithms = combinatorialAlgorithms(
-                {.method = Tr::tr("tabu search"), .crossover = uniformOrOptimal(true)})};
+            .algorithms =
+                subsetAlgorithms({.method = Tr::tr("tabu search"), .crossover = uniformOrOptimal(true)})};
 }
 
 } // namespace evoscope

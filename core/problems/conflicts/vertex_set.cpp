@@ -47,9 +47,8 @@ ProblemInfo vertexSetProblem(VertexSet::Kind kind, const QString& id, const QStr
             .generators =
                 {{.id = id, .name = name, .help = help, .parameters = parameters, .generate = generate}},
             .formats = {dimacsGraphFormat(make), edgeTableFormat(make)},
-            .algorithms =
-                combinatorialAlgorithms({.method = Tr::tr("tabu search"),
-                                         .crossover = uniformOrOptimal(kind != VertexSet::Kind::Cover)})};
+            .algorithms = subsetAlgorithms({.method = Tr::tr("tabu search"),
+                                            .crossover = uniformOrOptimal(kind != VertexSet::Kind::Cover)})};
 }
 
 } // namespace

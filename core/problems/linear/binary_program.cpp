@@ -149,7 +149,7 @@ ProblemInfo binaryProgramProblem() {
         .formats = {modelFormat("mps", Tr::tr("MPS model"), '*', {"name", "objsense", "rows"}, readMps),
                     modelFormat("cplex-lp", Tr::tr("CPLEX LP model"), '\\',
                                 {"minimize", "minimum", "min", "maximize", "maximum", "max"}, readCplexLp)},
-        .algorithms = combinatorialAlgorithms(
+        .algorithms = subsetAlgorithms(
             {.method = Tr::tr("GLPK on random parts"), .crossover = uniformOrOptimal(true)})};
 }
 

@@ -13,7 +13,7 @@ LinearProblem::LinearProblem(BinaryModel model, bool maximise, double constant)
     : model_(std::move(model)), maximise_(maximise), constant_(constant) {
     IndexLists rowsOfColumns;
     for (const BinaryModel::Column& column : model_.columns) {
-        span_ += 1.01 * std::abs(column.cost);
+        penalty_.allowFor(column.cost);
         for (const BinaryModel::Term& term : column.terms) {
             rowsOfColumns.push(term.row);
         }
@@ -36,13 +36,13 @@ FitnessScale LinearProblem::scale() const {
     return {.objectiveName = maximise_ ? Tr::tr("Value") : Tr::tr("Cost"),
             .minimise = !maximise_,
             .offset = constant_,
-            .feasibleFrom = -span_,
+            .feasibleFrom = penalty_.feasibleFrom(),
             .integral = whole && constant_ == std::trunc(constant_),
-            .selectionMargin = span_ / size()};
+            .selectionMargin = penalty_.span() / size()};
 }
 
 double LinearProblem::fitness(const Items& items) const {
-    return -model_.cost(items) - (2 * span_ * model_.violatedRows(items));
+    return penalty_.apply(-model_.cost(items), model_.violatedRows(items));
 }
 
 std::optional<ObjectiveBound> LinearProblem::computeBound(const std::stop_token& stop) const {
@@ -119,7 +119,7 @@ void LinearProblem::descend(Items& items, Random& random, const Poll& poll) cons
             }
             poll();
             point.flip(column);
-            if (point.repair(12) && point.cost() < cost - (1e-12 * span_)) {
+            if (point.repair(12) && point.cost() < cost - (1e-12 * penalty_.span())) {
                 cost = point.cost();
                 improved = true;
                 point.keep();

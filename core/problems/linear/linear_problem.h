@@ -1,19 +1,22 @@
 #pragma once
 
 #include "core/base/index_lists.h"
-#include "core/search/combinatorial/combinatorial.h"
+#include "core/search/combinatorial/subset_problem.h"
 
 namespace evoscope {
 
 /// A problem that is searched through its binary model. Finding any feasible point may be hard, so a point
 /// can be infeasible: each violated row then takes more off its fitness than all costs together.
-class LinearProblem : public Combinatorial {
+class LinearProblem : public SubsetProblem {
 public:
     const BinaryModel& model() const { return model_; }
 
     FitnessScale scale() const override;
     int size() const override { return model_.variables(); }
     double fitness(const Items& items) const override;
+    double penalisedFitness(const Items& items, const BitString& /*bits*/) const override {
+        return fitness(items);
+    }
     std::optional<LinearForm> linearForm() const override { return LinearForm{.model = model_}; }
     Items blend(const Items& first, const Items& second, Random& random) const override;
 
@@ -40,8 +43,7 @@ private:
     bool maximise_;
     double constant_;
     IndexLists columnsOfRows_;
-    /// The sum of the costs' magnitudes, and a little more.
-    double span_ = 1;
+    Penalty penalty_;
     Lazy<std::optional<Items>> anchor_;
 };
 

@@ -60,7 +60,7 @@ ProblemInfo setPartitionProblem() {
             .help = Tr::tr("Choose columns of least total cost so that every row is covered exactly once."),
             .generators = {setFamilyGenerator("set-partition", Tr::tr("Set partition"), make)},
             .formats = {setFamilyFormat(make)},
-            .algorithms = combinatorialAlgorithms(
+            .algorithms = subsetAlgorithms(
                 {.method = Tr::tr("GLPK on random parts"), .crossover = uniformOrOptimal(false)})};
 }
 

@@ -35,6 +35,22 @@ double SiteCosts::total(const Items& open) const {
     return std::accumulate(least.begin(), least.end(), sum);
 }
 
+Location::Location(SiteCosts costs, std::string text)
+    : costs_(std::move(costs)), text_(std::move(text)), penalty_(Penalty::forTerms(costs_.opening)) {
+    std::vector<double> dearest(costs_.clients);
+    for (int site = 0; site < costs_.sites(); ++site) {
+        std::ranges::transform(dearest, costs_.from(site), dearest.begin(),
+                               [](double most, double cost) { return std::max(most, std::abs(cost)); });
+    }
+    penalty_.allowFor(std::accumulate(dearest.begin(), dearest.end(), 0.0));
+}
+
+double Location::penalisedFitness(const Items& items, const BitString& /*bits*/) const {
+    const int open = static_cast<int>(items.size());
+    const int wanted = costs_.openCount > 0 ? costs_.openCount : std::max(open, 1);
+    return penalty_.apply(items.empty() ? 0 : fitness(items), std::abs(open - wanted));
+}
+
 Quantities Location::facts() const {
     Quantities facts{{"sites", Tr::tr("Sites"), 1.0 * size()},
                      {"clients", Tr::tr("Clients"), 1.0 * costs_.clients}};
@@ -47,6 +63,7 @@ Quantities Location::facts() const {
 FitnessScale Location::scale() const {
     return {.objectiveName = Tr::tr("Cost"),
             .minimise = true,
+            .feasibleFrom = penalty_.feasibleFrom(),
             .integral = areWhole(costs_.opening) && areWhole(costs_.service),
             .selectionMargin = 1};
 }

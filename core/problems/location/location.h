@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/combinatorial/combinatorial.h"
+#include "core/search/combinatorial/subset_problem.h"
 
 namespace evoscope {
 
@@ -27,11 +27,10 @@ struct SiteCosts {
 };
 
 /// Uncapacitated facility location and the p-median problem. A solution lists the open sites.
-class Location final : public Combinatorial {
+class Location final : public SubsetProblem {
 public:
     /// `text` is the instance as a file, if the costs alone do not give it.
-    explicit Location(SiteCosts costs, std::string text = {})
-        : costs_(std::move(costs)), text_(std::move(text)) {}
+    explicit Location(SiteCosts costs, std::string text = {});
 
     const SiteCosts& costs() const { return costs_; }
 
@@ -43,6 +42,7 @@ public:
 
     int size() const override { return costs_.sites(); }
     double fitness(const Items& items) const override { return -costs_.total(items); }
+    double penalisedFitness(const Items& items, const BitString& bits) const override;
     std::optional<LinearForm> linearForm() const override;
     Items blend(const Items& first, const Items& second, Random& random) const override;
 
@@ -58,6 +58,7 @@ protected:
 private:
     SiteCosts costs_;
     std::string text_;
+    Penalty penalty_;
 };
 
 } // namespace evoscope

@@ -171,8 +171,8 @@ ProblemInfo facilityLocationProblem() {
                          .name = Tr::tr("OR-Library warehouses"),
                          .resemblance = std::bind_front(resemblanceToSites, 2),
                          .read = readWarehouses}},
-            .algorithms = combinatorialAlgorithms({.method = Tr::tr("swaps of sites"),
-                                                   .crossover = uniformOrOptimal(true) + Parameters{genes}})};
+            .algorithms = subsetAlgorithms({.method = Tr::tr("swaps of sites"),
+                                            .crossover = uniformOrOptimal(true) + Parameters{genes}})};
 }
 
 ProblemInfo medianProblem() {
@@ -196,8 +196,8 @@ ProblemInfo medianProblem() {
                      .name = Tr::tr("OR-Library p-median"),
                      .resemblance = std::bind_front(resemblanceToSites, 3),
                      .read = readMedians}},
-        .algorithms = combinatorialAlgorithms(
-            {.method = Tr::tr("swaps of sites"), .crossover = uniformOrOptimal(true)})};
+        .algorithms =
+            subsetAlgorithms({.method = Tr::tr("swaps of sites"), .crossover = uniformOrOptimal(true)})};
 }
 
 } // namespace evoscope

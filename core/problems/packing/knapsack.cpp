@@ -11,7 +11,7 @@
 namespace evoscope {
 
 Knapsack::Knapsack(std::vector<double> profits, std::vector<double> weights, double capacity)
-    : profits_(std::move(profits)) {
+    : profits_(std::move(profits)), penalty_(Penalty::forTerms(profits_)) {
     weights.push_back(capacity);
     units_ = exactScale(weights, Tr::tr("the weights"));
     capacity_ = units_.encode(capacity);
@@ -34,6 +34,7 @@ Quantities Knapsack::facts() const {
 
 FitnessScale Knapsack::scale() const {
     return {.objectiveName = Tr::tr("Profit"),
+            .feasibleFrom = penalty_.feasibleFrom(),
             .integral = areWhole(profits_),
             .selectionMargin = std::max(1.0, std::ranges::max(profits_))};
 }
@@ -95,6 +96,10 @@ double Knapsack::fitness(const Items& items) const {
         total += profits_[item];
     }
     return static_cast<double>(total);
+}
+
+double Knapsack::penalisedFitness(const Items& items, const BitString& /*bits*/) const {
+    return penalty_.apply(fitness(items), static_cast<double>(std::max<std::int64_t>(-roomLeftBy(items), 0)));
 }
 
 std::optional<LinearForm> Knapsack::linearForm() const {

@@ -3,12 +3,12 @@
 #include "core/base/decimal_scale.h"
 #include "core/problems/packing/knapsack_core.h"
 #include "core/problems/problem_info.h"
-#include "core/search/combinatorial/combinatorial.h"
+#include "core/search/combinatorial/subset_problem.h"
 
 namespace evoscope {
 
 /// Choose items of greatest profit whose weights fit a capacity.
-class Knapsack final : public Combinatorial {
+class Knapsack final : public SubsetProblem {
 public:
     /// Weights are not negative. Throws InputError if they cannot be summed exactly.
     Knapsack(std::vector<double> profits, std::vector<double> weights, double capacity);
@@ -32,6 +32,7 @@ public:
 
     int size() const override { return static_cast<int>(profits_.size()); }
     double fitness(const Items& items) const override;
+    double penalisedFitness(const Items& items, const BitString& bits) const override;
     std::optional<LinearForm> linearForm() const override;
     Items blend(const Items& first, const Items& second, Random& random) const override;
 
@@ -54,6 +55,7 @@ private:
     Child bestAmong(const Items& free, const Items& fixed, std::int64_t stateLimit, const Poll& poll) const;
 
     std::vector<double> profits_;
+    Penalty penalty_;
     DecimalScale units_;
     std::vector<std::int64_t> weights_;
     std::int64_t capacity_ = 0;

@@ -57,8 +57,8 @@ ProblemInfo knapsackProblem() {
             .help = Tr::tr("Choose items of greatest total profit whose weights fit the capacity."),
             .generators = {generator},
             .formats = knapsackFormats(),
-            .algorithms = combinatorialAlgorithms({.method = Tr::tr("dynamic programming on a core"),
-                                                   .crossover = uniformOrOptimal(true)}) +
+            .algorithms = subsetAlgorithms({.method = Tr::tr("dynamic programming on a core"),
+                                            .crossover = uniformOrOptimal(true)}) +
                           dpAlgorithmsWithSchemes([](const PlanRequest& request) {
                               return knapsackProgram(*request.instanceAs<Knapsack>());
                           }) +

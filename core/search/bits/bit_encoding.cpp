@@ -29,11 +29,7 @@ Plan planBitEvolution(const Scheme& scheme, const PlanRequest& request) {
     Plan plan = recombiningPlan<BitString>(
         scheme, request, [operators = bitOperators(request)](const RunState&) { return operators; },
         [](BitString& bits, const Items& ones) { bits = BitSpace::bitsWith(ones, bits.size()); });
-    if (std::holds_alternative<GenerationalScheme>(scheme)) {
-        plan.levelTheory = generationalGaTheory(request);
-    } else if (std::holds_alternative<StrategyScheme>(scheme)) {
-        plan.levelTheory = strategyTheory(request);
-    }
+    plan.levelTheory = bitLevelTheory(scheme, request);
     return plan;
 }
 
@@ -150,9 +146,9 @@ BitString initialBits(int length, bool atRandom, Random& random) {
 }
 
 Encoding bitEncoding() {
-    return {.parameters = MutationLaw::parameters() + Parameters{initParameter()},
+    return {.parameters = MutationLaw::parameters() + Parameters{initParameter()} + boundsParameters(),
             .crossoverParameters = bitCrossoverParameters(),
-            .generationalParameters = boundsParameters() + localOptimumParameters(),
+            .generationalParameters = localOptimumParameters(),
             .strategyParameters = derivedMutationParameters(),
             .plan = planBitEvolution};
 }

@@ -1,5 +1,7 @@
 #include "core/search/bits/bit_landscape.h"
 
+#include <algorithm>
+
 namespace evoscope {
 
 std::shared_ptr<const FitnessTable> BitLandscape::table(const std::stop_token& stop) const {
@@ -19,6 +21,26 @@ std::shared_ptr<const FitnessTable> BitLandscape::table(const std::stop_token& s
         }
         return std::make_shared<const FitnessTable>(FitnessTable::of(length(), values));
     });
+}
+
+std::vector<double> levelsFromTable(const FitnessTable& table, const FitnessScale& scale) {
+    constexpr int fewValues = 64;
+    constexpr int spreadLevels = 20;
+    const std::span<const double> values =
+        std::span(table.values).subspan(std::max(table.firstRankFrom(scale.feasibleFrom), 1U));
+    if (values.size() <= fewValues) {
+        return values.empty() ? table.values : std::vector(values.begin(), values.end());
+    }
+    std::vector<std::uint32_t> ranks = table.rank;
+    const auto lowQuartile = ranks.begin() + (std::ssize(ranks) / 4);
+    std::ranges::nth_element(ranks, lowQuartile);
+    const double from = std::max(table.values[*lowQuartile], values.front());
+    std::vector<double> levels;
+    for (int level = 0; level < spreadLevels; ++level) {
+        levels.push_back(*std::ranges::lower_bound(
+            values, std::min(std::lerp(from, values.back(), level / (spreadLevels - 1.0)), values.back())));
+    }
+    return levels;
 }
 
 } // namespace evoscope

@@ -2,6 +2,7 @@
 
 #include "core/base/lazy.h"
 #include "core/search/bits/bit_string.h"
+#include "core/search/fitness_scale.h"
 #include "core/theory/hypercube.h"
 
 #include <memory>
@@ -80,5 +81,9 @@ public:
 private:
     Lazy<std::shared_ptr<const FitnessTable>> table_;
 };
+
+/// The least fitness of each default level: every feasible value above the lowest or, if those are many, some
+/// spread evenly.
+std::vector<double> levelsFromTable(const FitnessTable& table, const FitnessScale& scale);
 
 } // namespace evoscope

@@ -1,13 +1,16 @@
 #pragma once
 
 #include "core/search/bits/bit_level_models.h"
+#include "core/search/evolution/schemes.h"
 
 namespace evoscope {
 
-/// The level bounds of a generational GA on a bit landscape, or the reason why they do not apply.
-Plan::TheoryFactory generationalGaTheory(const PlanRequest& request);
+/// What theory says about the levels of an evolutionary algorithm on a bit landscape, or why it says nothing.
+/// Throws InputError for matrices that cannot be used.
+Plan::TheoryFactory bitLevelTheory(const Scheme& scheme, const PlanRequest& request);
 
-/// The exact curve of an evolution strategy, if it is the (1+1)-ES and its mutation is a step operator.
+/// The same for the settings of `ga`, and of `es`.
+Plan::TheoryFactory generationalGaTheory(const PlanRequest& request);
 Plan::TheoryFactory strategyTheory(const PlanRequest& request);
 
 } // namespace evoscope

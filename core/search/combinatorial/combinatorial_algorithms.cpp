@@ -1,9 +1,11 @@
 #include "core/search/combinatorial/combinatorial_algorithms.h"
 
 #include "core/base/tr.h"
+#include "core/search/bits/binary_choice.h"
 #include "core/search/combinatorial/combinatorial.h"
 #include "core/search/combinatorial/improvement.h"
 #include "core/search/evolution/algorithms.h"
+#include "core/search/local/local_search.h"
 #include "core/search/recombination/mip_baseline.h"
 #include "core/search/recombination/recombining_plan.h"
 
@@ -84,18 +86,25 @@ Parameters uniformOrOptimal(bool hasWeakened) {
 }
 
 std::vector<AlgorithmInfo> combinatorialAlgorithms(const CombinatorialTraits& traits) {
-    const Encoding encoding{.parameters = moveParameters(),
-                            .crossoverParameters = traits.crossover,
-                            .plan = std::bind_front(planCombinatorialEvolution, traits)};
-    std::vector<AlgorithmInfo> algorithms{automaticRecombination(traits.method), generationalGa(encoding),
-                                          steadyStateGa(encoding), evolutionStrategy(encoding),
-                                          repeatedDescent()};
+    const Encoding own{.parameters = moveParameters(),
+                       .crossoverParameters = traits.crossover,
+                       .plan = std::bind_front(planCombinatorialEvolution, traits)};
+    const Encoding encoding = traits.hasBinaryEncoding ? orBinary(own) : own;
+    std::vector<AlgorithmInfo> algorithms{
+        automaticRecombination(traits.method), generationalGa(encoding), steadyStateGa(encoding),
+        evolutionStrategy(encoding),
+        traits.hasBinaryEncoding ? orBinary(repeatedDescent(), localSearch()) : repeatedDescent()};
     algorithms[1].defaultIterations = 50;
     algorithms[2].defaultIterations = 3000;
     if (traits.isLinear) {
         algorithms.push_back(mipBaseline());
     }
     return algorithms;
+}
+
+std::vector<AlgorithmInfo> subsetAlgorithms(CombinatorialTraits traits) {
+    traits.hasBinaryEncoding = true;
+    return combinatorialAlgorithms(traits);
 }
 
 } // namespace evoscope

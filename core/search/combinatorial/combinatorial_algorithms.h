@@ -15,6 +15,8 @@ struct CombinatorialTraits {
     /// Makes any further crossover that the settings choose.
     std::function<Crossover<Items>(const Settings&)> otherCrossover;
     bool isLinear = true;
+    /// For a SubsetProblem, which gets the setting `encoding`.
+    bool hasBinaryEncoding = false;
 };
 
 /// None, uniform and optimal, which is the default.
@@ -22,5 +24,8 @@ Parameters uniformOrOptimal(bool hasWeakened);
 
 /// `auto`, both GAs, `es`, `local-search` and `mip`.
 std::vector<AlgorithmInfo> combinatorialAlgorithms(const CombinatorialTraits& traits);
+
+/// The same with the binary encoding, for a SubsetProblem.
+std::vector<AlgorithmInfo> subsetAlgorithms(CombinatorialTraits traits);
 
 } // namespace evoscope

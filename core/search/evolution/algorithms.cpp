@@ -14,35 +14,37 @@ GaScheme gaScheme(const PlanRequest& request) {
             .crossoverRate = request.settings.number("crossover-rate").value_or(0)};
 }
 
-Plan prepareGenerationalGa(const Encoding& encoding, const PlanRequest& request) {
-    const GenerationalScheme scheme{gaScheme(request), request.settings.integer("elitism")};
-    if (scheme.elite >= scheme.population) {
-        throw ParameterError("elitism", Tr::tr("elitism: expected fewer than the population of %1, found %2.")
-                                            .arg(scheme.population)
-                                            .arg(scheme.elite));
-    }
+Plan planWith(const Encoding& encoding, const Scheme& scheme, const PlanRequest& request) {
     Plan plan = encoding.plan(scheme, request);
     if (!plan.levelTheory) {
-        plan.levelTheory = [](const LevelRequest&) {
-            return LevelTheory{.note = Tr::tr("No bounds: they are computed for genotypes of bits only.")};
+        plan.levelTheory = [canBeBits = request.instance->landscape() != nullptr](const LevelRequest&) {
+            return LevelTheory{
+                .note = canBeBits ? Tr::tr("No bounds: they need the binary encoding.")
+                                  : Tr::tr("No bounds: they are computed for genotypes of bits only.")};
         };
     }
     return plan;
 }
 
+Plan prepareGenerationalGa(const Encoding& encoding, const PlanRequest& request) {
+    const GenerationalScheme scheme = generationalSchemeOf(request);
+    if (scheme.elite >= scheme.population) {
+        throw ParameterError("elitism", Tr::tr("elitism: expected fewer than the population of %1, found %2.")
+                                            .arg(scheme.population)
+                                            .arg(scheme.elite));
+    }
+    return planWith(encoding, scheme, request);
+}
+
 Plan prepareStrategy(const Encoding& encoding, const PlanRequest& request) {
-    const StrategyScheme scheme{.parents = request.settings.integer("population"),
-                                .offspring = request.settings.integer("offspring"),
-                                .parentsSurvive = request.settings.text("survival") == u"plus",
-                                .startSample = request.settings.integer("start-sample"),
-                                .crossoverRate = request.settings.number("crossover-rate").value_or(0)};
+    const StrategyScheme scheme = strategySchemeOf(request.settings);
     if (!scheme.parentsSurvive && scheme.offspring < scheme.parents) {
         throw ParameterError(
             "offspring", Tr::tr("offspring: when parents do not survive, at least %1 are needed, found %2.")
                              .arg(scheme.parents)
                              .arg(scheme.offspring));
     }
-    Plan plan = encoding.plan(scheme, request);
+    Plan plan = planWith(encoding, scheme, request);
     plan.description = (scheme.parentsSurvive ? Tr::tr("(%1+%2)-ES") : Tr::tr("(%1,%2)-ES"))
                            .arg(scheme.parents)
                            .arg(scheme.offspring);
@@ -50,6 +52,18 @@ Plan prepareStrategy(const Encoding& encoding, const PlanRequest& request) {
 }
 
 } // namespace
+
+GenerationalScheme generationalSchemeOf(const PlanRequest& request) {
+    return {gaScheme(request), request.settings.integer("elitism")};
+}
+
+StrategyScheme strategySchemeOf(const Settings& settings) {
+    return {.parents = settings.integer("population"),
+            .offspring = settings.integer("offspring"),
+            .parentsSurvive = settings.text("survival") == u"plus",
+            .startSample = settings.integer("start-sample"),
+            .crossoverRate = settings.number("crossover-rate").value_or(0)};
+}
 
 Parameter populationParameter(int minimum) {
     return {.key = "population",
@@ -73,9 +87,9 @@ AlgorithmInfo generationalGa(const Encoding& encoding) {
             .name = Tr::tr("Generational GA"),
             .help = Tr::tr(
                 "Each generation replaces the whole population by mutated children of selected parents."),
-            .parameters = Parameters{populationParameter(1)} + Selection::parameters() +
-                          encoding.crossoverParameters + encoding.parameters + Parameters{elitism} +
-                          encoding.generationalParameters,
+            .parameters = encoding.leadingParameters + Parameters{populationParameter(1)} +
+                          Selection::parameters() + encoding.crossoverParameters + encoding.parameters +
+                          Parameters{elitism} + encoding.generationalParameters,
             .iterationName = Tr::tr("Generation"),
             .prepare = std::bind_front(prepareGenerationalGa, encoding)};
 }
@@ -84,12 +98,12 @@ AlgorithmInfo steadyStateGa(const Encoding& encoding) {
     return {.id = "steady-ga",
             .name = Tr::tr("Steady-state GA"),
             .help = Tr::tr("At each iteration the children of one pair replace the least fit individuals."),
-            .parameters = Parameters{populationParameter(2)} + Selection::parameters() +
-                          encoding.crossoverParameters + encoding.parameters,
+            .parameters = encoding.leadingParameters + Parameters{populationParameter(2)} +
+                          Selection::parameters() + encoding.crossoverParameters + encoding.parameters,
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = 10000,
             .prepare = [encoding](const PlanRequest& request) {
-                return encoding.plan(SteadyStateScheme{gaScheme(request)}, request);
+                return planWith(encoding, SteadyStateScheme{gaScheme(request)}, request);
             }};
 }
 
@@ -123,14 +137,15 @@ AlgorithmInfo evolutionStrategy(const Encoding& encoding) {
          .maximum = largestPopulation,
          .advanced = true},
     };
-    return {.id = "es",
-            .name = Tr::tr("Evolution strategy"),
-            .help = Tr::tr(
-                "Mutates parents chosen at random and keeps the fittest. The defaults give the (1+1)-ES."),
-            .parameters = own + encoding.parameters + encoding.strategyParameters,
-            .iterationName = Tr::tr("Iteration"),
-            .defaultIterations = 10000,
-            .prepare = std::bind_front(prepareStrategy, encoding)};
+    return {
+        .id = "es",
+        .name = Tr::tr("Evolution strategy"),
+        .help =
+            Tr::tr("Mutates parents chosen at random and keeps the fittest. The defaults give the (1+1)-ES."),
+        .parameters = encoding.leadingParameters + own + encoding.parameters + encoding.strategyParameters,
+        .iterationName = Tr::tr("Iteration"),
+        .defaultIterations = 10000,
+        .prepare = std::bind_front(prepareStrategy, encoding)};
 }
 
 } // namespace evoscope

@@ -15,6 +15,8 @@ struct Encoding {
     Parameters strategyParameters;
     /// Builds the operators that the settings choose, and passes them to evolutionPlan().
     std::function<Plan(const Scheme&, const PlanRequest&)> plan;
+    /// Those that come first, so that all others may depend on them.
+    Parameters leadingParameters;
 };
 
 /// `ga`
@@ -23,6 +25,10 @@ AlgorithmInfo generationalGa(const Encoding& encoding);
 AlgorithmInfo steadyStateGa(const Encoding& encoding);
 /// `es`
 AlgorithmInfo evolutionStrategy(const Encoding& encoding);
+
+/// What the settings of `ga`, and of `es`, describe.
+GenerationalScheme generationalSchemeOf(const PlanRequest& request);
+StrategyScheme strategySchemeOf(const Settings& settings);
 
 /// `population`
 Parameter populationParameter(int minimum);

@@ -35,6 +35,24 @@ class RunnerTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theTheoryDoesNotDependOnThreadsOrPace() {
+        const Experiment experiment =
+            experimentOf("onemax:n=12", "steady-ga", "population=5 iterations=60 runs=4");
+        const auto quick = runToEnd(experiment, {.threads = 1, .theory = TheoryScope::All});
+        const auto paced = runToEnd(experiment, {.threads = 3, .theory = TheoryScope::All, .pace = 600});
+        QVERIFY(!paced->theoryPending);
+        QCOMPARE(paced->runningTimes->back().upper, quick->runningTimes->back().upper);
+        QVERIFY(std::ranges::equal(quick->frames, paced->frames, [](const auto& first, const auto& second) {
+            return *first->bandLower == *second->bandLower && *first->presentUpper == *second->presentUpper;
+        }));
+    }
+
+    void aPausedExperimentGetsItsBand() {
+        Runner runner(experimentOf("onemax:n=12", "ga"), {.theory = TheoryScope::All, .startPaused = true});
+        runner.step();
+        QTRY_VERIFY(runner.snapshot()->frames.size() == 2 && runner.snapshot()->frames.back()->bandLower);
+    }
+
     void threadsPaceAndStepsDoNotChangeTheResult_data() {
         QTest::addColumn<QString>("instance");
         QTest::addColumn<QString>("algorithm");

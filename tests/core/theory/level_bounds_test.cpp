@@ -29,8 +29,7 @@ class LevelBoundsTest : public QObject {
 
 private slots:
     void matchTheReferenceValues() {
-        SKIP_WITHOUT_SHARED_DATA();
-        const auto rows = readCsv(sharedPath("reference/level_bounds.csv"));
+        const auto rows = readCsv(samplePath("reference/level_bounds.csv"));
         QVERIFY(rows.size() >= 50);
         for (const auto& row : rows) {
             const auto outcome =

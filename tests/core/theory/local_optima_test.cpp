@@ -10,8 +10,7 @@ class LocalOptimaTest : public QObject {
 
 private slots:
     void boundsMatchTheReferenceValues() {
-        SKIP_WITHOUT_SHARED_DATA();
-        const auto rows = readCsv(sharedPath("reference/local_optima.csv"));
+        const auto rows = readCsv(samplePath("reference/local_optima.csv"));
         QCOMPARE(rows.size(), 7U);
         for (const auto& row : rows) {
             const int trials = row.at("trials").toInt();

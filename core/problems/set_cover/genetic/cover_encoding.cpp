@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/problems/set_cover/genetic/cover_repair.h"
 #include "core/search/bits/bit_encoding.h"
+#include "core/search/bits/bit_level_models.h"
 #include "core/search/evolution/evolution_plan.h"
 #include "core/search/recombination/recombining_plan.h"
 
@@ -90,7 +91,7 @@ Encoding coverEncoding() {
     bits.crossoverParameters.front().initial = "uniform";
     return {.parameters = Parameters{encoding} + MutationLaw::parameters() +
                           onlyWhen({"encoding", {"rows"}}, {repair, CoverCore::parameter()}) +
-                          onlyWhen(binary, {initParameter()}),
+                          onlyWhen(binary, Parameters{initParameter()} + boundsParameters()),
             .crossoverParameters = withOptimalCrossover(bits.crossoverParameters, true),
             .generationalParameters = onlyWhen(binary, bits.generationalParameters),
             .strategyParameters = onlyWhen(binary, bits.strategyParameters),

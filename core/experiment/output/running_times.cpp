@@ -1,0 +1,116 @@
+#include "core/experiment/output/running_times.h"
+
+#include "core/base/csv_writer.h"
+#include "core/base/tr.h"
+#include "core/experiment/output/summary.h"
+
+namespace evoscope {
+
+TimeToLevel TimeToLevel::of(const Snapshot& snapshot, int level) {
+    const Arrivals& arrivals = snapshot.arrivals[level - 1];
+    const bool all = arrivals.runs == snapshot.setup->limits.runs;
+    return {.bounds = snapshot.runningTimes ? (*snapshot.runningTimes)[level - 1] : RunningTime(),
+            .runs = arrivals.runs,
+            .mean = all ? arrivals.mean : noValue,
+            .standardError = all ? arrivals.standardError : noValue};
+}
+
+TimeToLevel TimeToLevel::inEvaluations(const PopulationModel& population) const {
+    TimeToLevel time = *this;
+    for (double* value : {&time.bounds.lower, &time.bounds.upper, &time.bounds.classical, &time.mean}) {
+        *value = population.evaluationsAfter(*value);
+    }
+    time.standardError *= population.children;
+    return time;
+}
+
+QString TimeToLevel::boundsText() const {
+    return displayBounds(bounds.lower, bounds.upper, 4);
+}
+
+QString TimeToLevel::measuredText(int allRuns) const {
+    if (std::isnan(mean)) {
+        return Tr::tr("%1 of %2 runs got there").arg(displayNumber(runs), displayNumber(allRuns));
+    }
+    return runs == 1 ? Tr::tr("%1 in one run").arg(displayNumber(mean))
+                     : QStringLiteral("%1 ± %2").arg(
+                           displayNumber(mean, 4), displayNumber(confidenceFactor(runs) * standardError, 2));
+}
+
+int goalLevel(const Snapshot& snapshot) {
+    const Setup& setup = *snapshot.setup;
+    int level = setup.limits.target ? setup.levels.levelOf(setup.scale.fitnessOf(*setup.limits.target))
+                                    : setup.levels.count();
+    while (level > 1 && !std::isfinite((*snapshot.runningTimes)[level - 1].upper)) {
+        --level;
+    }
+    return std::max(level, 1);
+}
+
+Table runningTimeTable(const Snapshot& snapshot) {
+    Table table;
+    for (const char* key : {"level", "threshold", "runs_reached"}) {
+        table.columns.push_back({.key = key});
+    }
+    for (const char* unit : {"iterations_", "evaluations_"}) {
+        for (const char* part : {"mean", "stderr", "lower", "upper", "classical"}) {
+            table.columns.push_back({.key = QString(unit) + part});
+        }
+    }
+    for (int level = 1; snapshot.runningTimes && level <= snapshot.setup->levels.count(); ++level) {
+        const TimeToLevel iterations = TimeToLevel::of(snapshot, level);
+        std::vector<double> row{1.0 * level, snapshot.setup->levels.threshold(level), 1.0 * iterations.runs};
+        for (const TimeToLevel& time :
+             {iterations, iterations.inEvaluations(certain(snapshot.setup->theory.population))}) {
+            for (const double value : {time.mean, time.standardError, time.bounds.lower, time.bounds.upper,
+                                       time.bounds.classical}) {
+                row.push_back(std::isinf(value) ? noValue : value);
+            }
+        }
+        table.rows.push_back(std::move(row));
+    }
+    return table;
+}
+
+void writeRunningTimesCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments) {
+    const bool named = experiments.size() > 1;
+    Table all = runningTimeTable({});
+    if (named) {
+        all.columns.push_back({.key = "experiment"});
+    }
+    for (const NamedSnapshot& experiment : experiments) {
+        for (std::vector<double>& row : runningTimeTable(*experiment.snapshot).rows) {
+            row.resize(all.columns.size(), static_cast<double>(all.columns.back().texts.size()));
+            all.rows.push_back(std::move(row));
+        }
+        if (named) {
+            all.columns.back().texts << experiment.name;
+        }
+    }
+    writeCsv(device, all);
+}
+
+QString whyNoRunningTimes(const Snapshot& snapshot) {
+    const LevelTheory& theory = snapshot.setup->theory;
+    if (theory.runningTimes) {
+        return snapshot.isOver() ? Tr::tr("The experiment was stopped before its running times were bounded.")
+                                 : Tr::tr("Computing the bounds…");
+    }
+    if (!theory.population) {
+        return theory.hittingTime ? Tr::tr("No bounds: they hold only without crossover.") : theory.note;
+    }
+    return theory.population->keepsBest()
+               ? Tr::tr("The running time is bounded for runs without restarts only.")
+               : losesLevelsNote();
+}
+
+QString losesLevelsNote() {
+    return Tr::tr("This algorithm can lose a level again. The running time is bounded for those that "
+                  "keep their best: a GA with an elite, the steady-state GA and the (μ+λ)-ES.");
+}
+
+QString cutShortNote() {
+    return Tr::tr("The work was too great to follow this level to its end, so the bounds are wide.");
+}
+
+} // namespace evoscope

@@ -1,0 +1,186 @@
+#include "widgets/results/running_time_page.h"
+
+#include "core/base/csv_writer.h"
+#include "core/base/items.h"
+#include "core/base/tr.h"
+#include "core/experiment/output/running_times.h"
+#include "core/experiment/output/summary.h"
+#include "core/experiment/studies/versus_strategy.h"
+#include "widgets/results/level_figures.h"
+#include "widgets/results/level_picker.h"
+
+#include <QComboBox>
+#include <QSplitter>
+
+namespace evoscope {
+namespace {
+
+constexpr Ink classicalInk{.dash = 1, .width = 1};
+
+TimeToLevel timeIn(const Snapshot& snapshot, int level, bool evaluations) {
+    const TimeToLevel time = TimeToLevel::of(snapshot, level);
+    return evaluations ? time.inEvaluations(certain(snapshot.setup->theory.population)) : time;
+}
+
+/// The goal if the runs are long enough to have a fair chance of it, and otherwise how far they have got.
+int suggestTimedLevel(const Snapshot& snapshot) {
+    if (snapshot.runningTimes) {
+        const int goal = goalLevel(snapshot);
+        if ((*snapshot.runningTimes)[goal - 1].upper <=
+            static_cast<double>(snapshot.setup->limits.iterations)) {
+            return goal;
+        }
+    }
+    return suggestLevels(snapshot, LevelMeasure::Presence).back();
+}
+
+void addTimes(Subplot& panel, const Trial& trial, bool evaluations, bool withClassical) {
+    const Snapshot& snapshot = *trial.snapshot;
+    const Levels& levels = snapshot.setup->levels;
+    const double factor = confidenceFactor(snapshot.setup->limits.runs);
+    std::vector<int> order = firstNumbers(levels.count());
+    // A level that is there from the start has no time to show, though the last of them anchors the curve.
+    const auto timed = std::ranges::find_if(
+        order, [&snapshot](int index) { return !((*snapshot.runningTimes)[index].upper < 0.01); });
+    order.erase(order.begin(), timed == order.begin() || timed == order.end() ? order.begin() : timed - 1);
+    std::ranges::sort(order, {}, [&levels](int index) { return levels.threshold(index + 1); });
+    Band band{{Tr::tr("%1, bounds").arg(trial.shortName), {.colour = trial.style}, {trial.tag(), "bounds"}}};
+    Ink dashed = classicalInk;
+    dashed.colour = trial.style;
+    Curve classical{{Tr::tr("%1, classical bound").arg(trial.shortName), dashed, {trial.tag(), "classical"}}};
+    Points measured{{trial.shortName, {.colour = trial.style, .dot = true}, {trial.tag(), "measured"}}};
+    for (const int index : order) {
+        const TimeToLevel time = timeIn(snapshot, index + 1, evaluations);
+        const double threshold = levels.threshold(index + 1);
+        band.x.push_back(threshold);
+        band.low.push_back(time.bounds.lower);
+        band.high.push_back(std::isinf(time.bounds.upper) ? noValue : time.bounds.upper);
+        classical.y.push_back(std::isinf(time.bounds.classical) ? noValue : time.bounds.classical);
+        measured.add(threshold, time.mean, factor * time.standardError);
+    }
+    classical.x = band.x;
+    addBoundedBand(panel, std::move(band), {0, noValue});
+    if (withClassical) {
+        panel.curves.push_back(std::move(classical));
+    }
+    panel.points.push_back(std::move(measured));
+}
+
+Figure runningTimeFigure(const Results& results, bool evaluations) {
+    Figure figure = results.newFigure();
+    figure.x = {.title = Tr::tr("Level: %1").arg(results.setup().levels.quantity()),
+                .wholeNumbers = results.setup().scale.integral};
+    figure.y = {.title = evaluations ? Tr::tr("Evaluations to the level") : Tr::tr("Iterations to the level"),
+                .allowsLog = true};
+    Subplot& panel = figure.panels.emplace_back();
+    for (const Trial& trial : results.trials) {
+        if (trial.snapshot->runningTimes) {
+            addTimes(panel, trial, evaluations, trial.id == results.focus().id);
+            if (results.compares()) {
+                figure.legend.push_back({trial.tag(), trial.shortName, {.colour = trial.style, .dot = true}});
+            }
+        }
+    }
+    if (panel.points.empty()) {
+        return {.emptyReason = whyNoRunningTimes(*results.focus().snapshot)};
+    }
+    figure.legend.push_back({"measured", Tr::tr("Measured mean"), {.dot = true}});
+    figure.legend.push_back({"bounds", Tr::tr("Between the bounds"), boundsInk});
+    figure.legend.push_back({"classical", Tr::tr("Classical bound"), classicalInk});
+    return figure;
+}
+
+} // namespace
+
+RunningTimePage::RunningTimePage(QWidget* parent)
+    : ResultPage("runningTimePage", Tr::tr("Running time"), parent),
+      presence_(new PlotView("presence", this)),
+      times_(new PlotView("running-time", this)),
+      picker_(new LevelPicker(*presence_)),
+      unit_(new QComboBox(this)) {
+    unit_->setObjectName("timeUnit");
+    unit_->setAccessibleName(Tr::tr("Count"));
+    unit_->addItem(Tr::tr("Iterations"), "iterations");
+    unit_->addItem(Tr::tr("Evaluations"), "evaluations");
+    times_->addControl(unit_);
+
+    auto* splitter = new QSplitter(this);
+    splitter->setObjectName("runningTimeSplitter");
+    splitter->addWidget(presence_);
+    splitter->addWidget(times_);
+    splitter->setHandleWidth(14);
+    splitter->setSizes({5000, 5000});
+    setBody(splitter);
+
+    connect(picker_, &LevelPicker::levelsEdited, this, &RunningTimePage::redraw);
+    connect(unit_, &QComboBox::currentIndexChanged, this, &RunningTimePage::redraw);
+    connect(&presence_->canvas(), &FigureCanvas::clicked, this,
+            [this](QPointF point) { emit cursorRequested(point.x()); });
+    connect(&times_->canvas(), &FigureCanvas::clicked, this, [this](QPointF point) {
+        const Levels& levels = results_.setup().levels;
+        picker_->setText(plainNumber(levels.threshold(levels.nearest(point.x()))));
+    });
+}
+
+bool RunningTimePage::appliesTo(const Experiment& draft) const {
+    return isComparableWithStrategy(draft);
+}
+
+void RunningTimePage::showResults(const Results& results) {
+    results_ = results;
+    redraw();
+}
+
+void RunningTimePage::demonstrate(const SettingTexts& view) {
+    results_ = {};
+    picker_->reset(view.contains("levels") ? view.at("levels") : QString());
+}
+
+bool RunningTimePage::countsEvaluations() const {
+    return unit_->currentData() == "evaluations";
+}
+
+void RunningTimePage::redraw() {
+    if (results_.trials.empty() || results_.setup().levels.count() == 0) {
+        picker_->offer(nullptr, {});
+        presence_->setContent({.emptyReason = whyNoLevels(results_)});
+        times_->setContent({.emptyReason = Tr::tr("The expected time to every level will appear here.")});
+        setNote(Tr::tr("A level is present when at least one individual is in it."));
+        return;
+    }
+    const std::shared_ptr<const Snapshot> snapshot = results_.focus().snapshot;
+    picker_->offer(snapshot->setup, {suggestTimedLevel(*snapshot)});
+    const std::vector<int> levels = picker_->levels();
+    presence_->setContent(
+        levelCurvesFigure(results_, levels,
+                          {.measure = LevelMeasure::Presence, .panelPerLevel = results_.compares()}),
+        results_.historyData(writeBoundsCsv));
+    presence_->canvas().setMarker(results_.marker());
+    times_->setContent(
+        runningTimeFigure(results_, countsEvaluations()),
+        {.writeCsv = [all = results_.named()](QIODevice& device) { writeRunningTimesCsv(device, all); }});
+    setNote(note(levels.back()));
+}
+
+QString RunningTimePage::note(int level) const {
+    const Snapshot& snapshot = *results_.focus().snapshot;
+    QString line;
+    if (snapshot.runningTimes) {
+        const TimeToLevel time = timeIn(snapshot, level, countsEvaluations());
+        line = (countsEvaluations()
+                    ? Tr::tr("Expected evaluations to %1: %2. Measured: %3. Classical bound: %4.")
+                    : Tr::tr("Expected iterations to %1: %2. Measured: %3. Classical bound: %4."))
+                   .arg(snapshot.setup->levels.label(level), time.boundsText(),
+                        time.measuredText(snapshot.setup->limits.runs),
+                        displayBounds(noValue, time.bounds.classical, 4));
+        line += time.bounds.cutShort ? u' ' + cutShortNote() : QString();
+    } else {
+        line = Tr::tr("A level is present when at least one individual is in it.");
+        line += snapshot.bandUntil != unlimited || snapshot.undisturbedUntil < snapshot.iteration
+                    ? u' ' + levelBoundsNote(snapshot)
+                    : QString();
+    }
+    return results_.compares() ? Tr::tr("%1: %2").arg(results_.focus().name, line) : line;
+}
+
+} // namespace evoscope

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "widgets/results/result_page.h"
+
+class QComboBox;
+
+namespace evoscope {
+
+class LevelPicker;
+
+/// The chance that a level is present, between its bounds, beside the time to every level.
+class RunningTimePage final : public ResultPage {
+    Q_OBJECT
+
+public:
+    explicit RunningTimePage(QWidget* parent = nullptr);
+
+    bool appliesTo(const Experiment& draft) const override;
+    void showResults(const Results& results) override;
+    /// Takes the thresholds to show as `levels`.
+    void demonstrate(const SettingTexts& view) override;
+
+private:
+    void redraw();
+    bool countsEvaluations() const;
+    QString note(int level) const;
+
+    PlotView* presence_;
+    PlotView* times_;
+    LevelPicker* picker_;
+    QComboBox* unit_;
+    Results results_;
+};
+
+} // namespace evoscope
