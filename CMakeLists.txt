@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Evoscope VERSION 0.1.0 LANGUAGES CXX)
+project(Evoscope VERSION 0.2.0 LANGUAGES CXX)
 
 option(EVOSCOPE_WINDOW "Build the window as well as the command line" ON)
 option(EVOSCOPE_TESTS "Build the tests" ON)

@@ -16,7 +16,7 @@ function(evoscope_tests program label)
     foreach(file IN LISTS files)
         string(REGEX REPLACE ".*/tests/|\\.cpp$" "" suite ${file})
         add_test(NAME ${suite} COMMAND ${program} ${suite})
-        set_tests_properties(${suite} PROPERTIES LABELS ${label} TIMEOUT 900)
+        set_tests_properties(${suite} PROPERTIES LABELS ${label} TIMEOUT 900 SKIP_RETURN_CODE 77)
     endforeach()
 endfunction()
 

@@ -1672,10 +1672,6 @@
         <translation>пример %1 изменился</translation>
     </message>
     <message>
-        <source>the versions of Evoscope differ: %1 and %2</source>
-        <translation>различаются версии Evoscope: %1 и %2</translation>
-    </message>
-    <message>
         <source>expected a header with the columns &quot;file&quot; or &quot;instance&quot;, and &quot;value&quot;.</source>
         <translation>ожидается заголовок со столбцами &quot;file&quot; или &quot;instance&quot; и &quot;value&quot;.</translation>
     </message>
@@ -3300,10 +3296,6 @@
         <translation>Наибольшее число узлов ветвления GLPK в каждой из этих задач.</translation>
     </message>
     <message>
-        <source>No plan exists: GLPK has proved that the rules cannot all be kept.</source>
-        <translation>Плана не существует: GLPK доказал, что все условия выполнить нельзя.</translation>
-    </message>
-    <message>
         <source>Takes away a block or a station, and mends the plan by simulated annealing. On a small instance GLPK then proves the result.</source>
         <translation>Убирает блок или станцию и исправляет план имитацией отжига. На малом примере GLPK затем доказывает оптимальность.</translation>
     </message>
@@ -4614,10 +4606,6 @@
     <message>
         <source>The chance that two consumers change places.</source>
         <translation>Вероятность того, что два потребителя поменяются местами.</translation>
-    </message>
-    <message>
-        <source>No plan exists: GLPK has proved that the lots cannot be made to fit the stocks and demands.</source>
-        <translation>Плана не существует: GLPK доказал, что минимальные объёмы несовместимы с запасами и спросом.</translation>
     </message>
     <message>
         <source>Simulated annealing by pivots on the transport tree. On a small instance GLPK then proves the result.</source>
@@ -7518,6 +7506,230 @@ to level %2 or higher: %3</source>
     <message>
         <source>Data with the &amp;Band as CSV…</source>
         <translation>Данные с &amp;полосой в CSV…</translation>
+    </message>
+    <message>
+        <source>Note on %1: %2</source>
+        <translation>Примечание к %1: %2</translation>
+    </message>
+    <message>
+        <source>Line %1 has numbers, but stands above the header and is taken as a title.</source>
+        <translation>В строке %1 есть числа, но она стоит над заголовком и считается названием.</translation>
+    </message>
+    <message>
+        <source>There is no header, so the columns are taken as: %1.</source>
+        <translation>Заголовка нет, поэтому столбцы понимаются так: %1.</translation>
+    </message>
+    <message>
+        <source>These columns are ignored: %1.</source>
+        <translation>Эти столбцы не учитываются: %1.</translation>
+    </message>
+    <message>
+        <source>The file is not in UTF-8. Its letters are guessed as Windows-1251 or Latin-1, so check any names.</source>
+        <translation>Файл не в UTF-8. Его буквы прочитаны предположительно как Windows-1251 или Latin-1, поэтому проверьте названия.</translation>
+    </message>
+    <message>
+        <source>%1 behaves differently on %2 in the versions of Evoscope that made them, %3 and %4</source>
+        <translation>%1 ведёт себя на %2 по-разному в создавших их версиях Evoscope, %3 и %4</translation>
+    </message>
+    <message>
+        <source>The IOHprofiler format cannot hold runs without a feasible solution, so they are left out (count: %1). That flatters their algorithms.</source>
+        <translation>Формат IOHprofiler не вмещает запуски без допустимого решения, поэтому они пропущены (количество: %1). Их алгоритмы выглядят лучше, чем есть.</translation>
+    </message>
+    <message>
+        <source>By default Slurm allows no array index above %1, so each task does several shards in turn.</source>
+        <translation>По умолчанию Slurm не допускает индексов массива больше %1, поэтому каждое задание выполняет несколько частей по очереди.</translation>
+    </message>
+    <message>
+        <source>The file looks more like another format, but reads only as %1. Check that this is meant.</source>
+        <translation>Файл больше похож на другой формат, но читается только как %1. Проверьте, так ли задумано.</translation>
+    </message>
+    <message>
+        <source>The file is taken as %1. The same layout serves %2: choose with --problem, or File &gt; Read As.</source>
+        <translation>Файл прочитан как %1. Тот же формат служит для задач %2: выберите через --problem или «Файл &gt; Прочитать как».</translation>
+    </message>
+    <message>
+        <source>The child is feasible, and neither parent is.</source>
+        <translation>Потомок допустим, а оба родителя — нет.</translation>
+    </message>
+    <message>
+        <source>The loops at these vertices are ignored: %1.</source>
+        <translation>Петли в этих вершинах не учитываются: %1.</translation>
+    </message>
+    <message>
+        <source>These vertices have loops, so they are in every cover and in no independent set: %1.</source>
+        <translation>В этих вершинах есть петли, поэтому они входят в любое покрытие и не входят ни в одно независимое множество: %1.</translation>
+    </message>
+    <message>
+        <source>The weights of the edges are ignored: this problem weighs vertices.</source>
+        <translation>Веса рёбер не учитываются: в этой задаче веса у вершин.</translation>
+    </message>
+    <message>
+        <source>Vertex %1 has a loop.</source>
+        <translation>В вершине %1 есть петля.</translation>
+    </message>
+    <message>
+        <source>The loop at vertex %1 is not covered.</source>
+        <translation>Петля в вершине %1 не покрыта.</translation>
+    </message>
+    <message>
+        <source>Most numbers are unused, so only the vertices that an edge names are there.</source>
+        <translation>Большинство номеров не используется, поэтому есть только вершины, названные в рёбрах.</translation>
+    </message>
+    <message>
+        <source>Vertices that no edge names were added (count: %1): %2.</source>
+        <translation>Добавлены вершины, не названные ни в одном ребре (количество: %1): %2.</translation>
+    </message>
+    <message>
+        <source>The file counts its vertices from 0. Solutions count them from 1, and their tables have both.</source>
+        <translation>В файле вершины нумеруются с 0. В решениях они нумеруются с 1, а в таблицах решений есть оба номера.</translation>
+    </message>
+    <message>
+        <source>These vertices have several weights, and the last counts: %1.</source>
+        <translation>У этих вершин несколько весов, и учитывается последний: %1.</translation>
+    </message>
+    <message>
+        <source>Some edges are listed again (count: %1), and their weights add up.</source>
+        <translation>Некоторые рёбра указаны повторно (количество: %1), и их веса складываются.</translation>
+    </message>
+    <message>
+        <source>Some edges are listed again (count: %1). Each counts once.</source>
+        <translation>Некоторые рёбра указаны повторно (количество: %1). Каждое учитывается один раз.</translation>
+    </message>
+    <message>
+        <source>The file has diagonal entries (count: %1), which no cut counts. If this is a QUBO, not a graph, then the maximum cut does not solve it.</source>
+        <translation>В файле есть диагональные элементы (количество: %1), которые не входят ни в один разрез. Если это задача QUBO, а не граф, то максимальный разрез её не решает.</translation>
+    </message>
+    <message>
+        <source>The weights of the vertices are ignored: a cut weighs its edges.</source>
+        <translation>Веса вершин не учитываются: вес разреза складывается из рёбер.</translation>
+    </message>
+    <message>
+        <source>No plan exists: the rules cannot all be kept.</source>
+        <translation>Плана не существует: все правила соблюсти невозможно.</translation>
+    </message>
+    <message>
+        <source>Row %1 can be checked only to within %2, which may hide its coefficient %3. Scale the row, or make its numbers whole.</source>
+        <translation>Строку %1 можно проверить лишь с точностью %2, из-за чего её коэффициент %3 может остаться незамеченным. Измените масштаб строки или сделайте её числа целыми.</translation>
+    </message>
+    <message>
+        <source>The capacities would bind, and are ignored: a site holds %1, and the clients need %2. This is the uncapacitated problem.</source>
+        <translation>Ограничения мощностей были бы существенны, но не учитываются: мощность пункта %1, а клиентам нужно %2. Решается задача без ограничений мощностей.</translation>
+    </message>
+    <message>
+        <source>Some edges are listed again with another length (count: %1). The last counts, as in OR-Library.</source>
+        <translation>Некоторые рёбра указаны повторно с другой длиной (количество: %1). Учитывается последняя, как в OR-Library.</translation>
+    </message>
+    <message>
+        <source>The percent sign ends the formula, and what follows it is ignored.</source>
+        <translation>Знак процента завершает формулу, и всё после него не учитывается.</translation>
+    </message>
+    <message>
+        <source>The closing zeros and ones are taken for a solution, and ignored.</source>
+        <translation>Заключительные нули и единицы приняты за решение и не учитываются.</translation>
+    </message>
+    <message>
+        <source>The first line is taken as the number of items and the capacity.</source>
+        <translation>Первая строка понимается как число предметов и вместимость.</translation>
+    </message>
+    <message>
+        <source>The file names no source, so the paths start at vertex 1.</source>
+        <translation>В файле не указан источник, поэтому пути начинаются в вершине 1.</translation>
+    </message>
+    <message>
+        <source>Some lists repeat an index (count: %1). Each counts once.</source>
+        <translation>В некоторых списках индекс повторяется (количество: %1). Каждый учитывается один раз.</translation>
+    </message>
+    <message>
+        <source>No plan exists: the lots cannot be made to fit the stocks and demands.</source>
+        <translation>Плана не существует: партии невозможно согласовать с запасами и спросом.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 may be one supplier, but are taken as two.</source>
+        <translation>%1 и %2 могут быть одним поставщиком, но считаются двумя.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 may be one consumer, but are taken as two.</source>
+        <translation>%1 и %2 могут быть одним потребителем, но считаются двумя.</translation>
+    </message>
+    <message>
+        <source>An empty cost is taken as 0 in these lines: %1.</source>
+        <translation>Пустая стоимость принята равной 0 в этих строках: %1.</translation>
+    </message>
+    <message>
+        <source>The first line is taken for a city, but may be a header that numbers the columns.</source>
+        <translation>Первая строка принята за город, но может быть заголовком с номерами столбцов.</translation>
+    </message>
+    <message>
+        <source>expected %1 distances, one for each row, found %2.</source>
+        <translation>ожидалось расстояний: %1, по одному на строку, найдено %2.</translation>
+    </message>
+    <message>
+        <source>The table is square with zeros on its diagonal, so it is taken as distances. For numbered cities, add the header name,x,y.</source>
+        <translation>Таблица квадратная, с нулями на диагонали, поэтому понимается как расстояния. Для пронумерованных городов добавьте заголовок name,x,y.</translation>
+    </message>
+    <message>
+        <source>Table of distances</source>
+        <translation>Таблица расстояний</translation>
+    </message>
+    <message>
+        <source>GEO coordinates are read as degrees and minutes, but some have more than 60 minutes. They may be decimal degrees.</source>
+        <translation>Координаты GEO читаются как градусы и минуты, но в некоторых больше 60 минут. Возможно, это десятичные градусы.</translation>
+    </message>
+    <message>
+        <source>This format&apos;s rounding makes the distances 0 or 1. Multiply the coordinates, or give them as a table with the header x,y.</source>
+        <translation>Округление в этом формате делает расстояния равными 0 или 1. Умножьте координаты или задайте их таблицей с заголовком x,y.</translation>
+    </message>
+    <message>
+        <source>The cities lie so close together that this format&apos;s rounding to whole numbers changes their distances much.</source>
+        <translation>Города расположены так близко, что округление до целых в этом формате сильно меняет расстояния.</translation>
+    </message>
+    <message>
+        <source>What follows EOF in line %1 is ignored.</source>
+        <translation>Всё, что следует за EOF в строке %1, не учитывается.</translation>
+    </message>
+    <message>
+        <source>The type is TSP, but the matrix is not symmetric. It is solved as it stands.</source>
+        <translation>Указан тип TSP, но матрица несимметрична. Задача решается с этой матрицей как есть.</translation>
+    </message>
+    <message>
+        <source>The matrix is ignored, as EDGE_WEIGHT_TYPE is not EXPLICIT.</source>
+        <translation>Матрица не учитывается, так как EDGE_WEIGHT_TYPE не равен EXPLICIT.</translation>
+    </message>
+    <message>
+        <source>GLPK finds no point in the linear relaxation.</source>
+        <translation>GLPK не находит ни одной точки в линейной релаксации.</translation>
+    </message>
+    <message>
+        <source>Not proved: the search reached its limit on nodes.</source>
+        <translation>Не доказано: поиск достиг предела числа узлов.</translation>
+    </message>
+    <message>
+        <source>Not proved: GLPK&apos;s word cannot be trusted with numbers of this range, and the search that checks every step reached its limit on nodes.</source>
+        <translation>Не доказано: при таком разбросе чисел ответу GLPK доверять нельзя, а поиск с проверкой каждого шага достиг предела числа узлов.</translation>
+    </message>
+    <message>
+        <source>The objective&apos;s right-hand side is taken as minus its constant, which is then %1. Some programs take the other sign.</source>
+        <translation>Правая часть целевой функции понимается как её константа с обратным знаком, то есть константа равна %1. Некоторые программы берут другой знак.</translation>
+    </message>
+    <message>
+        <source>The objective is the row %1. These other rows of type N are ignored: %2.</source>
+        <translation>Целевая функция — строка %1. Остальные строки типа N не учитываются: %2.</translation>
+    </message>
+    <message>
+        <source>Integer variables without an upper bound are taken as 0 or 1 (count: %1), such as %2.</source>
+        <translation>Целочисленные переменные без верхней границы считаются равными 0 или 1 (количество: %1), например %2.</translation>
+    </message>
+    <message>
+        <source>All from line %1 on follows ENDATA, and is ignored.</source>
+        <translation>Всё начиная со строки %1 следует за ENDATA и не учитывается.</translation>
+    </message>
+    <message>
+        <source>%1 gives quadratic terms, and a binary program must be linear.</source>
+        <translation>%1 задаёт квадратичные члены, а булева программа должна быть линейной.</translation>
+    </message>
+    <message>
+        <source>line %1 has given %2 this bound already.</source>
+        <translation>эта граница для %2 уже задана в строке %1.</translation>
     </message>
 </context>
 </TS>

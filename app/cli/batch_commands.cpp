@@ -35,7 +35,14 @@ void printBatch(const BatchResults& results, const QString& measure, bool asJson
                 runs << QJsonDocument::fromJson(record->line).object();
             }
         }
-        printJson({{"summary", tableJson(summary)}, {"tests", tableJson(tests)}, {"runs", runs}});
+        QJsonArray notes;
+        for (const InstanceRecord& instance : results.instances) {
+            for (const QString& note : instance.storedNotes) {
+                notes << instance.name + ": " + note;
+            }
+        }
+        printJson(
+            {{"summary", tableJson(summary)}, {"tests", tableJson(tests)}, {"runs", runs}, {"notes", notes}});
     } else {
         printNumbers(summary);
         if (!tests.rows.empty()) {
@@ -46,9 +53,7 @@ void printBatch(const BatchResults& results, const QString& measure, bool asJson
 }
 
 void reportShortcomings(const BatchResults& results) {
-    if (const QString note = results.shortcomings(); !note.isEmpty()) {
-        printMessage(note);
-    }
+    std::ranges::for_each(results.remarks(), printMessage);
 }
 
 int mergeFiles(const QCommandLineParser& arguments) {
@@ -76,7 +81,8 @@ int exportScript(const QCommandLineParser& arguments, const QString& path) {
     const int runs = loadDesign(path).totalRuns();
     Outputs outputs(arguments, {"slurm"}, QStringList{path});
     outputs.write(
-        "slurm", [&](QIODevice& device) { device.write(slurmScript(path, std::min(count, runs)).toUtf8()); });
+        "slurm", [&](QIODevice& device) { device.write(slurmScript(path, std::min(count, runs)).toUtf8()); },
+        slurmRemark(std::min(count, runs)));
     return outputs.exitCode();
 }
 
@@ -109,6 +115,7 @@ int exportFiles(const QCommandLineParser& arguments) {
     }
     if (arguments.isSet("ioh")) {
         exportIohProfiler(results, arguments.value("ioh"));
+        printMessage(iohRemark(results));
     }
     if (arguments.isSet("json") || std::ranges::none_of(flags << "ioh", [&arguments](const QString& flag) {
             return arguments.isSet(flag);
@@ -134,7 +141,7 @@ int runDesign(const QCommandLineParser& arguments, const QString& path) {
     const Shard shard = arguments.isSet("shard") ? Shard::parse(arguments.value("shard")) : stored.shard;
     const QString usual = resumes ? path : defaultResultsPath(path, shard);
     const QString out = arguments.isSet("out") ? arguments.value("out") : usual;
-    if (resumes && shard == stored.shard && out != u"-" && !QFileInfo::exists(out)) {
+    if (resumes && shard == stored.shard && !isStream(out) && !QFileInfo::exists(out)) {
         saveResults(stored, out);
     }
     catchInterrupts();

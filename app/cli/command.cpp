@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "app/cli/console.h"
 #include "core/base/tr.h"
 #include "core/experiment/output/solution_file.h"
 
@@ -24,8 +25,10 @@ LoadedInstance instanceFrom(const QCommandLineParser& arguments) {
         throw InputError(
             Tr::tr("Give one instance with --instance: a file, or a generator such as onemax:n=30."));
     }
-    return loadInstance(
+    LoadedInstance loaded = loadInstance(
         {.text = given.front(), .problem = arguments.value("problem"), .format = arguments.value("format")});
+    announceNotes(loaded);
+    return loaded;
 }
 
 std::vector<Solution> solutionsFrom(const QCommandLineParser& arguments, const QString& flag) {

@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/experiment/output/json_report.h"
 
@@ -16,6 +17,11 @@ namespace evoscope::cli {
 namespace {
 
 std::atomic<int> interruptions = 0;
+
+std::optional<QStringList>& announcedNotes() {
+    static std::optional<QStringList> notes;
+    return notes;
+}
 
 /// Some tools send their signal twice, so it takes a third to kill a program that does not stop.
 void noteInterrupt(int signal) {
@@ -40,7 +46,18 @@ void printLine(const QString& line) {
     printResult([&line](QIODevice& output) { output.write(line.toUtf8() + '\n'); });
 }
 
-void printJson(const QJsonObject& object) {
+void announceNotes(const LoadedInstance& instance) {
+    for (const QString& note : instance.notes()) {
+        printMessage(Tr::tr("Note on %1: %2").arg(instance.name, note));
+    }
+    const DataLanguage english;
+    announcedNotes() = instance.notes();
+}
+
+void printJson(QJsonObject object) {
+    if (const std::optional<QStringList>& notes = announcedNotes()) {
+        object["notes"] = QJsonArray::fromStringList(*notes);
+    }
     printResult([&object](QIODevice& output) {
         output.write(QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n');
     });
@@ -82,6 +99,9 @@ void printNumbers(const Table& table) {
 }
 
 void printMessage(const QString& message) {
+    if (message.isEmpty()) {
+        return;
+    }
     printProgress({});
     std::fprintf(stderr, "%s\n", qUtf8Printable(message));
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/quantity.h"
 #include "core/base/table.h"
+#include "core/experiment/setup/instance_source.h"
 
 #include <QIODevice>
 #include <QJsonObject>
@@ -15,7 +16,9 @@ namespace evoscope::cli {
 /// Results go to standard output. Throws Error if it cannot be written.
 void printResult(const std::function<void(QIODevice&)>& write);
 void printLine(const QString& line = {});
-void printJson(const QJsonObject& object);
+void printJson(QJsonObject object);
+/// Prints the notes on the command's instance as messages. Any JSON that it prints later has them too.
+void announceNotes(const LoadedInstance& instance);
 /// As one JSON object, or a line for each.
 void printFigures(const Quantities& figures, bool asJson);
 /// Columns are aligned on their widest cell.

@@ -157,7 +157,7 @@ Outputs::Outputs(const QCommandLineParser& arguments, const QStringList& flags, 
             continue;
         }
         const QFileInfo file(paths_[flag] = arguments.value(flag));
-        if (taken.contains(identity(file)) && (file.isFile() || !file.exists())) {
+        if (taken.contains(identity(file)) && !isStream(file.filePath())) {
             throw InputError(
                 Tr::tr("--%1 would overwrite %2, which this command also uses.").arg(flag, file.filePath()));
         }

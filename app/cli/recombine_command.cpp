@@ -72,6 +72,9 @@ int recombine(const QCommandLineParser& arguments) {
         {{"objective", jsonNumber(study.objectives[2])},
          {"solution", solutionJson(child)},
          {"proved_optimal", study.child.proved},
+         {"not_proved", study.child.proved || study.child.doubt == MipDoubt::None
+                            ? QJsonValue()
+                            : doubtId(study.child.doubt)},
          {"subproblem_size", study.child.subproblemSize},
          {"method", DataLanguage::sourceOf(study.subproblem.method)},
          {"parent_objectives", QJsonArray{jsonNumber(study.objectives[0]), jsonNumber(study.objectives[1])}},

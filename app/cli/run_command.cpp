@@ -3,6 +3,7 @@
 #include "app/cli/experiment_support.h"
 #include "app/cli/run_report.h"
 #include "core/base/csv_writer.h"
+#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/output/json_report.h"
@@ -33,8 +34,10 @@ std::vector<Experiment> experimentsOf(const QCommandLineParser& arguments, const
     return sweep(base, key, values.split(u',', Qt::SkipEmptyParts));
 }
 
-TheoryScope theoryWanted(const QCommandLineParser& arguments) {
-    TheoryScope scope = TheoryScope::RunningTimes;
+/// A command with a time limit is not kept waiting for bounds that it has not asked for.
+TheoryScope theoryWanted(const QCommandLineParser& arguments, const Experiment& experiment) {
+    const bool canWait = !settingsOf(experiment).has("time-limit") || arguments.isSet("bounds-csv");
+    TheoryScope scope = canWait ? TheoryScope::RunningTimes : TheoryScope::None;
     for (const auto& [flag, part] : {std::pair{"levels-csv", TheoryScope::Bounds},
                                      {"reached-csv", TheoryScope::BoundsAndExact},
                                      {"bounds-csv", TheoryScope::Bounds + TheoryScope::Band}}) {
@@ -62,17 +65,42 @@ void requireAlgorithmFor(const QCommandLineParser& arguments, const QString& fla
 }
 
 /// After Ctrl-C the exact front is left out.
-void writeFront(QIODevice& device, const Snapshot& snapshot) {
-    FrontComparison fronts =
-        snapshot.frames.empty() ? FrontComparison() : FrontComparison::at(*snapshot.frames.back());
-    if (!fronts.found) {
+void writeFronts(QIODevice& device, const std::vector<NamedSnapshot>& results) {
+    std::vector<std::pair<QString, Table>> tables;
+    for (const auto& [name, snapshot] : results) {
+        FrontComparison fronts =
+            snapshot->frames.empty() ? FrontComparison() : FrontComparison::at(*snapshot->frames.back());
+        if (!fronts.found) {
+            continue;
+        }
+        if (interrupts() == 0) {
+            runTask([&fronts](const Task& task) { fronts.computeExact(task); });
+            printMessage(results.size() > 1 ? Tr::tr("%1: %2").arg(name, fronts.verdict())
+                                            : fronts.verdict());
+        }
+        tables.emplace_back(name, fronts.table());
+    }
+    if (tables.empty()) {
         throw Error(Tr::tr("The run was stopped before it had a front."));
     }
-    if (interrupts() == 0) {
-        runTask([&fronts](const Task& task) { fronts.computeExact(task); });
-        printMessage(fronts.verdict());
+    writeCsv(device, tables, results.size() > 1);
+}
+
+void writeSolutions(QIODevice& device, const std::vector<NamedSnapshot>& results) {
+    const QString none = Tr::tr("No feasible solution was found, so there is none to write.");
+    std::vector<std::pair<QString, Table>> tables;
+    for (const auto& [name, snapshot] : results) {
+        if (const RunResult& best = *summarise(*snapshot).best; best.feasible) {
+            const DataLanguage english;
+            tables.emplace_back(name, snapshot->setup->instance.instance->describeWithNames(*best.solution));
+        } else if (results.size() > 1) {
+            printMessage(Tr::tr("%1: %2").arg(name, none));
+        }
     }
-    writeCsv(device, fronts.table());
+    if (tables.empty()) {
+        throw Error(none);
+    }
+    writeCsv(device, tables, results.size() > 1);
 }
 
 int run(const QCommandLineParser& arguments) {
@@ -102,7 +130,7 @@ int run(const QCommandLineParser& arguments) {
     for (const Experiment& experiment : experiments) {
         if (results.empty() || interrupts() == 0) {
             const std::shared_ptr<const Snapshot> snapshot =
-                runExperiment(arguments, experiment, theoryWanted(arguments));
+                runExperiment(arguments, experiment, theoryWanted(arguments, experiment));
             results.push_back(
                 {.name = key + u'=' + snapshot->setup->settings.text(key), .snapshot = snapshot});
         }
@@ -115,19 +143,12 @@ int run(const QCommandLineParser& arguments) {
     outputs.writeHistory("reached-csv", writeReachedCsv, results);
     outputs.writeHistory("measures-csv", writeMeasuresCsv, results);
     outputs.write("stages-csv", [&results](QIODevice& device) { writeStagesCsv(device, results); });
-    outputs.write("front-csv",
-                  [&results](QIODevice& device) { writeFront(device, *results.back().snapshot); });
-    outputs.write("solution-csv", [&](QIODevice& device) {
-        const RunResult& best = *summarise(*results.back().snapshot).best;
-        if (!best.feasible) {
-            throw Error(Tr::tr("No feasible solution was found, so there is none to write."));
-        }
-        writeSolutionCsv(device, *base.instance.instance, *best.solution);
-    });
+    outputs.write("front-csv", [&results](QIODevice& device) { writeFronts(device, results); });
+    outputs.write("solution-csv", [&results](QIODevice& device) { writeSolutions(device, results); });
     outputs.write("out", [&](QIODevice& device) {
         device.write(QJsonDocument(reportOfAll(results, isSweep)).toJson());
     });
-    if (includes(theoryWanted(arguments), TheoryScope::Bounds)) {
+    if (includes(theoryWanted(arguments, experiments.back()), TheoryScope::Bounds)) {
         printMessage(levelBoundsNote(*results.back().snapshot));
     }
     if (arguments.isSet("json")) {

@@ -52,7 +52,7 @@ void printSummary(const Snapshot& snapshot) {
         rows.push_back(
             {Tr::tr("Bound proved by the run"), displayNumber(snapshot.frames.back()->provedBound, 12)});
     }
-    if (const double gap = snapshot.gap(best.objective); !std::isnan(gap)) {
+    if (const double gap = snapshot.gap(best.objective); best.feasible && !std::isnan(gap)) {
         rows.push_back({Tr::tr("Gap"), displayPercent(gap)});
     }
     for (const Quantity& measure : summary.measures) {
@@ -62,6 +62,9 @@ void printSummary(const Snapshot& snapshot) {
         rows.push_back({Tr::tr("Solution"), solutionText(*best.solution, u' ')});
     }
     printTable(rows);
+    if (best.doubt != MipDoubt::None) {
+        printLine(describeDoubt(best.doubt));
+    }
 }
 
 void printRunningTime(const Snapshot& snapshot) {
@@ -122,7 +125,8 @@ QString progressLine(const Snapshot& snapshot) {
     QString line = Tr::tr("%1 %2, best %3")
                        .arg(snapshot.setup->algorithm->iterationName, QString::number(snapshot.iteration),
                             objectiveText(*summary.best));
-    if (const double gap = snapshot.gap(summary.best->objective); !std::isnan(gap)) {
+    if (const double gap = snapshot.gap(summary.best->objective);
+        summary.best->feasible && !std::isnan(gap)) {
         line = Tr::tr("%1, gap %2").arg(line, displayPercent(gap, 2));
     }
     return std::isnan(snapshot.progress) ? line

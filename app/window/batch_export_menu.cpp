@@ -56,7 +56,7 @@ void BatchExportMenu::exportIohFolder() {
                   [this, results = source_.document.results()](const QString& path) {
                       try {
                           exportIohProfiler(*results, path);
-                          emit exporter_.done(Tr::tr("Saved %1.").arg(path), {});
+                          emit exporter_.done(Tr::tr("Saved %1.").arg(path), iohRemark(*results));
                       } catch (const Error& error) {
                           emit exporter_.failed(error.message());
                       }
@@ -71,10 +71,12 @@ void BatchExportMenu::exportSlurmScript() {
     dialog->setIntRange(1, std::min(source_.document.savedDesign().totalRuns(), 100'000));
     dialog->setIntValue(10);
     connect(dialog, &QInputDialog::intValueSelected, this, [this](int shards) {
-        exporter_.save("experiment.sh", Tr::tr("Shell script"),
-                       [text = slurmScript(source_.document.designPath(), shards)](QIODevice& device) {
-                           device.write(text.toUtf8());
-                       });
+        exporter_.save(
+            "experiment.sh", Tr::tr("Shell script"),
+            [text = slurmScript(source_.document.designPath(), shards)](QIODevice& device) {
+                device.write(text.toUtf8());
+            },
+            slurmRemark(shards));
     });
     dialog->open();
 }

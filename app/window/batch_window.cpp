@@ -258,8 +258,8 @@ void BatchWindow::showState() {
     if (!(running && view_->isBusy()) && (shown_ != document_.results())) {
         shown_ = document_.results();
         view_->showResults(shown_);
-        if (shown_ && !running && !shown_->shortcomings().isEmpty()) {
-            notice_->showNote(shown_->shortcomings());
+        if (shown_ && !running && !shown_->remarks().isEmpty()) {
+            notice_->showNote(shown_->remarks().join(u'\n'));
         }
     }
 }

@@ -60,7 +60,7 @@ void writeFigureFile(const QCommandLineParser& parser) {
     saveFile(out, [&, look = ExportStyle::from(style)](QIODevice& device) {
         writer->second(device, figure, viewpoint, look);
     });
-    if (const QString note = results.shortcomings(); !note.isEmpty()) {
+    for (const QString& note : results.remarks()) {
         std::cerr << "evoscope: " << note.toStdString() << '\n';
     }
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace evoscope {
@@ -47,26 +48,30 @@ void CsvWriter::endRow() {
 }
 
 void writeCsv(QIODevice& device, const Table& table, CsvStyle style) {
+    writeCsv(device, {{QString(), table}}, false, style);
+}
+
+void writeCsv(QIODevice& device, const std::vector<std::pair<QString, Table>>& tables, bool named,
+              CsvStyle style) {
     QStringList header;
-    for (const Table::Column& column : table.columns) {
-        header << column.key;
-    }
-    if (!table.names.empty()) {
-        header << "name";
-    }
+    std::ranges::transform(tables.front().second.columns, std::back_inserter(header), &Table::Column::key);
+    const bool hasNames =
+        std::ranges::any_of(tables, [](const auto& table) { return !table.second.names.empty(); });
+    header << (hasNames ? QStringList{"name"} : QStringList())
+           << (named ? QStringList{"experiment"} : QStringList());
     CsvWriter csv(device, header, style);
-    for (const std::vector<double>& row : table.rows) {
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            if (const QStringList& texts = table.columns[column].texts; texts.isEmpty()) {
-                csv.number(row[column]);
-            } else {
-                csv.text(texts[static_cast<qsizetype>(row[column])]);
+    for (const auto& [name, table] : tables) {
+        for (const std::vector<double>& row : table.rows) {
+            for (std::size_t column = 0; column < row.size(); ++column) {
+                const QStringList& texts = table.columns[column].texts;
+                texts.isEmpty() ? csv.number(row[column])
+                                : csv.text(texts[static_cast<qsizetype>(row[column])]);
             }
+            if (hasNames) {
+                csv.text(table.names.at(row.front()));
+            }
+            (named ? csv.text(name) : csv).endRow();
         }
-        if (!table.names.empty()) {
-            csv.text(table.names.at(row.front()));
-        }
-        csv.endRow();
     }
 }
 

@@ -33,4 +33,9 @@ private:
 
 void writeCsv(QIODevice& device, const Table& table, CsvStyle style = CsvStyle::Plain);
 
+/// Tables with the same columns, of which there is at least one. If `named`, a last column `experiment`
+/// has each one's name.
+void writeCsv(QIODevice& device, const std::vector<std::pair<QString, Table>>& tables, bool named,
+              CsvStyle style = CsvStyle::Plain);
+
 } // namespace evoscope

@@ -54,14 +54,33 @@ const QStringList* bareColumns(const DelimitedText& text, const HeadedTable::Lay
     return isNumbers && found != layout.bare.end() ? &*found : nullptr;
 }
 
+void noteNumbersAbove(std::span<const DelimitedText::Row> title, const Notes& notes) {
+    const auto isData = [](const DelimitedText::Row& row) {
+        return std::ranges::count_if(row.fields, [](const QString& field) {
+                   return DelimitedText::number(field).has_value();
+               }) >= 2;
+    };
+    if (const auto row = std::ranges::find_if(title, isData); row != title.end()) {
+        notes.add([line = row->line] {
+            return Tr::tr("Line %1 has numbers, but stands above the header and is taken as a title.")
+                .arg(line);
+        });
+    }
+}
+
 } // namespace
 
-HeadedTable::HeadedTable(const TextFile& file, const Layout& layout) : DelimitedText(file, true) {
+HeadedTable::HeadedTable(const TextFile& file, const Layout& layout)
+    : DelimitedText(file, true), notes_(file.notes) {
     if (const auto [header, lacking] = likeliestHeader(*this, layout); lacking == 0) {
         first_ = header + 1;
         readHeader(rows()[header], layout);
+        noteNumbersAbove(std::span(rows()).first(header), notes_);
     } else if (const QStringList* bare = bareColumns(*this, layout)) {
         columns_ = *bare;
+        notes_.add([keys = columns_.join(u", ")] {
+            return Tr::tr("There is no header, so the columns are taken as: %1.").arg(keys);
+        });
     } else {
         throw FileError(
             file.name, rows().empty() ? 1 : rows()[header].line,
@@ -79,6 +98,7 @@ HeadedTable::HeadedTable(const TextFile& file, const Layout& layout) : Delimited
 /// A first column without a known name only numbers the rows.
 void HeadedTable::readHeader(const Row& header, const Layout& layout) {
     const QStringList known = layout.required + layout.allowed;
+    QStringList skipped;
     for (const QString& heading : header.fields) {
         const QString key = keyOfHeading(heading, known);
         const qsizetype place = columns_.size();
@@ -96,9 +116,15 @@ void HeadedTable::readHeader(const Row& header, const Layout& layout) {
             fail(header, Tr::tr("the column %1 is unknown or repeated. The columns are: %2.")
                              .arg(inQuotes(heading), keysOfColumns(known)));
         }
+        if (key.isEmpty() && !heading.isEmpty() && !std::ranges::all_of(records(), countsRows)) {
+            skipped << inQuotes(heading);
+        }
         // Of several columns of names, the last is the most telling.
         std::ranges::replace(columns_, key, QString());
         columns_ << key;
+    }
+    if (!skipped.isEmpty()) {
+        notes_.add([skipped] { return Tr::tr("These columns are ignored: %1.").arg(someOf(skipped)); });
     }
 }
 

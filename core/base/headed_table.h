@@ -32,6 +32,8 @@ public:
     /// The `kg` of `Weight (kg)` or `Weight, kg`; empty if there is none.
     static QString unitIn(const QString& heading);
     QString unitOf(const QString& column) const;
+    /// Those of the file.
+    const Notes& notes() const { return notes_; }
     bool hasHeader() const { return first_ > 0; }
     bool has(const QString& column) const { return columns_.contains(column); }
     /// The rows after the header.
@@ -52,6 +54,7 @@ public:
 private:
     void readHeader(const Row& header, const Layout& layout);
 
+    Notes notes_;
     std::size_t first_ = 0;
     /// Empty for one that is skipped.
     QStringList columns_;

@@ -3,17 +3,36 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 
+#include <QDir>
 #include <QFile>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSaveFile>
+
+#include <sys/stat.h>
+#include <unistd.h>
 
 namespace evoscope {
 namespace {
 
-/// Standard output, pipes and devices are written to, never replaced.
-bool isStream(const QString& path) {
-    const QFileInfo info(path);
-    return path == u"-" || (info.exists() && !info.isFile() && !info.isDir());
+/// The open descriptor that a path such as `-`, /dev/stdout or /dev/fd/3 stands for. Opening it anew would
+/// cut off what its file holds.
+std::optional<int> descriptorOf(const QString& path) {
+    static const QRegularExpression ofDescriptor(R"(\A/(?:dev|proc/self)/fd/(\d+)\z)");
+    if (const QRegularExpressionMatch match = ofDescriptor.match(QDir::cleanPath(path)); match.hasMatch()) {
+        return match.captured(1).toInt();
+    }
+    struct stat named{};
+    if (path == u"-" || stat(QFile::encodeName(path).constData(), &named) != 0) {
+        return path == u"-" ? std::optional(STDOUT_FILENO) : std::nullopt;
+    }
+    for (const int descriptor : {STDOUT_FILENO, STDERR_FILENO}) {
+        if (struct stat open{};
+            fstat(descriptor, &open) == 0 && open.st_dev == named.st_dev && open.st_ino == named.st_ino) {
+            return descriptor;
+        }
+    }
+    return std::nullopt;
 }
 
 QString writeFailure(const QFileDevice& file) {
@@ -22,12 +41,18 @@ QString writeFailure(const QFileDevice& file) {
 
 } // namespace
 
+bool isStream(const QString& path) {
+    const QFileInfo info(path);
+    return descriptorOf(path) || (info.exists() && !info.isFile() && !info.isDir());
+}
+
 void saveFile(const QString& path, const std::function<void(QIODevice&)>& write) {
     QFile stream(path);
     QSaveFile replacement(path);
     const bool direct = isStream(path);
     QFileDevice& file = direct ? static_cast<QFileDevice&>(stream) : replacement;
-    if (!(path == u"-" ? stream.open(stdout, QIODevice::WriteOnly) : file.open(QIODevice::WriteOnly))) {
+    const std::optional<int> descriptor = descriptorOf(path);
+    if (!(descriptor ? stream.open(*descriptor, QIODevice::WriteOnly) : file.open(QIODevice::WriteOnly))) {
         throw Error(writeFailure(file));
     }
     write(file);

@@ -14,4 +14,7 @@ void saveFile(const QString& path, const std::function<void(QIODevice&)>& write)
 /// Throws InputError if saveFile could not create this path. Call it before work that takes long.
 void requireWritable(const QString& path);
 
+/// Standard output, open descriptors, pipes and devices are written to, never replaced.
+bool isStream(const QString& path);
+
 } // namespace evoscope

@@ -46,11 +46,16 @@ void requireText(const QString& name, std::string_view text) {
 }
 
 /// Cyrillic letters come in runs, and accented Latin ones alone.
-void decodeCodePage(std::string& bytes) {
+void decodeCodePage(std::string& bytes, const Notes& notes) {
     const auto isHigh = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
     if (std::ranges::none_of(bytes, isHigh) || QByteArrayView(bytes).isValidUtf8()) {
         return;
     }
+    notes.add([] {
+        return Tr::tr(
+            "The file is not in UTF-8. Its letters are guessed as Windows-1251 or Latin-1, so check "
+            "any names.");
+    });
     std::string decoded;
     // Line by line, since a comment is often added by another program than the rest.
     for (const QByteArray& line : QByteArray::fromStdString(bytes).split('\n')) {
@@ -104,9 +109,10 @@ TextFile decodeText(const QString& name, std::string bytes, const std::stop_toke
         bytes = QString(decoder(QByteArrayView(bytes))).toStdString();
     }
     requireText(name, bytes);
-    decodeCodePage(bytes);
+    const Notes notes;
+    decodeCodePage(bytes, notes);
     normalise(bytes);
-    return {.name = name, .text = std::move(bytes)};
+    return {.name = name, .text = std::move(bytes), .notes = notes};
 }
 
 TextFile readTextFile(const QString& path, const std::stop_token& stop, int mostGibibytes) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/notes.h"
+
 #include <QString>
 
 #include <stop_token>
@@ -13,6 +15,8 @@ struct TextFile {
     std::string text;
     /// Which instance of a collection is wanted.
     QString member;
+    /// Its readers add to them.
+    Notes notes;
 };
 
 /// Unpacks gzip and binary DIMACS graphs. Decodes UTF-16, UTF-32, Windows-1251 and Latin-1, drops a

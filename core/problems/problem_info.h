@@ -38,6 +38,8 @@ struct FormatInfo {
     bool onRequest = false;
     /// The id of a format whose files this one reads in another way, and only if the user names it.
     QString variantOf;
+    /// With `onRequest`: files for this problem are common, so one that is taken for the other gets a note.
+    bool isCommon = false;
 };
 
 /// A problem's entry in the catalog.

@@ -118,7 +118,8 @@ FormatInfo setFamilyFormat(const InstanceOfFamily& make) {
             [](const TextFile& file) { return resemblanceByLines(file, [](const Words&) { return true; }); },
         .read = [make](const TextFile& file,
                        const std::stop_token& stop) { return make(readSetFamily(file, stop)); },
-        .onRequest = true};
+        .onRequest = true,
+        .isCommon = true};
 }
 
 GeneratorInfo setFamilyGenerator(const QString& id, const QString& name, const InstanceOfFamily& make) {

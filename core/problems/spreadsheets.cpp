@@ -47,6 +47,11 @@ FormatInfo tableFormat(const QString& id, const QString& name, const HeadedTable
                 }};
 }
 
+QString plainSpelling(const QString& name) {
+    const QString plain = name.normalized(QString::NormalizationForm_KC).toCaseFolded().simplified();
+    return plain.chopped(plain.endsWith(u'.') ? 1 : 0);
+}
+
 QString nameHeadings() {
     return QStringLiteral("name|id|no|no.|#|№|n|number|index|label|item|city|town|node|point|имя|название|"
                           "наименование|номер|предмет|товар|город|пункт|точка");

@@ -18,4 +18,7 @@ QString nameHeadings();
 /// Of these rows; empty if their names are only numbers from 1. Throws FileError for a row of totals.
 QStringList namesIn(const HeadedTable& table, std::span<const HeadedTable::Row> rows);
 
+/// The same for names that differ only in letter case, spacing or a final dot.
+QString plainSpelling(const QString& name);
+
 } // namespace evoscope

@@ -56,6 +56,8 @@ public:
 
     /// Sizes and other figures for a summary.
     virtual Quantities facts() const = 0;
+    /// What the problem makes of its data that a user might not expect, such as weights that it ignores.
+    virtual QStringList notes() const { return {}; }
     virtual FitnessScale scale() const = 0;
     /// `reference` is the best known objective value or a bound. By default the levels lie at set gaps from
     /// it.

@@ -37,6 +37,8 @@ struct Plan {
     bool stopsWhenOptimal = false;
     /// The iterations without improvement after which a run restarts, unless the user chose restarts.
     std::int64_t restartStagnation = unlimited;
+    /// The seconds of searching that preparing it took. They count against each run's time limit.
+    double searchedSeconds = 0;
     /// What an automatic algorithm chose to do, for the user.
     QString description;
 };
@@ -47,6 +49,10 @@ struct PlanRequest {
     std::shared_ptr<const Instance> instance;
     Settings settings;
     std::stop_token stop;
+
+    /// Does searching that all runs share, and returns the seconds that it took. Once it has used a share of
+    /// the runs' time limit, its token is stopped; the Cancelled that it then throws goes no further.
+    double searchAhead(double share, const std::function<void(const std::stop_token&)>& search) const;
 
     template <class Concrete>
     std::shared_ptr<const Concrete> instanceAs() const {

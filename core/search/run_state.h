@@ -73,6 +73,8 @@ public:
     bool report(double fitness) { return fitness > bestSinceRestart_ && noteImprovement(fitness); }
 
     void restart() { bestSinceRestart_ = -infinity; }
+    /// Counts time that was spent for the run before it began.
+    void charge(double seconds) { secondsBefore_ += seconds; }
     /// The clock runs only between these two calls, while the run has a thread.
     void resumeClock();
     void pauseClock();

@@ -2,6 +2,7 @@
 
 #include "core/search/run_state.h"
 #include "core/search/solution.h"
+#include "core/solvers/mip_doubt.h"
 
 #include <functional>
 #include <memory>
@@ -51,6 +52,8 @@ public:
     virtual DeferredSolution best() const = 0;
     /// An objective value that the run has proved no feasible solution to beat, if it proves any.
     virtual double provedBound() const { return noValue; }
+    /// Why an exact method has ended without a proof.
+    virtual MipDoubt doubt() const { return MipDoubt::None; }
     /// Fills in the figures that the plan declares as its measures.
     virtual void measure(std::span<double> /*values*/) const {}
     /// Null if the algorithm has none.

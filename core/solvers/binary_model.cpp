@@ -7,7 +7,7 @@ namespace evoscope {
 
 double BinaryModel::Row::violation(double activity) const {
     const double excess = std::max(lower - activity, activity - upper);
-    return excess > 1e-9 + (1e-13 * std::abs(activity)) ? excess : 0;
+    return excess > tolerance(activity) ? excess : 0;
 }
 
 int BinaryModel::addRow(double lower, double upper) {
@@ -28,6 +28,33 @@ std::int64_t BinaryModel::entries() const {
     return count;
 }
 
+bool BinaryModel::hasQuantities() const {
+    return std::ranges::any_of(columns, &Column::continuous);
+}
+
+std::vector<BinaryModel::RowNumbers> BinaryModel::rowNumbers() const {
+    std::vector<RowNumbers> all(rows.size());
+    for (const Column& column : columns) {
+        for (const Term& term : column.terms) {
+            RowNumbers& row = all[term.row];
+            const double size = std::abs(term.coefficient);
+            row.least = size > 0 ? std::min(row.least, size) : row.least;
+            row.greatest = std::max(row.greatest, size);
+            row.magnitude += size * column.upper;
+            row.isWhole = row.isWhole && size == std::trunc(size) && row.magnitude < 4e14;
+            row.hasQuantities = row.hasQuantities || column.continuous;
+        }
+    }
+    return all;
+}
+
+void BinaryModel::allowForRounding() {
+    const std::vector<RowNumbers> numbers = rowNumbers();
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        rows[row].slack = numbers[row].isWhole ? 0 : 5e-16 * numbers[row].magnitude;
+    }
+}
+
 double BinaryModel::cost(const Items& ones) const {
     long double total = 0;
     for (const int column : ones) {
@@ -37,13 +64,13 @@ double BinaryModel::cost(const Items& ones) const {
 }
 
 std::vector<double> BinaryModel::activities(const Items& ones) const {
-    std::vector<double> sums(rows.size());
+    std::vector<long double> sums(rows.size());
     for (const int column : ones) {
         for (const Term& term : columns[column].terms) {
             sums[term.row] += term.coefficient;
         }
     }
-    return sums;
+    return {sums.begin(), sums.end()};
 }
 
 int BinaryModel::violatedRows(const Items& ones) const {
@@ -65,6 +92,7 @@ BinaryModel BinaryModel::restrictedTo(const Items& free, const Items& ones) cons
             if (places[term.row] < 0) {
                 places[term.row] = part.addRow(rows[term.row].lower - fixed[term.row],
                                                rows[term.row].upper - fixed[term.row]);
+                part.rows.back().slack = rows[term.row].slack;
             }
             term.row = places[term.row];
         }

@@ -2,6 +2,7 @@
 
 #include "core/base/items.h"
 #include "core/base/numbers.h"
+#include "core/solvers/mip_doubt.h"
 
 #include <QStringList>
 
@@ -17,7 +18,11 @@ struct BinaryModel {
     struct Row {
         double lower = -infinity;
         double upper = infinity;
+        /// What the rounding of its decimal coefficients can amount to.
+        double slack = 0;
 
+        /// By how much a value of a·x may lie outside the limits.
+        double tolerance(double activity) const { return 1e-9 + slack + (1e-15 * std::abs(activity)); }
         /// How far a value of a·x lies outside the limits; 0 within rounding errors.
         double violation(double activity) const;
     };
@@ -34,6 +39,17 @@ struct BinaryModel {
         double upper = 1;
     };
 
+    /// Of a row's coefficients that are not 0.
+    struct RowNumbers {
+        double least = infinity;
+        double greatest = 0;
+        /// The most that its terms can add up to, whatever their signs.
+        double magnitude = 0;
+        /// Whether all are whole, and their sums exact.
+        bool isWhole = true;
+        bool hasQuantities = false;
+    };
+
     std::vector<Row> rows;
     std::vector<Column> columns;
 
@@ -48,6 +64,10 @@ struct BinaryModel {
 
     int variables() const { return static_cast<int>(columns.size()); }
     std::int64_t entries() const;
+    bool hasQuantities() const;
+    std::vector<RowNumbers> rowNumbers() const;
+    /// Sets each row's slack.
+    void allowForRounding();
     double cost(const Items& ones) const;
     std::vector<double> activities(const Items& ones) const;
     int violatedRows(const Items& ones) const;
@@ -84,14 +104,22 @@ struct MipOptions {
     std::function<bool(std::span<double>)> round;
     /// Told of each better solution.
     std::function<void(const Items&)> onSolution;
+    /// For a model with quantities: the least cost with these 0-1 variables at 1, or infinity if there is no
+    /// such solution. Without it, such a model is proved only if its numbers are ordinary.
+    std::function<double(const Items&)> exactCost;
+    /// A solution that counts as better costs at least this much less; 0 if that is unknown. By default, the
+    /// common step of the costs.
+    std::optional<double> costStep;
 };
 
 struct MipResult {
     /// The variables at 1 in the best solution known, which may be the incumbent.
     std::optional<Items> ones;
-    /// Whether the solution is optimal, or there is none: the search was complete, on numbers that are within
-    /// the solver's precision.
+    /// Whether the solution is optimal, or there is none.
     bool proved = false;
+    /// Whether GLPK went through its whole tree within the limit, which may fall short of a proof.
+    bool exhausted = false;
+    MipDoubt doubt = MipDoubt::None;
 };
 
 } // namespace evoscope

@@ -32,10 +32,15 @@ public:
     /// The end of what GLPK printed during the last call.
     QString output() const { return QString::fromUtf8(output_.data()); }
 
+    /// A simplex that goes round in circles complains of instability each time. After many complaints without
+    /// this call between them, it is ended as by an error.
+    void noteProgress() { complaints_ = 0; }
+
     /// GLPK leaves an error only by longjmp, so `glpkCall` must own nothing with a destructor.
     template <class Call>
     void guard(const Call& glpkCall) {
         output_.front() = '\0';
+        noteProgress();
         if (setjmp(onError_) != 0) {
             glp_free_env();
             ++epoch_;
@@ -51,7 +56,12 @@ private:
                        this);
         glp_term_hook(
             [](void* self, const char* text) {
-                auto& output = static_cast<GlpkEnvironment*>(self)->output_;
+                auto& environment = *static_cast<GlpkEnvironment*>(self);
+                if (std::strstr(text, "instability") != nullptr &&
+                    ++environment.complaints_ > mostComplaints) {
+                    std::longjmp(environment.onError_, 1);
+                }
+                auto& output = environment.output_;
                 if (std::strlen(output.data()) > output.size() / 2) {
                     output.front() = '\0';
                 }
@@ -61,7 +71,10 @@ private:
             this);
     }
 
+    static constexpr int mostComplaints = 500;
+
     std::jmp_buf onError_{};
+    int complaints_ = 0;
     std::array<char, 2000> output_{};
     std::uint64_t epoch_ = 0;
 };

@@ -65,14 +65,28 @@ void LinearProgram::setLimits(int column, double lower, double upper) {
     call([&] { glp_set_col_bnds(problem_, column + 1, boundType(lower, upper), lower, upper); });
 }
 
-LinearProgram::Status LinearProgram::solve(Method method, int iterationLimit, const std::stop_token& stop) {
-    // The simplex has no callback, so it runs in slices: shorter ones on larger models.
+int LinearProgram::sliceLength() const {
     int entries = 0;
     call([&] { entries = glp_get_num_nz(problem_) + (20 * glp_get_num_rows(problem_)); });
-    const int slice = std::clamp(10'000'000 / (entries + 1), 20, 1000);
+    return std::clamp(10'000'000 / (entries + 1), 20, 1000);
+}
+
+LinearProgram::Status LinearProgram::solveInSlices(std::int64_t iterationLimit, const Poll& poll) {
+    const int slice = sliceLength();
+    Status status = Status::IterationLimit;
+    for (std::int64_t left = iterationLimit; left > 0 && status == Status::IterationLimit; left -= slice) {
+        poll();
+        status = solve(Method::Dual, slice);
+    }
+    return status;
+}
+
+LinearProgram::Status LinearProgram::solve(Method method, int iterationLimit, const std::stop_token& stop) {
+    const int slice = sliceLength();
     glp_smcp options;
     glp_init_smcp(&options);
-    options.msg_lev = GLP_MSG_OFF;
+    options.msg_lev = GLP_MSG_ERR;
+    options.tm_lim = 60'000; // for a slice, as a last resort
     options.meth = method == Method::Dual ? GLP_DUALP : GLP_PRIMAL;
     int code = GLP_EITLIM;
     int status = GLP_UNDEF;
@@ -128,6 +142,27 @@ std::vector<double> LinearProgram::duals() const {
         }
     });
     return result;
+}
+
+std::vector<double> LinearProgram::infeasibilityRay() const {
+    // The ray is the row of the inverse basis that belongs to the variable which could not be mended.
+    std::vector<double> ray;
+    call([&] {
+        const int rows = glp_get_num_rows(problem_);
+        const int variable = glp_get_unbnd_ray(problem_);
+        if (variable == 0 || rows == 0 || (glp_bf_exists(problem_) == 0 && glp_factorize(problem_) != 0)) {
+            return;
+        }
+        const int place = variable <= rows ? glp_get_row_bind(problem_, variable)
+                                           : glp_get_col_bind(problem_, variable - rows);
+        if (place > 0) {
+            ray.resize(rows + 1);
+            ray[place] = 1;
+            glp_btran(problem_, ray.data());
+            ray.erase(ray.begin());
+        }
+    });
+    return ray;
 }
 
 } // namespace evoscope

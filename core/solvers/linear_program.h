@@ -29,10 +29,11 @@ public:
     enum class Method : std::uint8_t { Primal, Dual };
     enum class Status : std::uint8_t { Optimal, Infeasible, Unbounded, IterationLimit };
 
+    enum class Scaling : std::uint8_t { None, IfNeeded };
     enum class FileFormat : std::uint8_t { FixedMps, FreeMps, CplexLp };
 
     LinearProgram();
-    explicit LinearProgram(const BinaryModel& model);
+    explicit LinearProgram(const BinaryModel& model, Scaling scaling = Scaling::IfNeeded);
     ~LinearProgram();
     LinearProgram(const LinearProgram&) = delete;
     LinearProgram& operator=(const LinearProgram&) = delete;
@@ -51,11 +52,17 @@ public:
     /// soon after a stop is requested.
     Status solve(Method method, int iterationLimit, const std::stop_token& stop = {});
 
+    /// The same by the dual method, with `poll` called every few milliseconds.
+    Status solveInSlices(std::int64_t iterationLimit, const Poll& poll);
+
     /// Simplex iterations of all solves so far.
     int iterations() const;
     double objective() const;
     std::vector<double> values() const;
     std::vector<double> duals() const;
+    /// After the dual method has found the program infeasible: multipliers for the rows that should show it,
+    /// up to their sign. Empty if GLPK has none.
+    std::vector<double> infeasibilityRay() const;
 
     /// Branch and bound from the optimum of the LP. The program was made from a BinaryModel.
     MipResult branch(const MipOptions& options);
@@ -73,6 +80,8 @@ public:
 private:
     template <class Call>
     void call(const Call& glpkCall) const;
+    /// The simplex has no callback, so it runs in slices: shorter ones on larger models.
+    int sliceLength() const;
 
     glp_prob* problem_ = nullptr;
     std::uint64_t epoch_;

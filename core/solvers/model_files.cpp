@@ -1,6 +1,7 @@
 #include "core/solvers/model_files.h"
 
 #include "core/solvers/glpk_environment.h"
+#include "core/solvers/mps_text.h"
 
 #include <QRegularExpression>
 #include <QTemporaryFile>
@@ -43,43 +44,6 @@ NamedModel readModel(const TextFile& file, const std::vector<LinearProgram::File
                         ? Tr::tr("expected a variable. The objective may have no constant, a row only one "
                                  "limit, and there must be a row.")
                         : Tr::tr("GLPK cannot read this: %1.").arg(problem));
-}
-
-/// Whether an MPS file asks for the maximum, by an OBJSENSE section or by PuLP's comment. GLPK knows neither,
-/// so the section's lines become comments.
-bool takeObjectiveSense(std::string& text) {
-    const QString head =
-        QString::fromLatin1(text.data(), static_cast<qsizetype>(std::min(text.find("\nROWS"), text.size())));
-    const QRegularExpressionMatch match =
-        QRegularExpression(QStringLiteral("(?im)^(?:OBJSENSE\\s+|\\*SENSE:)(MAX|MIN)")).match(head);
-    for (auto at = match.capturedStart(); match.hasMatch() && at < match.capturedEnd(); ++at) {
-        text[at] = text[at] == '\n' ? '\n' : '*';
-    }
-    return match.captured(1).toUpper() == u"MAX";
-}
-
-/// GLPK wants keywords in capitals, and no blank lines. Each line keeps its number.
-std::string strictMps(const std::string& text) {
-    std::string strict;
-    QByteArray section;
-    for (QByteArray line : QByteArray::fromStdString(text).split('\n')) {
-        const QByteArray word = line.simplified().split(' ').front();
-        if (word.isEmpty() || word.startsWith('*') || line.startsWith('#')) {
-            strict += '*' + (line.startsWith('*') ? line.mid(1).toStdString() : "") + '\n';
-            continue;
-        }
-        const bool isHeading = line.startsWith(word);
-        section = isHeading ? word.toUpper() : section;
-        if (isHeading || section == "ROWS" || section == "BOUNDS") {
-            line.replace(line.indexOf(word), word.size(), word.toUpper());
-        }
-        strict += line.replace("'marker'", "'MARKER'")
-                      .replace("'intorg'", "'INTORG'")
-                      .replace("'intend'", "'INTEND'")
-                      .toStdString() +
-                  '\n';
-    }
-    return strict;
 }
 
 double checkedCoefficient(double value, const QString& variable) {
@@ -171,12 +135,19 @@ void LinearProgram::write(const QString& path, const NamedModel& names, FileForm
 }
 
 NamedModel readMps(const TextFile& file) {
-    TextFile plain{.name = file.name, .text = strictMps(file.text)};
-    const bool maximise = takeObjectiveSense(plain.text);
+    auto [text, maximise] = PlainMps::of(file);
+    const TextFile plain{.name = file.name, .text = std::move(text)};
     NamedModel named =
         readModel(plain, {LinearProgram::FileFormat::FixedMps, LinearProgram::FileFormat::FreeMps});
     // By the usual convention, though not GLPK's, the objective's right-hand side is minus its constant.
     named.constant = 0 - named.constant;
+    if (named.constant != 0) {
+        file.notes.add([constant = named.constant] {
+            return Tr::tr("The objective's right-hand side is taken as minus its constant, which is then %1. "
+                          "Some programs take the other sign.")
+                .arg(plainNumber(constant));
+        });
+    }
     named.maximise = maximise;
     for (BinaryModel::Column& column : named.model.columns) {
         column.cost *= maximise ? -1 : 1;

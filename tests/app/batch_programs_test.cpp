@@ -48,6 +48,23 @@ private slots:
                  timelessRuns(runBatch(design, {.path = folder.filePath("whole")})));
     }
 
+    void theSlurmArrayStaysWithinTheDefaultLimit() {
+        const QTemporaryDir folder;
+        BatchDesign design = smallDesign();
+        design.runs = 400;
+        saveDesign(design, folder.filePath("wide.json"));
+        const QString script = folder.filePath("job.sh");
+        VERIFY_CONTAINS(
+            runCli("export --shards 2300 --slurm", {script, folder.filePath("wide.json")}).messages, "1000");
+        QVERIFY(contentOf(script).contains("--array=1-1000\n"));
+        QProcess task;
+        task.start("env", {"EVOSCOPE_CLI=echo", "SLURM_ARRAY_TASK_ID=300", "sh", script});
+        task.waitForFinished();
+        const QByteArray calls = task.readAllStandardOutput();
+        QCOMPARE(calls.count('\n'), 3);
+        QVERIFY(calls.contains(" 300/2300") && calls.contains(" 1300/2300") && calls.contains(" 2300/2300"));
+    }
+
     void theSlurmScriptRunsEachShard() {
         const QTemporaryDir folder;
         const QString path = folder.filePath(R"(a 'b', "c" $(touch x) <d>_=.json)");

@@ -14,6 +14,47 @@ class CliTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void notesGoToMessagesAndIntoTheJson() {
+        for (const QString command : {"run --json", "info --json"}) {
+            const CliResult result = runCli(command, {samplePath("truth/supply-case.csv")});
+            VERIFY_CONTAINS(result.messages, "Mill and MILL");
+            VERIFY_CONTAINS(result.json()["notes"][0].toString(), "Mill and MILL");
+        }
+    }
+
+    void withoutAFeasibleSolutionThereIsNoGap() {
+        for (const QString algorithm : {"auto", "mip"}) {
+            const CliResult result = runCli("run --time-limit 0.2 --algorithm " + algorithm,
+                                            {samplePath("truth/exact-cover-60.lp")});
+            QVERIFY2(result.output.contains("none feasible") && !result.output.contains("Gap"),
+                     result.output.constData());
+        }
+    }
+
+    void aSweepWritesEverySolutionAndFront() {
+        for (const QString flag : {"--solution-csv", "--front-csv"}) {
+            const QByteArray table =
+                runCli("run knapsack:n=8 --algorithm gsemo --iterations 300 --sweep seed=1,2 " + flag + " -")
+                    .output;
+            QVERIFY2(table.contains(",experiment\n") && table.contains(",seed=1\n") &&
+                         table.contains(",seed=2\n"),
+                     table.constData());
+        }
+    }
+
+    void anOpenDescriptorIsAppendedTo() {
+        const QTemporaryDir folder;
+        const QString log = folder.filePath("log");
+        for (const QString name : {"/dev/fd/1", "/dev/stdout"}) {
+            writeFile(log, "earlier\n");
+            QProcess process;
+            process.setStandardOutputFile(log, QIODevice::Append);
+            process.start(cliProgram(), {"run", "onemax:n=5", "--out", name});
+            process.waitForFinished();
+            QVERIFY(contentOf(log).startsWith("earlier\n") && contentOf(log).contains("evoscope-report"));
+        }
+    }
+
     void theBoundsTableExtendsTheLevelsTable() {
         const QTemporaryDir folder;
         const CliResult result =

@@ -186,6 +186,14 @@ private slots:
         QVERIFY(!driver.canvas("levels").figure().isEmpty());
     }
 
+    void notesStandBesideTheInstance() {
+        WindowDriver driver;
+        driver.open(samplePath("truth/supply-case.csv"));
+        VERIFY_CONTAINS(driver.label("instanceNotes"), "Mill and MILL");
+        driver.open(samplePath("formats/supply.csv"));
+        QVERIFY_THROWS_EXCEPTION(Error, driver.label("instanceNotes"));
+    }
+
     void runWaitsForTheInstanceJustTyped() {
         WindowDriver driver;
         driver.set("problem", "triangles");

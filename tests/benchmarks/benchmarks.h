@@ -26,5 +26,7 @@ void benchmarkBitSolvers(Scoreboard& board);
 void benchmarkCombinatorialSolvers(Scoreboard& board);
 void benchmarkCrossovers(Scoreboard& board);
 void benchmarkLargeInstances(Scoreboard& board);
+void benchmarkClaims(Scoreboard& board);
+void benchmarkLimits(Scoreboard& board);
 
 } // namespace evoscope::bench

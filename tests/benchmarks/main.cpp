@@ -46,6 +46,8 @@ int main(int argc, char* argv[]) {
                                             {"supply-lots", benchmarkSupplyWithLots},
                                             {"lines", benchmarkSmallLines, true},
                                             {"large-lines", benchmarkLargeLines},
+                                            {"claims", benchmarkClaims},
+                                            {"limits", benchmarkLimits},
                                             {"batches", benchmarkBatches},
                                             {"lessons", benchmarkLessons},
                                             {"theory", benchmarkTheory},

@@ -63,5 +63,6 @@ std::shared_ptr<const Concrete> instanceAs(const LoadedInstance& loaded) {
 
 #define SKIP_WITHOUT_SHARED_DATA()                                                                           \
     if (!QFileInfo::exists(evoscope::test::sharedPath("data"))) {                                            \
+        evoscope::test::noteSkip();                                                                          \
         QSKIP("The shared benchmark data is not here.");                                                     \
     }

@@ -14,7 +14,13 @@ std::map<QString, std::function<std::unique_ptr<QObject>()>>& suites() {
     return all;
 }
 
+bool hasSkipped = false;
+
 } // namespace
+
+void noteSkip() {
+    hasSkipped = true;
+}
 
 bool addSuite(const char* file, const std::function<std::unique_ptr<QObject>()>& make) {
     return suites().emplace(QString(file).section("/tests/", -1).chopped(4), make).second;
@@ -34,7 +40,9 @@ int runSuites(QStringList arguments) {
     for (const auto& [name, make] : suites()) {
         failures += wanted.isEmpty() || wanted == name ? QTest::qExec(make().get(), arguments) : 0;
     }
-    return failures == 0 ? 0 : 1;
+    constexpr int skipped = 77;
+    const int success = hasSkipped ? skipped : 0;
+    return failures == 0 ? success : 1;
 }
 
 } // namespace evoscope::test

@@ -12,6 +12,9 @@ namespace evoscope::test {
 
 bool addSuite(const char* file, const std::function<std::unique_ptr<QObject>()>& make);
 
+/// Makes a suite that otherwise passes end with the code that CTest reports as skipped.
+void noteSkip();
+
 /// Runs the suite that the first argument names, or all. Further arguments go to Qt Test.
 int runSuites(QStringList arguments);
 

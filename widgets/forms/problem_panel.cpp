@@ -22,7 +22,8 @@ ProblemPanel::ProblemPanel(QWidget* parent)
     : QWidget(parent),
       choice_(new QuietComboBox(this)),
       form_(new ParameterForm(this)),
-      summary_(plainLabel(this, "summary")) {
+      summary_(plainLabel(this, "summary")),
+      notes_(plainLabel(this, "instanceNotes")) {
     choice_->setObjectName("problem");
     choice_->setAccessibleName(Tr::tr("Problem"));
     choice_->setMaxVisibleItems(25);
@@ -40,6 +41,10 @@ ProblemPanel::ProblemPanel(QWidget* parent)
     layout->addWidget(choice_);
     layout->addWidget(form_);
     layout->addWidget(summary_);
+    layout->addWidget(notes_);
+    notes_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    notes_->setStyleSheet("background: rgba(230, 159, 0, 45); border-left: 3px solid #e69f00; padding: 3px");
+    notes_->hide();
 
     connect(choice_, &QComboBox::currentIndexChanged, this, [this] {
         showEntry();
@@ -97,6 +102,8 @@ void ProblemPanel::showInstance(const LoadedInstance& loaded) {
         facts_ << factText(fact.label, fact.display());
     }
     showBound(std::nullopt);
+    notes_->setText(loaded.notes().join(u"\n\n"));
+    notes_->setVisible(!notes_->text().isEmpty());
 }
 
 void ProblemPanel::showBound(const std::optional<ObjectiveBound>& bound) {
@@ -108,10 +115,12 @@ void ProblemPanel::showBound(const std::optional<ObjectiveBound>& bound) {
 
 void ProblemPanel::showNoInstance() {
     summary_->clear();
+    notes_->hide();
 }
 
 void ProblemPanel::showLoading() {
     summary_->setText(Tr::tr("Loading…"));
+    notes_->hide();
 }
 
 } // namespace evoscope

@@ -45,6 +45,7 @@ private:
     QComboBox* choice_;
     ParameterForm* form_;
     QLabel* summary_;
+    QLabel* notes_;
     /// In the order of the combo box. The file, if there is one, is last.
     std::vector<Entry> entries_;
     InstanceSource file_;

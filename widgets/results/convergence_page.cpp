@@ -97,6 +97,9 @@ QString convergenceNote(const Trial& trial) {
     } else {
         sentences << Tr::tr("Best %1.").arg(best);
     }
+    if (summary.best->doubt != MipDoubt::None) {
+        sentences << describeDoubt(summary.best->doubt);
+    }
     if (trial.snapshot->runs.size() > 1) {
         sentences
             << Tr::tr("Reached by %1 of %2 runs.").arg(summary.runsAtBest).arg(trial.snapshot->runs.size());

@@ -130,9 +130,29 @@ QString BatchResults::differenceFrom(const BatchResults& other) const {
         changed != instances.end()) {
         return Tr::tr("the instance %1 has changed").arg(changed->name);
     }
-    return program == other.program
-               ? QString()
-               : Tr::tr("the versions of Evoscope differ: %1 and %2").arg(program, other.program);
+    for (std::size_t index = 0; index < instances.size(); ++index) {
+        for (const Variant& variant : variants) {
+            if (instances[index].revisionOf(variant.algorithm) !=
+                other.instances[index].revisionOf(variant.algorithm)) {
+                return Tr::
+                    tr("%1 behaves differently on %2 in the versions of Evoscope that made them, %3 and %4")
+                        .arg(variant.algorithm, instances[index].name, program, other.program);
+            }
+        }
+    }
+    return {};
+}
+
+QStringList BatchResults::remarks() const {
+    QStringList all;
+    for (const InstanceRecord& instance : instances) {
+        for (const QString& note : instance.notes) {
+            all << Tr::tr("%1: %2").arg(instance.name, note);
+        }
+    }
+    all << shortcomings();
+    all.removeAll(QString());
+    return all;
 }
 
 QString BatchResults::takeOver(const BatchResults& earlier) {

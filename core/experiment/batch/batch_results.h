@@ -21,6 +21,16 @@ struct InstanceRecord {
     double size = 0;
     /// The optimum or the best known value, if the user gave one.
     double reference = noValue;
+    /// Of each algorithm on this instance, as revisionOf() gave it.
+    std::map<QString, int> revisions;
+    /// The instance's notes for people, and in English for the file.
+    QStringList notes;
+    QStringList storedNotes;
+
+    /// Files from before revisions were recorded have the first.
+    int revisionOf(const QString& algorithm) const {
+        return revisions.contains(algorithm) ? revisions.at(algorithm) : 1;
+    }
 
     /// Less is better, and no value is worst.
     double loss(double objective) const {
@@ -97,6 +107,8 @@ struct BatchResults {
     /// What is cut off, missing or failed, and which reference values the runs contradict, in words; empty
     /// for a complete batch.
     QString shortcomings() const;
+    /// The instances' notes, each after its name, and then any shortcomings.
+    QStringList remarks() const;
     /// Why other results cannot be part of the same batch; empty if they can.
     QString differenceFrom(const BatchResults& other) const;
     /// Takes over the runs that did not fail from results with the same or fewer instances, variants and

@@ -3,12 +3,15 @@
 #include "core/base/gzip.h"
 #include "core/base/language.h"
 #include "core/base/lazy.h"
+#include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/base/worker_pool.h"
+#include "core/experiment/batch/memory_gate.h"
 #include "core/experiment/batch/references.h"
 #include "core/experiment/batch/results_file.h"
 #include "core/experiment/batch/results_journal.h"
 #include "core/experiment/running/run.h"
+#include "core/experiment/setup/revisions.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -70,6 +73,12 @@ BatchResults emptyResults(const BatchDesign& design, std::vector<LoadedInstance>
                                      .objectiveName = scale.objectiveName,
                                      .minimise = scale.minimise,
                                      .size = facts.empty() ? 0 : facts.front().value});
+        for (const Variant& variant : results.variants) {
+            results.instances.back().revisions[variant.algorithm] = revisionOf(loaded, variant.algorithm);
+        }
+        results.instances.back().notes = loaded.notes();
+        const DataLanguage english;
+        results.instances.back().storedNotes = loaded.notes();
     }
     if (!design.references.isEmpty()) {
         applyReferences(results, design.references);
@@ -117,7 +126,8 @@ struct SharedSetup {
 
 /// Throws Cancelled. Only the design and the counts of `batch` are read.
 std::shared_ptr<const RunRecord> runJob(const BatchResults& batch, int job, const LoadedInstance& instance,
-                                        const SharedSetup& shared, const std::stop_token& stop) {
+                                        const SharedSetup& shared, MemoryGate& memory,
+                                        const std::stop_token& stop) {
     const DataLanguage forStoredErrors;
     const int index = job % batch.design.runs;
     try {
@@ -126,6 +136,7 @@ std::shared_ptr<const RunRecord> runJob(const BatchResults& batch, int job, cons
                 return experimentOfVariant(instance, batch.variants[batch.variantOf(job)], batch.design.seed);
             },
             stop);
+        const std::shared_ptr<void> room = memory.take(setup.plan.bytesPerRun, stop);
         Run run(setup, index, stop);
         run.advanceTo(unlimited);
         if (run.stopReason() == StopReason::User) {
@@ -201,7 +212,7 @@ BatchResults BatchRunner::results() const {
 }
 
 void BatchRunner::work(const BatchDesign& design, const std::stop_token& stop) {
-    if (options_.path == u"-" || (QFileInfo::exists(options_.path) && !QFileInfo(options_.path).isFile())) {
+    if (isStream(options_.path) || (QFileInfo::exists(options_.path) && !QFileInfo(options_.path).isFile())) {
         throw InputError(Tr::tr("Results need an ordinary file, and %1 is none.").arg(options_.path));
     }
     if (QFile file(options_.path); file.open(QIODevice::ReadOnly) && isGzip(file.read(16).toStdString())) {
@@ -209,7 +220,10 @@ void BatchRunner::work(const BatchDesign& design, const std::stop_token& stop) {
     }
     QLockFile claim(options_.path + ".lock");
     claim.setStaleLockTime(0);
-    if (!claim.tryLock()) {
+    // The system's own lock on that file ends with its program, on any machine. Only without it can the file
+    // go.
+    if (!claim.tryLock() &&
+        !(claim.error() == QLockFile::LockFailedError && claim.removeStaleLockFile() && claim.tryLock())) {
         throw InputError(
             claim.error() == QLockFile::LockFailedError
                 ? Tr::tr("Another program is writing %1. If none is, remove %1.lock.").arg(options_.path)
@@ -244,6 +258,7 @@ void BatchRunner::runJobs(const std::vector<LoadedInstance>& instances, const st
     ResultsJournal journal(options_.path);
     QElapsedTimer clock;
     clock.start();
+    MemoryGate memory(mostBytesOfRuns);
     std::size_t next = 0;
     std::shared_ptr<const SharedSetup> latest;
     const auto serve = [&](int, int) {
@@ -257,7 +272,7 @@ void BatchRunner::runJobs(const std::vector<LoadedInstance>& instances, const st
             const std::shared_ptr<const SharedSetup> shared = latest;
             own.unlock();
             const auto record =
-                runJob(batch, job, instances[batch.instanceOf(job)], *shared, ending.get_token());
+                runJob(batch, job, instances[batch.instanceOf(job)], *shared, memory, ending.get_token());
             own.lock();
             try {
                 journal.append(*record);

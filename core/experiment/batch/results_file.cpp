@@ -8,6 +8,7 @@
 #include "core/experiment/output/json_report.h"
 
 #include <QJsonDocument>
+#include <QVariant>
 
 namespace evoscope {
 namespace {
@@ -22,7 +23,13 @@ QByteArray compactJson(const QJsonObject& object) {
 QByteArray headerLine(const BatchResults& results, const QString& path) {
     QJsonArray instances;
     for (const InstanceRecord& instance : results.instances) {
+        QJsonObject revisions;
+        for (const auto& [algorithm, revision] : instance.revisions) {
+            revisions[algorithm] = revision;
+        }
         instances << QJsonObject{{"name", instance.name},
+                                 {"revisions", revisions},
+                                 {"notes", QJsonArray::fromStringList(instance.storedNotes)},
                                  {"checksum", instance.checksum},
                                  {"problem", instance.problem},
                                  {"format", instance.format},
@@ -58,6 +65,12 @@ BatchResults resultsOfHeader(const QJsonObject& header, const QString& path) {
                  .minimise = instance["sense"] == "min",
                  .size = instance["size"].toDouble(),
                  .reference = instance["reference"].toDouble(noValue)});
+            InstanceRecord& record = results.instances.back();
+            const QJsonObject revisions = instance["revisions"].toObject();
+            for (const QString& algorithm : revisions.keys()) {
+                record.revisions[algorithm] = revisions[algorithm].toInt();
+            }
+            record.notes = record.storedNotes = instance["notes"].toVariant().toStringList();
         }
     }
     if (results.instances.size() != results.design.sources().size()) {

@@ -1,5 +1,6 @@
 #include "core/experiment/output/json_report.h"
 
+#include "core/base/language.h"
 #include "core/experiment/output/running_times.h"
 #include "core/experiment/output/summary.h"
 #include "core/experiment/setup/catalog.h"
@@ -89,6 +90,10 @@ QJsonValue jsonNumber(double value) {
     return std::isfinite(value) ? QJsonValue(value) : QJsonValue();
 }
 
+QString doubtId(MipDoubt doubt) {
+    return doubt == MipDoubt::Limit ? "node-limit" : "numbers";
+}
+
 QJsonArray tableJson(const Table& table) {
     QJsonArray rows;
     for (const std::vector<double>& row : table.rows) {
@@ -119,7 +124,9 @@ QJsonObject quantitiesJson(const Quantities& quantities) {
 }
 
 QJsonObject instanceJson(const LoadedInstance& loaded, const std::optional<ObjectiveBound>& bound) {
+    const DataLanguage english;
     return {{"problem", loaded.problem->id},
+            {"notes", QJsonArray::fromStringList(loaded.notes())},
             {"instance", loaded.source.text},
             {"instance_format", loaded.format != nullptr ? QJsonValue(loaded.format->id) : QJsonValue()},
             {"sense", loaded.instance->scale().minimise ? "min" : "max"},
@@ -142,6 +149,9 @@ QJsonObject runJson(const RunResult& run) {
                        {"restarts", qint64{run.restarts}},
                        {"stop_reason", stopReasonId(run.stopReason)},
                        {"solution", run.solution ? solutionJson(*run.solution) : QJsonArray()}};
+    if (run.doubt != MipDoubt::None) {
+        object["not_proved"] = doubtId(run.doubt);
+    }
     insertQuantities(object, run.measures);
     return object;
 }

@@ -25,6 +25,9 @@ QJsonObject runJson(const RunResult& run);
 QJsonArray solutionJson(const Solution& solution);
 QJsonObject quantitiesJson(const Quantities& quantities);
 
+/// The value of `not_proved`.
+QString doubtId(MipDoubt doubt);
+
 /// Null for no value.
 QJsonValue jsonNumber(double value);
 

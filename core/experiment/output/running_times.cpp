@@ -73,21 +73,11 @@ Table runningTimeTable(const Snapshot& snapshot) {
 }
 
 void writeRunningTimesCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments) {
-    const bool named = experiments.size() > 1;
-    Table all = runningTimeTable({});
-    if (named) {
-        all.columns.push_back({.key = "experiment"});
+    std::vector<std::pair<QString, Table>> tables;
+    for (const auto& [name, snapshot] : experiments) {
+        tables.emplace_back(name, runningTimeTable(*snapshot));
     }
-    for (const NamedSnapshot& experiment : experiments) {
-        for (std::vector<double>& row : runningTimeTable(*experiment.snapshot).rows) {
-            row.resize(all.columns.size(), static_cast<double>(all.columns.back().texts.size()));
-            all.rows.push_back(std::move(row));
-        }
-        if (named) {
-            all.columns.back().texts << experiment.name;
-        }
-    }
-    writeCsv(device, all);
+    writeCsv(device, tables, tables.size() > 1);
 }
 
 QString whyNoRunningTimes(const Snapshot& snapshot) {

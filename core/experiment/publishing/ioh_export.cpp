@@ -19,15 +19,18 @@ QString iohFileName(const QString& text) {
     return text.left(60).replace(QRegularExpression(R"([^\p{L}\p{N}]+)"), "-");
 }
 
-/// The format wants a number at evaluation 1, so a run without a feasible solution by then starts from a very
-/// bad one.
-QJsonObject appendIohRun(std::string& data, const InstanceRecord& instance, const RunRecord& run) {
-    std::map<double, double> rows{{1, instance.minimise ? 1e30 : -1e30}};
+/// The format has no way to say that there is no value yet, so a run begins at its first feasible solution.
+QJsonObject appendIohRun(std::string& data, const RunRecord& run) {
+    std::map<double, double> improvements;
     for (const CurvePoint& point : run.curve) {
-        rows[std::max(point.evaluations, 1.0)] = point.objective;
+        improvements[std::max(point.evaluations, 1.0)] = point.objective;
     }
-    const auto [evaluations, best] = *rows.rbegin();
-    rows.emplace(std::max(run.evaluations, 1.0), best);
+    const auto [evaluations, best] = *improvements.rbegin();
+    std::vector<std::pair<double, double>> rows(improvements.begin(), improvements.end());
+    // IOHanalyzer fails on a run of one row.
+    if (run.evaluations > evaluations || rows.size() == 1) {
+        rows.emplace_back(std::max(run.evaluations, evaluations), best);
+    }
     data += "evaluations raw_y\n";
     for (const auto& [count, value] : rows) {
         data += std::to_string(std::llround(count)) + ' ';
@@ -43,6 +46,12 @@ QJsonObject appendIohRun(std::string& data, const InstanceRecord& instance, cons
             {"best", QJsonObject{{"evals", evaluations}, {"y", best}, {"x", solution}}}};
 }
 
+BatchResults::Runs feasibleRunsOf(const BatchResults& results, int instance, int variant) {
+    BatchResults::Runs runs = results.runsOf(instance, variant);
+    std::erase_if(runs, [](const RunRecord* run) { return run->curve.empty(); });
+    return runs;
+}
+
 void writeIohFunction(const QDir& folder, const BatchResults& results, int instance, int variant) {
     const InstanceRecord& about = results.instances[instance];
     const int dimension = static_cast<int>(std::clamp<double>(about.size, 1, largestIohNumber));
@@ -51,8 +60,8 @@ void writeIohFunction(const QDir& folder, const BatchResults& results, int insta
         QStringLiteral("data_%1/IOHprofiler_f%2_DIM%3.dat").arg(stem).arg(instance + 1).arg(dimension);
     std::string data;
     QJsonArray runs;
-    for (const RunRecord* run : results.runsOf(instance, variant)) {
-        runs << appendIohRun(data, about, *run);
+    for (const RunRecord* run : feasibleRunsOf(results, instance, variant)) {
+        runs << appendIohRun(data, *run);
     }
     const QJsonObject top{
         {"version", "0.3.3"},
@@ -73,6 +82,16 @@ void writeIohFunction(const QDir& folder, const BatchResults& results, int insta
 
 } // namespace
 
+QString iohRemark(const BatchResults& results) {
+    const auto infeasible = std::ranges::count_if(
+        results.records, [](const auto& run) { return run && run->error.isEmpty() && run->curve.empty(); });
+    return infeasible == 0
+               ? QString()
+               : Tr::tr("The IOHprofiler format cannot hold runs without a feasible solution, so they "
+                        "are left out (count: %1). That flatters their algorithms.")
+                     .arg(infeasible);
+}
+
 void exportIohProfiler(const BatchResults& results, const QString& folder) {
     const QString target = QDir(folder).absolutePath();
     if (QFileInfo::exists(target) && !(QFileInfo(target).isDir() && QDir(target).isEmpty())) {
@@ -88,7 +107,7 @@ void exportIohProfiler(const BatchResults& results, const QString& folder) {
     }
     for (int variant = 0; variant < std::ssize(results.variants); ++variant) {
         for (int instance = 0; instance < std::ssize(results.instances); ++instance) {
-            if (!results.runsOf(instance, variant).empty()) {
+            if (!feasibleRunsOf(results, instance, variant).empty()) {
                 writeIohFunction(draft + QStringLiteral("/%1-").arg(variant + 1) +
                                      iohFileName(results.variants[variant].label),
                                  results, instance, variant);

@@ -8,4 +8,7 @@ namespace evoscope {
 /// instance is a function. Throws InputError if the folder exists and is not empty.
 void exportIohProfiler(const BatchResults& results, const QString& folder);
 
+/// What that leaves out; empty if nothing.
+QString iohRemark(const BatchResults& results);
+
 } // namespace evoscope

@@ -11,4 +11,7 @@ QString commandLineOf(const Experiment& experiment);
 /// A Slurm array job that runs an experiment file in so many shards, each into its default result file.
 QString slurmScript(const QString& designPath, int shards);
 
+/// What its user should know; empty if nothing.
+QString slurmRemark(int shards);
+
 } // namespace evoscope

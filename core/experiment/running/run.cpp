@@ -10,6 +10,7 @@ Run::Run(const Setup& setup, int index, std::stop_token stop, int threads)
              std::move(stop), threads),
       keepsDetail_(index == 0),
       result_{.seed = seedOfRun(setup.limits.seed, index)} {
+    state_.charge(setup.plan.searchedSeconds);
     if (setup.limits.target) {
         targetFitness_ = setup.scale.fitnessToReach(*setup.limits.target);
     }
@@ -126,6 +127,7 @@ void Run::end(StopReason reason) {
         detailDue_ = -1;
         detail();
         provedBound_ = search_->provedBound();
+        result_.doubt = result_.provedOptimal ? MipDoubt::None : search_->doubt();
         checkAnswer();
         result_.bound = result_.provedOptimal ? result_.objective : result_.bound;
     }

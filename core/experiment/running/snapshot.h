@@ -91,6 +91,8 @@ struct RunResult {
     std::int64_t restarts = 0;
     Quantities measures;
     std::shared_ptr<const Solution> solution;
+    /// Why an exact method has no proof.
+    MipDoubt doubt = MipDoubt::None;
 
     /// No value if the algorithm has no such measure.
     double measure(const QString& key) const {

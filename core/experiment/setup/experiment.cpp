@@ -8,7 +8,7 @@ namespace {
 
 void requireMemory(const Setup& setup) {
     constexpr double gibibyte = 1 << 30;
-    constexpr double limit = 4 * gibibyte;
+    constexpr double limit = mostBytesOfRuns;
     const double bytes = setup.plan.bytesPerRun * setup.limits.runs;
     if (bytes > limit) {
         const QString key = setup.plan.bytesPerRun > limit ? "population" : "runs";

@@ -16,6 +16,9 @@ struct Experiment {
 /// The settings that every algorithm takes: limits, runs, seed, restarts and levels.
 Parameters runParameters();
 
+/// For all the runs that are going on at once.
+inline constexpr double mostBytesOfRuns = 4.0 * (1 << 30);
+
 /// An experiment checked and prepared. It never changes, and all threads share it.
 struct Setup {
     LoadedInstance instance;

@@ -7,6 +7,7 @@
 #include <QCryptographicHash>
 #include <QFileInfo>
 #include <QRegularExpression>
+#include <QScopeGuard>
 
 #include <algorithm>
 
@@ -171,6 +172,8 @@ private:
 
 bool tryReading(LoadedInstance& reading, const TextFile& file, BestFailure& failure,
                 const std::stop_token& stop) {
+    const std::size_t ofDecoding = file.notes.count();
+    const QScopeGuard takeNotes([&] { reading.readerNotes = file.notes.takeBackTo(ofDecoding); });
     try {
         reading.instance = reading.format->read(file, stop);
         reading.checksum = checksumOf(file);
@@ -181,6 +184,33 @@ bool tryReading(LoadedInstance& reading, const TextFile& file, BestFailure& fail
         failure.offer(unlimited, Tr::tr("%1: %2").arg(file.name, error.message()));
     }
     return false;
+}
+
+/// `isSecondChoice`: the file looked more like a format that then failed.
+void noteOtherReadings(const LoadedInstance& reading, const InstanceSource& source, bool isSecondChoice) {
+    if (isSecondChoice) {
+        reading.readerNotes.add([id = reading.format->id] {
+            return Tr::
+                tr("The file looks more like another format, but reads only as %1. Check that this is meant.")
+                    .arg(id);
+        });
+    }
+    QStringList others;
+    for (const ProblemInfo& problem : catalog()) {
+        if (source.problem.isEmpty() &&
+            std::ranges::any_of(problem.formats, [&reading](const FormatInfo& format) {
+                return format.isCommon && format.id == reading.format->id;
+            })) {
+            others << problem.id;
+        }
+    }
+    if (!others.isEmpty()) {
+        reading.readerNotes.add([id = reading.problem->id, others] {
+            return Tr::tr("The file is taken as %1. The same layout serves %2: choose with --problem, or "
+                          "File > Read As.")
+                .arg(id, others.join(u", "));
+        });
+    }
 }
 
 } // namespace
@@ -201,6 +231,7 @@ LoadedInstance readInstance(const TextFile& file, const InstanceSource& source, 
             }
         }
         if (readings.size() == 1) {
+            noteOtherReadings(readings.front(), source, !complaint.isEmpty());
             return soleReading(file, readings.front(), stop);
         }
         if (!readings.empty()) {

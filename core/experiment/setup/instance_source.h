@@ -28,6 +28,10 @@ struct LoadedInstance {
     const GeneratorInfo* generator = nullptr;
     const FormatInfo* format = nullptr;
     std::shared_ptr<const Instance> instance;
+    Notes readerNotes;
+
+    /// What was dropped or assumed, or could be read another way, in the present language.
+    QStringList notes() const { return readerNotes.texts() + instance->notes(); }
 };
 
 /// A file can be read in several ways, and only the user knows which is meant.

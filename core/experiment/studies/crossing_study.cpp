@@ -12,14 +12,19 @@ QString CrossingStudy::verdict(const FitnessScale& scale) const {
                         std::fmax(scale.fitnessOf(objectives[0]), scale.fitnessOf(objectives[1]));
     QStringList sentences{Tr::tr("The parents leave a subproblem of size %1, solved by %2.")
                               .arg(displayNumber(child.subproblemSize), subproblem.method)};
-    sentences << (gain > 0 ? Tr::tr("The child beats the better parent by %1.").arg(displayNumber(gain))
-                           : Tr::tr("The child does not beat the better parent."));
+    if (std::isnan(gain) && !std::isnan(objectives[2])) {
+        sentences << Tr::tr("The child is feasible, and neither parent is.");
+    } else {
+        sentences << (gain > 0 ? Tr::tr("The child beats the better parent by %1.").arg(displayNumber(gain))
+                               : Tr::tr("The child does not beat the better parent."));
+    }
     if (child.proved) {
         sentences << Tr::tr("It is proved the best possible.");
     } else if (crossing.options.method == CrossingOptions::Method::Relaxation) {
         sentences << Tr::tr("The solution is fractional, so a parent is copied.");
     } else {
-        sentences << Tr::tr("It is not proved the best possible.");
+        sentences << (child.doubt == MipDoubt::None ? Tr::tr("It is not proved the best possible.")
+                                                    : describeDoubt(child.doubt));
     }
     return sentences.join(u' ');
 }

@@ -24,7 +24,9 @@ public:
         return levels;
     }
     Verdict check(const Solution& solution) const override {
-        return {.objective = jumpValue(length(), gap_, agreement(solution))};
+        const int zeros = length() - agreement(solution);
+        const bool inValley = zeros > 0 && zeros < gap_;
+        return {.objective = static_cast<double>(inValley ? zeros : length() + gap_ - zeros)};
     }
 
 private:

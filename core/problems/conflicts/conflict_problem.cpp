@@ -7,32 +7,49 @@
 
 namespace evoscope {
 
-Items ConflictProblem::translate(const Items& items) const {
-    return isCover_ ? differenceOf(firstNumbers(size()), items) : items;
+ConflictProblem::ConflictProblem(ConflictGraph conflicts, bool isCover, const std::map<int, double>& barred)
+    : conflicts_(std::move(conflicts)), isCover_(isCover), weights_(conflicts_.weights()) {
+    for (const auto& [vertex, weight] : barred) {
+        barred_.push_back(vertex);
+        weights_[vertex] = weight;
+    }
+    penalty_ = Penalty::forTerms(weights_);
+}
+
+Items ConflictProblem::solutionFor(const Items& set) const {
+    return setOf(barred_.empty() ? set : differenceOf(set, barred_));
+}
+
+Items ConflictProblem::setOf(const Items& solution) const {
+    return isCover_ ? differenceOf(firstNumbers(size()), solution) : solution;
 }
 
 FitnessScale ConflictProblem::scale() const {
     double heaviest = 1e-9;
-    for (const double weight : conflicts_.weights()) {
+    for (const double weight : weights_) {
         heaviest = std::max(heaviest, std::abs(weight));
     }
-    const bool counts = std::ranges::count(conflicts_.weights(), 1.0) == size();
+    const bool counts = std::ranges::count(weights_, 1.0) == size();
     return {.objectiveName = counts ? Tr::tr("Size") : Tr::tr("Weight"),
             .minimise = isCover_,
             .feasibleFrom = penalty_.feasibleFrom(),
-            .integral = areWhole(conflicts_.weights()),
+            .integral = areWhole(weights_),
             .selectionMargin = heaviest};
 }
 
 double ConflictProblem::fitness(const Items& items) const {
-    return (isCover_ ? -1 : 1) * conflicts_.weightOf(items);
+    long double total = 0;
+    for (const int vertex : items) {
+        total += weights_[vertex];
+    }
+    return (isCover_ ? -1 : 1) * static_cast<double>(total);
 }
 
 double ConflictProblem::penalisedFitness(const Items& items, const BitString& bits) const {
     // The set that must be free of conflicts is the chosen vertices or, for a cover, the others.
     const auto isInSet = [&](int vertex) { return bits[vertex] != isCover_; };
     double members = 0;
-    double joinedPairs = 0;
+    auto joinedPairs = static_cast<double>(std::ranges::count_if(barred_, isInSet));
     for (int vertex = 0; vertex < size(); ++vertex) {
         if (isInSet(vertex)) {
             ++members;
@@ -47,49 +64,48 @@ double ConflictProblem::penalisedFitness(const Items& items, const BitString& bi
 
 std::optional<LinearForm> ConflictProblem::linearForm() const {
     return LinearForm{.model = conflicts_.model(),
-                      .decode = [this](const Items& ones) { return translate(ones); },
-                      .trivial = translate({})};
+                      .decode = [this](const Items& ones) { return solutionFor(ones); },
+                      .trivial = solutionFor({})};
 }
 
 Items ConflictProblem::blend(const Items& first, const Items& second, Random& random) const {
-    Items mixed = translate(uniformSubset(first, second, random));
+    Items mixed = setOf(uniformSubset(first, second, random));
     random.shuffle(mixed);
     ConflictWalk walk(conflicts_, mixed, random);
     walk.fill();
-    return translate(walk.items());
+    return solutionFor(walk.items());
 }
 
 Items ConflictProblem::create(Random& random) const {
     ConflictWalk walk(conflicts_, {}, random);
     walk.fill();
-    return translate(walk.items());
+    return solutionFor(walk.items());
 }
 
 void ConflictProblem::mutate(Items& items, int moves, Random& random) const {
-    ConflictWalk walk(conflicts_, translate(items), random);
+    ConflictWalk walk(conflicts_, setOf(items), random);
     walk.pushAtRandom(moves);
     walk.fill();
-    items = translate(walk.items());
+    items = solutionFor(walk.items());
 }
 
 void ConflictProblem::descend(Items& items, Random& random, const Poll& poll) const {
-    ConflictWalk walk(conflicts_, translate(items), random);
+    ConflictWalk walk(conflicts_, setOf(items), random);
     walk.descend(poll);
-    items = translate(walk.items());
+    items = solutionFor(walk.items());
 }
 
 void ConflictProblem::intensify(Items& items, Random& random, const Poll& poll) const {
-    ConflictWalk walk(conflicts_, translate(items), random);
+    ConflictWalk walk(conflicts_, setOf(items), random);
     walk.descend(poll);
-    items = translate(walk.searchWithTabu(poll));
+    items = solutionFor(walk.searchWithTabu(poll));
 }
 
 Child ConflictProblem::solve(const Crossing& crossing, const Poll& /*poll*/, Subproblem* picture) const {
-    const Crossing sets{.first = translate(crossing.first),
-                        .second = translate(crossing.second),
-                        .options = crossing.options};
+    const Crossing sets{
+        .first = setOf(crossing.first), .second = setOf(crossing.second), .options = crossing.options};
     Child child = conflicts_.recombine(sets, picture);
-    child.items = translate(child.items);
+    child.items = solutionFor(child.items);
     if (picture != nullptr && isCover_) {
         for (Subproblem::Node& node : picture->nodes) {
             node.label += "=0";

@@ -23,19 +23,21 @@ public:
     void intensify(Items& items, Random& random, const Poll& poll) const override;
 
 protected:
-    ConflictProblem(ConflictGraph conflicts, bool isCover)
-        : conflicts_(std::move(conflicts)),
-          isCover_(isCover),
-          penalty_(Penalty::forTerms(conflicts_.weights())) {}
+    /// A vertex that conflicts with itself is in no set, and so in every cover. `barred` has such vertices
+    /// with their weights; in the graph they have neither weight nor conflicts.
+    ConflictProblem(ConflictGraph conflicts, bool isCover, const std::map<int, double>& barred = {});
 
     Child solve(const Crossing& crossing, const Poll& poll, Subproblem* picture) const override;
 
 private:
-    /// Between a solution and its set without conflicts, either way.
-    Items translate(const Items& items) const;
+    /// The solution of a set without conflicts.
+    Items solutionFor(const Items& set) const;
+    Items setOf(const Items& solution) const;
 
     ConflictGraph conflicts_;
     bool isCover_;
+    Items barred_;
+    std::vector<double> weights_;
     Penalty penalty_;
 };
 

@@ -13,17 +13,30 @@
 namespace evoscope {
 namespace {
 
-ConflictGraph conflictsInGraph(const Graph& graph, bool complement) {
+/// A loop joins a vertex to itself, which means nothing for a clique.
+std::map<int, double> barredVertices(const Graph& graph, VertexSet::Kind kind) {
+    std::map<int, double> barred;
+    for (const int vertex : kind == VertexSet::Kind::Clique ? Items() : graph.loops()) {
+        barred[vertex] = graph.weight(vertex);
+    }
+    return barred;
+}
+
+ConflictGraph conflictsInGraph(const Graph& graph, VertexSet::Kind kind) {
+    const std::map<int, double> barred = barredVertices(graph, kind);
     std::vector<double> weights;
     IndexLists neighbours;
     for (int vertex = 0; vertex < graph.vertices(); ++vertex) {
-        weights.push_back(graph.weight(vertex));
+        weights.push_back(barred.contains(vertex) ? 0 : graph.weight(vertex));
         for (const int edge : graph.edgesAt(vertex)) {
-            neighbours.push(graph.edges()[edge].other(vertex));
+            if (const int other = graph.edges()[edge].other(vertex);
+                !barred.contains(vertex) && !barred.contains(other)) {
+                neighbours.push(other);
+            }
         }
         neighbours.endList();
     }
-    return {std::move(weights), neighbours.transposed(graph.vertices()), complement};
+    return {std::move(weights), neighbours.transposed(graph.vertices()), kind == VertexSet::Kind::Clique};
 }
 
 ProblemInfo vertexSetProblem(VertexSet::Kind kind, const QString& id, const QString& name,
@@ -54,7 +67,7 @@ ProblemInfo vertexSetProblem(VertexSet::Kind kind, const QString& id, const QStr
 } // namespace
 
 VertexSet::VertexSet(Graph graph, Kind kind)
-    : ConflictProblem(conflictsInGraph(graph, kind == Kind::Clique), kind == Kind::Cover),
+    : ConflictProblem(conflictsInGraph(graph, kind), kind == Kind::Cover, barredVertices(graph, kind)),
       graph_(std::move(graph)),
       kind_(kind) {}
 
@@ -63,7 +76,32 @@ Quantities VertexSet::facts() const {
             {"edges", Tr::tr("Edges"), static_cast<double>(graph_.edges().size())}};
 }
 
+QStringList VertexSet::notes() const {
+    QStringList notes;
+    if (!graph_.loops().empty()) {
+        QStringList vertices;
+        std::ranges::transform(graph_.loops(), std::back_inserter(vertices),
+                               [](int vertex) { return QString::number(vertex + 1); });
+        notes << (kind_ == Kind::Clique ? Tr::tr("The loops at these vertices are ignored: %1.")
+                                        : Tr::tr("These vertices have loops, so they are in every cover and "
+                                                 "in no independent set: %1."))
+                     .arg(someOf(vertices));
+    }
+    if (std::ranges::any_of(graph_.edges(), [](const Graph::Edge& edge) { return edge.weight != 1; })) {
+        notes << Tr::tr("The weights of the edges are ignored: this problem weighs vertices.");
+    }
+    return notes;
+}
+
 QString VertexSet::violation(const std::vector<bool>& chosen, const Solution& solution) const {
+    for (const int vertex : graph_.loops()) {
+        if (kind_ == Kind::Independent && chosen[vertex]) {
+            return Tr::tr("Vertex %1 has a loop.").arg(vertex + 1);
+        }
+        if (kind_ == Kind::Cover && !chosen[vertex]) {
+            return Tr::tr("The loop at vertex %1 is not covered.").arg(vertex + 1);
+        }
+    }
     std::set<std::pair<int, int>> inside;
     for (const Graph::Edge& edge : graph_.edges()) {
         const bool both = chosen[edge.first] && chosen[edge.second];
@@ -112,7 +150,7 @@ Table VertexSet::describe(const Solution& solution) const {
 
 void VertexSet::write(QIODevice& device) const {
     std::string text = "p edge ";
-    appendLine(text, {1.0 * size(), static_cast<double>(graph_.edges().size())});
+    appendLine(text, {1.0 * size(), static_cast<double>(graph_.edges().size() + graph_.loops().size())});
     for (int vertex = 0; vertex < size(); ++vertex) {
         if (graph_.weight(vertex) != 1) {
             appendLine(text += "n ", {vertex + 1.0, graph_.weight(vertex)});
@@ -120,6 +158,9 @@ void VertexSet::write(QIODevice& device) const {
     }
     for (const Graph::Edge& edge : graph_.edges()) {
         appendLine(text += "e ", {edge.first + 1.0, edge.second + 1.0});
+    }
+    for (const int vertex : graph_.loops()) {
+        appendLine(text += "e ", {vertex + 1.0, vertex + 1.0});
     }
     device.write(text.data(), std::ssize(text));
 }

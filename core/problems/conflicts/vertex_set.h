@@ -17,6 +17,7 @@ public:
     Kind kind() const { return kind_; }
 
     Quantities facts() const override;
+    QStringList notes() const override;
     Verdict check(const Solution& solution) const override;
     Table describe(const Solution& solution) const override;
     void write(QIODevice& device) const override;

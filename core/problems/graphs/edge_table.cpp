@@ -37,7 +37,11 @@ public:
         }
         count_ = static_cast<int>(names_.size());
         if (areNumbers && range.second <= (2 * count_) + 10) {
-            numberFrom(range.first, range.second);
+            numberFrom(range.first, range.second, table.notes());
+        } else if (areNumbers) {
+            table.notes().add([] {
+                return Tr::tr("Most numbers are unused, so only the vertices that an edge names are there.");
+            });
         }
     }
 
@@ -48,8 +52,7 @@ public:
 
 private:
     void requireDistinct(const HeadedTable& table, const HeadedTable::Row& row, const QString& name) {
-        QString plain = name.normalized(QString::NormalizationForm_KC).toCaseFolded().simplified();
-        plain.chop(plain.endsWith(u'.') ? 1 : 0);
+        const QString plain = plainSpelling(name);
         // Single letters may well differ by case.
         if (const QString earlier = std::exchange(spellings_[plain], name);
             plain.size() > 1 && !earlier.isEmpty()) {
@@ -58,11 +61,29 @@ private:
         }
     }
 
-    void numberFrom(int least, int greatest) {
+    void numberFrom(int least, int greatest, const Notes& notes) {
         for (const QString& name : std::exchange(names_, {})) {
             places_[name] = name.toInt() - least;
         }
         count_ = greatest - least + 1;
+        std::vector<bool> named(count_);
+        std::ranges::for_each(places_, [&named](int place) { named[place] = true; });
+        QStringList added;
+        for (int place = 0; place < count_; ++place) {
+            added << (named[place] ? QStringList() : QStringList{QString::number(place + least)});
+        }
+        if (!added.isEmpty()) {
+            notes.add([added] {
+                return Tr::tr("Vertices that no edge names were added (count: %1): %2.")
+                    .arg(QString::number(added.size()), someOf(added));
+            });
+        }
+        if (least == 0) {
+            notes.add([] {
+                return Tr::tr("The file counts its vertices from 0. Solutions count them from 1, and their "
+                              "tables have both.");
+            });
+        }
         for (int number = 0; least == 0 && number <= greatest; ++number) {
             names_ << QString::number(number);
         }
@@ -98,8 +119,10 @@ FormatInfo edgeTableFormat(const std::function<std::shared_ptr<Instance>(Graph)>
                                           : 1},
                      row.line});
             }
-            std::shared_ptr<Instance> instance = make(Graph(
-                std::vector(vertices.count(), 1.0), distinctEdges(std::move(listed), table.fileName())));
+            std::vector<Graph::Edge> edges = distinctEdges(std::move(listed), table.fileName());
+            noteRepeatedEdges(table.notes(), std::ssize(table.records()) - std::ssize(edges));
+            std::shared_ptr<Instance> instance =
+                make(Graph(std::vector(vertices.count(), 1.0), std::move(edges)));
             instance->setNames(vertices.names());
             return instance;
         });

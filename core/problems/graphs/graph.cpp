@@ -1,11 +1,19 @@
 #include "core/problems/graphs/graph.h"
 
+#include <algorithm>
 #include <array>
 
 namespace evoscope {
 
 Graph::Graph(std::vector<double> vertexWeights, std::vector<Edge> edges)
     : vertexWeights_(std::move(vertexWeights)), edges_(std::move(edges)) {
+    for (const Edge& edge : edges_) {
+        if (edge.first == edge.second) {
+            loops_.push_back(edge.first);
+        }
+    }
+    std::ranges::sort(loops_);
+    loops_.erase(std::ranges::unique(loops_).begin(), loops_.end());
     std::erase_if(edges_, [](const Edge& edge) { return edge.first == edge.second; });
     IndexLists ends;
     for (const Edge& edge : edges_) {

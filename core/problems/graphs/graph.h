@@ -18,18 +18,21 @@ public:
         int other(int vertex) const { return first + second - vertex; }
     };
 
-    /// Loops are dropped. Parallel edges stay.
+    /// Loops are kept apart from the edges. Parallel edges stay.
     Graph(std::vector<double> vertexWeights, std::vector<Edge> edges);
 
     int vertices() const { return static_cast<int>(vertexWeights_.size()); }
     double weight(int vertex) const { return vertexWeights_[vertex]; }
     const std::vector<Edge>& edges() const { return edges_; }
+    /// The vertices that have one, ascending.
+    const std::vector<int>& loops() const { return loops_; }
     /// Indices into edges().
     std::span<const int> edgesAt(int vertex) const { return incidence_[vertex]; }
 
 private:
     std::vector<double> vertexWeights_;
     std::vector<Edge> edges_;
+    std::vector<int> loops_;
     IndexLists incidence_;
 };
 

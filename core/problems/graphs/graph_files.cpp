@@ -5,6 +5,7 @@
 #include "core/problems/line_shapes.h"
 
 #include <algorithm>
+#include <set>
 
 namespace evoscope {
 namespace {
@@ -38,6 +39,8 @@ Graph readDimacsGraph(const TextFile& file, const std::stop_token& stop) {
     readDimacsKind(reader, graphKinds());
     const GraphSize size = readGraphSize(reader);
     std::vector<double> weights(size.vertices, 1.0);
+    std::set<int> weighed;
+    QStringList reweighed;
     std::vector<ListedEdge> listed;
     while (skipDimacsComments(reader)) {
         const std::string_view tag = reader.word();
@@ -46,7 +49,11 @@ Graph readDimacsGraph(const TextFile& file, const std::stop_token& stop) {
         }
         const int vertex = readVertex(reader, size.vertices);
         if (isKeyword(tag, "n")) {
-            weights[vertex] = readGraphWeight(reader);
+            const double weight = readGraphWeight(reader);
+            if (!weighed.insert(vertex).second && weight != weights[vertex]) {
+                reweighed << QString::number(vertex + 1);
+            }
+            weights[vertex] = weight;
             continue;
         }
         const int other = readVertex(reader, size.vertices);
@@ -62,6 +69,13 @@ Graph readDimacsGraph(const TextFile& file, const std::stop_token& stop) {
                         .arg(size.edges)
                         .arg(lines));
     }
+    noteRepeatedEdges(file.notes, lines - std::ssize(edges));
+    if (!reweighed.isEmpty()) {
+        file.notes.add([reweighed] {
+            return Tr::tr("These vertices have several weights, and the last counts: %1.")
+                .arg(someOf(reweighed));
+        });
+    }
     return {std::move(weights), std::move(edges)};
 }
 
@@ -74,6 +88,16 @@ Graph readGset(const TextFile& file, const std::stop_token& stop) {
             {readVertex(reader, size.vertices), readVertex(reader, size.vertices), readGraphWeight(reader)});
     }
     reader.expectEnd(Tr::tr("edge %1, the last").arg(size.edges));
+    std::vector<std::pair<int, int>> ends;
+    std::ranges::transform(edges, std::back_inserter(ends), [](const Graph::Edge& edge) {
+        return std::pair<int, int>(std::minmax(edge.first, edge.second));
+    });
+    std::ranges::sort(ends);
+    if (const auto repeats = std::ranges::unique(ends).size(); repeats > 0) {
+        file.notes.add([repeats] {
+            return Tr::tr("Some edges are listed again (count: %1), and their weights add up.").arg(repeats);
+        });
+    }
     return {std::vector(size.vertices, 1.0), std::move(edges)};
 }
 
@@ -92,6 +116,14 @@ std::vector<Graph::Edge> distinctEdges(std::vector<ListedEdge> listed, const QSt
         }
     }
     return edges;
+}
+
+void noteRepeatedEdges(const Notes& notes, std::int64_t repeats) {
+    if (repeats > 0) {
+        notes.add([repeats] {
+            return Tr::tr("Some edges are listed again (count: %1). Each counts once.").arg(repeats);
+        });
+    }
 }
 
 FormatInfo dimacsGraphFormat(const InstanceOfGraph& make) {

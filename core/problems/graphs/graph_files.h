@@ -23,4 +23,7 @@ FormatInfo dimacsGraphFormat(const InstanceOfGraph& make);
 FormatInfo gsetFormat(const InstanceOfGraph& make);
 void writeGset(QIODevice& device, const Graph& graph);
 
+/// For the edges that distinctEdges() has dropped.
+void noteRepeatedEdges(const Notes& notes, std::int64_t repeats);
+
 } // namespace evoscope

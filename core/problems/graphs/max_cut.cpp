@@ -1,5 +1,6 @@
 #include "core/problems/graphs/max_cut.h"
 
+#include "core/base/items.h"
 #include "core/base/tr.h"
 #include "core/problems/graphs/edge_table.h"
 #include "core/problems/graphs/graph_files.h"
@@ -117,6 +118,22 @@ std::optional<double> MaxCut::mostFitnessValues() const {
 Quantities MaxCut::facts() const {
     return {{"vertices", Tr::tr("Vertices"), static_cast<double>(length())},
             {"edges", Tr::tr("Edges"), static_cast<double>(graph_.edges().size())}};
+}
+
+QStringList MaxCut::notes() const {
+    QStringList notes;
+    if (!graph_.loops().empty()) {
+        notes
+            << Tr::tr(
+                   "The file has diagonal entries (count: %1), which no cut counts. If this is a QUBO, not a "
+                   "graph, then the maximum cut does not solve it.")
+                   .arg(graph_.loops().size());
+    }
+    if (std::ranges::any_of(firstNumbers(length()),
+                            [this](int vertex) { return graph_.weight(vertex) != 1; })) {
+        notes << Tr::tr("The weights of the vertices are ignored: a cut weighs its edges.");
+    }
+    return notes;
 }
 
 FitnessScale MaxCut::scale() const {

@@ -19,6 +19,7 @@ public:
     std::optional<double> mostFitnessValues() const override;
 
     Quantities facts() const override;
+    QStringList notes() const override;
     FitnessScale scale() const override;
     Verdict check(const Solution& solution) const override;
     void write(QIODevice& device) const override;

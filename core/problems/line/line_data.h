@@ -2,8 +2,10 @@
 
 #include "core/base/items.h"
 #include "core/base/numbers.h"
+#include "core/solvers/model_numbers.h"
 
 #include <algorithm>
+#include <array>
 #include <span>
 
 namespace evoscope {
@@ -41,7 +43,15 @@ struct LineData {
     int size() const { return static_cast<int>(operations.size()); }
     bool isAssembly() const { return mostBlocks == 0; }
     /// Within rounding errors.
-    bool fitsCycle(double time) const { return time <= cycleTime * (1 + 1e-9); }
+    bool fitsCycle(double time) const { return time <= cycleTime * (1 + 1e-13); }
+    /// The costs of two plans differ by a multiple of this, or it is 0.
+    double costStep() const { return commonStep(std::array{stationCost, blockCost}); }
+    /// A preference among equal plans must count for less than this.
+    double preferenceUnit() const {
+        const double cheaper = blockCost > 0 && stationCost > 0 ? std::min(blockCost, stationCost)
+                                                                : std::max(blockCost, stationCost);
+        return costStep() > 0 ? std::min(cheaper, costStep()) : cheaper;
+    }
 
     /// With the block's own added time. 0 if it is empty.
     double timeOfBlock(std::span<const int> block) const {

@@ -44,11 +44,10 @@ void LineModel::addVariables(Kind kind) {
         }
     }
     const auto slotCount = static_cast<int>(candidates_.size());
-    // All these small costs together stay below the cheaper of a station and a block.
-    const double unit = data.blockCost > 0 && data.stationCost > 0
-                            ? std::min(data.blockCost, data.stationCost)
-                            : std::max(data.blockCost, data.stationCost);
-    const double lateness = kind == Kind::Part ? 0.5 * unit / (rules_.size() * slotCount) : 0;
+    // All these small costs together stay below half of the unit.
+    const double lateness =
+        kind == Kind::Part ? 0.5 * data.preferenceUnit() / (rules_.size() * slotCount) : 0;
+    costStep_ = data.costStep() / (kind == Kind::Part ? 2 : 1);
     for (int operation = 0; operation < rules_.size(); ++operation) {
         const bool chooses = choices_[operation].size() > 1;
         firstX_.push_back(chooses ? model_.variables() : -1);
@@ -257,7 +256,12 @@ LinePlan LineModel::planOf(const Items& ones) const {
 
 LineModel::Result LineModel::solve(const std::optional<LinePlan>& known, int nodeLimit,
                                    const Poll& poll) const {
-    MipOptions options{.nodeLimit = nodeLimit, .poll = poll};
+    MipOptions options{
+        .nodeLimit = nodeLimit,
+        .poll = poll,
+        .exactCost =
+            [this](const Items& ones) { return rules_.allows(planOf(ones)) ? model_.cost(ones) : infinity; },
+        .costStep = costStep_};
     if (known) {
         options.start.resize(model_.variables());
         std::vector<Items> slotOperations(candidates_.size());
@@ -277,13 +281,13 @@ LineModel::Result LineModel::solve(const std::optional<LinePlan>& known, int nod
     }
     const MipResult result = solveMip(model_, options);
     if (!result.ones) {
-        return {.plan = known, .proved = result.proved && !known};
+        return {.plan = known, .proved = result.proved && !known, .doubt = result.doubt};
     }
     const LinePlan plan = planOf(*result.ones);
     if (!rules_.allows(plan) || (known && rules_.cost(plan) > rules_.cost(*known))) {
-        return {.plan = known};
+        return {.plan = known, .doubt = MipDoubt::Numbers};
     }
-    return {.plan = plan, .proved = result.proved};
+    return {.plan = plan, .proved = result.proved, .exhausted = result.exhausted, .doubt = result.doubt};
 }
 
 } // namespace evoscope

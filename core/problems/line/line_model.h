@@ -35,6 +35,8 @@ public:
     struct Result {
         std::optional<LinePlan> plan;
         bool proved = false;
+        bool exhausted = false;
+        MipDoubt doubt = MipDoubt::None;
     };
     /// The result is allowed by the rules, and no dearer than `known`, which must be among the choices.
     Result solve(const std::optional<LinePlan>& known, int nodeLimit, const Poll& poll) const;
@@ -70,6 +72,7 @@ private:
     /// The first x of each operation, or -1 if it has no choice to make.
     Items firstX_;
     int freeVariables_ = 0;
+    double costStep_ = 0;
     /// The operations that can be in each slot.
     std::vector<Items> candidates_;
     Items slotUsed_;

@@ -89,22 +89,25 @@ double TransferLine::fitness(const Items& items) const {
 }
 
 std::optional<LinearForm> TransferLine::stoppableLinearForm(const std::stop_token& stop) const {
-    const int stations = stationsWorthTrying(rules_, [&stop] { throwIfStopped(stop); });
-    const double count = stations * rules_.width();
     const bool oneFeed = std::ranges::min(data_.operations, {}, &LineData::Operation::feed).feed ==
                          std::ranges::max(data_.operations, {}, &LineData::Operation::feed).feed;
     double arcs = 0;
     std::ranges::for_each(firstNumbers(data_.size()), [&](int operation) {
         arcs += static_cast<double>(rules_.after(operation).size());
     });
-    requireModelSize(count * ((2 * arcs) + (data_.size() * (oneFeed ? 6.0 : data_.size()))));
+    const double entriesOfStation =
+        rules_.width() * ((2 * arcs) + (data_.size() * (oneFeed ? 6.0 : data_.size())));
+    requireModelSize(rules_.leastStations() * entriesOfStation); // before the search for a first plan
+    const int stations = stationsWorthTrying(rules_, [&stop] { throwIfStopped(stop); });
+    requireModelSize(stations * entriesOfStation);
     const auto model = std::make_shared<const LineModel>(rules_, LineModel::allChoices(rules_, stations),
                                                          LineModel::Kind::Whole);
     return LinearForm{
         .model = model->model(),
         .decode = [this, model](const Items& ones) { return itemsOf(rules_.compacted(model->planOf(ones))); },
         .names = model->names(),
-        .paysToCut = false};
+        .paysToCut = false,
+        .costStep = data_.costStep()};
 }
 
 /// Operations take the other parent's slot at random, where the rules allow it.
@@ -182,7 +185,11 @@ Child TransferLine::solve(const Crossing& crossing, const Poll& poll, Subproblem
         picture->method = branchAndBoundName();
         picture->nodes = freeItemNodes(*this, crossing, itemsOf(result.plan.value_or(parent)));
     }
-    return {.items = child, .subproblemSize = model.freeVariables(), .proved = result.proved};
+    return {.items = child,
+            .subproblemSize = model.freeVariables(),
+            .proved = result.proved,
+            .exhausted = result.exhausted,
+            .doubt = result.doubt};
 }
 
 } // namespace evoscope

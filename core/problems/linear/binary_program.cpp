@@ -87,10 +87,26 @@ Quantities BinaryProgram::facts() const {
             {"nonzeros", Tr::tr("Non-zeros"), static_cast<double>(model().entries())}};
 }
 
+QStringList BinaryProgram::notes() const {
+    const std::vector<BinaryModel::RowNumbers> numbers = model().rowNumbers();
+    for (int row = 0; row < std::ssize(numbers); ++row) {
+        if (const double tolerance = model().rows[row].tolerance(numbers[row].magnitude);
+            numbers[row].least < 4 * tolerance && !numbers[row].isWhole) {
+            return {
+                Tr::tr(
+                    "Row %1 can be checked only to within %2, which may hide its coefficient %3. Scale the "
+                    "row, or make its numbers whole.")
+                    .arg(inQuotes(named_.rowNames.value(row)), displayNumber(tolerance, 1),
+                         plainNumber(numbers[row].least))};
+        }
+    }
+    return {};
+}
+
 Verdict BinaryProgram::check(const Solution& solution) const {
     chosenItems(solution, size());
     Verdict verdict{.objective = named_.constant};
-    std::vector<double> sums(model().rows.size());
+    std::vector<long double> sums(model().rows.size());
     for (const int column : solution.items) {
         verdict.objective += coefficient(column - 1);
         for (const BinaryModel::Term& term : model().columns[column - 1].terms) {
@@ -98,12 +114,12 @@ Verdict BinaryProgram::check(const Solution& solution) const {
         }
     }
     for (int row = 0; row < std::ssize(sums) && verdict.feasible(); ++row) {
-        if (const BinaryModel::Row& limits = model().rows[row]; limits.violation(sums[row]) > 0) {
-            verdict.violation =
-                (sums[row] > limits.upper ? Tr::tr("Row %1 comes to %2, above its limit of %3.")
-                                          : Tr::tr("Row %1 comes to %2, below its limit of %3."))
-                    .arg(inQuotes(named_.rowNames[row]), plainNumber(sums[row]),
-                         plainNumber(sums[row] > limits.upper ? limits.upper : limits.lower));
+        const auto sum = static_cast<double>(sums[row]);
+        if (const BinaryModel::Row& limits = model().rows[row]; limits.violation(sum) > 0) {
+            verdict.violation = (sum > limits.upper ? Tr::tr("Row %1 comes to %2, above its limit of %3.")
+                                                    : Tr::tr("Row %1 comes to %2, below its limit of %3."))
+                                    .arg(inQuotes(named_.rowNames[row]), plainNumber(sum),
+                                         plainNumber(sum > limits.upper ? limits.upper : limits.lower));
         }
     }
     return verdict;

@@ -12,6 +12,7 @@ public:
 
     QString itemName(int item) const override { return named_.columnNames[item]; }
     Quantities facts() const override;
+    QStringList notes() const override;
     Verdict check(const Solution& solution) const override;
     Table describe(const Solution& solution) const override;
     /// In CPLEX LP format.

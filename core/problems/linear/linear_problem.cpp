@@ -11,6 +11,7 @@ namespace evoscope {
 
 LinearProblem::LinearProblem(BinaryModel model, bool maximise, double constant)
     : model_(std::move(model)), maximise_(maximise), constant_(constant) {
+    model_.allowForRounding();
     IndexLists rowsOfColumns;
     for (const BinaryModel::Column& column : model_.columns) {
         penalty_.allowFor(column.cost);
@@ -84,12 +85,27 @@ const std::optional<Items>& LinearProblem::anchor(const std::stop_token& stop) c
     });
 }
 
+void LinearProblem::seekFallback(const std::stop_token& stop) const {
+    try {
+        anchor(stop);
+        anchorFound_ = true;
+    } catch (const Cancelled&) {
+        anchorGivenUp_ = true;
+        throw;
+    }
+}
+
+Items LinearProblem::createQuickly(Random& random) const {
+    const Items seed{random.below(size())};
+    return repaired(seed, random).value_or(seed);
+}
+
 Items LinearProblem::create(Random& random) const {
     const Items seed{random.below(size())};
     if (std::optional<Items> found = repaired(seed, random)) {
         return *std::move(found);
     }
-    Items items = anchor({}).value_or(seed);
+    Items items = anchorGivenUp_ && !anchorFound_ ? seed : anchor({}).value_or(seed);
     mutate(items, 3, random);
     return items;
 }

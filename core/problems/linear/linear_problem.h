@@ -3,6 +3,8 @@
 #include "core/base/index_lists.h"
 #include "core/search/combinatorial/subset_problem.h"
 
+#include <atomic>
+
 namespace evoscope {
 
 /// A problem that is searched through its binary model. Finding any feasible point may be hard, so a point
@@ -20,7 +22,8 @@ public:
     std::optional<LinearForm> linearForm() const override { return LinearForm{.model = model_}; }
     Items blend(const Items& first, const Items& second, Random& random) const override;
 
-    void warmUp(const std::stop_token& stop) const override { anchor(stop); }
+    void warmUp(const std::stop_token& stop) const override { bound(stop); }
+    void seekFallback(const std::stop_token& stop) const override;
     Items create(Random& random) const override;
     void mutate(Items& items, int moves, Random& random) const override;
     /// A move is a flip that lowers the cost, with a short repair.
@@ -33,6 +36,7 @@ protected:
     LinearProblem(BinaryModel model, bool maximise, double constant);
 
     std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override;
+    Items createQuickly(Random& random) const override;
 
 private:
     /// A feasible point to fall back on, if one is found.
@@ -45,6 +49,8 @@ private:
     IndexLists columnsOfRows_;
     Penalty penalty_;
     Lazy<std::optional<Items>> anchor_;
+    mutable std::atomic<bool> anchorFound_ = false;
+    mutable std::atomic<bool> anchorGivenUp_ = false;
 };
 
 } // namespace evoscope

@@ -20,18 +20,23 @@ std::shared_ptr<const Instance> readWarehouses(const TextFile& file, const std::
     const int sites = readSize(reader, 1'000'000, Tr::tr("the number of sites"));
     SiteCosts costs{.clients =
                         readSize(reader, SiteCosts::mostPairs / sites, Tr::tr("the number of clients"))};
+    double leastCapacity = infinity;
+    double demand = 0;
     for (int site = 1; site <= sites; ++site) {
         if (isKeyword(reader.peek(), "capacity")) {
             reader.word();
         } else {
-            reader.real(0, infinity, [site] { return Tr::tr("the capacity of site %1").arg(site); });
+            leastCapacity = std::min(leastCapacity, reader.real(0, infinity, [site] {
+                return Tr::tr("the capacity of site %1").arg(site);
+            }));
         }
         costs.opening.push_back(
             reader.real(0, largestValue, [site] { return Tr::tr("the opening cost of site %1").arg(site); }));
     }
     std::vector<double> byClient;
     for (int client = 1; client <= costs.clients; ++client) {
-        reader.real(0, infinity, [client] { return Tr::tr("the demand of client %1").arg(client); });
+        demand +=
+            reader.real(0, infinity, [client] { return Tr::tr("the demand of client %1").arg(client); });
         for (int site = 1; site <= sites; ++site) {
             byClient.push_back(reader.real(-largestValue, largestValue, [=] {
                 return Tr::tr("the cost of serving client %1 from site %2").arg(client).arg(site);
@@ -39,6 +44,14 @@ std::shared_ptr<const Instance> readWarehouses(const TextFile& file, const std::
         }
     }
     reader.expectEnd(Tr::tr("client %1, the last").arg(costs.clients));
+    if (leastCapacity < demand) {
+        file.notes.add([leastCapacity, demand] {
+            return Tr::
+                tr("The capacities would bind, and are ignored: a site holds %1, and the clients need %2. "
+                   "This is the uncapacitated problem.")
+                    .arg(plainNumber(leastCapacity), plainNumber(demand));
+        });
+    }
     for (std::size_t index = 0; index < byClient.size(); ++index) {
         costs.service.push_back(byClient[((index % costs.clients) * sites) + (index / costs.clients)]);
     }
@@ -82,10 +95,20 @@ std::shared_ptr<const Instance> readMedians(const TextFile& file, const std::sto
     const int edges = reader.integer(0, SiteCosts::mostPairs, [] { return Tr::tr("the number of edges"); });
     const int medians = readSize(reader, vertices, Tr::tr("the number of medians"));
     std::map<std::pair<int, int>, double> arcs;
+    int replaced = 0;
     for (int edge = 0; edge < edges; ++edge) {
         const int from = readSize(reader, vertices, Tr::tr("a vertex")) - 1;
         const int to = readSize(reader, vertices, Tr::tr("a vertex")) - 1;
-        arcs[{from, to}] = arcs[{to, from}] = reader.real(0, largestValue, [] { return Tr::tr("a length"); });
+        const double length = reader.real(0, largestValue, [] { return Tr::tr("a length"); });
+        replaced += arcs.try_emplace({from, to}, length).first->second != length ? 1 : 0;
+        arcs[{from, to}] = arcs[{to, from}] = length;
+    }
+    if (replaced > 0) {
+        file.notes.add([replaced] {
+            return Tr::tr("Some edges are listed again with another length (count: %1). The last counts, as "
+                          "in OR-Library.")
+                .arg(replaced);
+        });
     }
     reader.expectEnd(Tr::tr("edge %1, the last").arg(edges));
     SiteCosts costs{.clients = vertices, .opening = std::vector<double>(vertices), .openCount = medians};

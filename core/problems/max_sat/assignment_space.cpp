@@ -41,7 +41,8 @@ protected:
         }
         return {.items = unionOf(child.items, crossing.fixedItems()),
                 .subproblemSize = static_cast<int>(free.size()),
-                .proved = child.proved};
+                .proved = child.proved,
+                .doubt = child.doubt};
     }
 
 private:

@@ -9,7 +9,8 @@ namespace {
 
 class ClauseReader {
 public:
-    ClauseReader(const TextFile& file, const std::stop_token& stop) : reader_(file, stop) {}
+    ClauseReader(const TextFile& file, const std::stop_token& stop)
+        : reader_(file, stop), notes_(file.notes) {}
 
     void readHeader(bool weighted) {
         readDimacsKind(reader_, {weighted ? "wcnf" : "cnf"});
@@ -33,6 +34,10 @@ public:
         }
         if (clauses_.size() < promised_ || (variables_ == 0 && highestVariable_ == 0)) {
             reader_.reject({}, Tr::tr("clause %1").arg(clauses_.size() + 1));
+        }
+        if (reader_.word() == "%" && (reader_.wordsOfLine(2).size() > 1 || !reader_.atEnd())) {
+            notes_.add(
+                [] { return Tr::tr("The percent sign ends the formula, and what follows it is ignored."); });
         }
         return std::make_shared<Formula>(std::max(variables_, highestVariable_), clauses_,
                                          std::move(weights_));
@@ -76,6 +81,7 @@ private:
     }
 
     TokenReader reader_;
+    Notes notes_;
     bool weighted_ = true;
     int variables_ = 0;
     int promised_ = -1;

@@ -244,6 +244,7 @@ Child BinPacking::solve(const Crossing& crossing, const Poll& poll, Subproblem* 
             solveMip(choiceModel(free, base, other),
                      {.incumbent = Items(), .nodeLimit = crossing.options.nodeLimit, .poll = poll});
         child.proved = result.proved;
+        child.doubt = result.doubt;
         for (const int variable :
              intersectionOf(result.ones.value_or(Items()), firstNumbers(child.subproblemSize))) {
             child.items[free[variable]] = other[free[variable]];

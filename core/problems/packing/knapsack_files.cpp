@@ -26,6 +26,8 @@ std::shared_ptr<const Instance> readKnapsack(const TextFile& file, const std::st
     }
     // Some files end with a solution.
     if (reader.peek() == "0" || reader.peek() == "1") {
+        file.notes.add(
+            [] { return Tr::tr("The closing zeros and ones are taken for a solution, and ignored."); });
         for (int item = 1; item <= count; ++item) {
             reader.integer(0, 1, [item] { return Tr::tr("item %1 of the closing solution").arg(item); });
         }
@@ -80,6 +82,8 @@ std::shared_ptr<Instance> readItemTable(const HeadedTable& table, const std::sto
         if (!table.hasHeader() && &row == table.rows().data() &&
             HeadedTable::number(row.fields.front()) == static_cast<double>(table.rows().size() - 1)) {
             takeCapacity(row, row.fields.back());
+            table.notes().add(
+                [] { return Tr::tr("The first line is taken as the number of items and the capacity."); });
         } else if (const QString stated = capacityStatedIn(row); !stated.isEmpty()) {
             takeCapacity(row, stated);
         } else if (row.line >= table.records().front().line) {

@@ -37,6 +37,9 @@ std::shared_ptr<const Instance> readArcs(const TextFile& file, const std::stop_t
         reader.fail(
             Tr::tr("the header promises %1 arcs, but the file has %2.").arg(promised).arg(arcs.size()));
     }
+    if (!source && !allPairs) {
+        file.notes.add([] { return Tr::tr("The file names no source, so the paths start at vertex 1."); });
+    }
     return std::make_shared<ShortestPaths>(vertices, std::move(arcs),
                                            allPairs ? std::nullopt : std::optional(source.value_or(0)));
 }

@@ -50,12 +50,17 @@ public:
             model.set(row, uncovered, 1);
             model.set(budget, uncovered, 1);
         }
+        const auto exactCost = [&](const Items& ones) {
+            const auto uncovered = std::ranges::count(cover_->timesCovered(ones), 0);
+            return static_cast<double>(uncovered) <= model.rows[budget].upper ? model.cost(ones) : infinity;
+        };
         std::vector<CriteriaPoint> front;
         for (int allowed = 0; allowed <= cover_->rows(); ++allowed) {
             model.rows[budget].upper = allowed;
             const MipResult result =
                 solveMip(model, {.nodeLimit = 5000,
-                                 .poll = [&] { task.reach(static_cast<double>(allowed) / cover_->rows()); }});
+                                 .poll = [&] { task.reach(static_cast<double>(allowed) / cover_->rows()); },
+                                 .exactCost = exactCost});
             if (!result.proved || !result.ones) {
                 return std::nullopt;
             }

@@ -4,7 +4,9 @@
 #include "core/search/bits/bit_space.h"
 #include "core/search/recombination/mip_baseline.h"
 #include "core/search/recombination/subproblems.h"
+#include "core/solvers/certificates.h"
 #include "core/solvers/linear_program.h"
+#include "core/solvers/model_numbers.h"
 
 #include <algorithm>
 
@@ -43,8 +45,8 @@ protected:
         Items known = firstNumbers(model.variables());
         std::erase_if(known, [&](int place) { return !std::ranges::binary_search(parent, free[place]); });
         const bool relaxed = crossing.options.method == CrossingOptions::Method::Relaxation;
-        const std::vector<double> values = relaxed ? relaxedValues(model) : std::vector<double>();
-        Child child = relaxed ? childOfRelaxation(values, known)
+        std::vector<double> values;
+        Child child = relaxed ? childOfRelaxation(model, known, poll, values)
                               : solvePart(model, firstNumbers(model.variables()), {}, known,
                                           crossing.options.nodeLimit, poll);
         std::ranges::transform(child.items, child.items.begin(), [&free](int place) { return free[place]; });
@@ -80,20 +82,21 @@ private:
         return model;
     }
 
-    static std::vector<double> relaxedValues(const BinaryModel& model) {
+    static Child childOfRelaxation(const BinaryModel& model, const Items& otherwise, const Poll& poll,
+                                   std::vector<double>& values) {
         LinearProgram program(model);
-        program.solve(LinearProgram::Method::Dual, 10'000);
-        return program.values();
-    }
-
-    static Child childOfRelaxation(const std::vector<double>& values, const Items& otherwise) {
-        const bool integral = std::ranges::all_of(
-            values, [](double value) { return std::abs(value - std::round(value)) < 1e-6; });
-        Items ones = firstNumbers(static_cast<int>(values.size()));
+        program.solveInSlices(10'000, poll);
+        values = program.values();
+        Items ones = firstNumbers(model.variables());
         std::erase_if(ones, [&values](int place) { return values[place] < 0.5; });
+        const bool integral = model.violatedRows(ones) == 0 && std::ranges::all_of(values, [](double value) {
+                                  return std::abs(value - std::round(value)) < 1e-6;
+                              });
+        const double cost = model.cost(ones);
+        const long double bound = DualBound::of(model, Box::of(model), program.duals()).value;
         return {.items = integral ? ones : otherwise,
-                .subproblemSize = static_cast<int>(values.size()),
-                .proved = integral};
+                .subproblemSize = model.variables(),
+                .proved = integral && cost - bound <= std::max(costStepOf(model) / 2, 1e-13 * cost)};
     }
 
     const SetCover& cover_;

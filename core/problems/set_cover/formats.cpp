@@ -30,6 +30,17 @@ int readColumnOfRow(TokenReader& reader, int row, int columns) {
     return reader.integer(1, columns, [row] { return Tr::tr("a column of row %1").arg(row); }) - 1;
 }
 
+std::shared_ptr<const Instance> coverOf(const TextFile& file, int rows, std::vector<double> costs,
+                                        const IndexLists& rowsOfColumns) {
+    auto cover = std::make_shared<SetCover>(rows, std::move(costs), rowsOfColumns);
+    if (const auto repeats = rowsOfColumns.entries() - cover->entries(); repeats > 0) {
+        file.notes.add([repeats] {
+            return Tr::tr("Some lists repeat an index (count: %1). Each counts once.").arg(repeats);
+        });
+    }
+    return cover;
+}
+
 std::shared_ptr<const Instance> readByRows(const TextFile& file, const std::stop_token& stop) {
     TokenReader reader(file, stop);
     const int rows = readRowCount(reader);
@@ -51,7 +62,7 @@ std::shared_ptr<const Instance> readByRows(const TextFile& file, const std::stop
         columnsOfRows.endList();
     }
     reader.expectEnd(Tr::tr("row %1, the last").arg(rows));
-    return std::make_shared<SetCover>(rows, std::move(costs), columnsOfRows.transposed(columns));
+    return coverOf(file, rows, std::move(costs), columnsOfRows.transposed(columns));
 }
 
 std::shared_ptr<const Instance> readByColumns(const TextFile& file, const std::stop_token& stop) {
@@ -71,7 +82,7 @@ std::shared_ptr<const Instance> readByColumns(const TextFile& file, const std::s
         rowsOfColumns.endList();
     }
     reader.expectEnd(Tr::tr("column %1, the last").arg(columns));
-    return std::make_shared<SetCover>(rows, std::move(costs), rowsOfColumns);
+    return coverOf(file, rows, std::move(costs), rowsOfColumns);
 }
 
 std::shared_ptr<const Instance> readTriples(const TextFile& file, const std::stop_token& stop) {

@@ -193,6 +193,7 @@ std::optional<LinearForm> Supply::linearForm() const {
                         std::erase_if(ones, [this](int variable) { return variable >= size(); });
                         return ones;
                     }};
+    form.costStep = supplyCostStep(network_, firstNumbers(size()));
     for (const char* kind : {"open_%1_%2", "amount_%1_%2"}) {
         for (const SupplyNetwork::Route& route : network_.routes) {
             form.names << QString(kind).arg(route.supplier + 1).arg(route.consumer + 1);

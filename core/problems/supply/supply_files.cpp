@@ -4,10 +4,12 @@
 #include "core/base/tr.h"
 #include "core/problems/line_shapes.h"
 #include "core/problems/problem_support.h"
+#include "core/problems/spreadsheets.h"
 #include "core/problems/supply/supply.h"
 
 #include <QHash>
 
+#include <ranges>
 #include <set>
 
 namespace evoscope {
@@ -72,6 +74,10 @@ public:
             return -1;
         }
         if (!numbers_.contains(name)) {
+            if (const QString earlier = std::exchange(spellings_[plainSpelling(name)], name);
+                !earlier.isEmpty() && name.size() > 1) {
+                alike_.emplace_back(earlier, name);
+            }
             numbers_.insert(name, static_cast<int>(names_.size()));
             names_ << name;
             amounts_.push_back(noValue);
@@ -86,6 +92,8 @@ public:
         return numbers_.value(name);
     }
 
+    /// Names that differ only in spelling.
+    const std::vector<std::pair<QString, QString>>& alike() const { return alike_; }
     const QStringList& names() const { return names_; }
     const std::vector<double>& amounts() const {
         for (std::size_t index = 0; index < amounts_.size(); ++index) {
@@ -102,6 +110,8 @@ private:
     const DelimitedText& text_;
     QString column_;
     QHash<QString, int> numbers_;
+    QHash<QString, QString> spellings_;
+    std::vector<std::pair<QString, QString>> alike_;
     QStringList names_;
     std::vector<double> amounts_;
     std::vector<const DelimitedText::Row*> firstRows_;
@@ -114,6 +124,7 @@ std::shared_ptr<const Instance> readRouteTable(const TextFile& file, const std::
     Parties consumers(table, "demand");
     SupplyData data;
     std::set<std::pair<int, int>> listed;
+    QStringList halfPriced;
     for (const DelimitedText::Row& row : table.records()) {
         throwIfStopped(stop);
         const auto value = [&](const QString& column) {
@@ -134,6 +145,9 @@ std::shared_ptr<const Instance> readRouteTable(const TextFile& file, const std::
             table.fail(row, Tr::tr("expected a fixed or a unit cost. Write 0 for a free route, and leave out "
                                    "the row where there is no route."));
         }
+        if ((table.has("fixed") && !value("fixed")) || (table.has("unit") && !value("unit"))) {
+            halfPriced << QString::number(row.line);
+        }
         data.routes.push_back({supplier, consumer, value("fixed").value_or(0), value("unit").value_or(0),
                                value("lot").value_or(0),
                                table.numberIn(row, "exponent", 0.01, 1).value_or(1)});
@@ -141,6 +155,23 @@ std::shared_ptr<const Instance> readRouteTable(const TextFile& file, const std::
     if (data.routes.empty()) {
         table.fail(table.rows().back(),
                    Tr::tr("expected at least one row with both a supplier and a consumer."));
+    }
+    for (const auto& names : suppliers.alike() | std::views::take(3)) {
+        file.notes.add([names] {
+            return Tr::tr("%1 and %2 may be one supplier, but are taken as two.")
+                .arg(names.first, names.second);
+        });
+    }
+    for (const auto& names : consumers.alike() | std::views::take(3)) {
+        file.notes.add([names] {
+            return Tr::tr("%1 and %2 may be one consumer, but are taken as two.")
+                .arg(names.first, names.second);
+        });
+    }
+    if (!halfPriced.isEmpty()) {
+        file.notes.add([halfPriced] {
+            return Tr::tr("An empty cost is taken as 0 in these lines: %1.").arg(someOf(halfPriced));
+        });
     }
     data.stocks = suppliers.amounts();
     data.demands = consumers.amounts();

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/solvers/mip.h"
+#include "core/solvers/model_numbers.h"
 
 #include <algorithm>
 
@@ -29,11 +30,6 @@ int addAmount(BinaryModel& model, const SupplyNetwork& network, const SupplyNetw
     return amount;
 }
 
-bool hasPlanWithoutLots(SupplyNetwork network) {
-    std::ranges::for_each(network.routes, [](SupplyNetwork::Route& route) { route.lot = 0; });
-    return network.fitness(network.bestOn(firstNumbers(network.size()))) > -network.penalty;
-}
-
 } // namespace
 
 BinaryModel supplyModel(const SupplyNetwork& network, const Items& routes) {
@@ -59,6 +55,15 @@ BinaryModel supplyModel(const SupplyNetwork& network, const Items& routes) {
     return model;
 }
 
+double supplyCostStep(const SupplyNetwork& network, const Items& routes) {
+    // Whole numbers of the network's units make a cheapest flow.
+    std::vector<double> costs;
+    for (const int route : routes) {
+        costs.insert(costs.end(), {network.routes[route].fixed, network.routes[route].unit});
+    }
+    return commonStep(costs);
+}
+
 Child bestRoutesAmong(const SupplyNetwork& network, const Items& free, const Items& fixed,
                       const Shipments& known, int nodeLimit, const Poll& poll) {
     const Items routes = unionOf(free, fixed);
@@ -69,7 +74,24 @@ Child bestRoutesAmong(const SupplyNetwork& network, const Items& free, const Ite
     for (const int route : fixed) {
         model.set(model.addRow(1, infinity), placeOf(route), 1);
     }
-    MipOptions options{.nodeLimit = nodeLimit, .pseudocosts = true, .poll = poll};
+    const auto shipmentsOf = [&](const Items& ones) {
+        Items open;
+        for (const int variable : ones) {
+            if (variable < std::ssize(routes)) {
+                open.push_back(routes[variable]);
+            }
+        }
+        return network.bestOn(open);
+    };
+    MipOptions options{.nodeLimit = nodeLimit,
+                       .pseudocosts = true,
+                       .poll = poll,
+                       .exactCost =
+                           [&](const Items& ones) {
+                               const double fitness = network.fitness(shipmentsOf(ones));
+                               return fitness > -network.penalty ? -fitness : infinity;
+                           },
+                       .costStep = supplyCostStep(network, routes)};
     // Every route that the LP uses is opened, which is feasible unless one carries less than its lot.
     options.round = [&](std::span<double> values) {
         for (std::size_t place = 0; place < routes.size(); ++place) {
@@ -90,21 +112,11 @@ Child bestRoutesAmong(const SupplyNetwork& network, const Items& free, const Ite
         }
     }
     const MipResult result = solveMip(model, options);
-    Child child{.items = SupplyNetwork::routesOf(known),
-                .subproblemSize = static_cast<int>(free.size()),
-                .proved = result.proved};
-    if (result.ones) {
-        Items open;
-        for (const int variable : *result.ones) {
-            if (variable < std::ssize(routes)) {
-                open.push_back(routes[variable]);
-            }
-        }
-        const Shipments found = network.bestOn(open);
-        child.items = SupplyNetwork::routesOf(found);
-        child.proved = child.proved && network.fitness(found) > -network.penalty;
-    }
-    return child;
+    return {.items = SupplyNetwork::routesOf(result.ones ? shipmentsOf(*result.ones) : known),
+            .subproblemSize = static_cast<int>(free.size()),
+            .proved = result.proved,
+            .exhausted = result.exhausted,
+            .doubt = result.doubt};
 }
 
 std::optional<double> spreadCostBound(const SupplyNetwork& network, const std::stop_token& stop) {
@@ -112,9 +124,7 @@ std::optional<double> spreadCostBound(const SupplyNetwork& network, const std::s
     for (const SupplyNetwork::Route& route : network.routes) {
         addAmount(model, network, route, route.cost(route.most) / static_cast<double>(route.most));
     }
-    const std::optional<double> bound = network.routes.empty() ? 0 : relaxationBound(model, stop);
-    // Rounding can make GLPK miss the plans of a problem whose stocks just cover its demands.
-    return bound == infinity && hasPlanWithoutLots(network) ? std::nullopt : bound;
+    return network.routes.empty() ? 0 : relaxationBound(model, stop);
 }
 
 } // namespace evoscope

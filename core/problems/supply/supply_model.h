@@ -9,6 +9,9 @@ namespace evoscope {
 /// amounts follow. Throws InputError if costs are not linear.
 BinaryModel supplyModel(const SupplyNetwork& network, const Items& routes);
 
+/// The costs of two plans differ by a multiple of this, or it is 0.
+double supplyCostStep(const SupplyNetwork& network, const Items& routes);
+
 /// The cheapest plan that opens all of `fixed` and some of `free`, within a node limit. The search starts
 /// from `known`, and returns its routes if it finds nothing.
 Child bestRoutesAmong(const SupplyNetwork& network, const Items& free, const Items& fixed,

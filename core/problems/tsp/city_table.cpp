@@ -3,6 +3,7 @@
 #include "core/base/csv_writer.h"
 #include "core/base/tr.h"
 #include "core/problems/spreadsheets.h"
+#include "core/problems/tsp/distance_table.h"
 #include "core/problems/tsp/tsp.h"
 
 #include <QSet>
@@ -33,6 +34,13 @@ std::shared_ptr<Instance> readCityTable(Distances::Rule rule, bool isPath, const
     if (!table.hasHeader() && QSet(names.begin(), names.end()).size() < names.size()) {
         table.fail(rows.front(), Tr::tr("expected a header, or a first column that numbers the cities."));
     }
+    if (!table.hasHeader() &&
+        rows.front().fields.join(u',') == QString("0,1,2").left((2 * rows.front().fields.size()) - 1)) {
+        table.notes().add([] {
+            return Tr::tr(
+                "The first line is taken for a city, but may be a header that numbers the columns.");
+        });
+    }
     auto tsp = std::make_shared<Tsp>(Distances(rule, std::move(points)), isPath);
     tsp->setNames(names);
     return tsp;
@@ -59,6 +67,11 @@ std::vector<FormatInfo> cityTableFormats(bool isPath) {
         tableFormat("cities-csv-rounded", Tr::tr("Table of cities, with distances rounded as in TSPLIB"),
                     plane, reader(Distances::Rule::Euclidean))};
     formats.back().variantOf = formats.front().id;
+    formats.front().resemblance = [asCities = formats.front().resemblance](const TextFile& file) {
+        const Resemblance found = asCities(file);
+        return found != Resemblance::None && isDistanceTable(file) ? Resemblance::None : found;
+    };
+    formats.push_back(distanceTableFormat(isPath));
     return formats;
 }
 

@@ -16,6 +16,36 @@ Quantities Tsp::facts() const {
     return {{"cities", Tr::tr("Cities"), 1.0 * size()}};
 }
 
+QStringList Tsp::notes() const {
+    using Rule = Distances::Rule;
+    const std::vector<QPointF>& points = distances_.points();
+    const Rule rule = distances_.rule();
+    if (rule == Rule::Geographic) {
+        const auto hasOddMinutes = [](QPointF point) {
+            return std::max(std::fmod(std::abs(point.x()), 1), std::fmod(std::abs(point.y()), 1)) > 0.605;
+        };
+        return std::ranges::any_of(points, hasOddMinutes)
+                   ? QStringList{Tr::tr(
+                         "GEO coordinates are read as degrees and minutes, but some have more than "
+                         "60 minutes. They may be decimal degrees.")}
+                   : QStringList();
+    }
+    if (rule == Rule::Matrix || rule == Rule::Plane || rule == Rule::Sphere) {
+        return {};
+    }
+    const auto [left, right] = std::ranges::minmax(points, {}, &QPointF::x);
+    const auto [low, high] = std::ranges::minmax(points, {}, &QPointF::y);
+    const double extent = std::max(right.x() - left.x(), high.y() - low.y());
+    if (extent >= 3 * std::sqrt(size())) {
+        return {};
+    }
+    return {extent < 1
+                ? Tr::tr("This format's rounding makes the distances 0 or 1. Multiply the coordinates, "
+                         "or give them as a table with the header x,y.")
+                : Tr::tr("The cities lie so close together that this format's rounding to whole numbers "
+                         "changes their distances much.")};
+}
+
 FitnessScale Tsp::scale() const {
     return {.objectiveName = Tr::tr("Length"),
             .minimise = true,

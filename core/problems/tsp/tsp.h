@@ -14,6 +14,7 @@ public:
     bool isPath() const { return isPath_; }
 
     Quantities facts() const override;
+    QStringList notes() const override;
     FitnessScale scale() const override;
     Verdict check(const Solution& solution) const override;
     Table describe(const Solution& solution) const override;

@@ -23,10 +23,16 @@ const std::map<QString, Distances::Rule>& distanceRules() {
 
 class TsplibReader {
 public:
-    TsplibReader(const TextFile& file, const std::stop_token& stop) : reader_(file, stop) {}
+    TsplibReader(const TextFile& file, const std::stop_token& stop)
+        : reader_(file, stop), notes_(file.notes) {}
 
     Distances read() {
         while (!reader_.atEnd() && readEntry()) {
+        }
+        if (!reader_.atEnd()) {
+            notes_.add([line = reader_.line()] {
+                return Tr::tr("What follows EOF in line %1 is ignored.").arg(line);
+            });
         }
         if (!rule_) {
             reader_.fail(Tr::tr("expected %1 before the end.").arg("EDGE_WEIGHT_TYPE"));
@@ -37,7 +43,18 @@ public:
                              .arg(listed ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION"));
         }
         if (listed) {
-            return {cities_, std::move(matrix_), points_.empty() ? std::move(display_) : std::move(points_)};
+            Distances distances(cities_, std::move(matrix_),
+                                points_.empty() ? std::move(display_) : std::move(points_));
+            if (saysSymmetric_ && !distances.isSymmetric()) {
+                notes_.add([] {
+                    return Tr::tr(
+                        "The type is TSP, but the matrix is not symmetric. It is solved as it stands.");
+                });
+            }
+            return distances;
+        }
+        if (!matrix_.empty()) {
+            notes_.add([] { return Tr::tr("The matrix is ignored, as EDGE_WEIGHT_TYPE is not EXPLICIT."); });
         }
         return {*rule_, std::move(points_)};
     }
@@ -74,6 +91,7 @@ private:
     bool readKeyword(const QString& key, const QString& value) {
         if (key == u"TYPE") {
             requireAmong(key, value, {"TSP", "ATSP"});
+            saysSymmetric_ = value == u"TSP";
         } else if (key == u"DIMENSION") {
             if (cities_ > 0 || value.toInt() < 3 || value.toInt() > Distances::mostCities) {
                 reader_.fail(Tr::tr("expected one DIMENSION from 3 to %1, found %2.")
@@ -157,6 +175,8 @@ private:
     }
 
     TokenReader reader_;
+    Notes notes_;
+    bool saysSymmetric_ = false;
     int cities_ = 0;
     std::optional<Distances::Rule> rule_;
     QString layout_;

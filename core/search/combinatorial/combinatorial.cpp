@@ -12,7 +12,7 @@ LevelScale Combinatorial::levelScale(std::optional<double> reference, const std:
     }
     warmUp(stop);
     Random random(1);
-    Items items = create(random);
+    Items items = createQuickly(random);
     descend(items, random, [&stop] { throwIfStopped(stop); });
     const FitnessScale units = scale();
     const double found = units.objectiveOf(fitness(items));
@@ -21,6 +21,11 @@ LevelScale Combinatorial::levelScale(std::optional<double> reference, const std:
     }
     const double beyond = fitnessAtGap(units, found, units.minimise ? -6 : -20);
     return {.fitness = Instance::levelScale(units.objectiveOf(beyond), stop).fitness};
+}
+
+double Combinatorial::getReady(const PlanRequest& request) const {
+    warmUp(request.stop);
+    return request.searchAhead(0.5, std::bind_front(&Combinatorial::seekFallback, this));
 }
 
 void Combinatorial::intensify(Items& items, Random& random, const Poll& poll) const {

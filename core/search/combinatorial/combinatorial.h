@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/instance.h"
+#include "core/search/plan.h"
 #include "core/search/recombination/solution_space.h"
 
 namespace evoscope {
@@ -17,6 +17,12 @@ public:
     /// InputError if the instance proves to be infeasible.
     virtual void warmUp(const std::stop_token& /*stop*/) const {}
 
+    /// Searches for a solution that create() can fall back on. If that is cancelled, create() does without.
+    /// Throws as warmUp() does.
+    virtual void seekFallback(const std::stop_token& /*stop*/) const {}
+    /// Both, for an algorithm's plan. Returns Plan::searchedSeconds.
+    double getReady(const PlanRequest& request) const;
+
     virtual Items create(Random& random) const = 0;
     /// Makes some random moves.
     virtual void mutate(Items& items, int moves, Random& random) const = 0;
@@ -24,6 +30,10 @@ public:
     virtual void descend(Items& items, Random& random, const Poll& poll) const = 0;
     /// The strongest improvement there is that takes some milliseconds. By default, descents from mutants.
     virtual void intensify(Items& items, Random& random, const Poll& poll) const;
+
+protected:
+    /// create(), without any long search.
+    virtual Items createQuickly(Random& random) const { return create(random); }
 };
 
 bool areWhole(std::span<const double> numbers);

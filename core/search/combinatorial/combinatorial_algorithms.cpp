@@ -39,7 +39,7 @@ Plan planCombinatorialEvolution(const CombinatorialTraits& traits, const Scheme&
                                 const PlanRequest& request) {
     const auto problem = request.instanceAs<Combinatorial>();
     const Settings& settings = request.settings;
-    problem->warmUp(request.stop);
+    const double searched = problem->getReady(request);
     Operators<Items> operators{
         .create = [problem](Random& random) { return problem->create(random); },
         .mutate =
@@ -60,7 +60,7 @@ Plan planCombinatorialEvolution(const CombinatorialTraits& traits, const Scheme&
         };
     }
     const bool improves = settings.text("improve") != u"none";
-    return recombiningPlan<Items>(
+    Plan plan = recombiningPlan<Items>(
         scheme, request,
         [=](RunState& run) {
             Operators<Items> own = operators;
@@ -76,6 +76,8 @@ Plan planCombinatorialEvolution(const CombinatorialTraits& traits, const Scheme&
             return own;
         },
         [](Items& genotype, const Items& child) { genotype = child; });
+    plan.searchedSeconds = searched;
+    return plan;
 }
 
 } // namespace

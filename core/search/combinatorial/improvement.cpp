@@ -127,12 +127,13 @@ private:
 
 Plan prepareDescent(const PlanRequest& request) {
     const auto problem = request.instanceAs<Combinatorial>();
-    problem->warmUp(request.stop);
+    const double searched = problem->getReady(request);
     return {.newSearch =
                 [problem, moves = request.settings.integer("kick-moves")](RunState& run) {
                     return std::make_unique<RepeatedDescent>(*problem, run, moves);
                 },
-            .bytesPerRun = 1000 + (16.0 * problem->size())};
+            .bytesPerRun = 1000 + (16.0 * problem->size()),
+            .searchedSeconds = searched};
 }
 
 } // namespace
@@ -158,7 +159,7 @@ AlgorithmInfo automaticRecombination(const QString& method) {
         Tr::tr("A small population improved by %1, with optimal recombination.").arg(method), 300,
         [method](const PlanRequest& request) {
             const auto problem = request.instanceAs<Combinatorial>();
-            problem->warmUp(request.stop);
+            const double searched = problem->getReady(request);
             Plan plan =
                 planWithCrosser(request, {.nodeLimit = 200}, [problem](RunState& run, Crosser& crosser) {
                     return std::make_unique<RecombiningMemetic>(*problem, run, crosser);
@@ -166,6 +167,7 @@ AlgorithmInfo automaticRecombination(const QString& method) {
             plan.bytesPerRun = 1000 + (64.0 * problem->size());
             plan.restartStagnation = 400;
             plan.description = Tr::tr("Optimal recombination with %1").arg(method);
+            plan.searchedSeconds = searched;
             return plan;
         });
 }

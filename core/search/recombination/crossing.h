@@ -3,6 +3,7 @@
 #include "core/base/index_lists.h"
 #include "core/base/items.h"
 #include "core/base/numbers.h"
+#include "core/solvers/mip_doubt.h"
 
 #include <QString>
 
@@ -49,6 +50,9 @@ struct Child {
     int subproblemSize = 0;
     /// Whether no permitted child is better.
     bool proved = false;
+    /// Whether a tree search ended within its limit, though perhaps without a proof.
+    bool exhausted = false;
+    MipDoubt doubt = MipDoubt::None;
 };
 
 /// What the parents leave to solve, for people to look at.

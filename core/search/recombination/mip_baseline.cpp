@@ -21,20 +21,29 @@ public:
     void start() override { offer(form_->trivial); }
 
     void step() override {
+        run_.poll(); // the time may have run out before the model was made
         const MipResult result =
             solveMip(form_->model, {.nodeLimit = nodeLimit_,
                                     .cuts = form_->paysToCut,
                                     .poll = pollOf(run_),
-                                    .onSolution = [this](const Items& ones) { offer(form_->decode(ones)); }});
+                                    .onSolution = [this](const Items& ones) { offer(form_->decode(ones)); },
+                                    .exactCost =
+                                        [this](const Items& ones) {
+                                            const double fitness = space_.fitness(form_->decode(ones));
+                                            return fitness >= feasibleFrom_ ? -fitness : infinity;
+                                        },
+                                    .costStep = form_->costStep});
         if (!result.ones && result.proved) {
             throw InputError(Tr::tr("The instance has no feasible solution."));
         }
         // The exact check may reject what GLPK's tolerances let through.
         const bool holds = result.ones && offer(form_->decode(*result.ones)) >= feasibleFrom_;
         end_ = result.proved && holds ? StopReason::Optimal : StopReason::Iterations;
+        doubt_ = result.proved && !holds ? MipDoubt::Numbers : result.doubt;
     }
 
     StopReason completion() override { return end_; }
+    MipDoubt doubt() const override { return doubt_; }
     std::span<const double> population() const override { return {&fitness_, 1}; }
     DeferredSolution best() const override {
         return std::bind_front(&SolutionSpace::solutionOf, &space_, best_);
@@ -59,19 +68,24 @@ private:
     Items best_;
     double fitness_ = 0;
     StopReason end_ = StopReason::None;
+    MipDoubt doubt_ = MipDoubt::None;
 };
 
 Plan prepareMip(const PlanRequest& request) {
     const int nodeLimit = static_cast<int>(
         request.settings.number("node-limit").value_or(request.settings.has("time-limit") ? 2e9 : 1e4));
-    const auto form = std::make_shared<const LinearForm>(
-        request.instance->space()->stoppableLinearForm(request.stop).value_or(LinearForm()));
+    auto form = std::make_shared<const LinearForm>();
+    const double seconds = request.searchAhead(1, [&](const std::stop_token& stop) {
+        form = std::make_shared<const LinearForm>(
+            request.instance->space()->stoppableLinearForm(stop).value_or(LinearForm()));
+    });
     return {.newSearch =
                 [instance = request.instance, form, nodeLimit](RunState& run) {
                     return std::make_unique<MipSearch>(*instance->space(), form, nodeLimit,
                                                        instance->scale().feasibleFrom, run);
                 },
-            .bytesPerRun = 1000};
+            .bytesPerRun = 1000,
+            .searchedSeconds = seconds};
 }
 
 } // namespace

@@ -117,7 +117,7 @@ private:
             child.items = scheme_->traits.repair(
                 *scheme_->instance, differenceOf(unionOf(first, flips), intersectionOf(first, flips)));
         }
-        if (child.proved) {
+        if (child.proved || child.exhausted) {
             rate_ = std::min(1.1 * rate_, 1.0);
         } else if (rate_ > scheme_->initialRate) {
             rate_ *= scheme_->traits.retreat;

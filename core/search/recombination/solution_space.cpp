@@ -10,8 +10,11 @@ Child SolutionSpace::recombine(const Crossing& crossing, const Poll& poll, Subpr
         return {.items = crossing.first, .proved = true};
     }
     Child child = solve(crossing, poll, picture);
-    if (const Items& parent = betterParent(crossing); fitness(child.items) < fitness(parent)) {
+    const Items& parent = betterParent(crossing);
+    if (const double own = fitness(child.items), other = fitness(parent); own < other) {
         child.items = parent;
+        // Sums of fractions may differ in their last digits. Beyond that, the method has erred.
+        child.proved = child.proved && other - own <= 1e-13 * std::abs(other);
     }
     if (picture != nullptr && picture->shape == Subproblem::Shape::Variables && picture->nodes.empty()) {
         picture->nodes = freeItemNodes(*this, crossing, child.items);

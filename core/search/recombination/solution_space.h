@@ -19,6 +19,8 @@ struct LinearForm {
     /// Of the variables. A model has them if its cost is the objective, so that it can be exported.
     QStringList names;
     bool paysToCut = true;
+    /// As in MipOptions. The cost of a model with quantities is minus the fitness.
+    std::optional<double> costStep;
 };
 
 /// An instance's solutions as Items, with what can be made of two of them. All threads share it.
@@ -48,7 +50,7 @@ public:
     virtual Items blend(const Items& first, const Items& second, Random& random) const = 0;
 
     /// The best child that the options permit and the node limit lets it find. It is never less fit than the
-    /// better parent. Fills in `picture` if one is given.
+    /// better parent, which stands in, unproved, for one that is. Fills in `picture` if one is given.
     Child recombine(const Crossing& crossing, const Poll& poll, Subproblem* picture = nullptr) const;
 
     const Items& betterParent(const Crossing& crossing) const {

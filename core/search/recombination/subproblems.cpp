@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/solvers/mip.h"
+#include "core/solvers/model_numbers.h"
 
 #include <algorithm>
 #include <bit>
@@ -36,6 +37,17 @@ public:
         return std::ranges::all_of(rows_, [variables](const auto& row) { return row.size() <= variables; });
     }
 
+    /// Whether the costs keep their differences when each gets a bonus above their sum.
+    bool costsSurviveBonus() const {
+        double total = 1;
+        double least = infinity;
+        for (const BinaryModel::Column& column : part_.columns) {
+            total += std::abs(column.cost);
+            least = column.cost != 0 ? std::min(least, std::abs(column.cost)) : least;
+        }
+        return 1e-15 * total * vertices() < std::max(costStepOf(part_), 1e-9 * least);
+    }
+
     /// Takes time exponential in the length of a row.
     std::set<Items> edges() const {
         std::set<Items> found;
@@ -43,8 +55,9 @@ public:
             found.insert({vertex, vertex + 1});
         }
         for (std::size_t row = 0; row < rows_.size(); ++row) {
-            addEdges(rows_[row], 1, part_.rows[row].upper, found);
-            addEdges(rows_[row], -1, -part_.rows[row].lower, found);
+            addEdges(rows_[row], 1, {.upper = part_.rows[row].upper, .slack = part_.rows[row].slack}, found);
+            addEdges(rows_[row], -1, {.upper = -part_.rows[row].lower, .slack = part_.rows[row].slack},
+                     found);
         }
         return found;
     }
@@ -60,13 +73,13 @@ private:
         double coefficient = 0;
     };
 
-    /// For sign·(a·x) <= limit: each least set of values that push the sum over the limit.
-    void addEdges(const std::vector<Entry>& row, double sign, double limit, std::set<Items>& found) const {
+    /// Each least set of values that push sign·(a·x) over its upper limit.
+    void addEdges(const std::vector<Entry>& row, double sign, const BinaryModel::Row& limits,
+                  std::set<Items>& found) const {
         double least = 0;
         for (const Entry& entry : row) {
             least += std::min(0.0, sign * entry.coefficient);
         }
-        const BinaryModel::Row limits{.upper = limit};
         for (unsigned subset = 1; subset < 1U << row.size(); ++subset) {
             Items edge;
             double sum = least;
@@ -175,7 +188,9 @@ Child solvePart(const BinaryModel& model, const Items& free, const Items& fixed,
     }
     return {.items = result.ones ? unionOf(ones, fixed) : known,
             .subproblemSize = static_cast<int>(free.size()),
-            .proved = result.proved && result.ones};
+            .proved = result.proved && result.ones,
+            .exhausted = result.exhausted && result.ones,
+            .doubt = result.doubt};
 }
 
 Child recombineInModel(const SolutionSpace& space, const BinaryModel& model, const Crossing& crossing,
@@ -185,7 +200,7 @@ Child recombineInModel(const SolutionSpace& space, const BinaryModel& model, con
         model.violatedRows(crossing.first) + model.violatedRows(crossing.second) == 0) {
         values.emplace(model, crossing);
     }
-    if (values && values->hasRowsOfAtMost(2)) {
+    if (values && values->hasRowsOfAtMost(2) && values->costsSurviveBonus()) {
         return {.items = unionOf(crossing.fixedItems(), cutValueGraph(*values, space, picture)),
                 .subproblemSize = values->vertices() / 2,
                 .proved = true};

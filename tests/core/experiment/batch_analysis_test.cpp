@@ -144,6 +144,25 @@ private slots:
         }
     }
 
+    void iohRunsHaveTwoRowsAndOnlyRealValues() {
+        const QTemporaryDir folder;
+        // Greedy decoding finds no plan for this one.
+        writeFile(
+            folder.filePath("trap.csv"),
+            "supplier,consumer,stock,demand,unit,lot\nA,X,4,3,1,2\nA,Y,,3,1,2\nB,X,2,,2,1\nB,Y,,,2,1\n");
+        const BatchResults results = runBatch(
+            {.instances = {{.text = "supply:suppliers=3,consumers=3"}, {.text = folder.filePath("trap.csv")}},
+             .algorithms = {{.algorithm = "greedy"}},
+             .runs = 1},
+            {.path = folder.filePath("results")});
+        exportIohProfiler(results, folder.filePath("ioh"));
+        QDirIterator file(folder.filePath("ioh"), {"*.dat"}, QDir::Files, QDirIterator::Subdirectories);
+        const QByteArray row = "1 " + QByteArray::number(results.records.front()->objective, 'g', 12) + '\n';
+        QCOMPARE(contentOf(file.next()), "evaluations raw_y\n" + row + row);
+        QVERIFY(!file.hasNext());
+        VERIFY_CONTAINS(iohRemark(results), "left out (count: 1)");
+    }
+
     void theIohFolderHasItsLayout() {
         const QTemporaryDir folder;
         const BatchResults results = runBatch(smallDesign(), {.path = folder.filePath("results")});

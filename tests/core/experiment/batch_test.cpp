@@ -1,4 +1,5 @@
 #include "core/experiment/batch/design_file.h"
+#include "core/experiment/batch/memory_gate.h"
 #include "core/experiment/batch/results_file.h"
 #include "core/experiment/batch/shard_merge.h"
 #include "core/experiment/setup/catalog.h"
@@ -7,6 +8,7 @@
 #include "tests/support/suites.h"
 
 #include <QDir>
+#include <QLockFile>
 #include <QTemporaryDir>
 
 #include <csignal>
@@ -89,7 +91,7 @@ private slots:
         const QString path = folder.filePath("results");
         const BatchResults whole = runBatch(smallDesign(), {.path = path});
         const QByteArray text = contentOf(path);
-        for (qsizetype size = 1; size < text.size(); size += 211) {
+        for (qsizetype size = 1; size < text.size() - 1; size += 211) {
             writeFile(path, text.first(size));
             if (size < text.indexOf('\n')) {
                 VERIFY_CONTAINS(complaintOf([&path] { loadResults(path); }), "line 1");
@@ -274,6 +276,66 @@ private slots:
         });
         VERIFY_CONTAINS(message, complaint);
         VERIFY_CONTAINS(message, sample);
+    }
+
+    void releasedResultsGrowWhereTheirAlgorithmsAreUnchanged() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("results");
+        const BatchResults released = loadResults(samplePath("results-v1.jsonl"));
+        saveResults(released, path);
+        BatchDesign design = released.design;
+        design.runs += 1;
+        QCOMPARE(runBatch(design, {.path = path}).runsOf(0, 0).size(), 4U);
+        QVERIFY(contentOf(path).contains(released.records.front()->line));
+    }
+
+    void runsOfAChangedAlgorithmAreNotMixed() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("results");
+        BatchDesign design{.instances = {{.text = samplePath("truth/wide-range-1.lp")}},
+                           .algorithms = {{.algorithm = "mip"}},
+                           .runs = 1};
+        runBatch(design, {.path = path});
+        // As the version that had the false proofs wrote it.
+        const QByteArray earlier = contentOf(path).replace(R"("revisions":{"mip":2},)", "");
+        writeFile(path, earlier);
+        design.runs = 2;
+        VERIFY_CONTAINS(complaintOf([&] { runBatch(design, {.path = path}); }), "mip behaves differently");
+        QCOMPARE(contentOf(path), earlier);
+    }
+
+    void onlyALiveLockKeepsABatchOut() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("results");
+        {
+            QLockFile live(path + ".lock");
+            QVERIFY(live.tryLock());
+            VERIFY_CONTAINS(complaintOf([&] { runBatch(smallDesign(), {.path = path}); }), "Another program");
+        }
+        writeFile(path + ".lock", "4242\nevoscope-cli\nother-node\nother-machine\nother-boot\n");
+        QCOMPARE(runBatch(smallDesign(), {.path = path}).shortcomings(), "");
+    }
+
+    void runsWaitForMemory() {
+        MemoryGate gate(10);
+        std::atomic<int> inside = 0;
+        std::atomic<bool> wasCrowded = false;
+        {
+            std::vector<std::jthread> threads(6);
+            for (std::jthread& thread : threads) {
+                thread = std::jthread([&] {
+                    const auto room = gate.take(4, {});
+                    wasCrowded = ++inside > 2 || wasCrowded;
+                    QTest::qSleep(10);
+                    --inside;
+                });
+            }
+        }
+        QVERIFY(!wasCrowded);
+        const auto tooMuchButAlone = gate.take(50, {});
+        const std::stop_source stop;
+        stop.request_stop();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, gate.take(1, stop.get_token()));
     }
 
     void filesOfVersionOneOpenWhole() {

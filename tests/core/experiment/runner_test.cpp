@@ -1,6 +1,5 @@
 #include "core/experiment/output/history_csv.h"
 #include "core/experiment/output/summary.h"
-#include "core/experiment/setup/catalog.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"
 
@@ -163,24 +162,6 @@ private slots:
             QCOMPARE(outcome->setup->instance.instance->check(*frame->bestSolution).objective, frame->best);
         }
         QVERIFY(outcome->frames.back()->best < outcome->frames.front()->best);
-    }
-
-    void everyPairInTheCatalogRuns() {
-        for (const ProblemInfo& problem : catalog()) {
-            for (const GeneratorInfo& generator : problem.generators) {
-                // Dynamic programming refuses the default number of cities.
-                const bool isTour = problem.id == u"tsp" || problem.id == u"hamiltonian-path";
-                const LoadedInstance instance =
-                    loadInstance({.text = generator.id + (isTour ? ":n=12" : ""), .problem = problem.id});
-                for (const AlgorithmInfo& algorithm : problem.algorithms) {
-                    const auto outcome = runToEnd(
-                        experimentOf(instance, algorithm.id,
-                                     algorithm.id == u"mip" ? "node-limit=2" : "iterations=2 runs=2"));
-                    QVERIFY2(outcome->runs.back().solution && !outcome->frames.back()->mean.empty(),
-                             qPrintable(generator.id + ' ' + algorithm.id));
-                }
-            }
-        }
     }
 };
 

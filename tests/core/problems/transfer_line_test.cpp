@@ -1,6 +1,6 @@
-#include "core/problems/line/line_check.h"
 #include "core/problems/line/transfer_line.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/small_industrial.h"
 #include "tests/support/suites.h"
 
 namespace evoscope::test {
@@ -9,53 +9,6 @@ namespace {
 std::string lineText(const std::string& more) {
     return "<number of tasks>\n3\n<cycle time>\n10\n<blocks per station>\n2\n<task times>\n1 2\n2 3\n3 4\n" +
            more + "<end>\n";
-}
-
-LineData smallLine(Random& random) {
-    const int size = 3 + random.below(2);
-    LineData data{.cycleTime = 5.0 + random.below(6),
-                  .stationTime = 1.0 * random.below(2),
-                  .blockTime = 0.5 * random.below(2),
-                  .stationCost = 1.0 + random.below(5),
-                  .blockCost = 1.0 * random.below(4),
-                  .mostStations = 2 + random.below(2),
-                  .mostBlocks = random.below(3)};
-    for (int operation = 0; operation < size; ++operation) {
-        const double feed = 1 + random.below(2);
-        data.operations.push_back({.stroke = feed * (1 + random.below(4)), .feed = feed});
-    }
-    const auto someOperations = [&](int count) {
-        Items chosen = firstNumbers(size);
-        random.shuffle(chosen);
-        chosen.resize(count);
-        return chosen;
-    };
-    for (int count = random.below(4); count > 0; --count) {
-        const Items pair = someOperations(2);
-        data.precedence.emplace_back(pair[0], pair[1]);
-    }
-    for (std::vector<Items>* sets : {&data.sameStation, &data.notInOneStation, &data.notInOneBlock}) {
-        if (random.chance(0.4) && (!data.isAssembly() || sets != &data.notInOneBlock)) {
-            sets->push_back(sorted(someOperations(2 + random.below(2))));
-        }
-    }
-    return data;
-}
-
-/// Tries every station and block for every operation. Infinite if there is no plan.
-double cheapestLine(const LineData& data) {
-    const int blocks = data.isAssembly() ? data.size() : data.mostBlocks;
-    const int places = data.mostStations * blocks;
-    double best = infinity;
-    for (int code = 0; code < std::pow(places, data.size()); ++code) {
-        Solution plan;
-        for (int operation = 1, rest = code; operation <= data.size(); ++operation, rest /= places) {
-            plan.items.insert(plan.items.end(),
-                              {operation, (rest % places / blocks) + 1, (rest % blocks) + 1});
-        }
-        best = std::fmin(best, checkLine(data, plan).objective);
-    }
-    return best;
 }
 
 } // namespace

@@ -41,6 +41,7 @@ public:
     }
 
     StopReason completion() override { return proved_ ? StopReason::Optimal : StopReason::None; }
+    MipDoubt doubt() const override { return doubt_; }
 
 private:
     static constexpr int batchesPerStep = 10;
@@ -94,12 +95,13 @@ private:
         const LineModel::Result result = model.solve(known ? std::optional(bestPlan()) : std::nullopt,
                                                      static_cast<int>(4 * failures_++), pollOf(run()));
         if (result.proved && !result.plan) {
-            throw InputError(Tr::tr("No plan exists: GLPK has proved that the rules cannot all be kept."));
+            throw InputError(Tr::tr("No plan exists: the rules cannot all be kept."));
         }
         if (result.plan) {
             evaluate(rules().compacted(*result.plan));
         }
         proved_ = result.proved;
+        doubt_ = result.doubt;
         return true;
     }
 
@@ -110,6 +112,7 @@ private:
     /// The episodes since the last record.
     std::uint64_t failures_ = 0;
     bool proved_ = false;
+    MipDoubt doubt_ = MipDoubt::None;
 };
 
 } // namespace

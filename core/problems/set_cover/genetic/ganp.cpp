@@ -6,6 +6,7 @@
 #include "core/problems/set_cover/genetic/lp_crossover.h"
 #include "core/search/evolution/evolution_plan.h"
 #include "core/search/recombination/crosser.h"
+#include "core/solvers/model_numbers.h"
 
 namespace evoscope {
 namespace {
@@ -14,6 +15,8 @@ struct GanpScheme : GaScheme {
     std::shared_ptr<const CoverCore> core;
     std::optional<LpCrossover::Options> lp;
     const SolutionSpace* space = nullptr;
+    /// Whether GLPK's word that an LP is solved can be trusted with these costs.
+    bool integralIsOptimal = false;
 };
 
 class Ganp final : public PopulationSearch<CoverGenotype> {
@@ -52,6 +55,7 @@ public:
         if (lpCrossover_) {
             tally_.measure(values.subspan(2));
             values[1] = values[2 + CrossingTally::ProvedShare];
+            values[2 + CrossingTally::ProvedShare] *= scheme_.integralIsOptimal ? 1 : 0;
         }
     }
 
@@ -119,6 +123,8 @@ Plan prepareGanp(const PlanRequest& request) {
                                .crossoverRate = settings.number("crossover-rate").value_or(0)},
                       CoverCore::from(*cover, settings), std::nullopt, cover->space()};
     if (settings.has("lp-rows")) {
+        const std::vector<double>& costs = cover->costs();
+        scheme.integralIsOptimal = areCostsClear(costs, commonStep(costs));
         scheme.lp = {.strict = settings.text("crossover") == u"lp-strict",
                      .rowLimit = settings.integer("lp-rows"),
                      .iterationLimit = settings.integer("lp-iterations")};

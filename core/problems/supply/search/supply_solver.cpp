@@ -73,6 +73,7 @@ public:
     }
 
     StopReason completion() override { return proved_ ? StopReason::Optimal : StopReason::None; }
+    MipDoubt doubt() const override { return doubt_; }
 
 private:
     void seekProof() {
@@ -83,10 +84,11 @@ private:
                                            20 * length_, pollOf(run()));
         const bool feasible = evaluate(network().bestOn(best.items)) > -network().penalty;
         if (best.proved && !feasible) {
-            throw InputError(Tr::tr("No plan exists: GLPK has proved that the lots cannot be made to fit the "
-                                    "stocks and demands."));
+            throw InputError(
+                Tr::tr("No plan exists: the lots cannot be made to fit the stocks and demands."));
         }
         proved_ = best.proved;
+        doubt_ = best.doubt;
     }
 
     std::unique_ptr<PivotWalk> walk_;
@@ -96,6 +98,7 @@ private:
     int round_ = 0;
     int annealings_ = 0;
     bool proved_ = false;
+    MipDoubt doubt_ = MipDoubt::None;
 };
 
 } // namespace

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/problems/problem_info.h"
+
+namespace evoscope {
+
+/// Whether a file is a bare square of numbers with zeros on its diagonal, between commas or semicolons.
+bool isDistanceTable(const TextFile& file);
+
+/// `matrix-csv`
+FormatInfo distanceTableFormat(bool isPath);
+
+} // namespace evoscope
