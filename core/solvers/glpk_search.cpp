@@ -133,9 +133,13 @@ MipResult askGlpkOnce(const BinaryModel& model, const MipOptions& options) {
     LinearProgram program(model);
     const int slice = static_cast<int>(std::clamp<std::int64_t>(10'000'000 / (model.entries() + 1), 20, 200));
     LinearProgram::Status status = LinearProgram::Status::IterationLimit;
-    for (int left = options.rootIterations; status == LinearProgram::Status::IterationLimit && left > 0;
-         left -= slice) {
+    const std::int64_t mostWithoutCycling = 2000 + (200 * (model.variables() + std::ssize(model.rows)));
+    for (std::int64_t done = 0;
+         status == LinearProgram::Status::IterationLimit && done < options.rootIterations; done += slice) {
         options.poll();
+        if (done > mostWithoutCycling) {
+            throw SolverError(Tr::tr("GLPK finds no point in the linear relaxation."));
+        }
         status = program.solve(LinearProgram::Method::Dual, slice);
     }
     if (status == LinearProgram::Status::Infeasible || status == LinearProgram::Status::Unbounded) {
