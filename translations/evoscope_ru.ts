@@ -5581,7 +5581,7 @@
     </message>
     <message>
         <source>Rate per gene</source>
-        <translation>Вероятность на ген</translation>
+        <translation>Частота на ген</translation>
     </message>
     <message>
         <source>The chance that a given gene changes. n is the number of genes.</source>
@@ -7360,10 +7360,6 @@ to level %2 or higher: %3</source>
         <translation>Полные оценки слишком трудоёмки и заменены более слабыми: %1.</translation>
     </message>
     <message>
-        <source>Search the feasible solutions by the problem&apos;s own moves, or all bit strings, with a penalty that puts every infeasible one below every feasible one. The bounds and the studies need the binary encoding.</source>
-        <translation>Искать среди допустимых решений ходами самой задачи или среди всех двоичных строк со штрафом, который ставит любую недопустимую ниже любой допустимой. Для оценок и исследований нужна двоичная кодировка.</translation>
-    </message>
-    <message>
         <source>Feasible sets</source>
         <translation>Допустимая</translation>
     </message>
@@ -7730,6 +7726,14 @@ to level %2 or higher: %3</source>
     <message>
         <source>line %1 has given %2 this bound already.</source>
         <translation>эта граница для %2 уже задана в строке %1.</translation>
+    </message>
+    <message>
+        <source>The graph&apos;s loops are ignored (count: %1).</source>
+        <translation>Петли графа не учитываются (количество: %1).</translation>
+    </message>
+    <message>
+        <source>Feasible solutions only, or all bit strings with the infeasible ones ranked last. The bounds and the studies need the binary encoding.</source>
+        <translation>Только допустимые решения или все двоичные строки, где недопустимые стоят ниже всех. Для оценок и исследований нужна двоичная кодировка.</translation>
     </message>
 </context>
 </TS>

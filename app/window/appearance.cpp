@@ -42,14 +42,25 @@ private:
     QByteArray svg_;
 };
 
-/// Fusion, whose empty check boxes would vanish on a dark palette, with an outline around them.
-class OwnStyle final : public QProxyStyle {
+/// A style with narrower tabs, so that a dozen fit a laptop's screen.
+class CompactStyle : public QProxyStyle {
 public:
-    OwnStyle() : QProxyStyle("fusion") {}
+    explicit CompactStyle(const QString& base) : QProxyStyle(base) {}
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        const int usual = QProxyStyle::pixelMetric(metric, option, widget);
+        return metric == PM_TabBarTabHSpace ? std::min(usual, 16) : usual;
+    }
+};
+
+/// Fusion, whose empty check boxes would vanish on a dark palette, with an outline around them.
+class OwnStyle final : public CompactStyle {
+public:
+    OwnStyle() : CompactStyle("fusion") {}
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
-        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        CompactStyle::drawPrimitive(element, option, painter, widget);
         if (element == PE_IndicatorCheckBox) {
             painter->save();
             painter->setPen(option->palette.color(QPalette::PlaceholderText));
@@ -80,11 +91,7 @@ void applyTheme(const QString& id) {
     static const QString systemStyle = QApplication::style()->name();
     const bool own = id == u"light" || id == u"dark";
     // Only Fusion follows a palette throughout.
-    if (own) {
-        QApplication::setStyle(new OwnStyle);
-    } else if (QApplication::style()->name() != systemStyle) {
-        QApplication::setStyle(systemStyle);
-    }
+    QApplication::setStyle(own ? new OwnStyle : new CompactStyle(systemStyle));
     QApplication::setPalette(own ? ownPalette(id == u"dark") : QPalette());
 }
 

@@ -136,7 +136,7 @@ private:
         /// The fixings before it.
         std::size_t depth = 0;
         /// Of its parent.
-        long double bound = -infinity;
+        long double bound = -std::numeric_limits<long double>::infinity();
         /// How far it moves the variable from the parent's optimum.
         double move = 0;
     };

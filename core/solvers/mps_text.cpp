@@ -106,17 +106,21 @@ private:
         if (kind != "LO" && kind != "LI") {
             unbounded_.erase(words[place]);
         }
-        if (words.size() > 4) {
-            return;
+        if (words.size() <= 4) {
+            setBound(line, kind, words[place],
+                     hasValue ? parseNumber(QString::fromUtf8(words.back())) : std::nullopt);
         }
-        Bounds& bounds = bounds_[words[place]];
-        const std::optional<double> value = parseNumber(QString::fromUtf8(words.back()));
+    }
+
+    void setBound(QByteArray& line, const QByteArray& kind, const QByteArray& variable,
+                  std::optional<double> value) {
+        Bounds& bounds = bounds_[variable];
         const bool setsLower = kind != "UP" && kind != "UI" && kind != "PL";
         const bool setsUpper = kind != "LO" && kind != "LI" && kind != "MI";
         if (bounds.binary >= 0 &&
-            (kind == "BV" || (hasValue && setsLower != setsUpper && value == (setsUpper ? 1 : 0)))) {
+            (kind == "BV" || (setsLower != setsUpper && value == (setsUpper ? 1 : 0)))) {
             line = "*"; // it says the same again
-        } else if (bounds.binary >= 0 && hasValue && (value == 0 || value == 1)) {
+        } else if (bounds.binary >= 0 && (value == 0 || value == 1)) {
             lines_[std::exchange(bounds.binary, -1)] = "*";
             line.replace(line.indexOf(kind), 2, "FX");
             bounds.lower = bounds.upper = line_;
@@ -124,7 +128,7 @@ private:
                        std::max(setsLower ? bounds.lower : -1, setsUpper ? bounds.upper : -1);
                    earlier >= 0) {
             fail(Tr::tr("line %1 has given %2 this bound already.")
-                     .arg(QString::number(earlier + 1), inQuotes(QString::fromUtf8(words[place]))));
+                     .arg(QString::number(earlier + 1), inQuotes(QString::fromUtf8(variable))));
         } else {
             bounds = {.binary = kind == "BV" ? line_ : -1,
                       .lower = setsLower ? line_ : bounds.lower,

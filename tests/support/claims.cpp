@@ -46,7 +46,7 @@ public:
         if (!refusal.isEmpty() && std::isfinite(optimum_)) {
             accuse(algorithm + " refuses with " + refusal, infinity, optimum_);
         }
-        if (result.provedOptimal && !(result.feasible && result.objective <= optimum_ + tolerance_)) {
+        if (result.provedOptimal && (!result.feasible || result.objective > optimum_ + tolerance_)) {
             accuse(algorithm + " proves the optimum", result.objective, optimum_);
         }
         if (result.bound > optimum_ + tolerance_) {

@@ -5,6 +5,8 @@
 namespace evoscope::test {
 namespace {
 
+constexpr long double impossible = std::numeric_limits<long double>::infinity();
+
 /// Arc 2k + 1 is the reverse of arc 2k.
 struct ResidualArc {
     int from = 0;
@@ -17,7 +19,7 @@ struct ResidualArc {
 long double cheapestFlow(std::vector<ResidualArc> arcs, int nodes, double amount) {
     long double total = 0;
     while (amount > 0) {
-        std::vector<long double> distance(nodes, infinity);
+        std::vector<long double> distance(nodes, impossible);
         std::vector<int> lastArc(nodes, -1);
         distance[0] = 0;
         for (int round = 0; round < nodes * std::ssize(arcs); ++round) {
@@ -29,7 +31,7 @@ long double cheapestFlow(std::vector<ResidualArc> arcs, int nodes, double amount
             }
         }
         if (lastArc[1] < 0) {
-            return infinity;
+            return impossible;
         }
         double sent = amount;
         for (int node = 1; node != 0; node = arcs[lastArc[node]].from) {
@@ -69,7 +71,7 @@ long double costWithRoutes(SupplyData data, unsigned used) {
         join(node++, 1, demand, 0);
         wanted += demand;
     }
-    return std::ranges::min(data.stocks) < 0 ? infinity : cost + cheapestFlow(arcs, node, wanted);
+    return std::ranges::min(data.stocks) < 0 ? impossible : cost + cheapestFlow(arcs, node, wanted);
 }
 
 } // namespace
@@ -121,7 +123,7 @@ double cheapestLine(const LineData& data) {
 }
 
 double cheapestSupply(const SupplyData& data) {
-    long double best = infinity;
+    long double best = impossible;
     for (unsigned used = 0; used < 1U << data.routes.size(); ++used) {
         best = std::min(best, costWithRoutes(data, used));
     }

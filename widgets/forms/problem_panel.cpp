@@ -43,7 +43,12 @@ ProblemPanel::ProblemPanel(QWidget* parent)
     layout->addWidget(summary_);
     layout->addWidget(notes_);
     notes_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    notes_->setStyleSheet("background: rgba(230, 159, 0, 45); border-left: 3px solid #e69f00; padding: 3px");
+    // A tint that suits light and dark colours.
+    QPalette tinted;
+    tinted.setColor(QPalette::Window, QColor(230, 159, 0, 55));
+    notes_->setPalette(tinted);
+    notes_->setAutoFillBackground(true);
+    notes_->setMargin(5);
     notes_->hide();
 
     connect(choice_, &QComboBox::currentIndexChanged, this, [this] {

@@ -223,7 +223,7 @@ void BatchRunner::work(const BatchDesign& design, const std::stop_token& stop) {
     // The system's own lock on that file ends with its program, on any machine. Only without it can the file
     // go.
     if (!claim.tryLock() &&
-        !(claim.error() == QLockFile::LockFailedError && claim.removeStaleLockFile() && claim.tryLock())) {
+        (claim.error() != QLockFile::LockFailedError || !claim.removeStaleLockFile() || !claim.tryLock())) {
         throw InputError(
             claim.error() == QLockFile::LockFailedError
                 ? Tr::tr("Another program is writing %1. If none is, remove %1.lock.").arg(options_.path)

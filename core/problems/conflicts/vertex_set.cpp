@@ -64,6 +64,23 @@ ProblemInfo vertexSetProblem(VertexSet::Kind kind, const QString& id, const QStr
                                             .crossover = uniformOrOptimal(kind != VertexSet::Kind::Cover)})};
 }
 
+QString cliqueViolation(const Graph& graph, const std::vector<bool>& chosen, const Solution& solution) {
+    std::set<std::pair<int, int>> inside;
+    for (const Graph::Edge& edge : graph.edges()) {
+        if (chosen[edge.first] && chosen[edge.second]) {
+            inside.emplace(std::min(edge.first, edge.second) + 1, std::max(edge.first, edge.second) + 1);
+        }
+    }
+    for (const int first : solution.items) {
+        for (const int second : solution.items) {
+            if (first < second && !inside.contains({first, second})) {
+                return Tr::tr("Vertices %1 and %2 are not joined by an edge.").arg(first).arg(second);
+            }
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 VertexSet::VertexSet(Graph graph, Kind kind)
@@ -102,10 +119,8 @@ QString VertexSet::violation(const std::vector<bool>& chosen, const Solution& so
             return Tr::tr("The loop at vertex %1 is not covered.").arg(vertex + 1);
         }
     }
-    std::set<std::pair<int, int>> inside;
     for (const Graph::Edge& edge : graph_.edges()) {
-        const bool both = chosen[edge.first] && chosen[edge.second];
-        if (kind_ == Kind::Independent && both) {
+        if (kind_ == Kind::Independent && chosen[edge.first] && chosen[edge.second]) {
             return Tr::tr("Vertices %1 and %2 are joined by an edge.")
                 .arg(edge.first + 1)
                 .arg(edge.second + 1);
@@ -115,21 +130,8 @@ QString VertexSet::violation(const std::vector<bool>& chosen, const Solution& so
                 .arg(edge.first + 1)
                 .arg(edge.second + 1);
         }
-        if (kind_ == Kind::Clique && both) {
-            inside.emplace(std::min(edge.first, edge.second) + 1, std::max(edge.first, edge.second) + 1);
-        }
     }
-    if (kind_ != Kind::Clique) {
-        return {};
-    }
-    for (const int first : solution.items) {
-        for (const int second : solution.items) {
-            if (first < second && !inside.contains({first, second})) {
-                return Tr::tr("Vertices %1 and %2 are not joined by an edge.").arg(first).arg(second);
-            }
-        }
-    }
-    return {};
+    return kind_ == Kind::Clique ? cliqueViolation(graph_, chosen, solution) : QString();
 }
 
 Verdict VertexSet::check(const Solution& solution) const {

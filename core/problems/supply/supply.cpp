@@ -28,7 +28,8 @@ bool exceeds(double amount, double limit) {
 
 } // namespace
 
-Supply::Supply(SupplyData data) : data_(std::move(data)), network_(data_) {
+Supply::Supply(SupplyData data, Notes notes)
+    : data_(std::move(data)), network_(data_), notes_(std::move(notes)) {
     std::ranges::sort(data_.routes, {}, endsOf);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/notes.h"
 #include "core/problems/supply/supply_network.h"
 #include "core/search/instance.h"
 #include "core/search/recombination/solution_space.h"
@@ -13,14 +14,16 @@ class Supply final : public Instance, public SolutionSpace {
 public:
     static constexpr int mostRoutes = 5'000'000;
 
-    /// Throws InputError if the demands plainly cannot be met.
-    explicit Supply(SupplyData data);
+    /// Throws InputError if the demands plainly cannot be met. The notes are those of a file that it was made
+    /// from.
+    explicit Supply(SupplyData data, Notes notes = {});
 
     const SupplyData& data() const { return data_; }
     const SupplyNetwork& network() const { return network_; }
     Solution planOf(const Shipments& shipments) const;
 
     Quantities facts() const override;
+    QStringList notes() const override { return notes_.texts(); }
     FitnessScale scale() const override;
     LevelScale levelScale(std::optional<double> reference, const std::stop_token& stop) const override;
     const SolutionSpace* space() const override { return this; }
@@ -47,6 +50,7 @@ private:
 
     SupplyData data_;
     SupplyNetwork network_;
+    Notes notes_;
 };
 
 } // namespace evoscope

@@ -56,7 +56,7 @@ std::shared_ptr<const Instance> randomSupply(const Settings& settings, const std
 
 /// Each vertex needs a unit for each of its edges, and each edge has one unit for either end. So one end of
 /// every edge must buy from the last supplier, at a cost of 1: those that do are a vertex cover.
-std::shared_ptr<const Instance> supplyOfGraph(const Graph& graph, bool complement) {
+std::shared_ptr<const Instance> supplyOfGraph(const Graph& graph, bool complement, const Notes& notes) {
     const int vertices = graph.vertices();
     if (complement && vertices > 2000) {
         throw ParameterError(
@@ -85,15 +85,21 @@ std::shared_ptr<const Instance> supplyOfGraph(const Graph& graph, bool complemen
     for (int vertex = 0; vertex < vertices; ++vertex) {
         data.routes.push_back({.supplier = supplier, .consumer = vertex, .fixed = 1, .lot = 1.0 * vertices});
     }
-    return std::make_shared<Supply>(std::move(data));
+    if (!graph.loops().empty()) {
+        notes.add([count = graph.loops().size()] {
+            return Tr::tr("The graph's loops are ignored (count: %1).").arg(count);
+        });
+    }
+    return std::make_shared<Supply>(std::move(data), notes);
 }
 
 std::shared_ptr<const Instance> graphSupply(const Settings& settings, const std::stop_token& stop) {
-    const InstanceOfGraph make = [&settings](const Graph& graph) {
-        return supplyOfGraph(graph, settings.text("edges") == u"complement");
+    const TextFile file = settings.has("graph") ? readTextFile(settings.text("graph"), stop) : TextFile();
+    const InstanceOfGraph make = [&](const Graph& graph) {
+        return supplyOfGraph(graph, settings.text("edges") == u"complement", file.notes);
     };
     if (settings.has("graph")) {
-        return dimacsGraphFormat(make).read(readTextFile(settings.text("graph"), stop), stop);
+        return dimacsGraphFormat(make).read(file, stop);
     }
     Random random(settings.integer("seed"));
     return make(Graph(std::vector(settings.integer("n"), 1.0), randomEdges(settings, random, stop)));

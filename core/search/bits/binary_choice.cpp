@@ -9,9 +9,8 @@ namespace {
 Parameter binaryChoiceParameter() {
     return {.key = "encoding",
             .label = Tr::tr("Encoding"),
-            .help = Tr::tr("Search the feasible solutions by the problem's own moves, or all bit strings, "
-                           "with a penalty that puts every infeasible one below every feasible one. The "
-                           "bounds and the studies need the binary encoding."),
+            .help = Tr::tr("Feasible solutions only, or all bit strings with the infeasible ones ranked "
+                           "last. The bounds and the studies need the binary encoding."),
             .type = Parameter::Type::Choice,
             .initial = "feasible",
             .choices = {{"feasible", Tr::tr("Feasible sets")}, {"binary", Tr::tr("Binary")}}};

@@ -14,7 +14,7 @@ namespace {
 
 /// The algorithm as the bounds see it, or why they do not cover it.
 std::variant<PopulationModel, QString> populationModelOf(const Scheme& scheme, const Settings& settings) {
-    const QString crosses = Tr::tr("No bounds: they hold only without crossover.");
+    QString crosses = Tr::tr("No bounds: they hold only without crossover.");
     if (const auto* es = std::get_if<StrategyScheme>(&scheme)) {
         // Even at a rate of 0, a derived mutation takes the best of two children.
         if (settings.has("crossover-rate")) {

@@ -76,6 +76,12 @@ private slots:
         VERIFY_CONTAINS(instanceFromText(text.toStdString(), problem).notes().join(u' '), note);
     }
 
+    void aGeneratorPassesOnTheNotesOfItsFile() {
+        VERIFY_CONTAINS(
+            loadInstance({.text = "supply-graph:graph=" + samplePath("truth/loop.clq")}).notes().join(u' '),
+            "loops are ignored");
+    }
+
     void plainFilesHaveNoNotes() {
         for (const QString name : {"cities.csv", "cities.tsp", "distances.csv", "formula.cnf", "items.csv",
                                    "matrix.atsp", "model.lp", "model.mps", "operations.line", "supply.csv"}) {
