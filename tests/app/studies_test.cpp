@@ -71,7 +71,7 @@ private slots:
         driver.set("measure", "iterations");
         QTRY_VERIFY(driver.label("findings").contains("best guarantee"));
         QVERIFY(driver.session().trials().empty());
-        FigureCanvas& canvas = driver.canvas("prediction");
+        const FigureCanvas& canvas = driver.canvas("prediction");
         QTest::mouseClick(canvas.viewport(), Qt::LeftButton, {}, canvas.rect().center());
         waitUntil([&] { return !driver.session().trials().empty() && driver.session().active() == nullptr; });
         const Subplot& panel = canvas.figure().panels.front();

@@ -13,6 +13,25 @@ QString hoverRow(const QString& name, const QColor& colour, const QString& value
         .arg(colour.name(), name.toHtmlEscaped(), value);
 }
 
+/// Empty if none lies at x.
+QString hoverRowOfPoint(const Points& points, double x, const PlotTheme& theme) {
+    const auto index = std::ranges::find(points.x, x) - points.x.begin();
+    if (index == std::ssize(points.x)) {
+        return {};
+    }
+    const double margin = points.margins[index];
+    return hoverRow(points.name, theme.colour(points.ink.colour),
+                    displayNumber(points.y[index], 4) +
+                        (std::isnan(margin) ? QString() : " ± " + displayNumber(margin, 2)));
+}
+
+QString rasterHoverText(const Raster& raster, QPointF point) {
+    const int row = qRound(point.y()) - raster.firstY;
+    const bool inside =
+        row >= 0 && row < raster.rows && point.x() >= raster.extent.from && point.x() <= raster.extent.to;
+    return inside ? Qt::convertFromPlainText(raster.describe(point.x(), row), Qt::WhiteSpacePre) : QString();
+}
+
 } // namespace
 
 std::size_t nearestIndex(std::span<const double> x, double wanted) {
@@ -23,12 +42,7 @@ std::size_t nearestIndex(std::span<const double> x, double wanted) {
 QString hoverText(const Figure& figure, const Subplot& panel, const Viewpoint& viewpoint,
                   const PlotTheme& theme, QPointF point) {
     if (panel.raster) {
-        const Raster& raster = *panel.raster;
-        const int row = qRound(point.y()) - raster.firstY;
-        const bool inside =
-            row >= 0 && row < raster.rows && point.x() >= raster.extent.from && point.x() <= raster.extent.to;
-        return inside ? Qt::convertFromPlainText(raster.describe(point.x(), row), Qt::WhiteSpacePre)
-                      : QString();
+        return rasterHoverText(*panel.raster, point);
     }
     // All values are read at the recorded x that is nearest to the pointer.
     double x = infinity;
@@ -48,13 +62,7 @@ QString hoverText(const Figure& figure, const Subplot& panel, const Viewpoint& v
         }
     }
     for (const Points& points : panel.points) {
-        const std::size_t index = points.x.empty() ? 0 : nearestIndex(points.x, x);
-        if (!points.x.empty() && points.x[index] == x && viewpoint.shows(points.tags)) {
-            const double margin = points.margins[index];
-            rows += hoverRow(points.name, theme.colour(points.ink.colour),
-                             displayNumber(points.y[index], 4) +
-                                 (std::isnan(margin) ? QString() : " ± " + displayNumber(margin, 2)));
-        }
+        rows += viewpoint.shows(points.tags) ? hoverRowOfPoint(points, x, theme) : QString();
     }
     for (const Band& band : panel.bands) {
         if (const double low = valueOf(band, band.low); !std::isnan(low)) {
