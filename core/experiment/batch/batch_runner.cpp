@@ -73,12 +73,15 @@ BatchResults emptyResults(const BatchDesign& design, std::vector<LoadedInstance>
                                      .objectiveName = scale.objectiveName,
                                      .minimise = scale.minimise,
                                      .size = facts.empty() ? 0 : facts.front().value});
+        InstanceRecord& record = results.instances.back();
         for (const Variant& variant : results.variants) {
-            results.instances.back().revisions[variant.algorithm] = revisionOf(loaded, variant.algorithm);
+            if (!record.revisions.contains(variant.algorithm)) {
+                record.revisions[variant.algorithm] = revisionOf(loaded, variant.algorithm);
+            }
         }
-        results.instances.back().notes = loaded.notes();
+        record.notes = loaded.notes();
         const DataLanguage english;
-        results.instances.back().storedNotes = loaded.notes();
+        record.storedNotes = loaded.notes();
     }
     if (!design.references.isEmpty()) {
         applyReferences(results, design.references);
