@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QStandardPaths>
 
 #include <iostream>
 
@@ -28,8 +29,8 @@ int main(int argc, char* argv[]) {
     parser.setApplicationDescription(Tr::tr("A workbench for evolutionary combinatorial optimisation."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("FILE", Tr::tr("An instance, an experiment or a result file to open."),
-                                 "[FILE]");
+    parser.addPositionalArgument(
+        "FILE", Tr::tr("An instance, a saved workbench, an experiment or a result file to open."), "[FILE]");
     parser.addOption({"lesson", Tr::tr("Start with a lesson; evoscope-cli lesson lists them."), "ID"});
     addFigureOptions(parser);
     parser.process(application);
@@ -38,6 +39,7 @@ int main(int argc, char* argv[]) {
     }
 
     MainWindow window;
+    window.resume(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/evoscope");
     window.show();
     if (!parser.positionalArguments().isEmpty()) {
         window.open(parser.positionalArguments().front());

@@ -90,15 +90,18 @@ int chosenLevel(const QCommandLineParser& arguments, const Levels& levels, int u
 }
 
 std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& arguments,
-                                              const Experiment& experiment, TheoryScope theory) {
+                                              const Experiment& experiment, TheoryScope theory,
+                                              const Recording& recording) {
     catchInterrupts();
-    Runner runner(experiment, {.threads = threadsFrom(arguments), .theory = theory, .refreshSeconds = 0.2});
+    Runner runner(
+        experiment,
+        {.threads = threadsFrom(arguments), .theory = theory, .refreshSeconds = 0.2, .recording = recording});
     std::shared_ptr<const Snapshot> snapshot;
     for (int ticks = 1; !(snapshot = runner.wait(0.05))->isOver(); ++ticks) {
         if (interrupts() > 0) {
             runner.stop();
         }
-        if (ticks == 100 && snapshot->setup && !snapshot->setup->limits.isFinite()) {
+        if (ticks == 100 && snapshot->isPrepared() && !snapshot->about().limits.isFinite()) {
             printMessage(Tr::tr("No limit is set, so this goes on until the target is reached. Ctrl-C "
                                 "reports the best so far."));
         }
@@ -161,7 +164,8 @@ Outputs::Outputs(const QCommandLineParser& arguments, const QStringList& flags, 
             throw InputError(
                 Tr::tr("--%1 would overwrite %2, which this command also uses.").arg(flag, file.filePath()));
         }
-        if (savedKindOf(file.filePath()) == SavedKind::Results) {
+        if (const SavedKind kind = savedKindOf(file.filePath());
+            kind == SavedKind::Results || (kind == SavedKind::Workbench && flag != u"save")) {
             throw InputError(Tr::tr("--%1 would overwrite %2, which holds the results of an experiment.")
                                  .arg(flag, file.filePath()));
         }
@@ -172,15 +176,21 @@ Outputs::Outputs(const QCommandLineParser& arguments, const QStringList& flags, 
 
 void Outputs::write(const QString& flag, const std::function<void(QIODevice&)>& content,
                     const QString& remark) {
+    save(flag, [&](const QString& path) {
+        saveFile(path, content);
+        if (!remark.isEmpty()) {
+            printMessage(Tr::tr("%1: %2").arg(path, remark));
+        }
+    });
+}
+
+void Outputs::save(const QString& flag, const std::function<void(const QString&)>& saveAs) {
     const auto path = paths_.find(flag);
     if (path == paths_.end()) {
         return;
     }
     try {
-        saveFile(path->second, content);
-        if (!remark.isEmpty()) {
-            printMessage(Tr::tr("%1: %2").arg(path->second, remark));
-        }
+        saveAs(path->second);
     } catch (const Error& error) {
         printMessage(error.message());
         failed_ = true;

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/experiment/output/history_csv.h"
+#include "core/experiment/running/recording.h"
 
 // What the commands that run experiments share.
 
@@ -27,7 +28,8 @@ int chosenLevel(const QCommandLineParser& arguments, const Levels& levels, int u
 /// Runs an experiment with a progress line. After Ctrl-C it returns what there is. Throws what made the
 /// experiment fail, and Error if it was interrupted before any run began.
 std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& arguments,
-                                              const Experiment& experiment, TheoryScope theory);
+                                              const Experiment& experiment, TheoryScope theory,
+                                              const Recording& recording = {});
 
 /// Does long work on another thread, with a progress line. Ctrl-C cancels it, and then this throws Error.
 void runTask(const std::function<void(const Task&)>& work);
@@ -45,6 +47,8 @@ public:
     /// Does nothing if the flag was not given. A failure is reported, and does not cost the other files.
     void write(const QString& flag, const std::function<void(QIODevice&)>& content,
                const QString& remark = {});
+    /// The same for a file that is saved by its path.
+    void save(const QString& flag, const std::function<void(const QString&)>& saveAs);
     void writeHistory(const QString& flag, void (*content)(QIODevice&, const std::vector<NamedSnapshot>&),
                       const std::vector<NamedSnapshot>& experiments);
     int exitCode() const { return failed_ ? 1 : 0; }

@@ -75,7 +75,7 @@ int localOptima(const QCommandLineParser& arguments) {
     const auto snapshot = runExperiment(arguments, censusExperiment(base, given), TheoryScope::None);
     const auto counts = snapshot->frames.empty()
                             ? std::nullopt
-                            : CensusCounts::at(*snapshot->setup, *snapshot->frames.back());
+                            : CensusCounts::at(snapshot->about(), *snapshot->frames.back());
     if (!counts) {
         throw Error(Tr::tr("Interrupted before any search had ended."));
     }
@@ -88,7 +88,7 @@ int localOptima(const QCommandLineParser& arguments) {
         figures.push_back({"first_repeat_lower", Tr::tr("At least, by the first repeat"),
                            counts->firstRepeatBounds(confidence, task.stop).lower});
         figures.push_back(
-            {"exact", Tr::tr("Exactly, by enumeration"), exactOptimaCount(*snapshot->setup, task.stop)});
+            {"exact", Tr::tr("Exactly, by enumeration"), exactOptimaCount(snapshot->about(), task.stop)});
         history = arguments.isSet("csv") ? censusHistory(*snapshot, confidence, {}, task.stop) : history;
     });
     outputs.write("csv", [&history](QIODevice& device) { writeCsv(device, censusTable(history)); });

@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/experiment_support.h"
-#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/experiment/output/json_report.h"
 #include "core/experiment/output/solution_file.h"
@@ -76,7 +75,7 @@ int recombine(const QCommandLineParser& arguments) {
                             ? QJsonValue()
                             : doubtId(study.child.doubt)},
          {"subproblem_size", study.child.subproblemSize},
-         {"method", DataLanguage::sourceOf(study.subproblem.method)},
+         {"method", inEnglish(study.subproblem.method)},
          {"parent_objectives", QJsonArray{jsonNumber(study.objectives[0]), jsonNumber(study.objectives[1])}},
          {"blind_objective", jsonNumber(study.objectives[3])},
          {"blind_solution", solutionJson(instance.space()->solutionOf(study.blind))}});

@@ -15,7 +15,7 @@ QString objectiveText(const RunResult& run) {
 
 void printRuns(const Snapshot& snapshot) {
     constexpr int mostRows = 30;
-    std::vector<QStringList> rows{{Tr::tr("Run"), Tr::tr("Seed"), snapshot.setup->scale.objectiveName,
+    std::vector<QStringList> rows{{Tr::tr("Run"), Tr::tr("Seed"), snapshot.about().scale.objectiveName,
                                    Tr::tr("Iterations"), Tr::tr("Evaluations"), Tr::tr("Seconds"),
                                    Tr::tr("Ended by")}};
     for (const RunResult& run :
@@ -31,7 +31,7 @@ void printRuns(const Snapshot& snapshot) {
 }
 
 void printSummary(const Snapshot& snapshot) {
-    const Setup& setup = *snapshot.setup;
+    const Protocol& about = snapshot.about();
     const Summary summary = summarise(snapshot);
     const RunResult& best = *summary.best;
     std::vector<QStringList> rows{
@@ -42,23 +42,26 @@ void printSummary(const Snapshot& snapshot) {
             {Tr::tr("Runs at best"), Tr::tr("%1 of %2").arg(summary.runsAtBest).arg(snapshot.runs.size())});
         rows.push_back({Tr::tr("Mean"), displayNumber(summary.meanObjective)});
     }
-    if (setup.bound) {
-        rows.push_back({setup.bound->name, displayNumber(setup.bound->value, 12)});
+    if (about.bound) {
+        rows.push_back({about.bound->name, displayNumber(about.bound->value, 12)});
     }
-    if (setup.bestKnown) {
-        rows.push_back({Tr::tr("Best known"), displayNumber(*setup.bestKnown, 12)});
+    if (about.bestKnown) {
+        rows.push_back({Tr::tr("Best known"), displayNumber(*about.bestKnown, 12)});
     }
     if (!snapshot.frames.empty() && !std::isnan(snapshot.frames.back()->provedBound)) {
         rows.push_back(
             {Tr::tr("Bound proved by the run"), displayNumber(snapshot.frames.back()->provedBound, 12)});
     }
     if (const double gap = snapshot.gap(best.objective); best.feasible && !std::isnan(gap)) {
-        rows.push_back({Tr::tr("Gap"), displayPercent(gap)});
+        rows.push_back({Tr::tr("Gap"), Tr::tr("%1 from %2").arg(displayPercent(gap), snapshot.gapOrigin())});
     }
     for (const Quantity& measure : summary.measures) {
         rows.push_back({measure.label, measure.display()});
     }
-    if (best.feasible) {
+    if (about.evaluation == Evaluation::Descent) {
+        rows.push_back({Tr::tr("An evaluation"), Tr::tr("a whole descent")});
+    }
+    if (best.feasible && best.solution) {
         rows.push_back({Tr::tr("Solution"), solutionText(*best.solution, u' ')});
     }
     printTable(rows);
@@ -68,15 +71,15 @@ void printSummary(const Snapshot& snapshot) {
 }
 
 void printRunningTime(const Snapshot& snapshot) {
-    const Setup& setup = *snapshot.setup;
+    const Protocol& about = snapshot.about();
     const int level = goalLevel(snapshot);
     const TimeToLevel iterations = TimeToLevel::of(snapshot, level);
-    std::vector<QStringList> rows{{Tr::tr("Time to %1").arg(setup.levels.label(level)), Tr::tr("Expected"),
+    std::vector<QStringList> rows{{Tr::tr("Time to %1").arg(about.levels.label(level)), Tr::tr("Expected"),
                                    Tr::tr("Measured"), Tr::tr("Classical bound")}};
     for (const auto& [unit, time] :
          {std::pair{Tr::tr("Iterations"), iterations},
-          {Tr::tr("Evaluations"), iterations.inEvaluations(certain(setup.theory.population))}}) {
-        rows.push_back({unit, time.boundsText(), time.measuredText(setup.limits.runs),
+          {Tr::tr("Evaluations"), iterations.inEvaluations(certain(about.coverage.population))}}) {
+        rows.push_back({unit, time.boundsText(), time.measuredText(about.limits.runs),
                         displayBounds(noValue, time.bounds.classical, 4)});
     }
     printTable(rows);
@@ -88,10 +91,8 @@ void printRunningTime(const Snapshot& snapshot) {
 } // namespace
 
 void printRunReport(const Snapshot& snapshot) {
-    const Setup& setup = *snapshot.setup;
-    const QString algorithm =
-        setup.plan.description.isEmpty() ? setup.algorithm->name : setup.plan.description;
-    printLine(Tr::tr("%1 on %2").arg(algorithm, setup.instance.name));
+    const Protocol& about = snapshot.about();
+    printLine(Tr::tr("%1 on %2").arg(about.method, about.instance.name));
     printLine();
     printRuns(snapshot);
     printLine();
@@ -123,11 +124,13 @@ QString progressLine(const Snapshot& snapshot) {
                    : Tr::tr("Preparing… %1").arg(displayPercent(snapshot.progress, 2));
     }
     QString line = Tr::tr("%1 %2, best %3")
-                       .arg(snapshot.setup->algorithm->iterationName, QString::number(snapshot.iteration),
+                       .arg(snapshot.about().algorithm->iterationName, QString::number(snapshot.iteration),
                             objectiveText(*summary.best));
     if (const double gap = snapshot.gap(summary.best->objective);
         summary.best->feasible && !std::isnan(gap)) {
-        line = Tr::tr("%1, gap %2").arg(line, displayPercent(gap, 2));
+        line = Tr::tr("%1, gap %2 from %3")
+                   .arg(line, displayPercent(gap, 2),
+                        displayNumber(snapshot.about().bestKnown.value_or(snapshot.bound())));
     }
     return std::isnan(snapshot.progress) ? line
                                          : displayPercent(snapshot.progress, 2) + QStringLiteral("  ") + line;

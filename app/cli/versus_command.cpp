@@ -31,7 +31,7 @@ Quantities comparisonFigures(const Snapshot& rival, const Snapshot& strategy, in
     const Frame& last = *rival.frames.back();
     // The strategy is read at the same number of reproductions.
     const Frame& matched = strategy.frameAt(std::llround(last.reproductions));
-    return {{"threshold", Tr::tr("Threshold"), rival.setup->levels.threshold(level)},
+    return {{"threshold", Tr::tr("Threshold"), rival.about().levels.threshold(level)},
             {"reproductions", Tr::tr("Reproductions"), last.reproductions},
             {"reached", Tr::tr("Runs that reached it"), (*last.reached)[level - 1], true},
             {"es_reached", Tr::tr("… of the (1+1)-ES"), (*matched.reached)[level - 1], true},
@@ -39,10 +39,10 @@ Quantities comparisonFigures(const Snapshot& rival, const Snapshot& strategy, in
              true},
             {"mean_best", Tr::tr("Mean best"), last.meanBest},
             {"es_mean_best", Tr::tr("… of the (1+1)-ES"), matched.meanBest},
-            {"es_mean_best_exact", Tr::tr("… exactly"), exactExpectedBest(*strategy.setup, matched)},
+            {"es_mean_best_exact", Tr::tr("… exactly"), exactExpectedBest(strategy.about(), matched)},
             {"hitting_time", Tr::tr("Mean reproductions to reach it"), meanHittingTime(rival, level)},
             {"es_hitting_time", Tr::tr("… of the (1+1)-ES"), meanHittingTime(strategy, level)},
-            {"es_hitting_time_exact", Tr::tr("… exactly"), exactHittingTime(*strategy.setup, level)}};
+            {"es_hitting_time_exact", Tr::tr("… exactly"), exactHittingTime(strategy.about(), level)}};
 }
 
 int versusStrategy(const QCommandLineParser& arguments) {
@@ -62,7 +62,7 @@ int versusStrategy(const QCommandLineParser& arguments) {
     }
     outputs.writeHistory("reached-csv", writeReachedCsv, results);
     outputs.writeHistory("convergence-csv", writeConvergenceCsv, results);
-    const Levels& levels = results[0].snapshot->setup->levels;
+    const Levels& levels = results[0].snapshot->about().levels;
 
     const Quantities figures = comparisonFigures(*results[0].snapshot, *results[1].snapshot,
                                                  chosenLevel(arguments, levels, levels.count()));

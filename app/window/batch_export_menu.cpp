@@ -38,7 +38,7 @@ BatchExportMenu::BatchExportMenu(Source source, Exporter& exporter, QWidget* win
               [this] { source_.afterSaving([this] { exportSlurmScript(); }); });
     addSeparator();
     addAction(commas);
-    addExportStyleAction(*this, window);
+    addExportStyleAction(*this, window, [this] { return source_.plot; });
 }
 
 bool BatchExportMenu::hasResults() {

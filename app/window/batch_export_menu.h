@@ -8,6 +8,7 @@ namespace evoscope {
 
 class BatchDocument;
 class Exporter;
+class PlotView;
 
 /// What can be made of an experiment and its results.
 class BatchExportMenu final : public QMenu {
@@ -18,6 +19,8 @@ public:
         std::function<QString()> measure;
         /// Saves the experiment, and then calls its argument.
         std::function<void(const std::function<void()>&)> afterSaving;
+        /// For the preview of a figure; may be null.
+        const PlotView* plot = nullptr;
     };
 
     BatchExportMenu(Source source, Exporter& exporter, QWidget* window);

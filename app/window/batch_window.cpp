@@ -4,6 +4,7 @@
 #include "app/window/batch_export_menu.h"
 #include "app/window/exporter.h"
 #include "core/base/tr.h"
+#include "core/experiment/batch/design_file.h"
 #include "widgets/batch/batch_view.h"
 #include "widgets/batch/design_editor.h"
 #include "widgets/common/file_dialogs.h"
@@ -65,6 +66,8 @@ BatchWindow::BatchWindow(QWidget* parent)
                 .absoluteDir());
         followReferences();
     });
+    view_->offerRuns();
+    connect(view_, &BatchView::runsRequested, this, &BatchWindow::requestRuns);
     connect(&view_->plot(), &PlotView::exportRequested, exporter_, &Exporter::exportPlot);
     connect(exporter_, &Exporter::failed, notice_, &NoticeBar::showError);
     connect(exporter_, &Exporter::done, this,
@@ -106,7 +109,8 @@ void BatchWindow::buildMenus() {
     toolBar->addActions({run_, stop_});
     menuBar()->addMenu(new BatchExportMenu({.document = document_,
                                             .measure = [this] { return view_->comparedMeasure(); },
-                                            .afterSaving = [this](const auto& next) { save(false, next); }},
+                                            .afterSaving = [this](const auto& next) { save(false, next); },
+                                            .plot = &view_->plot()},
                                            *exporter_, this));
 }
 
@@ -127,6 +131,20 @@ void BatchWindow::followReferences() {
     showState();
 }
 
+void BatchWindow::requestRuns(int instance, int variant) {
+    loading_.start(
+        [this, results = shown_, instance, variant](const std::stop_token& stop,
+                                                    const BackgroundJob::Deliver& deliver) {
+            if (results && instance < std::ssize(results->instances) &&
+                variant < std::ssize(results->variants)) {
+                deliver([this, stored = storedRuns(*results, instance, variant, stop)] {
+                    emit runsRequested(stored);
+                });
+            }
+        },
+        [this](const std::exception& exception) { notice_->showError(messageOf(exception)); });
+}
+
 void BatchWindow::propose(const BatchDesign& design) {
     editor_->setDesign(design);
     proposed_ = editor_->design();
@@ -136,6 +154,8 @@ void BatchWindow::propose(const BatchDesign& design) {
 void BatchWindow::open(const QString& path) {
     if (document_.isRunning()) {
         notice_->showError(Tr::tr("Stop the experiment in progress first."));
+    } else if (savedKindOf(path) == SavedKind::Workbench) {
+        notice_->showError(Tr::tr("%1 is a saved workbench. Open it in the main window.").arg(path));
     } else {
         afterConsent([this, path] { document_.open(path); });
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/batch_document.h"
+#include "core/experiment/results/trial_batches.h"
 
 #include <QMainWindow>
 
@@ -29,12 +30,17 @@ public:
     /// Whether closing would lose edits or stop runs.
     bool hasWorkToLose() const;
 
+signals:
+    /// The user wants to see the runs of a row in the main window.
+    void runsRequested(const evoscope::StoredRuns& stored);
+
 protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
     void buildMenus();
     void followReferences();
+    void requestRuns(int instance, int variant);
     /// Calls `next` once the user has agreed to lose what would be lost, or has saved it.
     void afterConsent(const std::function<void()>& next);
     void save(bool asksName, const std::function<void()>& next = {});
@@ -54,6 +60,7 @@ private:
     QAction* stop_ = nullptr;
     std::shared_ptr<const BatchResults> shown_;
     bool mayClose_ = false;
+    BackgroundJob loading_;
 };
 
 } // namespace evoscope

@@ -68,6 +68,7 @@ void Classroom::beginIfIdle() {
     // A change that singles out one experiment of a comparison stands alone.
     session_.startLesson(experiments, !changed_ || experiments.size() < lesson.experiments(false).size());
     tabs_.showPage(changed_ && !lesson.change.page.isEmpty() ? lesson.change.page : lesson.page);
+    tabs_.setAxis("auto");
     tabs_.currentPage().demonstrate(changed_ && !lesson.change.view.empty() ? lesson.change.view
                                                                             : lesson.view);
 }

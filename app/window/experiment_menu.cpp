@@ -10,7 +10,8 @@
 
 namespace evoscope {
 
-ExperimentMenu::ExperimentMenu(QWidget* window, const WithDraft& withDraft)
+ExperimentMenu::ExperimentMenu(QWidget* window, const WithDraft& withDraft,
+                               const std::function<std::vector<Trial>()>& shown)
     : QMenu(Tr::tr("&Experiment"), window), window_(window) {
     const auto guarded = [this](const std::function<void()>& work) {
         try {
@@ -36,6 +37,12 @@ ExperimentMenu::ExperimentMenu(QWidget* window, const WithDraft& withDraft)
         design.runs = design.runs > 1 ? design.runs : 10;
         newWindow().propose(design);
     })->setShortcut(Qt::CTRL | Qt::Key_E);
+    addAction(Tr::tr("New from the Experiments on S&how…"), this, [this, guarded, shown] {
+        guarded([&] {
+            const BatchDesign design = designOf(shown ? shown() : std::vector<Trial>());
+            newWindow().propose(design);
+        });
+    })->setObjectName("batchOfShown");
     addAction(Tr::tr("New &Empty Experiment…"), this, [this] { newWindow(); })->setObjectName("emptyBatch");
     addAction(Tr::tr("&Open Experiment or Results…"), this, [this] {
         askFileToOpen(window_, Tr::tr("Open an Experiment or Its Results"),
@@ -73,6 +80,7 @@ bool ExperimentMenu::closeWindows() {
 BatchWindow& ExperimentMenu::newWindow() {
     BatchWindow& window = *windows_.emplace_back(new BatchWindow(window_));
     window.setAttribute(Qt::WA_DeleteOnClose);
+    connect(&window, &BatchWindow::runsRequested, this, &ExperimentMenu::runsRequested);
     window.show();
     return window;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/batch_window.h"
+#include "core/experiment/results/trial_batches.h"
 #include "core/experiment/setup/experiment.h"
 
 #include <QMenu>
@@ -16,7 +17,9 @@ public:
     /// Gives a function the experiment in the forms, once its instance is loaded.
     using WithDraft = std::function<void(const std::function<void(const Experiment&)>&)>;
 
-    ExperimentMenu(QWidget* window, const WithDraft& withDraft);
+    /// `shown` gives the trials on show.
+    ExperimentMenu(QWidget* window, const WithDraft& withDraft,
+                   const std::function<std::vector<Trial>()>& shown = {});
 
     /// An experiment file or a result file, in a window of its own.
     void open(const QString& path);
@@ -27,6 +30,8 @@ public:
 signals:
     void done(const QString& message);
     void failed(const QString& message);
+    /// From a row of a batch.
+    void runsRequested(const evoscope::StoredRuns& stored);
 
 private:
     BatchWindow& newWindow();

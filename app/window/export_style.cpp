@@ -2,9 +2,11 @@
 
 #include "core/base/tr.h"
 #include "widgets/forms/parameter_form.h"
+#include "widgets/plot/figure_preview.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QHBoxLayout>
 #include <QPushButton>
 #include <QSettings>
 #include <QVBoxLayout>
@@ -24,20 +26,52 @@ SettingTexts rememberedStyleTexts() {
     return texts;
 }
 
-void askForExportStyle(QWidget* window) {
+/// It never blocks the window, and a second request brings the same dialog to the front.
+void askForExportStyle(QWidget* window, const PlotView* plot) {
+    if (auto* open = window->findChild<QDialog*>("exportStyleDialog", Qt::FindDirectChildrenOnly);
+        open != nullptr && open->isVisible()) {
+        open->findChild<FigurePreview*>()->setPlot(plot);
+        open->raise();
+        open->activateWindow();
+        return;
+    }
     auto* dialog = new QDialog(window);
+    dialog->setObjectName("exportStyleDialog");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(Tr::tr("Figure Size and Font"));
-    dialog->setMinimumWidth(50 * dialog->fontMetrics().averageCharWidth());
     auto* form = new ParameterForm(dialog);
     form->setParameters(ExportStyle::parameters(), rememberedStyleTexts());
     form->setPlaceholder("font", dialog->fontInfo().family());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel, dialog);
-    auto* layout = new QVBoxLayout(dialog);
-    layout->addWidget(form);
-    layout->addWidget(buttons);
-    QObject::connect(form, &ParameterForm::edited, dialog,
-                     [=] { buttons->button(QDialogButtonBox::Ok)->setEnabled(form->isValid()); });
+    auto* preview = new FigurePreview(dialog);
+    preview->setPlot(plot);
+    auto* fields = new QVBoxLayout;
+    form->setFixedWidth(40 * dialog->fontMetrics().averageCharWidth());
+    fields->addWidget(form);
+    const auto addSize = [&](const char* name, const QString& text, const SettingTexts& values) {
+        auto* button = new QPushButton(text, dialog);
+        button->setObjectName(name);
+        button->setAutoDefault(false);
+        QObject::connect(button, &QPushButton::clicked, form, [form, values] { form->setValues(values); });
+        fields->addWidget(button);
+    };
+    addSize("columnSize", Tr::tr("One &Column: 85 × 60 mm"),
+            {{"width", "85"}, {"height", "60"}, {"font-size", "8"}, {"dpi", "600"}});
+    addSize("slideSize", Tr::tr("&Slide: 238 × 143 mm"),
+            {{"width", "238"}, {"height", "143"}, {"font-size", "11"}, {"dpi", "192"}});
+    fields->addStretch();
+    fields->addWidget(buttons);
+    auto* layout = new QHBoxLayout(dialog);
+    layout->addLayout(fields);
+    layout->addWidget(preview, 1);
+    const auto follow = [=] {
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(form->isValid());
+        if (form->isValid()) {
+            preview->setExportStyle(ExportStyle::from(form->values()));
+        }
+    };
+    follow();
+    QObject::connect(form, &ParameterForm::edited, dialog, follow);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(dialog, &QDialog::accepted, form, [form] {
@@ -47,7 +81,9 @@ void askForExportStyle(QWidget* window) {
             settings.setValue("figures/" + key, text);
         }
     });
-    dialog->open();
+    dialog->show();
+    dialog->raise();
+    dialog->activateWindow();
 }
 
 } // namespace
@@ -56,8 +92,9 @@ ExportStyle rememberedExportStyle() {
     return ExportStyle::from(rememberedStyleTexts());
 }
 
-void addExportStyleAction(QMenu& menu, QWidget* window) {
-    menu.addAction(Tr::tr("Figure Size and &Font…"), window, [window] { askForExportStyle(window); })
+void addExportStyleAction(QMenu& menu, QWidget* window, const std::function<const PlotView*()>& plot) {
+    menu.addAction(Tr::tr("Figure Size and &Font…"), window,
+                   [window, plot] { askForExportStyle(window, plot ? plot() : nullptr); })
         ->setObjectName("exportStyle");
 }
 

@@ -1,7 +1,9 @@
 #include "app/window/figure_command.h"
 
+#include "app/window/workbench_figure.h"
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
+#include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/references.h"
 #include "core/experiment/batch/results_file.h"
 #include "widgets/batch/batch_figures.h"
@@ -15,11 +17,31 @@ namespace evoscope {
 namespace {
 
 QList<QCommandLineOption> plotChoiceOptions() {
-    return {{"figure", Tr::tr("convergence, ecdf, ecdf-all, box or sweep."), "KIND"},
-            {"instance", Tr::tr("Its name, or its number from 1."), "X"},
-            {"axis", Tr::tr("evaluations or seconds."), "AXIS"},
-            {"measure", Tr::tr("For sweep: a column of the summary, such as mean."), "KEY"},
-            {"against", Tr::tr("For sweep: the setting."), "KEY"}};
+    return {
+        {"figure",
+         Tr::tr("convergence, ecdf, ecdf-all, box or sweep. A workbench has levels, levels-heat-map, "
+                "solution and its other plots too."),
+         "KIND"},
+        {"instance", Tr::tr("Its name, or its number from 1."), "X"},
+        {"axis", Tr::tr("evaluations or seconds or, for a workbench, iterations. The fair one if left out."),
+         "AXIS"},
+        {"experiment", Tr::tr("Of a workbench: the one to select, by its name or its number from 1."), "X"},
+        {"levels", Tr::tr("Of a workbench: the thresholds or gaps to plot."), "LIST"},
+        {"measure", Tr::tr("For sweep: a column of the summary, such as mean."), "KEY"},
+        {"against", Tr::tr("For sweep: the setting."), "KEY"}};
+}
+
+ViewedFigure resultsFigure(const QCommandLineParser& parser, SettingTexts choices) {
+    BatchResults results = loadResults(parser.positionalArguments().front());
+    if (parser.isSet("references")) {
+        applyReferences(results, parser.value("references"));
+    }
+    if (const auto named =
+            std::ranges::find(results.instances, parser.value("instance"), &InstanceRecord::name);
+        named != results.instances.end()) {
+        choices["instance"] = QString::number(named - results.instances.begin() + 1);
+    }
+    return {.figure = batchFigure(results, choices).figure, .note = results.remarks().join(u'\n')};
 }
 
 void writeFigureFile(const QCommandLineParser& parser) {
@@ -28,12 +50,8 @@ void writeFigureFile(const QCommandLineParser& parser) {
         {"png", writePng}, {"svg", writeSvg}, {"pdf", writePdf}};
     const auto writer = writers.find(QFileInfo(out).suffix().toLower());
     if (writer == writers.end() || parser.positionalArguments().size() != 1) {
-        throw InputError(
-            Tr::tr("Give one result file, and --export a name that ends in .png, .svg or .pdf."));
-    }
-    BatchResults results = loadResults(parser.positionalArguments().front());
-    if (parser.isSet("references")) {
-        applyReferences(results, parser.value("references"));
+        throw InputError(Tr::tr(
+            "Give one result file or workbench, and --export a name that ends in .png, .svg or .pdf."));
     }
     SettingTexts choices;
     SettingTexts style;
@@ -46,21 +64,21 @@ void writeFigureFile(const QCommandLineParser& parser) {
             choices[name] = parser.value(name);
         }
     }
-    if (const auto named =
-            std::ranges::find(results.instances, parser.value("instance"), &InstanceRecord::name);
-        named != results.instances.end()) {
-        choices["instance"] = QString::number(named - results.instances.begin() + 1);
-    }
-    const Figure figure = batchFigure(results, choices).figure;
+    const ExportStyle look = ExportStyle::from(style);
+    const QString path = parser.positionalArguments().front();
+    const ViewedFigure viewed = savedKindOf(path) == SavedKind::Workbench ? workbenchFigure(path, choices)
+                                                                          : resultsFigure(parser, choices);
+    const Figure& figure = viewed.figure;
     if (figure.isEmpty()) {
-        throw Error(figure.emptyReason);
+        throw Error(figure.emptyReason.isEmpty() ? Tr::tr("This figure is empty.") : figure.emptyReason);
     }
-    const Viewpoint viewpoint{.logX = parser.isSet("log-x") && figure.x.allowsLog,
-                              .logY = parser.isSet("log-y") && figure.y.allowsLog};
-    saveFile(out, [&, look = ExportStyle::from(style)](QIODevice& device) {
-        writer->second(device, figure, viewpoint, look);
-    });
-    for (const QString& note : results.remarks()) {
+    Viewpoint viewpoint = viewed.viewpoint;
+    if (parser.isSet("log-x") || parser.isSet("log-y")) {
+        viewpoint = {
+            .logX = parser.isSet("log-x"), .logY = parser.isSet("log-y"), .hiddenTags = viewpoint.hiddenTags};
+    }
+    saveFile(out, [&](QIODevice& device) { writer->second(device, figure, viewpoint, look); });
+    for (const QString& note : viewed.note.split(u'\n', Qt::SkipEmptyParts)) {
         std::cerr << "evoscope: " << note.toStdString() << '\n';
     }
 }
@@ -69,7 +87,9 @@ void writeFigureFile(const QCommandLineParser& parser) {
 
 void addFigureOptions(QCommandLineParser& parser) {
     parser.addOption(
-        {"export", Tr::tr("Write a figure of a result file as PNG, SVG or PDF, without a window."), "FILE"});
+        {"export",
+         Tr::tr("Write a figure of a result file or a workbench as PNG, SVG or PDF, without a window."),
+         "FILE"});
     parser.addOptions(plotChoiceOptions());
     for (const Parameter& parameter : ExportStyle::parameters()) {
         parser.addOption({parameter.key, parameter.help, "VALUE"});

@@ -4,7 +4,7 @@
 
 namespace evoscope {
 
-// `evoscope RESULTS --export FILE`, which needs no display.
+// `evoscope FILE --export OUT`, which needs no display.
 
 void addFigureOptions(QCommandLineParser& parser);
 /// Returns the exit code, after printing any failure.

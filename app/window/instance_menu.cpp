@@ -20,7 +20,7 @@ void addSaveInstanceActions(QMenu& menu, Exporter& exporter, const WithInstance&
                        })
             ->setObjectName(name);
     };
-    add(menu, "saveInstance", Tr::tr("&Save Instance As…"), "instance.txt", Tr::tr("Text file"),
+    add(menu, "saveInstance", Tr::tr("Save &Instance As…"), "instance.txt", Tr::tr("Text file"),
         [](QIODevice& device, const Instance& instance) { instance.write(device); });
     QMenu& models = *menu.addMenu(Tr::tr("Save &Model As"));
     add(models, "saveMps", Tr::tr("&MPS…"), "model.mps", Tr::tr("MPS model"),

@@ -14,18 +14,18 @@ namespace evoscope {
 namespace {
 
 void offerRestart(QWidget* window) {
-    auto* box = new QMessageBox(
-        QMessageBox::Information, Tr::tr("Language"),
-        Tr::tr(
-            "The language changes when Evoscope starts again. Restarting clears the results in this window."),
-        QMessageBox::NoButton, window);
+    auto* box = new QMessageBox(QMessageBox::Information, Tr::tr("Language"),
+                                Tr::tr("The language changes when Evoscope starts again."),
+                                QMessageBox::NoButton, window);
     box->setAttribute(Qt::WA_DeleteOnClose);
     const QPushButton* now = box->addButton(Tr::tr("Restart Now"), QMessageBox::AcceptRole);
     box->addButton(Tr::tr("Later"), QMessageBox::RejectRole);
     QObject::connect(now, &QPushButton::clicked, window, [window] {
         if (window->close()) {
+            // Only once this window has let go of its work, so that the new one takes it up.
+            static const QString program = QApplication::applicationFilePath();
+            qAddPostRoutine([] { QProcess::startDetached(program, {}); });
             QSettings().sync();
-            QProcess::startDetached(QApplication::applicationFilePath(), {});
         }
     });
     box->open();

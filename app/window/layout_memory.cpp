@@ -7,27 +7,47 @@
 
 namespace evoscope {
 
-void saveLayout(const QMainWindow& window) {
-    QSettings settings;
-    settings.beginGroup("layout");
-    settings.setValue("geometry", window.saveGeometry());
+QJsonObject layoutOf(const QMainWindow& window) {
+    // A presentation ends with the program.
+    if (window.isFullScreen()) {
+        return {};
+    }
+    QJsonObject layout{{"geometry", QString(window.saveGeometry().toBase64())}};
     for (const QSplitter* splitter : window.findChildren<QSplitter*>()) {
         if (!splitter->objectName().isEmpty() && splitter->window() == &window) {
-            settings.setValue(splitter->objectName(), splitter->saveState());
+            layout[splitter->objectName()] = QString(splitter->saveState().toBase64());
         }
+    }
+    return layout;
+}
+
+void restoreLayout(QMainWindow& window, const QJsonObject& layout) {
+    const auto stateOf = [&layout](const QString& name) {
+        return QByteArray::fromBase64(layout[name].toString().toLatin1());
+    };
+    window.restoreGeometry(stateOf("geometry"));
+    for (QSplitter* splitter : window.findChildren<QSplitter*>()) {
+        splitter->restoreState(stateOf(splitter->objectName()));
+    }
+}
+
+void saveLayout(const QMainWindow& window) {
+    const QJsonObject layout = layoutOf(window);
+    for (const QString& name : layout.keys()) {
+        QSettings().setValue("layout/" + name, QByteArray::fromBase64(layout[name].toString().toLatin1()));
     }
 }
 
 void restoreLayout(QMainWindow& window) {
+    constexpr QSize titleBar(0, 30);
+    window.resize(QSize(1360, 800).boundedTo(window.screen()->availableSize() - titleBar));
     QSettings settings;
     settings.beginGroup("layout");
-    if (!window.restoreGeometry(settings.value("geometry").toByteArray())) {
-        constexpr QSize titleBar(0, 30);
-        window.resize(QSize(1360, 800).boundedTo(window.screen()->availableSize() - titleBar));
+    QJsonObject layout;
+    for (const QString& name : settings.childKeys()) {
+        layout[name] = QString(settings.value(name).toByteArray().toBase64());
     }
-    for (QSplitter* splitter : window.findChildren<QSplitter*>()) {
-        splitter->restoreState(settings.value(splitter->objectName()).toByteArray());
-    }
+    restoreLayout(window, layout);
 }
 
 } // namespace evoscope

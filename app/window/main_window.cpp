@@ -13,10 +13,12 @@
 #include "app/window/presentation_mode.h"
 #include "app/window/read_as_menu.h"
 #include "app/window/recent_files.h"
+#include "app/window/recovery.h"
 #include "app/window/run_controls.h"
 #include "app/window/run_status.h"
 #include "app/window/sweep_menu.h"
 #include "app/window/trial_exports.h"
+#include "app/window/workbench_document.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
 #include "widgets/common/file_dialogs.h"
@@ -27,9 +29,10 @@
 #include "widgets/results/trial_table.h"
 
 #include <QDropEvent>
+#include <QFileInfo>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
+#include <QScopedValueRollback>
 #include <QSplitter>
 #include <QStatusBar>
 #include <QToolBar>
@@ -41,6 +44,15 @@ namespace {
 
 QString droppedPath(const QDropEvent& event) {
     return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+/// What a new window has.
+Workbench demonstration() {
+    return {.draft =
+                Experiment{loadInstance({.text = "onemax:n=30"}),
+                           "ga",
+                           {{"population", "20"}, {"init", "zeros"}, {"iterations", "100"}, {"runs", "100"}}},
+            .view = {{"page", "welcomePage"}}};
 }
 
 } // namespace
@@ -55,14 +67,17 @@ MainWindow::MainWindow()
       exporter_(new Exporter(this)),
       chooser_(*setup_),
       classroom_(new Classroom(*setup_, chooser_, *tabs_, session_)),
-      presentation_(new PresentationMode(*this)) {
+      presentation_(new PresentationMode(*this)),
+      document_(new WorkbenchDocument(this, {.take = [this] { return workbench(); },
+                                             .show = [this](const Workbench& own) { showWorkbench(own); }})) {
     setWindowIcon(themedIcon("evoscope"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
     buildLayout();
     buildMenus();
     connectPanels();
-    loadDemonstration();
+    connectDocument();
+    showWorkbench(demonstration());
     restoreLayout(*this);
     refresh();
 }
@@ -106,7 +121,9 @@ void MainWindow::buildMenus() {
     buildRunMenu(*menuBar()->addMenu(Tr::tr("&Run")), *toolBar);
 
     experiments_ = new ExperimentMenu(
-        this, [this](const auto& use) { chooser_.whenReady([this, use] { use(setup_->experiment()); }); });
+        this, [this](const auto& use) { chooser_.whenReady([this, use] { use(setup_->experiment()); }); },
+        [this] { return session_.results().trials; });
+    connect(experiments_, &ExperimentMenu::runsRequested, this, &MainWindow::repeat);
     menuBar()->addMenu(experiments_);
     connect(experiments_, &ExperimentMenu::failed, notice_, &NoticeBar::showError);
     connect(experiments_, &ExperimentMenu::done, this,
@@ -130,14 +147,27 @@ void MainWindow::buildMenus() {
 }
 
 void MainWindow::buildFileMenu(QMenu& menu, QToolBar& toolBar) {
+    menu.addAction(
+            Tr::tr("&New"), QKeySequence::New, this,
+            [this] { document_->afterConsent([this] { document_->adopt(demonstration(), {}, false); }); })
+        ->setObjectName("new");
     QAction* openAction =
         menu.addAction(themedIcon("open"), Tr::tr("&Open…"), QKeySequence::Open, this, [this] {
-            askFileToOpen(this, Tr::tr("Open an Instance, an Experiment or Results"),
+            askFileToOpen(this, Tr::tr("Open an Instance or Saved Work"),
                           [this](const QString& path) { open(path); });
         });
     openAction->setObjectName("open");
     toolBar.addAction(openAction);
     menu.addMenu(recent_);
+    QAction* save = menu.addAction(themedIcon("save"), Tr::tr("&Save"), QKeySequence::Save, this,
+                                   [this] { document_->save(false); });
+    save->setObjectName("save");
+    save->setToolTip(Tr::tr("Save the instances, settings and results in one file"));
+    toolBar.addAction(save);
+    menu.addAction(Tr::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
+                   [this] { document_->save(true); })
+        ->setObjectName("saveAs");
+    menu.addSeparator();
     menu.addMenu(readAsMenu(
         this, [this]() -> const LoadedInstance& { return setup_->instance(); },
         std::bind_front(&InstanceChooser::open, &chooser_)));
@@ -151,7 +181,7 @@ void MainWindow::buildFileMenu(QMenu& menu, QToolBar& toolBar) {
         exporter_->exportPlot(tabs_->currentPage().activePlot(), format);
     });
     exports->actions().back()->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_C);
-    addExportStyleAction(menu, this);
+    addExportStyleAction(menu, this, [this] { return tabs_->currentPage().activePlot(); });
     addTrialExportActions(menu, session_, *exporter_);
     menu.addSeparator();
     menu.addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
@@ -218,23 +248,107 @@ void MainWindow::connectPanels() {
     connect(table_, &TrialTable::visibilityChanged, &session_, &Session::setVisible);
     connect(table_, &TrialTable::renamed, &session_, &Session::rename);
     connect(table_, &TrialTable::removalRequested, &session_, &Session::remove);
-    connect(table_, &TrialTable::reuseRequested, this, [this](int id) {
-        if (const Trial* trial = session_.trial(id)) {
-            const Experiment experiment = trial->experiment;
-            chooser_.adopt(experiment.instance);
-            setup_->setAlgorithm(experiment.algorithm, experiment.settings);
+    connect(table_, &TrialTable::reuseRequested, &session_, &Session::setFocus);
+    connect(&session_, &Session::focusMoved, this, [this] {
+        if (const Trial* trial = session_.trial(session_.focusId())) {
+            showInForms(Experiment(trial->experiment));
         }
     });
+    connect(tabs_, &ResultTabs::levelsWanted, &session_, &Session::findLevels);
 }
 
-void MainWindow::loadDemonstration() {
-    chooser_.adopt(loadInstance({.text = "onemax:n=30"}));
-    setup_->setAlgorithm("ga",
-                         {{"population", "20"}, {"init", "zeros"}, {"iterations", "100"}, {"runs", "100"}});
+void MainWindow::connectDocument() {
+    connect(document_, &WorkbenchDocument::failed, notice_, &NoticeBar::showError);
+    connect(document_, &WorkbenchDocument::done, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 8000); });
+    connect(document_, &WorkbenchDocument::changed, this, [this] {
+        if (!document_->path().isEmpty()) {
+            recent_->add(document_->path());
+        }
+        showTitle();
+    });
+    connect(setup_, &SetupPanel::edited, this, &MainWindow::showTitle);
+}
+
+Workbench MainWindow::workbench() const {
+    return {.trials = session_.trials(),
+            .focusId = session_.focusId(),
+            .draft = setup_->experiment(),
+            .view = tabs_->viewState()};
+}
+
+void MainWindow::showWorkbench(const Workbench& workbench) {
+    classroom_->endLesson();
+    notice_->hide();
+    session_.adopt(workbench);
+    if (workbench.draft) {
+        showInForms(*workbench.draft);
+    }
+    tabs_->setViewState(workbench.view);
+}
+
+void MainWindow::showInForms(const Experiment& experiment) {
+    const QScopedValueRollback following(following_, true);
+    const QString page = tabs_->currentPage().objectName();
+    chooser_.adopt(experiment.instance);
+    setup_->setAlgorithm(experiment.algorithm, experiment.settings);
+    tabs_->showPage(page);
+}
+
+void MainWindow::resume(const QString& folder) {
+    recovery_ = new Recovery(
+        folder,
+        [this] {
+            Workbench own = workbench();
+            own.view["file"] = document_->path();
+            own.view["modified"] = document_->isModified();
+            own.view["layout"] = layoutOf(*this);
+            return own;
+        },
+        this);
+    connect(recovery_, &Recovery::failed, notice_, &NoticeBar::showError);
+    try {
+        if (const std::optional<Workbench> left = recovery_->load()) {
+            const QString file = left->view["file"].toString();
+            document_->adopt(*left, file, left->view["modified"].toBool() || !QFileInfo::exists(file));
+            restoreLayout(*this, left->view["layout"].toObject());
+        }
+    } catch (const Error& error) {
+        notice_->showError(error.message());
+    }
+    recovery_->start();
 }
 
 void MainWindow::open(const QString& source) {
-    savedKindOf(source) == SavedKind::Other ? chooser_.open({.text = source}) : experiments_->open(source);
+    const SavedKind kind = savedKindOf(source);
+    if (kind == SavedKind::Workbench || (source.endsWith(u".evoscope") && kind != SavedKind::Results)) {
+        document_->open(source);
+    } else {
+        kind == SavedKind::Other ? chooser_.open({.text = source}) : experiments_->open(source);
+    }
+}
+
+void MainWindow::repeat(const StoredRuns& stored) {
+    raise();
+    activateWindow();
+    if (session_.active() != nullptr) {
+        notice_->showError(Tr::tr("Stop the experiment in progress first."));
+        return;
+    }
+    showInForms(stored.experiment);
+    if (tabs_->currentPage().activePlot() == nullptr) {
+        tabs_->showPage("levelsPage");
+    }
+    session_.repeat(stored);
+    statusBar()->showMessage(Tr::tr("The runs of the batch are repeated from their seeds."), 8000);
+}
+
+void MainWindow::showTitle() {
+    const QString instance = QString(setup_->instance().name).replace("[*]", "[*][*]");
+    const QString file = QFileInfo(document_->path()).fileName().replace("[*]", "[*][*]");
+    setWindowTitle(Tr::tr("%1 — Evoscope")
+                       .arg(file.isEmpty() ? instance : QStringLiteral("%1[*]: %2").arg(file, instance)));
+    setWindowModified(!file.isEmpty() && document_->isModified());
 }
 
 void MainWindow::giveLesson(const Lesson& lesson) {
@@ -243,14 +357,18 @@ void MainWindow::giveLesson(const Lesson& lesson) {
 
 void MainWindow::onInstanceChanged(const LoadedInstance& instance) {
     notice_->hide();
-    setWindowTitle(Tr::tr("%1 — Evoscope").arg(QString(instance.name).replace("[*]", "[*][*]")));
+    showTitle();
+    const bool sameProblem = std::exchange(shownProblem_, instance.problem) == instance.problem;
+    if (following_) {
+        return;
+    }
     session_.focusOn(instance);
     if (instance.format != nullptr) {
         recent_->add(instance.source.text);
         classroom_->endLesson();
     }
     // Someone who opens a file wants it solved; levels can wait.
-    if (std::exchange(shownProblem_, instance.problem) != instance.problem && instance.format != nullptr) {
+    if (!sameProblem && instance.format != nullptr) {
         tabs_->showPage("convergencePage");
     }
 }
@@ -297,24 +415,32 @@ void MainWindow::refresh() {
     tabs_->showResults(session_.results());
     table_->showTrials(session_.trials(), session_.focusId());
     status_->showTrial(session_.active());
+    if (!isWindowModified() || session_.active() == nullptr) {
+        showTitle();
+    }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    const auto userKeepsResults = [this] {
-        return session_.secondsOfWork() > Session::cheapSeconds &&
-               QMessageBox::warning(this, Tr::tr("Quit"),
-                                    Tr::tr("The results in this window took over a minute to compute, and "
-                                           "last only until it closes."),
-                                    QMessageBox::Discard | QMessageBox::Cancel) != QMessageBox::Discard;
-    };
-    if (userKeepsResults() || !experiments_->closeWindows()) {
+    if (!experiments_->closeWindows()) {
         event->ignore();
         return;
     }
-    if (session_.active() != nullptr) {
-        session_.stop();
-    }
     presentation_->setChecked(false);
+    // Without recovery, only work that was dear is asked about.
+    const bool safe =
+        recovery_ != nullptr ? recovery_->keep() : session_.secondsOfWork() <= Session::cheapSeconds;
+    if (!safe && !mayClose_ && document_->isModified()) {
+        event->ignore();
+        document_->afterConsent([this] {
+            mayClose_ = true;
+            close();
+        });
+        return;
+    }
+    session_.stopAndWait();
+    if (recovery_ != nullptr && (mayClose_ || !recovery_->keep())) {
+        recovery_->release();
+    }
     saveLayout(*this);
     QMainWindow::closeEvent(event);
 }

@@ -12,9 +12,11 @@ class ExperimentMenu;
 class Exporter;
 class NoticeBar;
 class RecentFiles;
+class Recovery;
 class ResultTabs;
 class RunStatus;
 class TrialTable;
+class WorkbenchDocument;
 struct Lesson;
 struct Study;
 
@@ -25,9 +27,11 @@ class MainWindow final : public QMainWindow {
 public:
     MainWindow();
 
-    /// Loads an instance in the background, from a path or a generator's text. An experiment or its results
-    /// get a window of their own.
+    /// Loads an instance in the background, from a path or a generator's text. A saved workbench takes the
+    /// place of the work, and an experiment or its results get a window of their own.
     void open(const QString& source);
+    /// Brings back the work that the last window left in this folder, and keeps this one's there.
+    void resume(const QString& folder);
     void giveLesson(const Lesson& lesson);
     const Session& session() const { return session_; }
 
@@ -43,7 +47,13 @@ private:
     void buildFileMenu(QMenu& menu, QToolBar& toolBar);
     void buildRunMenu(QMenu& menu, QToolBar& toolBar);
     void connectPanels();
-    void loadDemonstration();
+    void connectDocument();
+    Workbench workbench() const;
+    void showWorkbench(const Workbench& workbench);
+    /// Puts an experiment of the table in the forms, with the tabs and title that go with it.
+    void showInForms(const Experiment& experiment);
+    void repeat(const StoredRuns& stored);
+    void showTitle();
     void start(bool paused);
     void startStudy(const Study& study);
     void onInstanceChanged(const LoadedInstance& instance);
@@ -62,7 +72,12 @@ private:
     InstanceChooser chooser_;
     Classroom* classroom_;
     QAction* presentation_;
+    WorkbenchDocument* document_;
+    Recovery* recovery_ = nullptr;
     const ProblemInfo* shownProblem_ = nullptr;
+    /// Set while the forms follow work that is there already.
+    bool following_ = false;
+    bool mayClose_ = false;
 };
 
 } // namespace evoscope

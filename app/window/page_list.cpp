@@ -1,5 +1,6 @@
 #include "app/window/page_list.h"
 
+#include "widgets/batch/compare_page.h"
 #include "widgets/dynamic/approximation_page.h"
 #include "widgets/dynamic/front_page.h"
 #include "widgets/dynamic/stages_page.h"
@@ -18,10 +19,10 @@
 namespace evoscope {
 
 std::vector<ResultPage*> newResultPages() {
-    return {new WelcomePage,       new LevelsPage,       new RunningTimePage, new PredictionPage,
-            new ConvergencePage,   new SolutionPage,     new StagesPage,      new FrontPage,
-            new RecombinationPage, new MatricesPage,     new GuaranteePage,   new VersusPage,
-            new CensusPage,        new ApproximationPage};
+    return {new WelcomePage,     new LevelsPage,        new RunningTimePage,  new PredictionPage,
+            new ConvergencePage, new ComparePage,       new SolutionPage,     new StagesPage,
+            new FrontPage,       new RecombinationPage, new MatricesPage,     new GuaranteePage,
+            new VersusPage,      new CensusPage,        new ApproximationPage};
 }
 
 } // namespace evoscope

@@ -31,14 +31,14 @@ void RunStatus::showTrial(const Trial* trial) {
     const bool measurable = !std::isnan(snapshot.progress);
     progress_->setRange(0, measurable ? steps : 0);
     progress_->setValue(measurable ? static_cast<int>(snapshot.progress * steps) : 0);
-    if (!snapshot.setup) {
+    if (!snapshot.isPrepared()) {
         text_->setText(Tr::tr("Preparing…"));
         return;
     }
     const double exact = summarise(snapshot).evaluations / std::max(snapshot.seconds, 1e-6);
     const double rate = exact < 1000 ? std::round(exact) : std::round(exact / 100) * 100;
     text_->setText(Tr::tr("%1 %2, %3 evaluations a second")
-                       .arg(snapshot.setup->algorithm->iterationName,
+                       .arg(snapshot.about().algorithm->iterationName,
                             displayNumber(static_cast<double>(snapshot.iteration)),
                             rate >= 1e6 ? Tr::tr("%1 million").arg(QLocale().toString(rate / 1e6, 'f', 1))
                                         : displayNumber(rate)));

@@ -1,7 +1,8 @@
 #include "app/window/session.h"
 
-#include "app/window/trial_names.h"
 #include "core/base/tr.h"
+#include "core/experiment/results/level_track.h"
+#include "core/experiment/results/repetition.h"
 
 namespace evoscope {
 namespace {
@@ -40,7 +41,8 @@ void Session::startLesson(const std::vector<Experiment>& experiments, bool afres
     beginAll(experiments, afresh || experiments.size() > 1, true);
 }
 
-void Session::begin(const Experiment& experiment, bool paused, bool ofLesson) {
+void Session::begin(const Experiment& experiment, bool paused, bool ofLesson,
+                    const std::vector<RunResult>& earlier) {
     trials_.push_back({.id = ++lastId_,
 
                        .style = freeStyle(trials_, experiment.instance),
@@ -48,8 +50,12 @@ void Session::begin(const Experiment& experiment, bool paused, bool ofLesson) {
                        .ofLesson = ofLesson});
     activeId_ = focusId_ = lastId_;
     paused_ = paused;
-    runner_ = std::make_unique<Runner>(
-        experiment, RunnerOptions{.theory = TheoryScope::All, .startPaused = paused, .pace = paceAt(0)});
+    repeated_ = earlier;
+    findLevels({});
+    RunnerOptions options = optionsToRepeat(earlier);
+    options.startPaused = paused;
+    options.pace = paceAt(0);
+    runner_ = std::make_unique<Runner>(experiment, options);
     timer_.start();
     onTrialsChanged();
 }
@@ -62,6 +68,27 @@ void Session::beginAll(const std::vector<Experiment>& experiments, bool alone, b
     waiting_.assign(experiments.begin() + 1, experiments.end());
     begin(experiments.front(), false, ofLesson);
     inStudy_ = experiments.size() > 1;
+}
+
+void Session::repeat(const StoredRuns& stored) {
+    Experiment experiment = stored.experiment;
+    experiment.settings = settingsOf(experiment).texts();
+    begin(experiment, false, false, stored.runs);
+    rename(activeId_, stored.name);
+}
+
+void Session::adopt(const Workbench& workbench) {
+    waiting_.clear();
+    timer_.stop();
+    runner_.reset();
+    findLevels({});
+    levelFaults_.clear();
+    removed_.clear();
+    inStudy_ = false;
+    trials_ = workbench.trials;
+    lastId_ = trials_.empty() ? 0 : trials_.back().id;
+    focusId_ = trial(workbench.focusId) != nullptr ? workbench.focusId : 0;
+    onTrialsChanged();
 }
 
 void Session::pause() {
@@ -87,6 +114,14 @@ void Session::stop() {
     runner_->stop();
 }
 
+void Session::stopAndWait() {
+    if (runner_) {
+        stop();
+        runner_->wait(5);
+        poll();
+    }
+}
+
 void Session::setPace(double pace) {
     pace_ = pace;
     if (runner_) {
@@ -95,6 +130,9 @@ void Session::setPace(double pace) {
 }
 
 double Session::paceAt(std::int64_t iteration) const {
+    if (pace_ == automaticPace && !repeated_.empty()) {
+        return infinity;
+    }
     if (pace_ != automaticPace) {
         return pace_;
     }
@@ -108,7 +146,7 @@ void Session::poll() {
     if (latest == trial.snapshot) {
         return;
     }
-    const bool justPrepared = !trial.snapshot->setup;
+    const bool justPrepared = !trial.snapshot->isPrepared();
     trial.snapshot = latest;
     if (latest->isOver()) {
         finishActive(*latest);
@@ -128,6 +166,9 @@ void Session::finishActive(const Snapshot& last) {
     runner_.reset();
     if (last.phase != Snapshot::Phase::Finished) {
         waiting_.clear();
+    } else if (!repeated_.empty() && !areSameRuns(repeated_, last.runs)) {
+        emit failed(Tr::tr("These runs differ from those of the batch, as the clock has had a part in them."),
+                    {});
     }
     if (last.runs.empty()) {
         remove(activeId_);
@@ -164,6 +205,7 @@ double Session::secondsOfWork() const {
 
 void Session::setFocus(int id) {
     focusId_ = id;
+    emit focusMoved();
     emit changed();
 }
 
@@ -176,7 +218,8 @@ void Session::focusOn(const LoadedInstance& instance) {
     for (const Trial& candidate : trials_) {
         latest = onSameInstance(candidate.experiment.instance, instance) ? candidate.id : latest;
     }
-    setFocus(latest);
+    focusId_ = latest;
+    emit changed();
 }
 
 Results Session::results() const {
@@ -195,9 +238,43 @@ Results Session::results() const {
             // If the one in focus is not shown, the last before it stands in.
             results.focusIndex = candidate.id <= focusId_ ? results.trials.size() : results.focusIndex;
             results.trials.push_back(candidate);
+            results.levelFault =
+                levelFaults_.contains(candidate.id) ? levelFaults_.at(candidate.id) : results.levelFault;
         }
     }
     return results;
+}
+
+void Session::findLevels(const std::vector<double>& thresholds) {
+    // A trial in progress has the cores to itself.
+    const std::vector<Trial> shown = runner_ || thresholds.empty() ? std::vector<Trial>() : results().trials;
+    const auto lacking = std::ranges::find_if(shown, [&](const Trial& own) {
+        return !levelFaults_.contains(own.id) && !std::ranges::all_of(thresholds, [&own](double threshold) {
+            return LevelTrack(*own.snapshot, threshold).isKnown();
+        });
+    });
+    const int id = lacking == shown.end() ? 0 : lacking->id;
+    if (std::exchange(sought_, {id, thresholds}) == std::pair(id, thresholds)) {
+        return;
+    }
+    finder_.cancel();
+    if (id == 0) {
+        return;
+    }
+    finder_.start(
+        [this, id, thresholds, snapshot = lacking->snapshot](const std::stop_token& stop,
+                                                             const BackgroundJob::Deliver& deliver) {
+            deliver([this, id, known = repeatWithLevels(snapshot, thresholds, stop)] {
+                if (const auto own = std::ranges::find(trials_, id, &Trial::id); own != trials_.end()) {
+                    own->snapshot = known;
+                }
+                emit changed();
+            });
+        },
+        [this, id](const std::exception& exception) {
+            levelFaults_[id] = messageOf(exception);
+            emit changed();
+        });
 }
 
 void Session::setVisible(int id, bool visible) {
@@ -214,6 +291,10 @@ void Session::rename(int id, const QString& name) {
 }
 
 void Session::remove(int id) {
+    if (trial(id) == nullptr) {
+        return;
+    }
+    const LoadedInstance instance = trial(id)->experiment.instance;
     if (id == activeId_) {
         waiting_.clear();
         timer_.stop();
@@ -221,7 +302,11 @@ void Session::remove(int id) {
     }
     discard([id](const Trial& trial) { return trial.id == id; });
     if (id == focusId_) {
-        focusId_ = trials_.empty() ? 0 : trials_.back().id;
+        // The forms stay as they are, so the focus stays on their instance.
+        const auto rival = std::ranges::find_if(trials_.rbegin(), trials_.rend(), [&](const Trial& other) {
+            return onSameInstance(other.experiment.instance, instance);
+        });
+        focusId_ = rival == trials_.rend() ? 0 : rival->id;
     }
     onTrialsChanged();
 }
@@ -249,6 +334,7 @@ void Session::undoRemoval() {
         focusId_ = runner_ ? focusId_ : trial.id;
         trials_.insert(std::ranges::lower_bound(trials_, trial.id, {}, &Trial::id), trial);
     }
+    emit focusMoved();
     onTrialsChanged();
 }
 

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/experiment/results/trial_batches.h"
 #include "core/experiment/running/runner.h"
+#include "core/experiment/workbench/workbench.h"
+#include "widgets/common/background_job.h"
 #include "widgets/results/trial.h"
 
 #include <QTimer>
@@ -31,10 +34,16 @@ public:
     /// The same for a lesson. If it starts `afresh`, the trials of earlier lessons go and others on the
     /// instance are hidden.
     void startLesson(const std::vector<Experiment>& experiments, bool afresh);
+    /// Repeats runs of a batch. No trial is in progress.
+    void repeat(const StoredRuns& stored);
+    /// In place of all trials. One in progress is dropped.
+    void adopt(const Workbench& workbench);
     void pause();
     void resume();
     void step();
     void stop();
+    /// Stops the trial in progress, if there is one, and waits for its results.
+    void stopAndWait();
     /// In iterations a second.
     void setPace(double pace);
 
@@ -54,6 +63,8 @@ public:
     void focusOn(const LoadedInstance& instance);
     /// The visible trials on the instance of the one in focus.
     Results results() const;
+    /// Has those that are over know these thresholds, by repeating their runs in the background.
+    void findLevels(const std::vector<double>& thresholds);
 
     void setVisible(int id, bool visible);
     /// An empty name goes back to one made from the settings.
@@ -69,9 +80,12 @@ signals:
     void changed();
     /// `key` names the setting at fault, or is empty.
     void failed(const QString& message, const QString& key);
+    /// The user has chosen a trial, or has brought one back.
+    void focusMoved();
 
 private:
-    void begin(const Experiment& experiment, bool paused, bool ofLesson);
+    void begin(const Experiment& experiment, bool paused, bool ofLesson,
+               const std::vector<RunResult>& earlier = {});
     void beginAll(const std::vector<Experiment>& experiments, bool alone, bool ofLesson);
     void poll();
     void finishActive(const Snapshot& last);
@@ -90,6 +104,14 @@ private:
     double pace_ = automaticPace;
     QTimer timer_;
     std::unique_ptr<Runner> runner_;
+    /// The runs that the trial in progress repeats, if any.
+    std::vector<RunResult> repeated_;
+
+    /// The trial whose levels are being found, and the thresholds.
+    std::pair<int, std::vector<double>> sought_;
+    /// Why they cannot be, by trial.
+    std::map<int, QString> levelFaults_;
+    BackgroundJob finder_;
 };
 
 } // namespace evoscope

@@ -11,12 +11,13 @@
 namespace evoscope {
 namespace {
 
+constexpr int gzipWrapper = 16;
+
 /// Ends early once there are more than `mostBytes`. Returns false if the data is damaged or cut off.
 bool inflateInto(std::string& bytes, std::string_view packed, std::size_t mostBytes,
                  const std::stop_token& stop) {
     std::vector<Bytef> input(packed.begin(), packed.end());
     z_stream stream{.next_in = input.data(), .avail_in = static_cast<uInt>(input.size())};
-    constexpr int gzipWrapper = 16;
     if (inflateInit2(&stream, gzipWrapper + MAX_WBITS) != Z_OK) {
         throw std::bad_alloc();
     }
@@ -61,6 +62,21 @@ std::string gunzip(const QString& name, std::string_view packed, std::size_t mos
                              .arg(name, QString::number(mostBytes >> 20U)));
     }
     return bytes;
+}
+
+std::string gzip(std::string_view bytes) {
+    std::vector<Bytef> input(bytes.begin(), bytes.end());
+    z_stream stream{.next_in = input.data(), .avail_in = static_cast<uInt>(input.size())};
+    if (deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, gzipWrapper + MAX_WBITS, 8, Z_DEFAULT_STRATEGY) !=
+        Z_OK) {
+        throw std::bad_alloc();
+    }
+    std::vector<Bytef> output(deflateBound(&stream, input.size()));
+    stream.next_out = output.data();
+    stream.avail_out = static_cast<uInt>(output.size());
+    deflate(&stream, Z_FINISH);
+    deflateEnd(&stream);
+    return {output.begin(), output.end() - stream.avail_out};
 }
 
 std::string startOfGzip(std::string_view packed) {

@@ -1,5 +1,7 @@
 #include "core/base/language.h"
 
+#include "core/base/tr.h"
+
 #include <QCoreApplication>
 #include <QHash>
 #include <QLibraryInfo>
@@ -92,6 +94,10 @@ void installLanguage(const QString& id) {
             QCoreApplication::installTranslator(translator);
         }
     }
+}
+
+bool isTranslating() {
+    return Tr::tr("Language") != u"Language";
 }
 
 DataLanguage::DataLanguage() : wasInForce_(std::exchange(dataLanguageFlag(), true)) {}

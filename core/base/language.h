@@ -11,6 +11,9 @@ std::vector<Choice> languages();
 /// C library goes on writing numbers with a decimal point.
 void installLanguage(const QString& id = {});
 
+/// Whether texts made now, on this thread, are in another language than English.
+bool isTranslating();
+
 /// While one exists, texts made on its thread are English, as they must be in data files.
 class DataLanguage {
 public:
@@ -19,8 +22,7 @@ public:
     Q_DISABLE_COPY_MOVE(DataLanguage)
 
     static bool isInForce();
-    /// For a text that has been translated already, with at most one argument at its end. Others stay as they
-    /// are.
+    /// A guess at the English behind a translated text, kept for programs that call it. See phrase.h.
     static QString sourceOf(const QString& translation);
     static QString translationOf(const QString& source);
 

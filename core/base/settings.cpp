@@ -75,6 +75,11 @@ double Settings::rate(const QString& key, int n) const {
     return value;
 }
 
+TextFile Settings::file(const QString& key, const std::stop_token& stop) const {
+    const auto kept = files_.find(text(key));
+    return kept != files_.end() ? *kept->second : readTextFile(text(key), stop);
+}
+
 std::pair<QString, QString> splitAssignment(const QString& assignment) {
     const qsizetype sign = assignment.indexOf(u'=');
     if (sign <= 0) {

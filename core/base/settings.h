@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/parameter.h"
+#include "core/base/text_file.h"
 
 #include <optional>
 
@@ -26,8 +27,13 @@ public:
     /// Throws ParameterError if the rate exceeds 1 at this genotype length.
     double rate(const QString& key, int n) const;
 
+    /// The file that a setting names: a kept one, or else from the disk. Throws InputError.
+    TextFile file(const QString& key, const std::stop_token& stop) const;
+    void useFiles(KeptFiles files) { files_ = std::move(files); }
+
 private:
     SettingTexts texts_;
+    KeptFiles files_;
 };
 
 /// Splits `key=value`. Throws InputError if there is no key.

@@ -19,6 +19,10 @@ struct Table {
         QStringList texts;
         /// Significant digits for people.
         int digits = 10;
+        /// What the window and figures show in place of `texts`, if they are ids.
+        QStringList shownTexts;
+
+        const QStringList& textsToShow() const { return shownTexts.isEmpty() ? texts : shownTexts; }
 
         QString display(double value) const {
             return texts.isEmpty() ? displayNumber(value, digits) : texts[static_cast<qsizetype>(value)];

@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <map>
 #include <stop_token>
 #include <string>
 
@@ -18,6 +19,9 @@ struct TextFile {
     /// Its readers add to them.
     Notes notes;
 };
+
+/// Files as they were read, by the path that named them.
+using KeptFiles = std::map<QString, std::shared_ptr<const TextFile>>;
 
 /// Unpacks gzip and binary DIMACS graphs. Decodes UTF-16, UTF-32, Windows-1251 and Latin-1, drops a
 /// byte-order mark, and makes line ends and spaces plain. Throws InputError if the bytes are not text.

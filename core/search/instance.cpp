@@ -9,7 +9,7 @@
 namespace evoscope {
 
 ObjectiveBound ObjectiveBound::optimum(double value) {
-    return {.value = value, .name = Tr::tr("Optimum"), .attained = true};
+    return {.value = value, .name = Tr::phrase("Optimum"), .attained = true};
 }
 
 Table Instance::describeWithNames(const Solution& solution) const {

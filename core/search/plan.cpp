@@ -39,7 +39,7 @@ std::vector<AlgorithmInfo> operator+(std::vector<AlgorithmInfo> first,
 AlgorithmInfo automaticAlgorithm(const QString& help, std::int64_t defaultIterations,
                                  std::function<Plan(const PlanRequest&)> prepare) {
     return {.id = "auto",
-            .name = Tr::tr("Automatic"),
+            .name = Tr::phrase("Automatic"),
             .help = help,
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = defaultIterations,

@@ -19,6 +19,17 @@ struct LevelRequest {
     TheoryScope scope = TheoryScope::All;
 };
 
+class TwoCriteria;
+struct PlanRequest;
+
+/// The work behind one of an algorithm's evaluations. Saved work holds these numbers.
+enum class Evaluation : std::uint8_t {
+    Step = 0,       ///< a step of the algorithm's own, which is like no other's
+    Objective = 1,  ///< the objective value of one solution
+    Descent = 2,    ///< a whole local search
+    Subproblem = 3, ///< a child that solves a subproblem
+};
+
 /// An algorithm with its settings, prepared for one instance. All runs share it.
 struct Plan {
     using TheoryFactory = std::function<LevelTheory(const LevelRequest&)>;
@@ -41,6 +52,7 @@ struct Plan {
     double searchedSeconds = 0;
     /// What an automatic algorithm chose to do, for the user.
     QString description;
+    Evaluation evaluation = Evaluation::Step;
 };
 
 /// What an algorithm is prepared from. Preparing throws ParameterError for a setting that does not
@@ -62,6 +74,20 @@ struct PlanRequest {
 
 /// An algorithm's entry in the catalog.
 struct AlgorithmInfo {
+    /// What its runs can show besides levels, convergence and solutions.
+    struct Shows {
+        /// Parents and their subproblem, if the problem has a SolutionSpace.
+        bool recombination = false;
+        /// It selects and reproduces, so on bit strings the theory of levels is about it.
+        bool reproduction = false;
+        /// Its genotypes are bit strings, whatever the problem's own are.
+        bool bitStrings = false;
+        /// The table of a dynamic program.
+        bool stages = false;
+        /// A Pareto front, in the criteria that this gives.
+        std::function<std::shared_ptr<const TwoCriteria>(const PlanRequest&)> front;
+    };
+
     QString id;
     QString name;
     QString help;
@@ -71,6 +97,7 @@ struct AlgorithmInfo {
     /// The budget of a run that is given no limit. It is `unlimited` for an algorithm that ends by itself.
     std::int64_t defaultIterations = 1000;
     std::function<Plan(const PlanRequest&)> prepare;
+    Shows shows;
 };
 
 std::vector<AlgorithmInfo> operator+(std::vector<AlgorithmInfo> first,

@@ -81,6 +81,12 @@ constexpr bool includes(TheoryScope scope, TheoryScope part) {
     return scope + part == scope;
 }
 
+/// The level of the (1+1)-ES as a Markov chain.
+struct ElitistChain {
+    std::shared_ptr<const TransitionMatrix> matrix;
+    std::vector<double> start;
+};
+
 /// What theory has to say about the levels of an experiment.
 struct LevelTheory {
     using CurveFactory = std::function<std::unique_ptr<LevelCurve>()>;
@@ -104,6 +110,8 @@ struct LevelTheory {
     std::function<double(int level)> hittingTime;
     /// One line for the user: why there are no bounds, or what they mean here.
     QString note;
+    /// Set with `hittingTime`, which it gives.
+    std::shared_ptr<const ElitistChain> chain;
 };
 
 } // namespace evoscope

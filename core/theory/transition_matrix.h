@@ -27,6 +27,9 @@ public:
         bool operator==(const Entry&) const = default;
     };
 
+    TransitionMatrix() = default;
+    explicit TransitionMatrix(std::vector<Row> rows) : rows_(std::move(rows)) {}
+
     /// Adds the next row from its entries in columns 1, 2, ...
     void addRow(std::span<const double> entries);
     /// Adds the next row from the distribution of the mutant's level. Outcomes above `top` count as `top`.

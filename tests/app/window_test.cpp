@@ -39,7 +39,7 @@ private slots:
 
         driver.set("shownLevels", "7, 99");
         QCOMPARE(figure.legend[0].label, "Ones ≥ 7");
-        QCOMPARE(figure.legend[1].label, "Ones ≥ 30");
+        QCOMPARE(figure.legend[1].label, "Ones ≥ 99");
         driver.press("clear");
         driver.set("crossover", "uniform");
         driver.run();

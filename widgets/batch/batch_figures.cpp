@@ -3,6 +3,9 @@
 #include "core/base/tr.h"
 #include "core/experiment/analysis/batch_curves.h"
 #include "core/experiment/analysis/batch_summary.h"
+#include "core/experiment/batch/variant_names.h"
+#include "core/experiment/results/fair_comparison.h"
+#include "widgets/results/convergence_figure.h"
 
 namespace evoscope {
 namespace {
@@ -21,12 +24,13 @@ std::vector<double> columnOfVariant(const Table& table, int variant, std::size_t
 }
 
 /// Calls `draw` with the layer of each variant that has rows, and puts it in the legend.
-void drawVariants(BatchFigure& plot, const std::function<void(Subplot&, const Layer&, int variant)>& draw) {
-    const QStringList& names = plot.table.columns.front().texts;
+void drawVariants(BatchFigure& plot, const Items& styles,
+                  const std::function<void(Subplot&, const Layer&, int variant)>& draw) {
+    const QStringList& names = plot.table.columns.front().textsToShow();
     Subplot panel;
     for (int variant = 0; variant < names.size() && plot.figure.legend.size() < mostSeries; ++variant) {
         if (const Layer layer{names[variant],
-                              inkOfSeries(variant),
+                              inkOfSeries(variant < std::ssize(styles) ? styles[variant] : variant),
                               {QString::number(variant)},
                               columnOfVariant(plot.table, variant, 1)};
             !layer.x.empty()) {
@@ -48,43 +52,49 @@ Layer filled(Layer layer, double opacity) {
     return layer;
 }
 
-BatchFigure convergencePlot(const BatchResults& results, int instance, CostOfRun cost) {
+BatchFigure convergencePlot(const BatchResults& results, int instance, CostOfRun cost, const Items& styles) {
     BatchFigure plot{
         .table = convergenceQuantiles(results, instance, cost),
         .note = Tr::tr(
             "The median of the runs' best values so far, in a band that holds the middle half of the runs.")};
-    plot.figure.x = {.title = plot.table.columns[1].label, .allowsLog = true};
-    plot.figure.y = {.title = results.instances[instance].objectiveName, .allowsLog = true};
-    drawVariants(plot, [&plot](Subplot& panel, const Layer& layer, int variant) {
-        panel.bands.push_back({filled(layer, 0.18), columnOfVariant(plot.table, variant, 2),
-                               columnOfVariant(plot.table, variant, 4), true});
-        panel.curves.push_back({layer, columnOfVariant(plot.table, variant, 3), true});
+    const InstanceRecord& about = results.instances[instance];
+    Convergence convergence{
+        .x = costAxis(cost), .objectiveName = about.objectiveName, .average = Progress::Average::Median};
+    drawVariants(plot, styles, [&](Subplot&, const Layer& layer, int variant) {
+        const std::vector<RunCurve> runs = curvesOf(results.runsOf(instance, variant));
+        convergence.series.push_back(
+            {layer.name, layer.ink.colour, layer.tags.front(), static_cast<int>(runs.size()),
+             progressOver(drawingGrid(runs, cost), runs, cost, about.minimise, convergence.average)});
     });
-    if (const double reference = results.instances[instance].reference;
-        !plot.figure.isEmpty() && !std::isnan(reference)) {
-        addRule(plot.figure,
-                {Tr::tr("Reference"), {.dash = Ink::dotted, .width = 1.5}, {"reference"}, reference});
+    if (!std::isnan(about.reference)) {
+        convergence.references.push_back(
+            {Tr::tr("Reference"), {.dash = Ink::dotted, .width = 1.5}, {"reference"}, about.reference});
+    }
+    plot.figure = convergenceFigure(convergence);
+    if (convergence.series.size() == 1) {
+        plot.figure.panels.front().title = convergence.series.front().name;
     }
     return plot;
 }
 
-BatchFigure targetPlot(const BatchResults& results, std::optional<int> instance, CostOfRun cost) {
+BatchFigure targetPlot(const BatchResults& results, std::optional<int> instance, CostOfRun cost,
+                       const Items& styles) {
     BatchFigure plot{.table = timeToTarget(results, instance, cost),
                      .note = Tr::tr("The share of the runs that have reached the goal: the reference value, "
                                     "the known optimum, or else the best of all runs on the instance.")};
-    plot.figure.x = {.title = plot.table.columns[1].label, .allowsLog = true};
-    plot.figure.y = {.title = Tr::tr("Share of runs"), .range = Interval{0, 1.03}};
-    drawVariants(plot, [&plot](Subplot& panel, const Layer& layer, int variant) {
+    plot.figure.x = costAxis(cost);
+    plot.figure.y = {.title = Tr::tr("Share of runs"), .range = Interval{0, 1}};
+    drawVariants(plot, styles, [&plot](Subplot& panel, const Layer& layer, int variant) {
         panel.curves.push_back({layer, columnOfVariant(plot.table, variant, 2), true});
     });
     return plot;
 }
 
-BatchFigure boxPlot(const BatchResults& results, int instance) {
+BatchFigure boxPlot(const BatchResults& results, int instance, const Items& styles) {
     BatchFigure plot{.table = finalQuartiles(results, instance),
                      .note = Tr::tr("The final values of the feasible runs: the box holds the middle half, "
                                     "with a line at the median, and the whiskers reach the extremes.")};
-    drawVariants(plot, [&plot](Subplot& panel, Layer layer, int variant) {
+    drawVariants(plot, styles, [&plot](Subplot& panel, Layer layer, int variant) {
         const auto place = static_cast<double>(plot.figure.legend.size() + 1);
         const auto across = [&](double reach, std::size_t column) {
             layer.x = {place - reach, place + reach};
@@ -97,7 +107,7 @@ BatchFigure boxPlot(const BatchResults& results, int instance) {
         addBand(0.004, 1, 1);
         addBand(0.3, 2, 0.35);
         for (const std::size_t column : {1, 3, 5}) {
-            layer.ink = {.colour = variant, .width = column == 3 ? 2.5 : 1};
+            layer.ink = {.colour = layer.ink.colour, .width = column == 3 ? 2.5 : 1};
             const std::vector<double> heights = across(column == 3 ? 0.3 : 0.1, column);
             panel.curves.push_back({layer, heights});
         }
@@ -115,49 +125,55 @@ BatchFigure boxPlot(const BatchResults& results, int instance) {
     return plot;
 }
 
+/// Dots with their intervals, joined by a line.
+void addSweepSeries(Subplot& panel, const Table& table, Layer layer, int series) {
+    const std::vector<double> values = columnOfVariant(table, series, 2);
+    const std::vector<double> lows = columnOfVariant(table, series, 3);
+    const std::vector<double> highs = columnOfVariant(table, series, 4);
+    Points points{
+        {layer.name, {.colour = layer.ink.colour, .dot = true, .shape = layer.ink.shape}, layer.tags}};
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        points.add(layer.x[index], values[index], highs[index] - values[index]);
+        points.marginsBelow.resize(points.x.size(), values[index] - lows[index]);
+    }
+    layer.name.clear();
+    layer.ink.width = joiningWidth;
+    panel.curves.push_back({layer, values});
+    panel.points.push_back(std::move(points));
+}
+
 /// A series for each combination of the other settings. Values that are not all numbers stand at equal
 /// distances.
 BatchFigure sweepPlot(const BatchResults& results, int instance, const QString& measure, const QString& key) {
-    const Table summary = summaryTable(results);
-    const auto column = std::ranges::find(summary.columns, measure, &Table::Column::key);
-    QStringList values;
-    for (const Variant& variant : results.variants) {
-        values << (variant.varied.contains(key) ? QStringList{variant.varied.at(key)} : QStringList());
-    }
-    values.removeDuplicates();
-    const bool numeric =
-        std::ranges::all_of(values, [](const QString& value) { return parseNumber(value).has_value(); });
-
-    BatchFigure plot{.table = {.columns = {{"series"}, {key}, {measure}}},
-                     .note = column->help.isEmpty() ? QString() : column->help + u'.'};
-    QStringList& series = plot.table.columns.front().texts;
-    for (std::size_t index = 0; index < results.variants.size(); ++index) {
-        if (const Variant& variant = results.variants[index]; variant.varied.contains(key)) {
-            const QString& value = variant.varied.at(key);
-            const QString name = QString(variant.label).remove(u' ' + key + u'=' + value);
-            series << (series.contains(name) ? QStringList() : QStringList{name});
-            plot.table.rows.push_back(
-                {static_cast<double>(series.indexOf(name)),
-                 numeric ? parseNumber(value).value_or(0) : static_cast<double>(values.indexOf(value)),
-                 summary
-                     .rows[(instance * results.variants.size()) + index][column - summary.columns.begin()]});
-        }
-    }
-    std::ranges::sort(plot.table.rows, {},
-                      [](const std::vector<double>& row) { return std::pair(row[0], row[1]); });
-    plot.figure.x = {.title = key, .wholeNumbers = !numeric, .allowsLog = numeric, .ticksAll = !numeric};
+    BatchFigure plot{.table = sweepTable(results, instance, measure, key)};
+    const Table::Column& column = plot.table.columns[2];
+    const QStringList values = plot.table.columns[1].texts;
+    const bool numeric = values.isEmpty();
+    const auto all = [&plot](const auto& holds) { return std::ranges::all_of(plot.table.rows, holds); };
+    plot.figure.x = {.title = key,
+                     .wholeNumbers =
+                         all([](const std::vector<double>& row) { return row[1] == std::trunc(row[1]); }),
+                     .allowsLog = numeric,
+                     .ticksAll = !numeric};
     if (!numeric) {
-        plot.table.columns[1].texts = values;
+        plot.figure.x.range = Interval{-0.3, static_cast<double>(values.size()) - 0.7};
         plot.figure.x.tickLabel = [values](double place) { return values.value(std::lround(place)); };
     }
     const bool isObjective = QStringList{"best", "mean", "deviation"}.contains(measure);
     plot.figure.y = {.title = isObjective ? Tr::tr("%1: %2").arg(results.instances[instance].objectiveName,
-                                                                 column->label.toLower())
-                                          : column->label,
+                                                                 column.label.toLower())
+                                          : column.label,
                      .allowsLog = true};
-    drawVariants(plot, [&plot](Subplot& panel, const Layer& layer, int own) {
-        panel.curves.push_back({layer, columnOfVariant(plot.table, own, 2)});
+    plot.note = column.help.isEmpty() ? QString() : column.help + u'.';
+    drawVariants(plot, {}, [&plot](Subplot& panel, const Layer& layer, int series) {
+        addSweepSeries(panel, plot.table, layer, series);
     });
+    for (LegendEntry& entry : plot.figure.legend) {
+        entry.ink.dot = entry.ink.joined = true;
+    }
+    if (!all([](const std::vector<double>& row) { return std::isnan(row[3]); })) {
+        plot.figure.legend.push_back({{}, Tr::tr("Bars: 95% confidence"), {.width = 0}});
+    }
     return plot;
 }
 
@@ -189,6 +205,7 @@ Parameters batchFigureParameters(const BatchResults& results) {
         figureChoice("axis", Tr::tr("Axis"),
                      {{"evaluations", Tr::tr("By evaluations")}, {"seconds", Tr::tr("By seconds")}},
                      {"convergence", "ecdf", "ecdf-all"})};
+    parameters.back().initial = fairAxis(results) == ProgressAxis::Seconds ? "seconds" : "evaluations";
     std::vector<Choice> keys;
     std::ranges::transform(results.variedKeys(), std::back_inserter(keys),
                            [](const QString& key) { return Choice{key, key}; });
@@ -209,7 +226,7 @@ Parameters batchFigureParameters(const BatchResults& results) {
     return parameters;
 }
 
-BatchFigure batchFigure(const BatchResults& results, const SettingTexts& choices) {
+BatchFigure batchFigure(const BatchResults& results, const SettingTexts& choices, const Items& styles) {
     const Settings settings(batchFigureParameters(results), choices);
     const QString kind = settings.text("figure");
     const int instance = settings.text("instance").toInt() - 1;
@@ -217,15 +234,24 @@ BatchFigure batchFigure(const BatchResults& results, const SettingTexts& choices
         settings.text("axis") == u"seconds" ? &CurvePoint::seconds : &CurvePoint::evaluations;
     BatchFigure plot;
     if (kind == u"convergence") {
-        plot = convergencePlot(results, instance, cost);
+        plot = convergencePlot(results, instance, cost, styles);
     } else if (kind == u"box") {
-        plot = boxPlot(results, instance);
+        plot = boxPlot(results, instance, styles);
     } else if (kind == u"sweep") {
         plot = sweepPlot(results, instance, settings.text("measure"), settings.text("against"));
     } else {
-        plot = targetPlot(results, instance >= 0 ? std::optional(instance) : std::nullopt, cost);
+        plot = targetPlot(results, instance >= 0 ? std::optional(instance) : std::nullopt, cost, styles);
     }
     plot.figure.title = instance >= 0 ? results.instances[instance].name : Tr::tr("All instances");
+    if (const QString algorithm = commonAlgorithmName(results);
+        !algorithm.isEmpty() && results.variants.size() > 1) {
+        plot.figure.title = instance >= 0 ? Tr::tr("%1 on %2").arg(algorithm, plot.figure.title)
+                                          : Tr::tr("%1: %2").arg(plot.figure.title, algorithm);
+    }
+    if (settings.has("axis")) {
+        plot.note += u' ' + fairnessNote(results, cost == &CurvePoint::seconds ? ProgressAxis::Seconds
+                                                                               : ProgressAxis::Evaluations);
+    }
     plot.figure.subject = QStringList{plot.figure.title, kind, settings.text("axis"),
                                       settings.text("measure"), settings.text("against")}
                               .join(u' ');

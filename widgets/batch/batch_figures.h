@@ -17,7 +17,7 @@ struct BatchFigure {
     QString note;
 };
 
-/// Throws ParameterError.
-BatchFigure batchFigure(const BatchResults& results, const SettingTexts& choices);
+/// `styles` are those of the variants, if they have any already. Throws ParameterError.
+BatchFigure batchFigure(const BatchResults& results, const SettingTexts& choices, const Items& styles = {});
 
 } // namespace evoscope

@@ -4,17 +4,43 @@
 #include "core/base/tr.h"
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/comparisons.h"
+#include "core/experiment/results/fair_comparison.h"
 #include "widgets/batch/batch_figures.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/view_state.h"
 
 #include <QComboBox>
 #include <QLabel>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace evoscope {
 namespace {
 
 enum BatchTab : std::uint8_t { SummaryTab, PlotsTab, TestsTab };
+
+/// What could make a difference look like one between the algorithms.
+QString noteOnTests(const BatchResults& results, const QString& measure) {
+    if (measure != u"objective") {
+        return measure == u"evaluations" ? fairnessNote(results, ProgressAxis::Evaluations) : QString();
+    }
+    const bool bySeconds = fairAxis(results) == ProgressAxis::Seconds;
+    double least = infinity;
+    double most = 0;
+    for (int variant = 0; variant < std::ssize(results.variants) && !results.instances.empty(); ++variant) {
+        double longest = noValue;
+        for (const RunRecord* run : results.runsOf(0, variant)) {
+            longest = std::fmax(longest, bySeconds ? run->seconds : run->evaluations);
+        }
+        least = std::fmin(least, longest);
+        most = std::fmax(most, longest);
+    }
+    return most > 1.25 * least
+               ? (bySeconds ? Tr::tr("The runs spent different budgets, from %1 to %2 seconds.")
+                            : Tr::tr("The runs spent different budgets, from %1 to %2 evaluations."))
+                     .arg(displayNumber(least, 2), displayNumber(most, 2))
+               : QString();
+}
 
 } // namespace
 
@@ -25,7 +51,9 @@ BatchView::BatchView(QWidget* parent)
       tests_(new NumberTable(this)),
       compare_(new QComboBox(this)),
       summaryNote_(plainLabel(this, "summaryNote")),
-      plotNote_(plainLabel(this, "plotNote")) {
+      plotNote_(plainLabel(this, "plotNote")),
+      testsNote_(plainLabel(this, "testsNote")),
+      emptyReason_(Tr::tr("Add instances and algorithms, and press Run. Or open a result file.")) {
     setObjectName("batchTabs");
     summary_->setObjectName("batchSummary");
     tests_->setObjectName("tests");
@@ -46,14 +74,10 @@ BatchView::BatchView(QWidget* parent)
     testsLayout->setContentsMargins(0, 0, 0, 0);
     testsLayout->addWidget(compare_, 0, Qt::AlignLeft);
     testsLayout->addWidget(tests_);
-    QLabel* testsNote = plainLabel(this);
-    testsNote->setText(
-        Tr::tr("Mann–Whitney tests on each instance and Wilcoxon tests across them, at the 5% level with "
-               "Holm's correction. They need two algorithms or values, and across instances at least six."));
 
     addPage(Tr::tr("Summary"), summary_, summaryNote_);
     addPage(Tr::tr("Plots"), plot_, plotNote_);
-    addPage(Tr::tr("Tests"), testsBody, testsNote);
+    addPage(Tr::tr("Tests"), testsBody, testsNote_);
     connect(compare_, &QComboBox::currentIndexChanged, this, &BatchView::refresh);
     connect(this, &QTabWidget::currentChanged, this, &BatchView::refresh);
     showResults(nullptr);
@@ -72,7 +96,28 @@ QString BatchView::comparedMeasure() const {
     return compare_->currentData().toString();
 }
 
-void BatchView::showResults(std::shared_ptr<const BatchResults> results) {
+void BatchView::offerRuns() {
+    auto* open = new QPushButton(Tr::tr("&Open These Runs in the Main Window"), this);
+    open->setObjectName("openRuns");
+    open->setToolTip(plainToolTip(
+        Tr::tr("Repeats the runs of the selected row from their seeds, with their levels, solutions "
+               "and settings. A double-click on a row does the same.")));
+    open->setEnabled(false);
+    qobject_cast<QVBoxLayout*>(widget(SummaryTab)->layout())->insertWidget(1, open, 0, Qt::AlignLeft);
+    const auto request = [this] {
+        if (const std::vector<double> row = summary_->currentRow(); !row.empty()) {
+            emit runsRequested(static_cast<int>(row[0]), static_cast<int>(row[1]));
+        }
+    };
+    const auto follow = [this, open] { open->setEnabled(summary_->currentIndex().isValid()); };
+    connect(open, &QPushButton::clicked, this, request);
+    connect(summary_, &QTableView::doubleClicked, this, request);
+    connect(summary_->selectionModel(), &QItemSelectionModel::currentChanged, this, follow);
+    connect(summary_->model(), &QAbstractItemModel::modelReset, this, follow);
+}
+
+void BatchView::showResults(std::shared_ptr<const BatchResults> results, Items styles) {
+    styles_ = std::move(styles);
     results_ = std::move(results);
     offerChoices();
     refresh();
@@ -83,18 +128,23 @@ void BatchView::offerChoices() {
         std::exchange(parameters_, results_ ? batchFigureParameters(*results_) : Parameters());
     for (const Parameter& parameter : parameters_) {
         const auto before = std::ranges::find(earlier, parameter.key, &Parameter::key);
-        if (before != earlier.end() &&
+        if (before != earlier.end() && before->initial == parameter.initial &&
+            !choices_.at(parameter.key)->property(wantedItem).isValid() &&
             std::ranges::equal(before->choices, parameter.choices, {}, &Choice::label, &Choice::label)) {
             continue;
         }
         QComboBox& box = *choices_.at(parameter.key);
         const QSignalBlocker quiet(box);
+        const QVariant wanted = box.property(wantedItem).isValid() || parameter.key == u"axis"
+                                    ? box.property(wantedItem)
+                                    : box.currentData();
+        box.setProperty(wantedItem, {});
         box.clear();
         box.setAccessibleName(parameter.label);
         for (const Choice& choice : parameter.choices) {
             box.addItem(choice.label, choice.id);
         }
-        box.setCurrentIndex(box.findData(parameter.initial));
+        box.setCurrentIndex(box.findData(box.findData(wanted) >= 0 ? wanted : parameter.initial));
     }
 }
 
@@ -114,13 +164,17 @@ SettingTexts BatchView::visibleChoices() {
 
 void BatchView::refresh() {
     const SettingTexts chosen = visibleChoices();
+    testsNote_->setText(
+        Tr::tr("Mann–Whitney tests on each instance and Wilcoxon tests across them, at the 5% level with "
+               "Holm's correction. They need two algorithms or values, and across instances at least six.") +
+        (results_ && currentIndex() == TestsTab ? u' ' + noteOnTests(*results_, comparedMeasure())
+                                                : QString()));
     if (!results_) {
         job_.cancel();
-        const QString reason = Tr::tr("Add instances and algorithms, and press Run. Or open a result file.");
         summary_->setTable({});
         tests_->setTable({});
-        plot_->setContent({.emptyReason = reason});
-        summaryNote_->setText(reason);
+        plot_->setContent({.emptyReason = emptyReason_});
+        summaryNote_->setText(emptyReason_);
         plotNote_->clear();
         return;
     }
@@ -128,10 +182,10 @@ void BatchView::refresh() {
         Tr::tr("Click a heading to sort, and hover over it for its meaning. Success is reaching the goal: "
                "the reference value, the known optimum, or else the best of all runs."));
     job_.start(
-        [this, results = results_, tab = currentIndex(), chosen,
+        [this, results = results_, styles = styles_, tab = currentIndex(), chosen,
          measure = comparedMeasure()](const std::stop_token&, const BackgroundJob::Deliver& deliver) {
             if (tab == PlotsTab) {
-                deliver([this, drawn = batchFigure(*results, chosen)] {
+                deliver([this, drawn = batchFigure(*results, chosen, styles)] {
                     plot_->setContent(drawn.figure, {.writeCsv = [table = drawn.table](QIODevice& device) {
                                           writeCsv(device, table);
                                       }});

@@ -19,12 +19,19 @@ class BatchView final : public QTabWidget {
 public:
     explicit BatchView(QWidget* parent = nullptr);
 
-    /// Null for none.
-    void showResults(std::shared_ptr<const BatchResults> results);
+    /// Null for none. `styles` are those of the variants, if they have any already.
+    void showResults(std::shared_ptr<const BatchResults> results, Items styles = {});
+    /// What to say while there are none.
+    void setEmptyReason(const QString& reason) { emptyReason_ = reason; }
+    /// Lets the user ask for the runs of a row of the summary.
+    void offerRuns();
     bool isBusy() const { return job_.isBusy(); }
     PlotView& plot() const { return *plot_; }
     /// The value of `compare`.
     QString comparedMeasure() const;
+
+signals:
+    void runsRequested(int instance, int variant);
 
 private:
     void addPage(const QString& title, QWidget* body, QLabel* note);
@@ -38,9 +45,12 @@ private:
     QComboBox* compare_;
     QLabel* summaryNote_;
     QLabel* plotNote_;
+    QLabel* testsNote_;
     std::map<QString, QComboBox*> choices_;
     Parameters parameters_;
     std::shared_ptr<const BatchResults> results_;
+    Items styles_;
+    QString emptyReason_;
     BackgroundJob job_;
 };
 

@@ -2,13 +2,36 @@
 
 #include "core/base/error.h"
 
+#include <atomic>
+
 namespace evoscope {
+
+namespace {
+
+std::atomic<int>& unfinishedJobs() {
+    static std::atomic<int> count = 0;
+    return count;
+}
+
+/// Counts as unfinished while it lives.
+std::shared_ptr<void> workToken() {
+    ++unfinishedJobs();
+    return {nullptr, [](void*) { --unfinishedJobs(); }};
+}
+
+} // namespace
+
+bool BackgroundJob::anyAtWork() {
+    return unfinishedJobs() > 0;
+}
 
 void BackgroundJob::start(Work work, std::function<void(const std::exception&)> onFailure) {
     cancel();
     busy_ = true;
     thread_ = std::jthread([this, work = std::move(work), onFailure = std::move(onFailure), job = job_,
+                            token = workToken(),
                             previous = std::move(thread_)](const std::stop_token& stop) mutable {
+        const std::shared_ptr<void> working = std::move(token);
         previous = {}; // waits here for the old job to notice its stop, so that the window does not have to
         try {
             work(stop, std::bind_front(&BackgroundJob::deliver, this, job));
@@ -35,7 +58,7 @@ void BackgroundJob::cancel() {
 void BackgroundJob::deliver(int job, std::function<void()> report) {
     QMetaObject::invokeMethod(
         this,
-        [this, job, report = std::move(report)] {
+        [this, job, report = std::move(report), token = workToken()] {
             if (job == job_) {
                 busy_ = false;
                 report();

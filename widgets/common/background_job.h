@@ -21,6 +21,9 @@ public:
     /// From start() until the first delivery or failure.
     bool isBusy() const { return busy_; }
 
+    /// Whether any job of the program has work or reports still to come.
+    static bool anyAtWork();
+
 private:
     void deliver(int job, std::function<void()> report);
 

@@ -23,6 +23,8 @@ public:
         endResetModel();
     }
 
+    const std::vector<double>& row(int index) const { return table_.rows[index]; }
+
     int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(table_.rows.size());
     }
@@ -40,8 +42,13 @@ public:
             return {};
         }
         const std::vector<double>& row = table_.rows[index.row()];
-        return index.column() < std::ssize(row) ? table_.columns[index.column()].display(row[index.column()])
-                                                : table_.names.at(row.front());
+        if (index.column() >= std::ssize(row)) {
+            return table_.names.at(row.front());
+        }
+        const Table::Column& column = table_.columns[index.column()];
+        const double value = row[index.column()];
+        return column.texts.isEmpty() ? column.display(value)
+                                      : column.textsToShow()[static_cast<qsizetype>(value)];
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
@@ -89,6 +96,10 @@ void NumberTable::setTable(Table table) {
     model_->setTable(std::move(table));
     model_->sort(horizontalHeader()->sortIndicatorSection(), horizontalHeader()->sortIndicatorOrder());
     fitColumns();
+}
+
+std::vector<double> NumberTable::currentRow() const {
+    return currentIndex().isValid() ? model_->row(currentIndex().row()) : std::vector<double>();
 }
 
 void NumberTable::resizeEvent(QResizeEvent* event) {

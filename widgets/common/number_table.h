@@ -12,6 +12,8 @@ public:
     explicit NumberTable(QWidget* parent = nullptr);
 
     void setTable(Table table);
+    /// Empty if there is none.
+    std::vector<double> currentRow() const;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -2,6 +2,8 @@
 
 #include "core/base/csv_writer.h"
 #include "core/base/tr.h"
+#include "core/experiment/output/json_report.h"
+#include "widgets/common/view_state.h"
 #include "widgets/forms/parameter_form.h"
 
 #include <QPushButton>
@@ -50,6 +52,31 @@ QString approximationFindings(const ApproximationStudy& study) {
         .join(u'\n');
 }
 
+QJsonObject jsonOfStudy(const ApproximationStudy& study) {
+    QJsonArray keys;
+    std::ranges::transform(study.table.columns, std::back_inserter(keys), &Table::Column::key);
+    return {{"columns", keys},
+            {"rows", tableJson(study.table)},
+            {"reference", jsonNumber(study.reference)},
+            {"is_optimum", study.referenceIsOptimum}};
+}
+
+/// Without rows if the object is none.
+ApproximationStudy studyOfJson(const QJsonObject& object) {
+    ApproximationStudy study{.reference = object["reference"].toDouble(noValue),
+                             .referenceIsOptimum = object["is_optimum"].toBool()};
+    const QStringList keys = object["columns"].toVariant().toStringList();
+    std::ranges::for_each(keys,
+                          [&study](const QString& key) { study.table.columns.push_back({.key = key}); });
+    for (const auto& entry :
+         keys.size() > ApproximationStudy::FprasSettled ? object["rows"].toArray() : QJsonArray()) {
+        std::ranges::transform(
+            keys, std::back_inserter(study.table.rows.emplace_back()),
+            [row = entry.toObject()](const QString& key) { return row[key].toDouble(noValue); });
+    }
+    return study;
+}
+
 } // namespace
 
 ApproximationPage::ApproximationPage(QWidget* parent)
@@ -63,14 +90,27 @@ ApproximationPage::ApproximationPage(QWidget* parent)
 }
 
 void ApproximationPage::showDraft(const Experiment& draft) {
-    if (draft.instance.instance != draft_.instance.instance) {
-        cancelComputing();
-        states_->setContent({.emptyReason = Tr::tr("Press Compare to run both schemes at each ε.")});
-        ratios_->setContent({});
-        setFindings({});
-        setNote({});
+    if (std::exchange(draft_, draft).instance.instance != draft.instance.instance) {
+        showKeptStudy();
     }
-    draft_ = draft;
+}
+
+void ApproximationPage::setViewState(const QJsonObject& state) {
+    studies_ = state;
+    showKeptStudy();
+}
+
+void ApproximationPage::showKeptStudy() {
+    cancelComputing();
+    if (const ApproximationStudy study = studyOfJson(studies_.value(viewKeyOf(draft_.instance)).toObject());
+        !study.table.rows.empty()) {
+        showStudy(study, true);
+        return;
+    }
+    states_->setContent({.emptyReason = Tr::tr("Press Compare to run both schemes at each ε.")});
+    ratios_->setContent({});
+    setFindings({});
+    setNote({});
 }
 
 void ApproximationPage::compare() {
@@ -87,6 +127,9 @@ void ApproximationPage::compare() {
 }
 
 void ApproximationPage::showStudy(const ApproximationStudy& study, bool isComplete) {
+    if (isComplete) {
+        studies_[viewKeyOf(draft_.instance)] = jsonOfStudy(study);
+    }
     const PlotData csv{.writeCsv = [table = study.table](QIODevice& device) { writeCsv(device, table); }};
     const QString& name = draft_.instance.name;
     states_->setContent(

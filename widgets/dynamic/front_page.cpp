@@ -2,6 +2,7 @@
 
 #include "core/base/csv_writer.h"
 #include "core/base/tr.h"
+#include "core/experiment/setup/catalog.h"
 
 namespace evoscope {
 namespace {
@@ -46,6 +47,10 @@ FrontPage::FrontPage(QWidget* parent)
     setBody(plot_);
 }
 
+bool FrontPage::appliesTo(const Experiment& draft) const {
+    return findAlgorithm(*draft.instance.problem, draft.algorithm).shows.front != nullptr;
+}
+
 void FrontPage::showResults(const Results& results) {
     results_ = results;
     redraw();
@@ -62,7 +67,7 @@ void FrontPage::redraw() {
         setNote({});
         return;
     }
-    if (instance_ != results_.setup().instance.instance) {
+    if (instance_ != results_.about().instance.instance) {
         seekExactFront(fronts);
     }
     fronts.exact = exact_;
@@ -73,7 +78,7 @@ void FrontPage::redraw() {
 }
 
 void FrontPage::seekExactFront(const FrontComparison& fronts) {
-    instance_ = results_.setup().instance.instance;
+    instance_ = results_.about().instance.instance;
     exact_.reset();
     job_.start(
         [this, fronts](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {

@@ -13,7 +13,7 @@ class FrontPage final : public ResultPage {
 public:
     explicit FrontPage(QWidget* parent = nullptr);
 
-    bool appliesTo(const Experiment& draft) const override { return draft.algorithm == u"gsemo"; }
+    bool appliesTo(const Experiment& draft) const override;
     void showResults(const Results& results) override;
 
 private:

@@ -2,6 +2,7 @@
 
 #include "core/base/csv_writer.h"
 #include "core/base/tr.h"
+#include "core/experiment/setup/catalog.h"
 #include "core/experiment/studies/table_study.h"
 #include "widgets/dynamic/table_figures.h"
 
@@ -28,7 +29,7 @@ StagesPage::StagesPage(QWidget* parent)
 }
 
 bool StagesPage::appliesTo(const Experiment& draft) const {
-    return QStringList{"dp", "dp-ea", "fptas", "fpras"}.contains(draft.algorithm);
+    return findAlgorithm(*draft.instance.problem, draft.algorithm).shows.stages;
 }
 
 void StagesPage::showResults(const Results& results) {

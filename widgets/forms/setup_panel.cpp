@@ -2,10 +2,12 @@
 
 #include "core/base/tr.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/view_state.h"
 #include "widgets/forms/parameter_form.h"
 #include "widgets/forms/problem_panel.h"
 #include "widgets/forms/quiet_combo_box.h"
 
+#include <QScopeGuard>
 #include <QScrollArea>
 #include <QVBoxLayout>
 
@@ -94,9 +96,15 @@ QString SetupPanel::memoryKey() const {
 
 void SetupPanel::setInstance(const LoadedInstance& loaded) {
     const bool sameProblem = instance_.problem == loaded.problem;
-    if (instance_.source != loaded.source) {
-        runForm_->setValues({{"target", ""}, {"best-known", ""}, {"levels", "all"}});
+    const SettingTexts usual{{"target", ""}, {"best-known", ""}, {"levels", "all"}};
+    const bool sameInstance = instance_.source == loaded.source;
+    if (!sameInstance) {
+        SettingTexts& own = ofInstances_[viewKeyOf(instance_)] = runForm_->values();
+        std::erase_if(own, [&usual](const auto& setting) { return !usual.contains(setting.first); });
+        runForm_->setValues(usual);
     }
+    const QScopeGuard bringBack(
+        [&] { runForm_->setValues(sameInstance ? SettingTexts() : ofInstances_[viewKeyOf(loaded)]); });
     if (!sameProblem && instance_.problem != nullptr) {
         earlier_.insert(earlier_.begin(), {memoryKey(), runForm_->values()});
     }

@@ -59,6 +59,8 @@ private:
     std::map<QString, SettingTexts> remembered_;
     /// The same for each problem that the user has left, latest first.
     std::vector<Choices> earlier_;
+    /// The run settings that are objective values, for each instance that the user has left.
+    std::map<QString, SettingTexts> ofInstances_;
 };
 
 } // namespace evoscope

@@ -23,6 +23,15 @@ struct Extent {
     }
 };
 
+std::vector<double> heightsOf(const Points& points) {
+    std::vector<double> heights = points.y;
+    for (std::size_t index = 0; index < points.marginsBelow.size(); ++index) {
+        heights.push_back(points.y[index] - points.marginsBelow[index]);
+        heights.push_back(points.y[index] + points.margins[index]);
+    }
+    return heights;
+}
+
 Extent visibleHeights(const Figure& figure, const Viewpoint& viewpoint) {
     Extent data;
     Extent main;
@@ -31,7 +40,8 @@ Extent visibleHeights(const Figure& figure, const Viewpoint& viewpoint) {
     };
     for (const Subplot& panel : figure.panels) {
         for (const Curve& curve : panel.curves) {
-            add(curve.tags, curve.y);
+            add(curve.tags,
+                std::span(curve.y).last(curve.fitsByEnd && !curve.y.empty() ? 1 : curve.y.size()));
             main.add(curve.isMain() && viewpoint.shows(curve.tags) ? std::span(curve.y)
                                                                    : std::span<const double>());
         }
@@ -40,7 +50,7 @@ Extent visibleHeights(const Figure& figure, const Viewpoint& viewpoint) {
             add(band.tags, band.high);
         }
         for (const Points& points : panel.points) {
-            add(points.tags, points.y);
+            add(points.tags, heightsOf(points));
             main.add(viewpoint.shows(points.tags) ? std::span(points.y) : std::span<const double>());
         }
         for (const Rule& rule : panel.rules) {
@@ -52,21 +62,6 @@ Extent visibleHeights(const Figure& figure, const Viewpoint& viewpoint) {
         data.leastPositive = std::max(data.leastPositive, main.leastPositive / 100);
     }
     return data;
-}
-
-AxisScale fitted(const Axis& axis, const Extent& data, bool logarithmic, double margin) {
-    Interval range =
-        axis.range.value_or(data.least <= data.greatest ? Interval{data.least, data.greatest} : Interval{});
-    if (logarithmic) {
-        range.to = range.to > 0 ? range.to : 1;
-        range.from =
-            range.from > 0 ? range.from : std::clamp(data.leastPositive, range.to * 1e-12, range.to / 10);
-        const double factor = std::pow(std::max(range.to / range.from, 1.01), margin);
-        return {{range.from / factor, range.to * factor * (range.from == range.to ? 2 : 1)}, true};
-    }
-    const double padding =
-        range.length() > 0 ? margin * range.length() : std::max(1.0, 1e-6 * std::abs(range.to));
-    return {{range.from - padding, range.to + padding}, false};
 }
 
 /// 1, 2 or 5 times a power of ten, and at least `least`.
@@ -124,6 +119,44 @@ std::vector<double> decadeTicks(Interval exponents, int wanted) {
     return values;
 }
 
+/// An end of the data that is this share of its range beyond a tick counts as having that tick.
+constexpr double tickTolerance = 0.055;
+
+/// The multiples of a step that enclose a range, or nearly.
+Interval enclosingTicks(Interval range, double step) {
+    const double slack = tickTolerance * range.length();
+    return {std::floor((range.from + slack) / step) * step, std::ceil((range.to - slack) / step) * step};
+}
+
+/// Of the round steps that make at most `wanted` intervals, the one whose ticks lie nearest to the ends.
+double stepToEnds(const Axis& axis, Interval range, int wanted, bool mayGrow) {
+    double best = 0;
+    double leastWaste = infinity;
+    int tried = 0;
+    double power = std::pow(10.0, std::floor(std::log10(range.length() / wanted)) - 1);
+    for (int decade = 0; decade < 4; ++decade, power *= 10) {
+        for (const double factor : {1.0, 2.0, 2.5, 3.0, 5.0}) {
+            const double step = factor * power;
+            const std::vector<double> within = multiplesWithin(range, step);
+            if ((axis.wholeNumbers && std::abs(step - std::max(std::round(step), 1.0)) > 1e-9) ||
+                (!mayGrow && within.size() < 2)) {
+                continue;
+            }
+            const Interval ticks =
+                mayGrow ? enclosingTicks(range, step) : Interval{within.front(), within.back()};
+            const double waste =
+                (std::abs(ticks.to - range.to) + std::abs(ticks.from - range.from)) / range.length();
+            const bool isOdd = factor == 2.5 || factor == 3;
+            if (ticks.length() / step <= wanted + 1e-6 && within.size() < 100) {
+                const double cost = waste + (0.07 * tried++) + (isOdd ? 0.12 : 0);
+                best = cost < leastWaste ? step : best;
+                leastWaste = std::min(leastWaste, cost);
+            }
+        }
+    }
+    return best;
+}
+
 /// The distance between the ticks of a linear axis.
 double tickStep(const Axis& axis, Interval range, int wanted) {
     double step = roundStep(range.length() / wanted);
@@ -137,6 +170,54 @@ double tickStep(const Axis& axis, Interval range, int wanted) {
 
 AxisScale::AxisScale(Interval values, bool logarithmic) : logarithmic_(logarithmic) {
     positions_ = {positionOf(values.from), positionOf(values.to)};
+}
+
+AxisScale AxisScale::fitted(const Axis& axis, Interval values, double leastPositive, bool logarithmic,
+                            double margin) {
+    Interval range = axis.range.value_or(values.from <= values.to ? values : Interval{});
+    if (logarithmic) {
+        range.to = range.to > 0 ? range.to : 1;
+        range.from = range.from > 0 ? range.from : std::clamp(leastPositive, range.to * 1e-12, range.to / 10);
+        range.to *= range.from == range.to ? 2 : 1;
+    } else if (!(range.length() > 1e-13 * std::abs(range.to))) {
+        const double room = std::max(1.0, 1e-6 * std::abs(range.to));
+        return {{range.from - room, range.to + room}, false};
+    }
+    AxisScale scale(range, logarithmic);
+    scale.data_ = scale.positions_;
+    scale.margin_ = margin;
+    scale.enclose(scale.positions_);
+    return scale;
+}
+
+void AxisScale::enclose(Interval positions) {
+    const Interval data = data_.value_or(positions);
+    const Interval both{std::min(positions.from, data.from), std::max(positions.to, data.to)};
+    const double padding = margin_ * both.length();
+    positions_ = {both.from - padding, both.to + padding};
+}
+
+AxisScale AxisScale::withTicksAtEnds(const Axis& axis, int wanted, bool mayGrow) const {
+    AxisScale scale = *this;
+    if (axis.tickLabel || axis.ticksAll || !std::isfinite(positions_.length()) || positions_.length() <= 0) {
+        return scale;
+    }
+    mayGrow = mayGrow && data_;
+    const Interval data = data_.value_or(positions_);
+    if (!logarithmic_) {
+        scale.step_ = stepToEnds(axis, data, std::max(wanted, 1), mayGrow);
+        if (scale.step_ > 0 && mayGrow) {
+            scale.enclose(enclosingTicks(data, scale.step_));
+        }
+    } else if (mayGrow && data.length() > 0.8) {
+        // The next tick beyond the end, unless that is a long way.
+        const double slack = tickTolerance * data.length();
+        const std::vector<double> ticks =
+            decadeTicks({data.from, data.to + (0.3 * data.length())}, std::max(wanted, 2));
+        const auto next = std::ranges::lower_bound(ticks, valueAt(data.to - slack));
+        scale.enclose({data.from, next == ticks.end() ? data.to : positionOf(*next)});
+    }
+    return scale;
 }
 
 AxisScale AxisScale::horizontal(const Figure& figure, const Viewpoint& viewpoint) {
@@ -157,7 +238,8 @@ AxisScale AxisScale::horizontal(const Figure& figure, const Viewpoint& viewpoint
     // A dot on the axis's end needs room.
     const bool hasPoints =
         std::ranges::any_of(figure.panels, [](const Subplot& panel) { return !panel.points.empty(); });
-    return fitted(figure.x, data, logarithmic, hasPoints ? 0.015 : 0);
+    return fitted(figure.x, {data.least, data.greatest}, data.leastPositive, logarithmic,
+                  hasPoints ? 0.025 : 0);
 }
 
 AxisScale AxisScale::vertical(const Figure& figure, const Viewpoint& viewpoint) {
@@ -168,7 +250,13 @@ AxisScale AxisScale::vertical(const Figure& figure, const Viewpoint& viewpoint) 
     const bool hasRaster =
         std::ranges::any_of(figure.panels, [](const Subplot& panel) { return panel.raster.has_value(); });
     const Extent data = figure.y.range && !logarithmic ? Extent() : visibleHeights(figure, viewpoint);
-    return fitted(figure.y, data, logarithmic, hasRaster ? 0 : 0.03);
+    Interval values{data.least, data.greatest};
+    if (const std::optional<Interval>& focus = figure.y.focus; focus && !logarithmic && !viewpoint.logX &&
+                                                               !viewpoint.x && focus->from < values.to &&
+                                                               focus->to > values.from) {
+        values = {std::max(values.from, focus->from), std::min(values.to, focus->to)};
+    }
+    return fitted(figure.y, values, data.leastPositive, logarithmic, hasRaster ? 0 : 0.03);
 }
 
 double AxisScale::positionOf(double value) const {
@@ -188,9 +276,11 @@ std::vector<Tick> AxisScale::ticks(const Axis& axis, int wanted) const {
         values = decadeTicks(positions_, wanted);
         preferPower = range.to >= 1e5 || range.from < 1e-3;
     } else {
-        const double step = tickStep(axis, range, wanted);
+        const double step = step_ > 0 ? step_ : tickStep(axis, range, wanted);
         const double largest = std::max(std::abs(range.from), std::abs(range.to));
-        values = multiplesWithin(range, step);
+        const double origin = axis.ticksFromEnd ? std::floor(range.to) : 0;
+        values = multiplesWithin({range.from - origin, range.to - origin}, step);
+        std::ranges::for_each(values, [origin](double& value) { value += origin; });
         preferPower = (largest >= 1e6 || largest < 1e-3) && step > largest / 100;
     }
     std::vector<Tick> ticks;

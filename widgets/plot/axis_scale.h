@@ -23,6 +23,10 @@ public:
     static AxisScale horizontal(const Figure& figure, const Viewpoint& viewpoint);
     static AxisScale vertical(const Figure& figure, const Viewpoint& viewpoint);
 
+    /// The same with about `wanted` ticks, or fewer, of which one is at or beyond each end of the data.
+    /// Unless it `mayGrow`, or if it is zoomed, the ticks only come as near to the ends as they can.
+    AxisScale withTicksAtEnds(const Axis& axis, int wanted, bool mayGrow) const;
+
     const Interval& positions() const { return positions_; }
     /// Far below the axis for a value that a logarithmic axis cannot show.
     double positionOf(double value) const;
@@ -40,8 +44,17 @@ public:
     std::vector<Tick> ticks(const Axis& axis, int wanted) const;
 
 private:
+    static AxisScale fitted(const Axis& axis, Interval values, double leastPositive, bool logarithmic,
+                            double margin);
+    void enclose(Interval positions);
+
     Interval positions_;
     bool logarithmic_ = false;
+    /// The positions of the data, if the axis was fitted to them, and the share of them to leave free.
+    std::optional<Interval> data_;
+    double margin_ = 0;
+    /// Between the ticks of a linear axis; 0 until it is chosen.
+    double step_ = 0;
 };
 
 } // namespace evoscope

@@ -38,6 +38,11 @@ struct Axis {
     std::function<QString(double)> tickLabel;
     /// Each whole number gets a tick, as for categories.
     bool ticksAll = false;
+    /// Ticks are counted from the last whole number, as for rows of which the top one matters most.
+    bool ticksFromEnd = false;
+    /// On linear axes, a fitted range stays within this. It keeps a few early values from flattening the
+    /// rest.
+    std::optional<Interval> focus;
 };
 
 /// What curves and bands have in common. A value that is NaN is left out.
@@ -55,6 +60,8 @@ struct Curve : Layer {
     std::vector<double> y;
     /// Each value holds until the next, like a record.
     bool steps = false;
+    /// Only its last value counts when an axis is fitted, as for a bound that starts far away.
+    bool fitsByEnd = false;
 
     /// Thin curves are context, such as the edges of a band.
     bool isMain() const { return ink.width >= 2; }
@@ -72,6 +79,8 @@ struct Points : Layer {
     std::vector<double> y;
     /// How far each bar reaches to either side. No value for none.
     std::vector<double> margins;
+    /// If not empty, how far each reaches down, and `margins` only up. An axis then makes room for the bars.
+    std::vector<double> marginsBelow;
 
     /// Leaves out an estimate that has no value.
     void add(double at, double value, double margin);

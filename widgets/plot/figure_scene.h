@@ -34,7 +34,6 @@ public:
 private:
     void drawPanels(const Figure& figure, const Viewpoint& viewpoint, const PlotTheme& theme, QRectF area,
                     bool vector);
-    void addText(const QRectF& area, const QString& text, bool bold, const PlotTheme& theme);
 
     PaintedItem* decorations_;
     /// What decorations_ paints.

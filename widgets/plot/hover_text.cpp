@@ -20,6 +20,13 @@ QString hoverRowOfPoint(const Points& points, double x, const PlotTheme& theme) 
         return {};
     }
     const double margin = points.margins[index];
+    if (!points.marginsBelow.empty() && !std::isnan(margin)) {
+        return hoverRow(points.name, theme.colour(points.ink.colour),
+                        QStringLiteral("%1 (%2 … %3)")
+                            .arg(displayNumber(points.y[index], 5),
+                                 displayNumber(points.y[index] - points.marginsBelow[index], 4),
+                                 displayNumber(points.y[index] + margin, 4)));
+    }
     return hoverRow(points.name, theme.colour(points.ink.colour),
                     displayNumber(points.y[index], 4) +
                         (std::isnan(margin) ? QString() : " ± " + displayNumber(margin, 2)));

@@ -1,22 +1,30 @@
 #include "widgets/plot/legend_layout.h"
 
 #include "core/base/tr.h"
+#include "widgets/plot/fitted_text.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
 
 namespace evoscope {
-namespace {
-
-constexpr double sampleWidth = 26;
-constexpr double labelOffset = sampleWidth + 6;
-constexpr double entryGap = 14;
-
-} // namespace
 
 LegendLayout::LegendLayout(const std::vector<LegendEntry>& entries, const QRectF& area, const QFont& font) {
+    for (const double scale : {1.0, 0.91, 0.82, 0.73}) {
+        const bool whole = arrange(entries, area, scaledFont(font, scale));
+        if (whole && height_ <= (scale > 0.85 ? 0.45 : 1) * area.height()) {
+            break;
+        }
+    }
+}
+
+bool LegendLayout::arrange(const std::vector<LegendEntry>& entries, const QRectF& area, const QFont& font) {
+    *this = {};
+    font_ = font;
+    bool whole = true;
     const QFontMetricsF metrics(font);
-    const double lineHeight = metrics.height() + 3;
+    const double lineHeight = 1.12 * metrics.height();
+    const double entryGap = 0.8 * metrics.height();
+    sampleWidth_ = 1.7 * metrics.height();
     std::size_t lineStart = 0;
     double used = 0;
     const auto endLine = [&] {
@@ -27,7 +35,10 @@ LegendLayout::LegendLayout(const std::vector<LegendEntry>& entries, const QRectF
         used = 0;
     };
     for (LegendEntry entry : entries) {
-        entry.label = metrics.elidedText(entry.label, Qt::ElideMiddle, area.width() - labelOffset - 2);
+        const double labelOffset = offsetOfLabel(entry);
+        const QString label = std::exchange(
+            entry.label, metrics.elidedText(entry.label, Qt::ElideMiddle, area.width() - labelOffset - 2));
+        whole = whole && label == entry.label;
         const double width = labelOffset + metrics.horizontalAdvance(entry.label) + 2;
         if (used + width > area.width()) {
             endLine();
@@ -38,6 +49,7 @@ LegendLayout::LegendLayout(const std::vector<LegendEntry>& entries, const QRectF
                 entries_.back() = {
                     {}, Tr::tr("and %1 more").arg(entries.size() - entries_.size() + 1), {.width = 0}};
             }
+            whole = false;
             break;
         }
         entries_.push_back(entry);
@@ -45,17 +57,24 @@ LegendLayout::LegendLayout(const std::vector<LegendEntry>& entries, const QRectF
         used += width + entryGap;
     }
     endLine();
+    return whole;
+}
+
+double LegendLayout::offsetOfLabel(const LegendEntry& entry) const {
+    return entry.ink.width == 0 && entry.ink.fill == 0 ? 0 : 1.2 * sampleWidth_;
 }
 
 void LegendLayout::paint(QPainter& painter, const PlotTheme& theme, const QSet<QString>& hiddenTags) const {
-    painter.setFont(theme.font());
+    painter.setFont(font_);
     for (std::size_t index = 0; index < entries_.size(); ++index) {
         const QRectF& box = boxes_[index];
         painter.setOpacity(hiddenTags.contains(entries_[index].tag) ? 0.3 : 1);
-        paintSample(painter, QRectF(box.left(), box.center().y() - 5, sampleWidth, 10), entries_[index].ink,
-                    theme);
+        paintSample(
+            painter,
+            QRectF(box.left(), box.center().y() - (0.18 * sampleWidth_), sampleWidth_, 0.36 * sampleWidth_),
+            entries_[index].ink, theme);
         painter.setPen(theme.text());
-        painter.drawText(box.adjusted(labelOffset, 0, 0, 0),
+        painter.drawText(box.adjusted(offsetOfLabel(entries_[index]), 0, 0, 0),
                          Qt::AlignVCenter | Qt::TextDontClip | Qt::TextSingleLine, entries_[index].label);
     }
     painter.setOpacity(1);

@@ -8,7 +8,8 @@ namespace evoscope {
 class LegendLayout {
 public:
     LegendLayout() = default;
-    /// Starts at the top of `area`, and only counts the entries that do not fit in it.
+    /// Starts at the top of `area`, and takes smaller type to stay in the upper half of it. Entries that
+    /// still do not fit are only counted.
     LegendLayout(const std::vector<LegendEntry>& entries, const QRectF& area, const QFont& font);
 
     double height() const { return height_; }
@@ -17,6 +18,12 @@ public:
     QString tagAt(QPointF point) const;
 
 private:
+    /// Returns whether all entries are there, and whole.
+    bool arrange(const std::vector<LegendEntry>& entries, const QRectF& area, const QFont& font);
+    double offsetOfLabel(const LegendEntry& entry) const;
+
+    QFont font_;
+    double sampleWidth_ = 0;
     std::vector<LegendEntry> entries_;
     std::vector<QRectF> boxes_;
     double height_ = 0;

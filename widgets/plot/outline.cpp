@@ -14,11 +14,15 @@ public:
     Polyline coarse(const Layer& layer, std::span<const double> y, Keep keep) const {
         return reduceToView(layer.x, y, context_.horizontal, context_.vertical, buckets(8), keep);
     }
+    Polyline sampled(const Curve& curve) const {
+        return reduceToView(curve.x, curve.y, context_.horizontal, context_.vertical, buckets(2.5),
+                            Keep::First);
+    }
     /// Whether a reduced line stands for several points a stroke, and crosses the plot's height many times.
     bool jitters(const Layer& layer, const Polyline& line) const {
         const auto from = std::ranges::lower_bound(layer.x, context_.horizontal.valueAtFraction(0));
         const auto to = std::ranges::upper_bound(layer.x, context_.horizontal.valueAtFraction(1));
-        return to - from > buckets(4) && verticalTravel(line, context_.vertical.positions()) > 12;
+        return to - from > buckets(2.5) && verticalTravel(line, context_.vertical.positions()) > 12;
     }
 
 private:
@@ -44,12 +48,9 @@ void addCurve(Outline& outline, const Curve& curve, const Reducer& reduce) {
         outline.lines.push_back({line, curve.ink});
         return;
     }
-    const Ink ink{.colour = curve.ink.colour, .width = 1, .fill = 0.4};
-    const Outline::Area area{reduce.coarse(curve, curve.y, Keep::Lowest),
-                             reduce.coarse(curve, curve.y, Keep::Highest), ink};
-    outline.areas.push_back(area);
-    outline.lines.push_back({area.low, ink});
-    outline.lines.push_back({area.high, ink});
+    outline.lines.push_back(
+        {reduce.sampled(curve),
+         {.colour = curve.ink.colour, .dash = curve.ink.dash, .width = std::min(curve.ink.width, 1.0)}});
 }
 
 } // namespace

@@ -13,6 +13,8 @@ struct DrawingContext {
     AxisScale vertical;
     /// For SVG and PDF: no images, and no reliance on clipping, which Qt's SVG output lacks.
     bool vector = false;
+    std::vector<Tick> ticksAcross;
+    std::vector<Tick> ticksUp;
 };
 
 /// The shapes that show a panel's visible layers, from back to front.
@@ -31,7 +33,7 @@ struct Outline {
 };
 
 /// Reduces a panel to what can be seen at `width` pixels. A curve that jitters too fast to follow would
-/// be a solid blot, and slow to paint: it becomes the filled outline of its extremes.
+/// be a solid blot, which reads as a band: it becomes a thin line through evenly spaced values.
 Outline outlineOf(const Subplot& panel, const DrawingContext& context, double width);
 
 } // namespace evoscope

@@ -34,9 +34,10 @@ PanelChart::PanelChart()
     setBackgroundVisible(false);
     layout()->setContentsMargins(0, 0, 0, 0);
     setMinimumSize(1, 1);
+    setMargins({});
     for (QCategoryAxis* axis : {horizontal_.axis, vertical_.axis}) {
         axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-        axis->setTruncateLabels(false);
+        axis->setLabelsVisible(false);
         axis->setStartValue(-1e300);
     }
     addAxis(horizontal_.axis, Qt::AlignBottom);
@@ -45,8 +46,6 @@ PanelChart::PanelChart()
 
 void PanelChart::AxisView::update(const AxisScale& scale, std::vector<Tick> wanted, const PlotTheme& theme,
                                   bool grid) {
-    axis->setLabelsFont(theme.font());
-    axis->setLabelsColor(theme.shade(0.8));
     axis->setLinePen(QPen(theme.shade(0.45), 1));
     axis->setGridLinePen(QPen(theme.shade(0.1), 1));
     axis->setGridLineVisible(grid);
@@ -56,7 +55,7 @@ void PanelChart::AxisView::update(const AxisScale& scale, std::vector<Tick> want
             axis->remove(labels.takeLast());
         }
         for (const Tick& tick : wanted) {
-            axis->append(tick.label.toHtmlEscaped(), tick.position);
+            axis->append(QString::number(axis->count()), tick.position);
         }
         ticks = std::move(wanted);
     }
@@ -64,15 +63,11 @@ void PanelChart::AxisView::update(const AxisScale& scale, std::vector<Tick> want
 }
 
 void PanelChart::draw(const Subplot& panel, const QRectF& area, const DrawingContext& context) {
-    const double lineHeight = QFontMetricsF(context.theme.font()).height();
-    const auto across = static_cast<int>(area.width() / (4.8 * lineHeight));
-    const auto up = static_cast<int>(area.height() / (2.4 * lineHeight));
-    horizontal_.update(context.horizontal, context.horizontal.ticks(context.figure.x, across), context.theme,
-                       !panel.raster);
-    vertical_.update(context.vertical, context.vertical.ticks(context.figure.y, up), context.theme,
-                     !panel.raster);
-    setMargins({0, 0, qRound(1.1 * lineHeight), 0}); // room for half of the last label
-    setGeometry(area);
+    horizontal_.update(context.horizontal, context.ticksAcross, context.theme, !panel.raster);
+    vertical_.update(context.vertical, context.ticksUp, context.theme, !panel.raster);
+    constexpr double border = 20;
+    setGeometry(area.adjusted(-border, -border, border, border));
+    setPlotArea({QPointF(border, border), area.size()});
     layout()->invalidate();
     layout()->activate();
 
@@ -172,6 +167,7 @@ void PanelChart::drawPoints(const std::vector<Points>& all, const DrawingContext
         QPointF centre;
         double top = 0;
         double bottom = 0;
+        int shape = 0;
     };
     const QRectF area = plotArea();
     std::vector<Estimate> estimates;
@@ -186,13 +182,16 @@ void PanelChart::drawPoints(const std::vector<Points>& all, const DrawingContext
             const QPointF centre = placeOf({points.x[index], points.y[index]}, context);
             if (area.adjusted(-1, -1, 1, 1).contains(centre)) {
                 estimates.push_back(
-                    {context.theme.pen(points.ink), centre, heightAt(margin), heightAt(-margin)});
+                    {context.theme.pen(points.ink), centre, heightAt(margin),
+                     heightAt(points.marginsBelow.empty() ? -margin
+                                                          : -std::fmax(points.marginsBelow[index], 0)),
+                     points.ink.shape});
             }
         }
     }
     points_->set(area.adjusted(-8, -8, 8, 8), [estimates](QPainter& painter, const QRectF&) {
-        for (const auto& [pen, centre, top, bottom] : estimates) {
-            paintEstimate(painter, pen, centre, top, bottom);
+        for (const auto& [pen, centre, top, bottom, shape] : estimates) {
+            paintEstimate(painter, pen, centre, top, bottom, shape);
         }
     });
 }

@@ -17,6 +17,7 @@ class PanelChart final : public QChart {
 public:
     PanelChart();
 
+    /// `area` is that of the data. The labels of the axes are left to the caller.
     void draw(const Subplot& panel, const QRectF& area, const DrawingContext& context);
     /// In scene coordinates.
     QRectF dataArea() const { return mapRectToScene(plotArea()); }

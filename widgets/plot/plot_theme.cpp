@@ -15,10 +15,6 @@ QColor blend(const QColor& from, const QColor& to, double share) {
 
 } // namespace
 
-Ink inkOfSeries(int index) {
-    return {.colour = index, .dash = index % Ink::dotted};
-}
-
 PlotTheme::PlotTheme(const QPalette& palette, const QFont& font, double lineScale)
     : background_(palette.color(QPalette::Active, QPalette::Base)),
       text_(palette.color(QPalette::Active, QPalette::Text)),
@@ -38,11 +34,14 @@ QColor PlotTheme::shade(double strength) const {
 }
 
 QColor PlotTheme::colour(int index) const {
-    // The Okabe-Ito palette, lightened for dark backgrounds.
-    static constexpr std::array<QRgb, 7> onLight{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
-                                                 0xe69f00, 0x56b4e9, 0x5d3a9b};
-    static constexpr std::array<QRgb, 7> onDark{0x56b4e9, 0xff8a3d, 0x2fcf9f, 0xe69ac4,
-                                                0xf0e442, 0x7f9cff, 0xb79bf0};
+    // The Okabe-Ito palette and then darker hues; both lightened for dark backgrounds. Their number shares no
+    // factor with those of the dashes and shapes.
+    static constexpr std::array<QRgb, 13> onLight{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00,
+                                                  0x56b4e9, 0x5d3a9b, 0x222222, 0x999933, 0x882255,
+                                                  0x8c564b, 0x115522, 0xee3377};
+    static constexpr std::array<QRgb, 13> onDark{0x56b4e9, 0xff8a3d, 0x2fcf9f, 0xe69ac4, 0xf0e442,
+                                                 0x7f9cff, 0xb79bf0, 0xeeeeee, 0xaaaa44, 0xd1608f,
+                                                 0xc49c94, 0x99dd66, 0xff5577};
     if (index == Ink::neutral) {
         return shade(0.65);
     }
@@ -88,7 +87,7 @@ void paintCross(QPainter& painter, QPointF centre, double radius) {
     }
 }
 
-void paintEstimate(QPainter& painter, const QPen& pen, QPointF centre, double top, double bottom) {
+void paintEstimate(QPainter& painter, const QPen& pen, QPointF centre, double top, double bottom, int shape) {
     const double radius = 1.5 * pen.widthF();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(pen.color(), pen.widthF() / 2));
@@ -99,12 +98,24 @@ void paintEstimate(QPainter& painter, const QPen& pen, QPointF centre, double to
             painter.drawLine(QLineF(centre.x() - radius, end, centre.x() + radius, end));
         }
     }
-    painter.drawEllipse(centre, radius, radius);
+    // A disc, a square, two triangles and a diamond.
+    static constexpr std::array<std::pair<int, double>, 5> cornersAndTurn{
+        {{0, 0}, {4, 45}, {3, 90}, {4, 0}, {3, 270}}};
+    const auto [corners, turn] = cornersAndTurn.at(shape % cornersAndTurn.size());
+    QPolygonF outline;
+    for (int corner = 0; corner < corners; ++corner) {
+        outline << centre + QLineF::fromPolar(1.35 * radius, turn + (360.0 * corner / corners)).p2();
+    }
+    corners == 0 ? painter.drawEllipse(centre, radius, radius) : painter.drawPolygon(outline);
 }
 
 void paintSample(QPainter& painter, const QRectF& box, const Ink& ink, const PlotTheme& theme) {
     if (ink.dot) {
-        paintEstimate(painter, theme.pen(ink), box.center(), 0, 0);
+        if (ink.joined) {
+            painter.setPen(theme.pen({.colour = ink.colour, .dash = ink.dash, .width = joiningWidth}));
+            painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()));
+        }
+        paintEstimate(painter, theme.pen(ink), box.center(), 0, 0, ink.shape);
         painter.setBrush(Qt::NoBrush);
         return;
     }

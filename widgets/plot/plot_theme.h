@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/experiment/results/ink.h"
+
 #include <QColor>
 #include <QFont>
 #include <QPalette>
@@ -7,30 +9,11 @@
 
 namespace evoscope {
 
-/// How a layer is drawn, in terms that a theme turns into a pen and a brush.
-struct Ink {
-    static constexpr int neutral = -1;
-    static constexpr int dotted = 4;
-
-    /// An index into the theme's colours, or `neutral`.
-    int colour = neutral;
-    /// An index into the dash patterns; 0 is solid.
-    int dash = 0;
-    /// In logical pixels; 0 for no line.
-    double width = 2;
-    /// The opacity of the fill; 0 for none.
-    double fill = 0;
-    /// A cross in place of a line.
-    bool cross = false;
-    /// A dot in place of a line.
-    bool dot = false;
-};
-
 /// Of the area between two bounds.
 inline constexpr Ink boundsInk{.dash = Ink::dotted, .width = 1, .fill = 0.2};
 
-/// The colour and dash pattern of one of several like series. It is never dotted: dots mark bounds.
-Ink inkOfSeries(int index);
+/// Of the line through dots that are joined.
+inline constexpr double joiningWidth = 1.4;
 
 /// The colours and type of plots. The series colours stay distinct under colour blindness.
 class PlotTheme {
@@ -64,7 +47,8 @@ private:
 void paintCross(QPainter& painter, QPointF centre, double radius);
 
 /// A dot with a bar from `top` to `bottom`, in pixels, in the colour and line width of a pen.
-void paintEstimate(QPainter& painter, const QPen& pen, QPointF centre, double top, double bottom);
+void paintEstimate(QPainter& painter, const QPen& pen, QPointF centre, double top, double bottom,
+                   int shape = 0);
 
 /// Draws a short sample of an ink, for legends and tables.
 void paintSample(QPainter& painter, const QRectF& box, const Ink& ink, const PlotTheme& theme);

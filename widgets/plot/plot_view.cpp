@@ -5,6 +5,7 @@
 #include <QComboBox>
 #include <QContextMenuEvent>
 #include <QHBoxLayout>
+#include <QJsonArray>
 #include <QMenu>
 #include <QToolButton>
 
@@ -103,10 +104,43 @@ void PlotView::setContent(Figure figure, PlotData csv) {
                            figure.x.title != old.x.title || figure.y.title != old.y.title;
     data_ = std::move(csv);
     canvas_->setFigure(std::move(figure));
-    if (otherData && resetZoom_->isVisible()) {
+    if (awaited_ && !canvas_->figure().isEmpty()) {
+        canvas_->setViewpoint(*awaited_);
+        awaited_.reset();
+    } else if (otherData && resetZoom_->isVisible()) {
         canvas_->resetZoom();
     }
     updateTools();
+}
+
+QJsonObject PlotView::viewState() const {
+    const Viewpoint viewpoint = awaited_.value_or(canvas_->viewpoint());
+    const auto zoom = [](const std::optional<Interval>& range) {
+        return range ? QJsonArray{range->from, range->to} : QJsonArray();
+    };
+    QStringList hidden = viewpoint.hiddenTags.values();
+    hidden.sort();
+    return {{"log_x", viewpoint.logX},
+            {"log_y", viewpoint.logY},
+            {"x", zoom(viewpoint.x)},
+            {"y", zoom(viewpoint.y)},
+            {"hidden", QJsonArray::fromStringList(hidden)}};
+}
+
+void PlotView::setViewState(const QJsonObject& state) {
+    const auto zoom = [&state](const char* axis) {
+        const Interval range{state[axis][0].toDouble(), state[axis][1].toDouble()};
+        return range.length() > 0 && std::isfinite(range.length()) ? std::optional(range) : std::nullopt;
+    };
+    const QStringList hidden = state["hidden"].toVariant().toStringList();
+    const Viewpoint viewpoint{state["log_x"].toBool(),
+                              state["log_y"].toBool(),
+                              zoom("x"),
+                              zoom("y"),
+                              {hidden.begin(), hidden.end()}};
+    canvas_->setViewpoint(viewpoint);
+    awaited_ =
+        canvas_->figure().isEmpty() && (viewpoint.x || viewpoint.y) ? std::optional(viewpoint) : std::nullopt;
 }
 
 void PlotView::applyScales() {

@@ -9,6 +9,8 @@
 class QHBoxLayout;
 class QMenu;
 
+#include <QJsonObject>
+
 namespace evoscope {
 
 /// The numbers behind a figure.
@@ -28,6 +30,7 @@ void addExportActions(QMenu& menu, const std::function<void(ExportFormat)>& requ
 /// A figure with its tools: logarithmic scales, zoom reset and an export menu.
 class PlotView final : public QWidget {
     Q_OBJECT
+    Q_PROPERTY(QJsonObject viewState READ viewState WRITE setViewState)
 
 public:
     /// `name` is the object's name and the default name of exported files.
@@ -38,6 +41,10 @@ public:
     const PlotData& plotData() const { return data_; }
     /// Puts a control at the left of the tool row.
     void addControl(QWidget* control, int stretch = 0);
+
+    /// The viewpoint. One that is set while there is no figure waits for the next.
+    QJsonObject viewState() const;
+    void setViewState(const QJsonObject& state);
 
 signals:
     void exportRequested(evoscope::PlotView* plot, evoscope::ExportFormat format);
@@ -61,6 +68,7 @@ private:
     QMenu* exportMenu_;
     QAction* exportBand_;
     PlotData data_;
+    std::optional<Viewpoint> awaited_;
 };
 
 } // namespace evoscope

@@ -45,7 +45,7 @@ Polyline cutAtEnds(const Polyline& line, Interval range) {
 void summariseBucket(std::span<const double> x, std::span<const double> y, Keep keep, Polyline& points) {
     std::size_t lowest = 0;
     std::size_t highest = 0;
-    for (std::size_t index = 1; index < y.size(); ++index) {
+    for (std::size_t index = 1; keep != Keep::First && index < y.size(); ++index) {
         lowest = y[index] < y[lowest] || std::isnan(y[lowest]) ? index : lowest;
         highest = y[index] > y[highest] || std::isnan(y[highest]) ? index : highest;
     }

@@ -1,6 +1,7 @@
 #include "widgets/plot/raster_painter.h"
 
 #include "core/base/numbers.h"
+#include "widgets/plot/fitted_text.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -102,13 +103,7 @@ void paintColourBar(QPainter& painter, const QRectF& area, const QString& title,
 }
 
 void paintUpright(QPainter& painter, const QRectF& area, const QString& text) {
-    painter.save();
-    painter.translate(area.center());
-    painter.rotate(-90);
-    painter.drawText(QRectF(-area.height() / 2, -area.width() / 2, area.height(), area.width()),
-                     Qt::AlignCenter | Qt::TextDontClip,
-                     QFontMetricsF(painter.font()).elidedText(text, Qt::ElideRight, area.height() + 30));
-    painter.restore();
+    FittedText(text, painter.font(), area.height(), 1).paint(painter, area.center(), true);
 }
 
 } // namespace evoscope

@@ -35,7 +35,7 @@ Figure mutationRateFigure(const Results& results) {
     figure.y = {.title = Tr::tr("Mutation rate"), .allowsLog = true};
     figure.emptyReason = Tr::tr("Only the GA with MIP crossover adapts its mutation rate.");
     for (const Trial& trial : results.trials) {
-        const Quantities& measures = trial.snapshot->setup->plan.measures;
+        const Quantities& measures = trial.snapshot->about().measures;
         if (const auto place =
                 std::ranges::find(measures, "mutation_rate", &Quantity::key) - measures.begin();
             place < std::ssize(measures)) {
@@ -61,7 +61,7 @@ Figure crossingHistoryFigure(const Results& results, CrossingTally::Measure meas
     }
     Subplot panel;
     for (const Trial& trial : results.trials) {
-        const Quantities& measures = trial.snapshot->setup->plan.measures;
+        const Quantities& measures = trial.snapshot->about().measures;
         if (const auto first =
                 std::ranges::find(measures, CrossingTally::measures().front().key, &Quantity::key);
             first != measures.end()) {

@@ -3,7 +3,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/output/history_csv.h"
 #include "core/experiment/setup/catalog.h"
-#include "core/search/combinatorial/combinatorial.h"
+#include "core/search/recombination/solution_space.h"
 #include "widgets/recombination/crossing_figure.h"
 #include "widgets/recombination/crossing_history.h"
 
@@ -25,6 +25,7 @@ RecombinationPage::RecombinationPage(QWidget* parent)
       history_(new PlotView("recombination-history", this)),
       measure_(new QComboBox(this)),
       gainsOnly_(new QCheckBox(Tr::tr("Prefer steps with a gain"), this)) {
+    gainsOnly_->setObjectName("gainsOnly");
     gainsOnly_->setChecked(true);
     gainsOnly_->setToolTip(Tr::tr("Shows the latest step up to the cursor whose child beat both parents."));
     picture_->addControl(gainsOnly_);
@@ -48,14 +49,8 @@ RecombinationPage::RecombinationPage(QWidget* parent)
 
 bool RecombinationPage::appliesTo(const Experiment& draft) const {
     const Instance* instance = draft.instance.instance.get();
-    if (instance == nullptr || instance->space() == nullptr) {
-        return false;
-    }
-    if (draft.algorithm == u"auto") {
-        return dynamic_cast<const Combinatorial*>(instance) != nullptr;
-    }
-    return std::ranges::count(findAlgorithm(*draft.instance.problem, draft.algorithm).parameters, "crossover",
-                              &Parameter::key) > 0;
+    return instance != nullptr && instance->space() != nullptr &&
+           findAlgorithm(*draft.instance.problem, draft.algorithm).shows.recombination;
 }
 
 void RecombinationPage::showResults(const Results& results) {
@@ -106,7 +101,7 @@ void RecombinationPage::showCrossing() {
     }
     const std::shared_ptr<const Frame> frame = frameToShow();
     if (!frame) {
-        showNoCrossing(results_.setup().plan.measures.size() < CrossingTally::measures().size()
+        showNoCrossing(!results_.about().findMeasure(CrossingTally::measures().front().key)
                            ? Tr::tr("This run solves no subproblems. Choose a GA with the crossover Optimal.")
                            : Tr::tr("No parents have been recombined. That begins once the population is "
                                     "full, and Automatic often solves a small instance before then."));
@@ -117,8 +112,12 @@ void RecombinationPage::showCrossing() {
     }
     shown_ = frame->crossing;
     job_.start(
-        [this, frame, loaded = results_.setup().instance](const std::stop_token& stop,
+        [this, frame, loaded = results_.about().instance](const std::stop_token& stop,
                                                           const BackgroundJob::Deliver& deliver) {
+            // Saved parents might not fit the instance, and then this throws.
+            for (const Items& parent : {frame->crossing->first, frame->crossing->second}) {
+                loaded.instance->check(loaded.instance->space()->solutionOf(parent));
+            }
             const auto study = std::make_shared<const CrossingStudy>(
                 studyCrossing(*loaded.instance, *frame->crossing, frame->iteration, stop));
             Figure figure = crossingFigure(*loaded.instance, *study);

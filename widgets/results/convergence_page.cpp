@@ -2,85 +2,48 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/output/summary.h"
-#include "widgets/plot/hover_text.h"
-
-#include <QComboBox>
+#include "widgets/results/convergence_figure.h"
 
 namespace evoscope {
 namespace {
 
-constexpr Ink populationInk{.width = 1};
-constexpr Ink provedInk{.dash = 2, .width = 2};
-constexpr Ink spreadInk{.width = 0, .fill = 0.2};
-
-bool provesBounds(const Trial& trial) {
-    return !std::isnan(trial.snapshot->frames.back()->provedBound);
+/// From each run's own records once they are there, and until then from the frames.
+Progress progressOfTrial(const Snapshot& snapshot, ProgressAxis axis, const std::vector<double>& places) {
+    const bool minimise = snapshot.about().scale.minimise;
+    const Frames& frames = snapshot.frames;
+    if (axis == ProgressAxis::Iterations ||
+        !std::ranges::all_of(snapshot.runs, [](const RunResult& run) { return run.curve != nullptr; })) {
+        return {places, series(frames, minimise ? &Frame::best : &Frame::worstBest),
+                series(frames, &Frame::meanBest),
+                series(frames, minimise ? &Frame::worstBest : &Frame::best)};
+    }
+    std::vector<RunCurve> runs;
+    for (const RunResult& run : snapshot.runs) {
+        runs.push_back({*run.curve, {static_cast<double>(run.evaluations), run.seconds}});
+    }
+    const CostOfRun cost = axis == ProgressAxis::Seconds ? &CurvePoint::seconds : &CurvePoint::evaluations;
+    return progressOver(drawingGrid(runs, cost), runs, cost, minimise, Progress::Average::Mean);
 }
 
-bool hasOwnMean(const Trial& trial) {
-    return std::ranges::any_of(trial.snapshot->frames, [](const auto& frame) {
+Convergence::Series seriesOfTrial(const Trial& trial, ProgressAxis axis) {
+    const Frames& frames = trial.snapshot->frames;
+    const std::vector<double> places =
+        series(frames, [axis](const Frame& frame) { return progressOf(frame, axis); });
+    const bool hasOwnMean = std::ranges::any_of(frames, [](const auto& frame) {
         return !std::isnan(frame->populationMean) && frame->populationMean != frame->meanBest;
     });
-}
-
-void addTrial(Figure& figure, const Trial& trial, bool byEvaluations, bool compares) {
-    Subplot& panel = figure.panels.front();
-    const Frames& frames = trial.snapshot->frames;
-    const std::vector<double> x =
-        byEvaluations ? series(frames, &Frame::evaluations) : series(frames, &Frame::iteration);
-    const bool manyRuns = trial.snapshot->setup->limits.runs > 1;
-    const auto named = [&](const QString& what) {
-        return compares ? Tr::tr("%1: %2").arg(trial.shortName, what) : what;
-    };
-    const QString bestName = manyRuns ? Tr::tr("Best so far, mean of runs") : Tr::tr("Best so far");
-    const Ink ink = compares ? trial.ink() : Ink{.colour = trial.style};
-    Ink thin = populationInk;
-    Ink spread = spreadInk;
-    thin.colour = compares ? trial.style : trial.style + 1;
-    spread.colour = trial.style;
-
-    figure.legend.push_back({trial.tag(), compares ? trial.shortName : bestName, ink});
-    if (manyRuns) {
-        const bool minimise = trial.snapshot->setup->scale.minimise;
-        panel.bands.push_back({{named(Tr::tr("Range of runs")), spread, {trial.tag(), "spread"}, x},
-                               series(frames, minimise ? &Frame::best : &Frame::worstBest),
-                               series(frames, minimise ? &Frame::worstBest : &Frame::best)});
-    }
-    panel.curves.push_back(
-        {{named(Tr::tr("Population mean")), thin, {compares ? trial.tag() : QString(), "population"}, x},
-         series(frames, &Frame::populationMean),
-         !manyRuns});
-    if (provesBounds(trial)) {
-        Ink proved = provedInk;
-        proved.colour = compares ? trial.style : trial.style + 2;
-        panel.curves.push_back(
-            {{named(Tr::tr("Proved bound")), proved, {compares ? trial.tag() : QString(), "proved"}, x},
-             series(frames, &Frame::provedBound),
-             true});
-    }
-    panel.curves.push_back(
-        {{named(bestName), ink, {trial.tag()}, x}, series(frames, &Frame::meanBest), !manyRuns});
-}
-
-/// A bound so far away that it would flatten the curves is only named.
-void addBound(Figure& figure, const ObjectiveBound& bound) {
-    Interval seen{infinity, -infinity};
-    for (const Curve& curve : figure.panels.front().curves) {
-        for (const double value : curve.y) {
-            seen = {std::fmin(seen.from, value), std::fmax(seen.to, value)};
-        }
-    }
-    const double distance = std::max(seen.from - bound.value, bound.value - seen.to);
-    if (seen.length() > 0 && distance > 4 * seen.length() && distance > 0.2 * std::abs(seen.from)) {
-        figure.legend.push_back(
-            {{}, Tr::tr("%1 = %2, off the plot").arg(bound.name, displayNumber(bound.value)), {.width = 0}});
-    } else {
-        addRule(figure, {bound.name, {.dash = Ink::dotted, .width = 1.5}, {"bound"}, bound.value});
-    }
+    return {.name = trial.shortName,
+            .style = trial.style,
+            .tag = trial.tag(),
+            .runs = trial.snapshot->about().limits.runs,
+            .best = progressOfTrial(*trial.snapshot, axis, places),
+            .iterationCosts = places,
+            .populationMean = hasOwnMean ? series(frames, &Frame::populationMean) : std::vector<double>(),
+            .provedBound = series(frames, &Frame::provedBound)};
 }
 
 QString convergenceNote(const Trial& trial) {
-    const Setup& setup = *trial.snapshot->setup;
+    const Protocol& about = trial.snapshot->about();
     const Summary summary = summarise(*trial.snapshot);
     if (summary.best == nullptr || !summary.best->feasible) {
         return Tr::tr("No feasible solution has been found. One may still exist.");
@@ -89,9 +52,10 @@ QString convergenceNote(const Trial& trial) {
     QStringList sentences;
     if (summary.best->provedOptimal) {
         sentences << Tr::tr("Best %1, proved optimal.").arg(best);
-    } else if (setup.bestKnown) {
-        sentences << Tr::tr("Best %1, with a gap of %2 to the best known value.")
-                         .arg(best, displayPercent(setup.gap(summary.best->objective)));
+    } else if (about.bestKnown) {
+        sentences << Tr::tr("Best %1, with a gap of %2 to %3.")
+                         .arg(best, displayPercent(about.gap(summary.best->objective)),
+                              trial.snapshot->gapOrigin());
     } else if (const double bound = trial.snapshot->bound(); !std::isnan(bound)) {
         sentences << Tr::tr("Best %1; no solution is better than %2.").arg(best, displayNumber(bound, 7));
     } else {
@@ -114,86 +78,57 @@ QString convergenceNote(const Trial& trial) {
 
 } // namespace
 
-Figure convergenceFigure(const Results& results, bool byEvaluations) {
-    const Setup& setup = results.setup();
-    Figure figure = results.newFigure();
-    figure.x = byEvaluations ? Axis{.title = Tr::tr("Evaluations"), .wholeNumbers = true, .allowsLog = true}
-                             : results.iterationAxis();
-    figure.y = {.title = setup.scale.objectiveName, .allowsLog = true};
-    figure.panels.resize(1);
+Figure convergenceFigure(const Results& results, ProgressAxis axis) {
+    const Protocol& about = results.about();
+    Convergence convergence{.x = results.progressAxis(axis), .objectiveName = about.scale.objectiveName};
     for (const Trial& trial : results.trials) {
-        addTrial(figure, trial, byEvaluations, results.compares());
+        const std::vector<double>& places =
+            convergence.series.emplace_back(seriesOfTrial(trial, axis)).best.cost;
+        if (std::optional<Interval>& range = convergence.x.range; range && !places.empty()) {
+            range->to = std::max(range->to, places.back());
+        }
     }
-    Ink thin = populationInk;
-    Ink spread = spreadInk;
-    Ink proved = provedInk;
-    if (!results.compares()) {
-        proved.colour = results.focus().style + 2;
-        spread.colour = results.focus().style;
-        thin.colour = spread.colour + 1;
-    } else {
-        figure.legend.push_back({{},
-                                 figure.panels.front().bands.empty() ? Tr::tr("Best so far")
-                                                                     : Tr::tr("Best so far, mean of runs"),
-                                 {}});
+    if (about.bound && !about.bound->loose) {
+        convergence.references.push_back(
+            {about.bound->name, {.dash = Ink::dotted, .width = 1.5}, {"bound"}, about.bound->value});
     }
-    if (!figure.panels.front().bands.empty()) {
-        figure.legend.push_back({"spread", Tr::tr("Range of runs"), spread});
+    if (about.bestKnown) {
+        convergence.references.push_back(
+            {Tr::tr("Best known"), {.dash = 1, .width = 1}, {"known"}, *about.bestKnown});
     }
-    if (std::ranges::any_of(results.trials, hasOwnMean)) {
-        figure.legend.push_back({"population", Tr::tr("Population mean"), thin});
-    }
-    if (std::ranges::any_of(results.trials, provesBounds)) {
-        figure.legend.push_back({"proved", Tr::tr("Proved bound"), proved});
-    }
-    if (setup.bound && !setup.bound->loose) {
-        addBound(figure, *setup.bound);
-    }
-    if (setup.bestKnown) {
-        addRule(figure, {Tr::tr("Best known"), {.dash = 1, .width = 1}, {"known"}, *setup.bestKnown});
-    }
+    Figure figure = convergenceFigure(convergence);
+    figure.title = results.newFigure().title;
+    figure.subject = about.instance.name;
     return figure;
 }
 
 ConvergencePage::ConvergencePage(QWidget* parent)
-    : ResultPage("convergencePage", Tr::tr("Convergence"), parent),
-      plot_(new PlotView("convergence", this)),
-      axisChoice_(new QComboBox(this)) {
-    axisChoice_->setObjectName("convergenceAxis");
-    axisChoice_->addItems({Tr::tr("By iteration"), Tr::tr("By evaluations")});
-    plot_->addControl(axisChoice_);
+    : ResultPage("convergencePage", Tr::tr("Convergence"), parent), plot_(new PlotView("convergence", this)) {
     setBody(plot_);
-    connect(axisChoice_, &QComboBox::currentIndexChanged, this, &ConvergencePage::redraw);
     connect(&plot_->canvas(), &FigureCanvas::clicked, this, [this](QPointF point) {
-        const Frames& frames = results_.focus().snapshot->frames;
-        const Frame& frame = *frames[nearestIndex(series(frames, &Frame::evaluations), point.x())];
-        emit cursorRequested(byEvaluations() ? static_cast<double>(frame.iteration) : point.x());
+        emit cursorRequested(results_.iterationAt(results_.axisInUse(false), point.x()));
     });
-}
-
-bool ConvergencePage::byEvaluations() const {
-    return axisChoice_->currentIndex() == 1;
 }
 
 void ConvergencePage::showResults(const Results& results) {
     results_ = results;
-    redraw();
-}
-
-void ConvergencePage::redraw() {
-    if (results_.trials.empty()) {
-        plot_->setContent({.emptyReason = results_.emptyReason});
+    if (results.trials.empty()) {
+        plot_->setContent({.emptyReason = results.emptyReason});
         setNote({});
         return;
     }
-    plot_->setContent(convergenceFigure(results_, byEvaluations()),
-                      results_.historyData(writeConvergenceCsv));
-    const Trial& trial = results_.focus();
-    plot_->canvas().setMarker(results_.cursor && byEvaluations()
-                                  ? trial.snapshot->frameAt(*results_.cursor).evaluations
-                                  : results_.marker());
-    setNote(results_.compares() ? Tr::tr("%1: %2").arg(trial.name, convergenceNote(trial))
-                                : convergenceNote(trial));
+    const ProgressAxis axis = results.axisInUse(false);
+    plot_->setContent(
+        convergenceFigure(results, axis),
+        results.historyData(axis == ProgressAxis::Seconds ? writeTimedConvergenceCsv : writeConvergenceCsv));
+    plot_->canvas().setMarker(results.markerOn(axis));
+    const Trial& trial = results.focus();
+    setNotes({results.compares() ? Tr::tr("%1: %2").arg(trial.name, convergenceNote(trial))
+                                 : convergenceNote(trial),
+              fairnessNote(results.trials, axis),
+              plot_->canvas().figure().y.focus
+                  ? Tr::tr("The first values are off the linear plot; Log x shows them.")
+                  : QString()});
 }
 
 } // namespace evoscope

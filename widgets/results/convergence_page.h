@@ -2,12 +2,13 @@
 
 #include "widgets/results/result_page.h"
 
-class QComboBox;
-
 namespace evoscope {
 
 /// Each trial's best and mean objective values, against the instance's bound.
-Figure convergenceFigure(const Results& results, bool byEvaluations);
+Figure convergenceFigure(const Results& results, ProgressAxis axis);
+inline Figure convergenceFigure(const Results& results, bool byEvaluations) {
+    return convergenceFigure(results, byEvaluations ? ProgressAxis::Evaluations : ProgressAxis::Iterations);
+}
 
 class ConvergencePage final : public ResultPage {
     Q_OBJECT
@@ -15,14 +16,11 @@ class ConvergencePage final : public ResultPage {
 public:
     explicit ConvergencePage(QWidget* parent = nullptr);
 
+    bool plotsProgress() const override { return true; }
     void showResults(const Results& results) override;
 
 private:
-    void redraw();
-    bool byEvaluations() const;
-
     PlotView* plot_;
-    QComboBox* axisChoice_;
     Results results_;
 };
 

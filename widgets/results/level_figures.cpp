@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/output/summary.h"
+#include "core/experiment/results/level_track.h"
 
 #include <bit>
 
@@ -12,10 +13,21 @@ constexpr Ink confidenceInk{.width = 0, .fill = 0.35};
 constexpr Ink exactInk{.width = 1};
 constexpr Ink anySizeInk{.dash = Ink::dotted, .width = 0.6, .fill = 0.06};
 
-int levelsHolding(const Frame::Shares& shares, double share) {
+double measuredIn(const LevelTrack::Measured& measured, LevelMeasure measure) {
+    return measure == LevelMeasure::Share ? measured.mean : measured.present;
+}
+
+/// How many of the levels have at least this share.
+int levelsHolding(const Snapshot& snapshot, const Frame& frame, const Levels& levels, LevelMeasure measure,
+                  double share) {
+    const std::vector<double>& thresholds = levels.thresholds();
     return static_cast<int>(
-        std::ranges::partition_point(shares, [share](double value) { return value >= share; }) -
-        shares.begin());
+        std::ranges::partition_point(thresholds,
+                                     [&](double threshold) {
+                                         return measuredIn(LevelTrack(snapshot, threshold).measuredAt(frame),
+                                                           measure) >= share;
+                                     }) -
+        thresholds.begin());
 }
 
 Ink coloured(Ink ink, int colour) {
@@ -23,24 +35,21 @@ Ink coloured(Ink ink, int colour) {
     return ink;
 }
 
-const Frame::Shares& measuredIn(const Frame& frame, LevelMeasure measure) {
-    return measure == LevelMeasure::Share ? frame.mean : *frame.present;
-}
-
 /// Draws one level of one trial.
 class LevelPainter {
 public:
-    LevelPainter(Subplot& panel, const Snapshot& snapshot, int level, const Layer& style)
+    LevelPainter(Subplot& panel, const Snapshot& snapshot, double threshold, const Layer& style,
+                 ProgressAxis axis)
         : panel_(panel),
           snapshot_(snapshot),
-          level_(level),
+          track_(snapshot, threshold),
           style_(style),
-          x_(series(snapshot.frames, &Frame::iteration)) {}
+          x_(series(snapshot.frames, [axis](const Frame& frame) { return progressOf(frame, axis); })) {}
 
     void addBand(LevelMeasure measure) {
         Band band{layer(Tr::tr("%1, bounds"), boundsInk, "bounds")};
         for (const auto& frame : snapshot_.frames) {
-            const LevelBounds bounds = snapshot_.boundsAt(*frame, level_);
+            const LevelBounds bounds = track_.boundsAt(*frame);
             band.low.push_back(measure == LevelMeasure::Share ? bounds.lower : bounds.presentLower);
             band.high.push_back(measure == LevelMeasure::Share ? bounds.upper : bounds.presentUpper);
         }
@@ -48,30 +57,35 @@ public:
     }
 
     void addBoundsForAnySize() {
-        addBounds({layer(Tr::tr("%1, the thesis's bounds"), anySizeInk, "any size"), valuesOf(&Frame::lower),
-                   valuesOf(&Frame::upper)},
+        addBounds({layer(Tr::tr("%1, the thesis's bounds"), anySizeInk, "any size"),
+                   series(snapshot_.frames,
+                          [this](const Frame& frame) { return track_.lowerAt(frame, &Frame::lower); }),
+                   series(snapshot_.frames,
+                          [this](const Frame& frame) { return track_.upperAt(frame, &Frame::upper); })},
                   anySizeInk);
     }
 
     void addExact() {
-        if (snapshot_.frames.front()->exact) {
-            Curve curve{layer({}, exactInk, "exact"), valuesOf(&Frame::exact)};
-            curve.name = Tr::tr("%1: %2").arg(style_.name, snapshot_.setup->theory.exactName);
+        if (snapshot_.frames.front()->exact && track_.recordedLevel() > 0) {
+            Curve curve{layer({}, exactInk, "exact"), series(snapshot_.frames, [this](const Frame& frame) {
+                            return track_.exactAt(frame);
+                        })};
+            curve.name = Tr::tr("%1: %2").arg(style_.name, snapshot_.about().coverage.exactName);
             panel_.curves.push_back(std::move(curve));
         }
     }
 
     void addMeasured(LevelMeasure measure) {
-        const int runs = snapshot_.setup->limits.runs;
+        const int runs = snapshot_.about().limits.runs;
         const double factor = confidenceFactor(runs);
         Curve mean{{style_.name, style_.ink, style_.tags, x_}};
         Band confidence{layer({}, confidenceInk, "confidence")};
         for (const auto& frame : snapshot_.frames) {
-            const double value = mean.y.emplace_back(measuredIn(*frame, measure)[level_ - 1]);
+            const LevelTrack::Measured measured = track_.measuredAt(*frame);
+            const double value = mean.y.emplace_back(measuredIn(measured, measure));
             if (runs > 1) {
-                const double margin =
-                    factor * (measure == LevelMeasure::Share ? frame->standardError[level_ - 1]
-                                                             : shareError(value, runs));
+                const double margin = factor * (measure == LevelMeasure::Share ? measured.standardError
+                                                                               : shareError(value, runs));
                 confidence.low.push_back(std::max(value - margin, 0.0));
                 confidence.high.push_back(std::min(value + margin, 1.0));
             }
@@ -88,11 +102,6 @@ private:
         return {name.isEmpty() ? name : name.arg(style_.name), coloured(ink, style_.ink.colour),
                 style_.tags + QStringList{tag}, x_};
     }
-    std::vector<double> valuesOf(std::shared_ptr<const Frame::Shares> Frame::* curve) const {
-        return series(snapshot_.frames, [&](const Frame& frame) {
-            return frame.*curve ? (*(frame.*curve))[level_ - 1] : noValue;
-        });
-    }
     /// Only as far as there are any.
     void addBounds(Band band, const Ink& look) {
         while (!band.x.empty() && std::isnan(band.low.back()) && std::isnan(band.high.back())) {
@@ -107,16 +116,16 @@ private:
 
     Subplot& panel_;
     const Snapshot& snapshot_;
-    int level_;
+    LevelTrack track_;
     const Layer& style_;
     std::vector<double> x_;
 };
 
 /// `style` has the name, ink and tag of the mean.
-void addLevel(Subplot& panel, const Snapshot& snapshot, int level, const Layer& style,
+void addLevel(Subplot& panel, const Snapshot& snapshot, double threshold, const Layer& style,
               const LevelCurveOptions& options) {
-    LevelPainter painter(panel, snapshot, level, style);
-    const LevelTheory& theory = snapshot.setup->theory;
+    LevelPainter painter(panel, snapshot, threshold, style, options.axis);
+    const TheoryCoverage& theory = snapshot.about().coverage;
     if (options.boundsForAnySize && theory.lower) {
         painter.addBoundsForAnySize();
     }
@@ -124,7 +133,7 @@ void addLevel(Subplot& panel, const Snapshot& snapshot, int level, const Layer& 
         painter.addBand(options.measure);
     }
     // The band of the (1+1)-ES is its exact curve.
-    if (options.measure == LevelMeasure::Share && !(theory.hittingTime && theory.bandLower)) {
+    if (options.measure == LevelMeasure::Share && !(theory.chain && theory.bandLower)) {
         painter.addExact();
     }
     painter.addMeasured(options.measure);
@@ -133,7 +142,7 @@ void addLevel(Subplot& panel, const Snapshot& snapshot, int level, const Layer& 
 void addKeys(Figure& figure, const Results& results, const LevelCurveOptions& options) {
     const auto any = [&results](const auto& holds) {
         return std::ranges::any_of(results.trials,
-                                   [&holds](const Trial& trial) { return holds(*trial.snapshot->setup); });
+                                   [&holds](const Trial& trial) { return holds(trial.snapshot->about()); });
     };
     const auto isDrawn = [&figure](const char* tag) {
         return std::ranges::any_of(figure.panels, [tag](const Subplot& panel) {
@@ -141,43 +150,51 @@ void addKeys(Figure& figure, const Results& results, const LevelCurveOptions& op
                                        [tag](const Curve& curve) { return curve.tags.contains(tag); });
         });
     };
-    if (any([](const Setup& setup) { return setup.limits.runs > 1; })) {
+    if (any([](const Protocol& about) { return about.limits.runs > 1; })) {
         figure.legend.push_back({"confidence", Tr::tr("95% confidence"), confidenceInk});
     }
-    if (any([](const Setup& setup) { return setup.theory.lower || setup.theory.bandLower; })) {
+    if (any([](const Protocol& about) { return about.coverage.lower || about.coverage.bandLower; })) {
         const bool twoSided =
-            any([](const Setup& setup) { return setup.theory.upper || setup.theory.bandUpper; });
+            any([](const Protocol& about) { return about.coverage.upper || about.coverage.bandUpper; });
         figure.legend.push_back(
             {"bounds", twoSided ? Tr::tr("Between the bounds") : Tr::tr("Above the lower bound"), boundsInk});
     }
-    if (options.boundsForAnySize && results.setup().theory.lower) {
+    if (options.boundsForAnySize && results.about().coverage.lower) {
         figure.legend.push_back({"any size", Tr::tr("Thesis's bounds"), anySizeInk});
     }
     const auto exact = std::ranges::find_if(results.trials, [](const Trial& trial) {
-        const LevelTheory& theory = trial.snapshot->setup->theory;
-        return theory.exact && !(theory.hittingTime && theory.bandLower);
+        const TheoryCoverage& theory = trial.snapshot->about().coverage;
+        return theory.exact && !(theory.chain && theory.bandLower);
     });
     if (exact != results.trials.end() && isDrawn("exact")) {
-        figure.legend.push_back({"exact", exact->snapshot->setup->theory.exactName, exactInk});
+        figure.legend.push_back({"exact", exact->snapshot->about().coverage.exactName, exactInk});
     }
 }
 
 } // namespace
 
-std::vector<int> suggestLevels(const Snapshot& snapshot, LevelMeasure measure) {
+std::vector<double> thresholdsOf(const Levels& levels, const std::vector<int>& numbers) {
+    std::vector<double> thresholds;
+    std::ranges::transform(numbers, std::back_inserter(thresholds),
+                           [&levels](int level) { return levels.threshold(level); });
+    return thresholds;
+}
+
+std::vector<int> suggestLevels(const Snapshot& snapshot, const Levels& among, LevelMeasure measure) {
     constexpr int wanted = 3;
-    const int count = snapshot.setup->levels.count();
+    const int count = among.count();
     // While the run goes on the choice is revised only when history doubles, so the plot does not flicker.
     const std::size_t frames =
         snapshot.isOver() ? snapshot.frames.size() : std::bit_floor(snapshot.frames.size());
     int reached = 0;
     for (std::size_t index = 0; index < frames; index += 1 + (index / 64)) {
-        reached = std::max(reached, levelsHolding(measuredIn(*snapshot.frames[index], measure), 0.15));
+        reached = std::max(reached, levelsHolding(snapshot, *snapshot.frames[index], among, measure, 0.15));
     }
+    reached = std::max(reached, levelsHolding(snapshot, *snapshot.frames[frames - 1], among, measure, 0.15));
 
     const int top = std::min(std::max(reached, wanted), count);
     const int base = std::max(
-        std::min(levelsHolding(measuredIn(*snapshot.frames.front(), measure), 0.5), top - wanted), 0);
+        std::min(levelsHolding(snapshot, *snapshot.frames.front(), among, measure, 0.5), top - wanted), 0);
     std::vector<int> levels;
     for (const double part : {0.45, 0.85, 1.0}) {
         const int room = wanted - 1 - static_cast<int>(levels.size());
@@ -187,22 +204,24 @@ std::vector<int> suggestLevels(const Snapshot& snapshot, LevelMeasure measure) {
     return levels;
 }
 
-Figure levelCurvesFigure(const Results& results, const std::vector<int>& levels,
-                         const LevelCurveOptions& options) {
+Figure levelCurvesFigure(const Results& results, const Levels& shown, const LevelCurveOptions& options) {
     Figure figure = results.newFigure();
-    figure.x = results.iterationAxis();
+    figure.x = results.progressAxis(options.axis);
     figure.y = {.title = options.measure == LevelMeasure::Share ? Tr::tr("Share of the population")
                                                                 : Tr::tr("Chance that the level is present"),
                 .range = Interval{0, 1},
                 .allowsLog = true};
-    const Levels& recorded = results.setup().levels;
-    for (const int level : levels) {
-        const QString label = recorded.label(level);
+    for (int level = 1; level <= shown.count(); ++level) {
+        const double threshold = shown.threshold(level);
+        const QString label =
+            options.showsGaps && !std::isnan(shown.gap(level))
+                ? Tr::tr("%1 (gap %2)").arg(shown.condition(level), displayPercent(shown.gap(level), 2))
+                : shown.condition(level);
         if (!options.panelPerLevel) {
             const Ink ink = inkOfSeries(static_cast<int>(figure.legend.size()));
-            figure.legend.push_back({"level " + label, label, ink});
+            figure.legend.push_back({"level " + plainNumber(threshold), label, ink});
             figure.panels.resize(1);
-            addLevel(figure.panels.front(), *results.focus().snapshot, level,
+            addLevel(figure.panels.front(), *results.focus().snapshot, threshold,
                      {label, ink, {figure.legend.back().tag}}, options);
             continue;
         }
@@ -211,9 +230,7 @@ Figure levelCurvesFigure(const Results& results, const std::vector<int>& levels,
             // The thesis's bounds are wide, and one pair of them is enough.
             LevelCurveOptions own = options;
             own.boundsForAnySize = options.boundsForAnySize && trial.id == results.focus().id;
-            if (const int same = trial.snapshot->setup->levels.find(recorded.threshold(level))) {
-                addLevel(panel, *trial.snapshot, same, {trial.shortName, trial.ink(), {trial.tag()}}, own);
-            }
+            addLevel(panel, *trial.snapshot, threshold, {trial.shortName, trial.ink(), {trial.tag()}}, own);
         }
     }
     for (const Trial& trial : options.panelPerLevel ? results.trials : std::vector<Trial>()) {
@@ -223,44 +240,70 @@ Figure levelCurvesFigure(const Results& results, const std::vector<int>& levels,
     return figure;
 }
 
+PlotData levelData(const Results& results, const Levels& shown,
+                   void (*write)(QIODevice&, const std::vector<NamedSnapshot>&)) {
+    return {.writeCsv =
+                [write, shown, all = results.named()](QIODevice& device) {
+                    std::vector<NamedSnapshot> experiments = all;
+                    for (auto& [name, snapshot] : experiments) {
+                        std::vector<double> thresholds = snapshot->about().levels.thresholds();
+                        std::ranges::copy(shown.thresholds(), std::back_inserter(thresholds));
+                        snapshot = std::make_shared<const Snapshot>(
+                            atLevels(*snapshot, snapshot->about().levels.at(thresholds)));
+                    }
+                    write(device, experiments);
+                },
+            .remark = thinningNote(results.named())};
+}
+
 QString whyNoLevels(const Results& results) {
     return results.trials.empty()
                ? results.emptyReason
-               : Tr::tr("This instance has no bound to measure gaps from. Give a best known value or a list "
-                        "of levels under Budget and runs > More.");
+               : Tr::tr("No feasible solution has been found, so no level has been reached.");
 }
 
-Figure levelHeatMapFigure(const Results& results) {
+Figure levelHeatMapFigure(const Results& results, const Levels& rows, ProgressAxis axis) {
     const std::shared_ptr<const Snapshot> snapshot = results.focus().snapshot;
-    const Levels& levels = snapshot->setup->levels;
-    const Axis iterations = results.iterationAxis();
-    const Raster raster{.rows = levels.count(),
-                        .extent = {0, static_cast<double>(snapshot->frames.back()->iteration) + 0.5},
-                        .column =
-                            [snapshot](double x, std::span<double> values) {
-                                std::ranges::copy(snapshot->frameAt(std::llround(x)).mean, values.begin());
-                            },
+    const bool areRecorded = rows.thresholds() == snapshot->about().levels.thresholds();
+    std::vector<LevelTrack> tracks;
+    for (const double threshold : areRecorded ? std::vector<double>() : rows.thresholds()) {
+        tracks.emplace_back(*snapshot, threshold);
+    }
+    const Axis along = (axis == ProgressAxis::Iterations ? results : results.focused()).progressAxis(axis);
+    const auto column = [snapshot, tracks, axis](double x, std::span<double> values) {
+        const Frame& frame = frameAtProgress(*snapshot, axis, x);
+        if (tracks.empty()) {
+            std::ranges::copy(frame.mean, values.begin());
+        }
+        std::ranges::transform(tracks, values.begin(),
+                               [&frame](const LevelTrack& track) { return track.measuredAt(frame).mean; });
+    };
+    const auto describe = [snapshot, rows, axis, title = along.title](double x, int row) {
+        const Frame& frame = frameAtProgress(*snapshot, axis, x);
+        return QStringLiteral("%1 %2\n%3: %4")
+            .arg(title, displayNumber(progressOf(frame, axis)), rows.condition(row + 1),
+                 displayNumber(LevelTrack(*snapshot, rows.threshold(row + 1)).measuredAt(frame).mean, 4));
+    };
+    const double half = axis == ProgressAxis::Iterations ? 0.5 : 0;
+    const Raster raster{.rows = rows.count(),
+                        .extent = {progressOf(*snapshot->frames.front(), axis),
+                                   progressOf(*snapshot->frames.back(), axis) + half},
+                        .column = column,
                         .scaleTitle = Tr::tr("Share at this level or better"),
-                        .describe =
-                            [snapshot, title = iterations.title](double x, int row) {
-                                const Frame& frame = snapshot->frameAt(std::llround(x));
-                                return QStringLiteral("%1 %2\n%3: %4")
-                                    .arg(title, displayNumber(static_cast<double>(frame.iteration)),
-                                         snapshot->setup->levels.label(row + 1),
-                                         displayNumber(frame.mean[row], 4));
-                            }};
+                        .describe = describe};
     return {
         .title = results.newFigure().title,
-        .subject = snapshot->setup->instance.name,
-        .x = iterations,
-        .y = {.title = levels.quantity(),
-              .range = Interval{0.5, levels.count() + 0.5},
+        .subject = snapshot->about().instance.name,
+        .x = along,
+        .y = {.title = rows.quantity(),
+              .range = Interval{0.5, rows.count() + 0.5},
               .wholeNumbers = true,
               .tickLabel =
-                  [snapshot](double level) {
-                      const Levels& own = snapshot->setup->levels;
-                      return displayNumber(own.threshold(std::clamp(qRound(level), 1, own.count())), 4);
-                  }},
+                  [rows, digits = areRecorded ? 4 : 10](double level) {
+                      return displayNumber(rows.threshold(std::clamp(qRound(level), 1, rows.count())),
+                                           digits);
+                  },
+              .ticksFromEnd = !areRecorded || !rows.areConsecutive()},
         .panels = {{.title = results.compares() ? results.focus().shortName : QString(), .raster = raster}}};
 }
 

@@ -2,7 +2,9 @@
 
 #include "core/base/tr.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/view_state.h"
 
+#include <QLabel>
 #include <QRegularExpressionValidator>
 
 namespace evoscope {
@@ -10,12 +12,12 @@ namespace {
 
 constexpr std::size_t mostShownLevels = 9;
 
-/// `wanted` is a threshold, or a gap in percent.
-int nearestLevel(const Setup& setup, double wanted, bool isGap) {
-    const std::optional<double> reference = setup.reference();
-    return setup.levels.nearest(isGap && reference
-                                    ? setup.levels.inShownUnits(fitnessAtGap(setup.scale, *reference, wanted))
-                                    : wanted);
+QString listOfThresholds(const std::vector<double>& thresholds, int digits) {
+    QStringList items;
+    std::ranges::for_each(thresholds, [&](double own) {
+        items << (own == std::trunc(own) ? plainNumber(own) : QString::number(own, 'g', digits));
+    });
+    return items.join(u", ");
 }
 
 } // namespace
@@ -24,69 +26,76 @@ LevelPicker::LevelPicker(PlotView& plot) : QLineEdit(&plot) {
     setObjectName("shownLevels");
     setClearButtonEnabled(true);
     setPlaceholderText(Tr::tr("automatic"));
-    setValidator(new QRegularExpressionValidator(QRegularExpression(QStringLiteral("[-\\d.,;% ]*")), this));
-    setToolTip(plainToolTip(
-        Tr::tr("The thresholds to plot, such as 10, 20, 25 or 5%; each picks the nearest recorded "
-               "level. Leave it empty for an automatic choice, or click a level in the plot on the right.")));
+    setValidator(new QRegularExpressionValidator(QRegularExpression(QStringLiteral("[-+\\de.,;% ]*")), this));
+    setToolTip(
+        plainToolTip(Tr::tr("Any thresholds to plot, such as 10, 20, 25 or the gap 5%. Leave it empty for an "
+                            "automatic choice, or click a level in the plot on the right.")));
     auto* label = new QLabel(Tr::tr("&Levels"), &plot);
     label->setBuddy(this);
     label->setContentsMargins(0, 0, 4, 0);
     plot.addControl(label);
     plot.addControl(this, 4);
-    connect(this, &QLineEdit::textChanged, this, &LevelPicker::levelsEdited);
-    connect(this, &QLineEdit::editingFinished, this, [this] {
-        if (!text().isEmpty() && setup_) {
-            setText(textOf(levels()));
+
+    connect(this, &QLineEdit::textChanged, this, [this](const QString& text) {
+        if (!key_.isEmpty()) {
+            typed_.insert(key_, text.isEmpty() ? QJsonValue::Undefined : QJsonValue(text));
         }
+        emit levelsEdited();
     });
 }
 
-void LevelPicker::offer(const std::shared_ptr<const Setup>& setup, std::vector<int> suggested) {
-    if (setup && setup_ && setup->instance.source != setup_->instance.source) {
+void LevelPicker::offer(const std::shared_ptr<const Protocol>& about, std::vector<double> suggested) {
+    if (const QString key = about ? viewKeyOf(about->instance) : key_; key != key_) {
         const QSignalBlocker quiet(this);
-        clear();
+        if (key_.isEmpty() && !text().isEmpty()) {
+            typed_[key] = text();
+        }
+        key_ = key;
+        setText(typed_.value(key).toString());
     }
-    setup_ = setup;
+    about_ = about;
     suggested_ = std::move(suggested);
-    setPlaceholderText(setup ? textOf(suggested_) : Tr::tr("automatic"));
+    setPlaceholderText(about ? listOfThresholds(suggested_, 10) : Tr::tr("automatic"));
 }
 
 void LevelPicker::reset(const QString& text) {
-    setup_ = nullptr;
+    about_ = nullptr;
+    key_.clear();
     setText(text);
 }
 
-std::vector<int> LevelPicker::levels() const {
-    std::vector<int> levels;
-    for (const QString& item : text().split(QRegularExpression(QStringLiteral("[,; ]")))) {
-        const bool isGap = item.endsWith(u'%');
-        if (const std::optional<double> value = parseNumber(isGap ? item.chopped(1) : item);
-            value && setup_ && levels.size() < mostShownLevels) {
-            levels.push_back(nearestLevel(*setup_, *value, isGap));
+Levels LevelPicker::levels() const {
+    std::vector<double> thresholds = about_->levels.thresholdsIn(text());
+    thresholds.resize(std::min(thresholds.size(), mostShownLevels));
+    return about_->levels.at(thresholds.empty() ? suggested_ : thresholds);
+}
+
+QString LevelPicker::remark() const {
+    if (hasGaps()) {
+        const std::optional<double> reference = about_->reference();
+        if (!reference) {
+            return Tr::tr("A gap needs a best known value, as this instance has no close bound.");
         }
+        return (about_->bestKnown ? Tr::tr("Gaps are from the best known value, %1.")
+                                  : Tr::tr("Gaps are from the bound, %1."))
+            .arg(displayNumber(*reference, 10));
     }
-    std::ranges::sort(levels);
-    levels.erase(std::ranges::unique(levels).begin(), levels.end());
-    return levels.empty() ? suggested_ : levels;
+    return about_->levels.thresholdsIn(text()).size() > mostShownLevels
+               ? Tr::tr("Only the first %1 levels are drawn.").arg(mostShownLevels)
+               : QString();
 }
 
-void LevelPicker::toggle(int level) {
-    if (!setup_) {
-        return;
+void LevelPicker::toggle(double threshold) {
+    std::vector<double> shown = levels().thresholds();
+    if (std::erase(shown, threshold) == 0) {
+        shown.push_back(threshold);
     }
-    std::vector<int> shown = levels();
-    if (std::erase(shown, level) == 0 && level >= 1 && level <= setup_->levels.count()) {
-        shown.insert(std::ranges::lower_bound(shown, level), level);
-    }
-    setText(textOf(shown));
+    setText(listOfThresholds(about_->levels.at(shown).thresholds(), QLocale::FloatingPointShortest));
 }
 
-QString LevelPicker::textOf(const std::vector<int>& levels) const {
-    QStringList items;
-    for (const int level : levels) {
-        items << QString::number(setup_->levels.threshold(level), 'g', setup_->scale.integral ? 15 : 5);
-    }
-    return items.join(QStringLiteral(", "));
+void LevelPicker::setViewState(const QJsonObject& state) {
+    typed_ = state;
+    setText(typed_.value(key_).toString());
 }
 
 } // namespace evoscope

@@ -1,35 +1,45 @@
 #pragma once
 
-#include "widgets/results/trial.h"
+#include "core/experiment/setup/protocol.h"
+#include "widgets/plot/plot_view.h"
 
 #include <QLineEdit>
 
 namespace evoscope {
 
-/// The field in which the user names the levels to plot, by threshold or gap.
+/// The field in which the user names the levels to plot, by threshold or gap. It keeps what was typed for
+/// each instance.
 class LevelPicker final : public QLineEdit {
     Q_OBJECT
+    Q_PROPERTY(QJsonObject viewState READ viewState WRITE setViewState)
 
 public:
     /// It puts itself, with a label, among the plot's controls.
     explicit LevelPicker(PlotView& plot);
 
-    /// What was typed for another instance is dropped. `suggested` stands in while the field is empty.
-    void offer(const std::shared_ptr<const Setup>& setup, std::vector<int> suggested);
-    /// The text stays, for whatever instance comes next.
+    /// `about` is null for no instance. `suggested` are thresholds that stand in while the field is empty.
+    void offer(const std::shared_ptr<const Protocol>& about, std::vector<double> suggested);
+    /// The text is for whatever instance comes next.
     void reset(const QString& text);
-    /// The recorded levels nearest to the thresholds typed, or else the suggested ones. Ascending.
-    std::vector<int> levels() const;
-    void toggle(int level);
+    /// Those typed, or else the suggested ones. An instance has been offered.
+    Levels levels() const;
+    bool hasGaps() const { return text().contains(u'%'); }
+    /// Why the levels are not all that was typed, or empty.
+    QString remark() const;
+    void toggle(double threshold);
+
+    QJsonObject viewState() const { return typed_; }
+    void setViewState(const QJsonObject& state);
 
 signals:
     void levelsEdited();
 
 private:
-    QString textOf(const std::vector<int>& levels) const;
-
-    std::shared_ptr<const Setup> setup_;
-    std::vector<int> suggested_;
+    std::shared_ptr<const Protocol> about_;
+    std::vector<double> suggested_;
+    /// By viewKeyOf().
+    QJsonObject typed_;
+    QString key_;
 };
 
 } // namespace evoscope

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/output/summary.h"
+#include "core/experiment/results/followed_levels.h"
 #include "widgets/common/labels.h"
 #include "widgets/results/level_figures.h"
 #include "widgets/results/level_picker.h"
@@ -40,10 +41,12 @@ LevelsPage::LevelsPage(QWidget* parent)
     connect(picker_, &LevelPicker::levelsEdited, this, &LevelsPage::redraw);
     connect(separate_, &QCheckBox::toggled, this, &LevelsPage::redraw);
     connect(anySize_, &QCheckBox::toggled, this, &LevelsPage::redraw);
-    connect(&curves_->canvas(), &FigureCanvas::clicked, this,
-            [this](QPointF point) { emit cursorRequested(point.x()); });
-    connect(&heatMap_->canvas(), &FigureCanvas::clicked, this,
-            [this](QPointF point) { picker_->toggle(qRound(point.y())); });
+    connect(&curves_->canvas(), &FigureCanvas::clicked, this, [this](QPointF point) {
+        emit cursorRequested(results_.iterationAt(results_.axisInUse(true), point.x()));
+    });
+    connect(&heatMap_->canvas(), &FigureCanvas::clicked, this, [this](QPointF point) {
+        picker_->toggle(rows_.threshold(std::clamp(qRound(point.y()), 1, rows_.count())));
+    });
 }
 
 void LevelsPage::showResults(const Results& results) {
@@ -58,44 +61,54 @@ void LevelsPage::demonstrate(const SettingTexts& view) {
 }
 
 void LevelsPage::redraw() {
-    anySize_->setVisible(!results_.trials.empty() && results_.setup().theory.lower);
-    if (results_.trials.empty() || results_.setup().levels.count() == 0) {
+    anySize_->setVisible(!results_.trials.empty() && results_.about().coverage.lower);
+    const Levels followed =
+        results_.trials.empty() ? Levels() : followedLevels(results_.about(), results_.trials);
+    if (followed.count() == 0) {
         picker_->offer(nullptr, {});
         curves_->setContent({.emptyReason = whyNoLevels(results_)});
         heatMap_->setContent({.emptyReason = Tr::tr("The share of every level over time will appear here.")});
         setNote(Tr::tr("A level is the set of solutions that are at least as good as a threshold."));
         return;
     }
-    picker_->offer(results_.focus().snapshot->setup, suggestedLevels());
+    picker_->offer(results_.focus().snapshot->sharedProtocol(), suggestedThresholds(followed));
     separate_->setVisible(!results_.compares());
-    PlotData tables = results_.historyData(writeLevelsCsv);
-    tables.writeBandCsv = results_.historyData(writeBoundsCsv).writeCsv;
-    curves_->setContent(levelCurvesFigure(results_, picker_->levels(),
+    const Levels shown = picker_->levels();
+    std::vector<double> thresholds = followed.thresholds();
+    std::ranges::copy(shown.thresholds(), std::back_inserter(thresholds));
+    rows_ = followed.at(thresholds);
+
+    const ProgressAxis axis = results_.axisInUse(true);
+    PlotData tables = levelData(results_, rows_, writeLevelsCsv);
+    tables.writeBandCsv = levelData(results_, rows_, writeBoundsCsv).writeCsv;
+    curves_->setContent(levelCurvesFigure(results_, shown,
                                           {.panelPerLevel = separate_->isChecked() || results_.compares(),
-                                           .boundsForAnySize = anySize_->isChecked()}),
+                                           .boundsForAnySize = anySize_->isChecked(),
+                                           .axis = axis,
+                                           .showsGaps = picker_->hasGaps()}),
                         tables);
-    heatMap_->setContent(levelHeatMapFigure(results_), results_.focused().historyData(writeLevelsCsv));
-    curves_->canvas().setMarker(results_.marker());
-    heatMap_->canvas().setMarker(results_.marker());
-    setNote(note());
+    heatMap_->setContent(levelHeatMapFigure(results_, rows_, axis),
+                         levelData(results_.focused(), rows_, writeLevelsCsv));
+    curves_->canvas().setMarker(results_.markerOn(axis));
+    heatMap_->canvas().setMarker(results_.markerOn(axis));
+    setNotes(
+        {requestLevels(results_, shown), picker_->remark(), note(), fairnessNote(results_.trials, axis)});
 }
 
-std::vector<int> LevelsPage::suggestedLevels() const {
+std::vector<double> LevelsPage::suggestedThresholds(const Levels& among) const {
     std::vector<int> levels;
     for (const Trial& trial : results_.trials) {
-        if (trial.snapshot->setup->levels.allFitness() == results_.setup().levels.allFitness()) {
-            const std::vector<int> own = suggestLevels(*trial.snapshot);
-            levels = levels.empty() || own.back() > levels.back() ? own : levels;
-        }
+        const std::vector<int> own = suggestLevels(*trial.snapshot, among);
+        levels = levels.empty() || own.back() > levels.back() ? own : levels;
     }
-    return levels;
+    return thresholdsOf(among, levels);
 }
 
 QString LevelsPage::note() const {
     const Snapshot& snapshot = *results_.focus().snapshot;
-    const int runs = snapshot.setup->limits.runs;
+    const int runs = snapshot.about().limits.runs;
     QString what = runs > 1 ? Tr::tr("Mean of %1 runs.").arg(displayNumber(runs)) : Tr::tr("One run.");
-    if (runs == 1 && snapshot.setup->theory.bandLower) {
+    if (runs == 1 && snapshot.about().coverage.bandLower) {
         what = Tr::tr("One run, which may leave the bounds: they are on the mean of many.");
     }
     const QString line = what + u' ' + levelBoundsNote(snapshot);

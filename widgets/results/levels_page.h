@@ -15,6 +15,7 @@ class LevelsPage final : public ResultPage {
 public:
     explicit LevelsPage(QWidget* parent = nullptr);
 
+    bool plotsProgress() const override { return true; }
     void showResults(const Results& results) override;
     /// Takes the thresholds to show as `levels`, and draws the thesis's bounds if there is a key `thesis`.
     void demonstrate(const SettingTexts& view) override;
@@ -22,7 +23,7 @@ public:
 private:
     void redraw();
     /// Those of the trial that gets furthest.
-    std::vector<int> suggestedLevels() const;
+    std::vector<double> suggestedThresholds(const Levels& among) const;
     QString note() const;
 
     PlotView* curves_;
@@ -31,6 +32,8 @@ private:
     QCheckBox* separate_;
     QCheckBox* anySize_;
     Results results_;
+    /// Of the heat map.
+    Levels rows_;
 };
 
 } // namespace evoscope

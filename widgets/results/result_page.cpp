@@ -1,5 +1,7 @@
 #include "widgets/results/result_page.h"
 
+#include "core/base/tr.h"
+#include "core/experiment/results/level_track.h"
 #include "widgets/common/labels.h"
 
 #include <QVBoxLayout>
@@ -33,6 +35,37 @@ void ResultPage::setBody(QWidget* body) {
 
 void ResultPage::setNote(const QString& note) {
     note_->setText(note);
+}
+
+void ResultPage::hideNote() {
+    note_->hide();
+}
+
+void ResultPage::setNotes(QStringList sentences) {
+    sentences.removeAll(QString());
+    setNote(sentences.join(u' '));
+}
+
+QString ResultPage::requestLevels(const Results& results, const Levels& shown) {
+    std::vector<double> unknown;
+    QStringList conditions;
+    for (int level = 1; level <= shown.count(); ++level) {
+        if (!std::ranges::all_of(results.trials, [&](const Trial& trial) {
+                return LevelTrack(*trial.snapshot, shown.threshold(level)).isKnown();
+            })) {
+            unknown.push_back(shown.threshold(level));
+            conditions << shown.condition(level);
+        }
+    }
+    emit levelsWanted(unknown);
+    if (unknown.empty() || !results.levelFault.isEmpty()) {
+        return unknown.empty() ? QString() : results.levelFault;
+    }
+    const bool allOver =
+        std::ranges::all_of(results.trials, [](const Trial& trial) { return trial.snapshot->isOver(); });
+    return (allOver ? Tr::tr("Repeating the runs from their seeds to find all of %1…")
+                    : Tr::tr("All of %1 will be found once the runs have ended."))
+        .arg(conditions.join(u", "));
 }
 
 } // namespace evoscope

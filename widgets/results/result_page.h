@@ -29,6 +29,9 @@ public:
     virtual void showDraft(const Experiment& /*draft*/) {}
     /// A lesson has turned to the page, which is to set its own fields and do any work of its own.
     virtual void demonstrate(const SettingTexts& /*view*/) {}
+    /// Whether it follows the choice of axis.
+    virtual bool plotsProgress() const { return false; }
+
     /// The plot that has the focus, or else the widest. Null on a page without plots.
     PlotView* activePlot() const;
 
@@ -36,10 +39,18 @@ signals:
     /// The user clicked on an iteration.
     void cursorRequested(double iteration);
     void studyRequested(const evoscope::Study& study);
+    /// The thresholds that the page shows and some trial does not know yet; none once all are known.
+    void levelsWanted(const std::vector<double>& thresholds);
 
 protected:
     void setBody(QWidget* body);
     void setNote(const QString& note);
+    /// For a page whose parts have their own.
+    void hideNote();
+    /// Those that are not empty, one after another.
+    void setNotes(QStringList sentences);
+    /// Asks for the levels that some trial does not know, and returns what to tell the user meanwhile.
+    QString requestLevels(const Results& results, const Levels& shown);
 
 private:
     QString title_;

@@ -1,14 +1,20 @@
 #include "widgets/results/result_tabs.h"
 
+#include "widgets/common/labels.h"
+#include "widgets/common/view_state.h"
 #include "widgets/results/scrubber.h"
 
+#include <QComboBox>
 #include <QTabWidget>
 #include <QVBoxLayout>
 
 namespace evoscope {
 
 ResultTabs::ResultTabs(const std::vector<ResultPage*>& pages, QWidget* parent)
-    : QWidget(parent), tabs_(new QTabWidget(this)), scrubber_(new Scrubber(this)) {
+    : QWidget(parent),
+      tabs_(new QTabWidget(this)),
+      scrubber_(new Scrubber(this)),
+      axis_(new QComboBox(this)) {
     tabs_->setObjectName("tabs");
     // Qt cannot scroll a bar that has hidden tabs.
     tabs_->setUsesScrollButtons(false);
@@ -17,6 +23,8 @@ ResultTabs::ResultTabs(const std::vector<ResultPage*>& pages, QWidget* parent)
         tabs_->addTab(page, page->title());
         connect(page, &ResultPage::cursorRequested, this, &ResultTabs::moveCursor);
         connect(page, &ResultPage::studyRequested, this, &ResultTabs::studyRequested);
+        connect(page, &ResultPage::levelsWanted, this, &ResultTabs::levelsWanted);
+        defaultStates_[page->objectName()] = viewStateOf(*page);
         for (const PlotView* plot : page->findChildren<PlotView*>()) {
             connect(plot, &PlotView::exportRequested, this, &ResultTabs::exportRequested);
         }
@@ -25,7 +33,19 @@ ResultTabs::ResultTabs(const std::vector<ResultPage*>& pages, QWidget* parent)
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(4);
     layout->addWidget(tabs_, 1);
-    layout->addWidget(scrubber_);
+    const Parameter axis = progressAxisParameter();
+    axis_->setObjectName("progressAxis");
+    axis_->setAccessibleName(axis.label);
+    axis_->setToolTip(plainToolTip(axis.help));
+    for (const Choice& choice : axis.choices) {
+        axis_->addItem(choice.label, choice.id);
+    }
+    auto* below = new QHBoxLayout;
+    below->setContentsMargins(0, 0, 2, 2);
+    below->addWidget(scrubber_, 1);
+    below->addWidget(axis_);
+    layout->addLayout(below);
+    connect(axis_, &QComboBox::currentIndexChanged, this, &ResultTabs::refresh);
     connect(tabs_, &QTabWidget::currentChanged, this, &ResultTabs::passDraft);
     connect(tabs_, &QTabWidget::currentChanged, this, &ResultTabs::refresh);
     connect(scrubber_, &Scrubber::cursorRequested, this, &ResultTabs::moveCursor);
@@ -57,7 +77,10 @@ void ResultTabs::passDraft() {
 }
 
 void ResultTabs::showPage(const QString& name) {
-    tabs_->setCurrentWidget(findChild<ResultPage*>(name));
+    if (auto* page = findChild<ResultPage*>(name);
+        page != nullptr && tabs_->isTabVisible(tabs_->indexOf(page))) {
+        tabs_->setCurrentWidget(page);
+    }
 }
 
 void ResultTabs::turnPage(int direction) {
@@ -83,8 +106,44 @@ void ResultTabs::moveCursor(double iteration) {
     refresh();
 }
 
+void ResultTabs::setAxis(const QString& id) {
+    axis_->setCurrentIndex(std::max(axis_->findData(id), 0));
+}
+
+QJsonObject ResultTabs::viewState() const {
+    QJsonObject pages = awaitedStates_;
+    for (int index = 0; index < tabs_->count(); ++index) {
+        if (QWidget& page = *tabs_->widget(index); !pages.contains(page.objectName())) {
+            pages[page.objectName()] = viewStateOf(page);
+        }
+    }
+    return {{"page", currentPage().objectName()},
+            {"cursor", results_.cursor ? QJsonValue(qint64{*results_.cursor}) : QJsonValue()},
+            {"axis", axis_->currentData().toString()},
+            {"pages", pages}};
+}
+
+void ResultTabs::setViewState(const QJsonObject& state) {
+    awaitedStates_ = {};
+    setAxis(state["axis"].toString());
+    showPage(state["page"].toString("levelsPage"));
+    moveCursor(state["cursor"].isDouble() ? std::max(state["cursor"].toDouble(), 0.0) : infinity);
+    for (const QString& page : defaultStates_.keys()) {
+        awaitedStates_[page] = state["pages"][page].toObject(defaultStates_[page].toObject());
+    }
+    refresh();
+}
+
 void ResultTabs::refresh() {
-    currentPage().showResults(results_);
+    ResultPage& page = currentPage();
+    results_.axis = axis_->currentIndex() > 0
+                        ? std::optional(static_cast<ProgressAxis>(axis_->currentIndex() - 1))
+                        : std::nullopt;
+    axis_->setVisible(page.plotsProgress());
+    page.showResults(results_);
+    if (awaitedStates_.contains(page.objectName())) {
+        restoreViewState(page, awaitedStates_.take(page.objectName()).toObject());
+    }
     scrubber_->showResults(results_);
 }
 

@@ -2,7 +2,10 @@
 
 #include "widgets/results/result_page.h"
 
+class QComboBox;
 class QTabWidget;
+
+#include <QJsonObject>
 
 namespace evoscope {
 
@@ -25,10 +28,18 @@ public:
     /// To the next page for 1, and the previous for -1.
     void turnPage(int direction);
     ResultPage& currentPage() const;
+    /// A value of progressAxisParameter().
+    void setAxis(const QString& id);
+
+    /// The page in view, the cursor, the axis and how each page is set.
+    QJsonObject viewState() const;
+    /// After the draft and the results that it belongs to. What it does not mention goes back to its default.
+    void setViewState(const QJsonObject& state);
 
 signals:
     void exportRequested(evoscope::PlotView* plot, evoscope::ExportFormat format);
     void studyRequested(const evoscope::Study& study);
+    void levelsWanted(const std::vector<double>& thresholds);
 
 private:
     void moveCursor(double iteration);
@@ -37,6 +48,10 @@ private:
 
     QTabWidget* tabs_;
     Scrubber* scrubber_;
+    QComboBox* axis_;
+    /// By page. A page gets its state once it comes into view, as only then has it all its fields.
+    QJsonObject defaultStates_;
+    QJsonObject awaitedStates_;
     Results results_;
     std::optional<Experiment> draft_;
 };

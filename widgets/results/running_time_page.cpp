@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/output/running_times.h"
 #include "core/experiment/output/summary.h"
+#include "core/experiment/results/followed_levels.h"
 #include "core/experiment/studies/versus_strategy.h"
 #include "widgets/results/level_figures.h"
 #include "widgets/results/level_picker.h"
@@ -17,27 +18,27 @@ namespace {
 
 constexpr Ink classicalInk{.dash = 1, .width = 1};
 
-TimeToLevel timeIn(const Snapshot& snapshot, int level, bool evaluations) {
-    const TimeToLevel time = TimeToLevel::of(snapshot, level);
-    return evaluations ? time.inEvaluations(certain(snapshot.setup->theory.population)) : time;
+TimeToLevel timeIn(const Snapshot& snapshot, double threshold, bool evaluations) {
+    const TimeToLevel time = TimeToLevel::atThreshold(snapshot, threshold);
+    return evaluations ? time.inEvaluations(certain(snapshot.about().coverage.population)) : time;
 }
 
 /// The goal if the runs are long enough to have a fair chance of it, and otherwise how far they have got.
-int suggestTimedLevel(const Snapshot& snapshot) {
+double suggestTimedLevel(const Snapshot& snapshot, const Levels& among) {
     if (snapshot.runningTimes) {
         const int goal = goalLevel(snapshot);
         if ((*snapshot.runningTimes)[goal - 1].upper <=
-            static_cast<double>(snapshot.setup->limits.iterations)) {
-            return goal;
+            static_cast<double>(snapshot.about().limits.iterations)) {
+            return snapshot.about().levels.threshold(goal);
         }
     }
-    return suggestLevels(snapshot, LevelMeasure::Presence).back();
+    return among.threshold(suggestLevels(snapshot, among, LevelMeasure::Presence).back());
 }
 
 void addTimes(Subplot& panel, const Trial& trial, bool evaluations, bool withClassical) {
     const Snapshot& snapshot = *trial.snapshot;
-    const Levels& levels = snapshot.setup->levels;
-    const double factor = confidenceFactor(snapshot.setup->limits.runs);
+    const Levels& levels = snapshot.about().levels;
+    const double factor = confidenceFactor(snapshot.about().limits.runs);
     std::vector<int> order = firstNumbers(levels.count());
     // A level that is there from the start has no time to show, though the last of them anchors the curve.
     const auto timed = std::ranges::find_if(
@@ -50,8 +51,8 @@ void addTimes(Subplot& panel, const Trial& trial, bool evaluations, bool withCla
     Curve classical{{Tr::tr("%1, classical bound").arg(trial.shortName), dashed, {trial.tag(), "classical"}}};
     Points measured{{trial.shortName, {.colour = trial.style, .dot = true}, {trial.tag(), "measured"}}};
     for (const int index : order) {
-        const TimeToLevel time = timeIn(snapshot, index + 1, evaluations);
         const double threshold = levels.threshold(index + 1);
+        const TimeToLevel time = timeIn(snapshot, threshold, evaluations);
         band.x.push_back(threshold);
         band.low.push_back(time.bounds.lower);
         band.high.push_back(std::isinf(time.bounds.upper) ? noValue : time.bounds.upper);
@@ -68,8 +69,8 @@ void addTimes(Subplot& panel, const Trial& trial, bool evaluations, bool withCla
 
 Figure runningTimeFigure(const Results& results, bool evaluations) {
     Figure figure = results.newFigure();
-    figure.x = {.title = Tr::tr("Level: %1").arg(results.setup().levels.quantity()),
-                .wholeNumbers = results.setup().scale.integral};
+    figure.x = {.title = Tr::tr("Level: %1").arg(results.about().levels.quantity()),
+                .wholeNumbers = results.about().scale.integral};
     figure.y = {.title = evaluations ? Tr::tr("Evaluations to the level") : Tr::tr("Iterations to the level"),
                 .allowsLog = true};
     Subplot& panel = figure.panels.emplace_back();
@@ -114,10 +115,11 @@ RunningTimePage::RunningTimePage(QWidget* parent)
 
     connect(picker_, &LevelPicker::levelsEdited, this, &RunningTimePage::redraw);
     connect(unit_, &QComboBox::currentIndexChanged, this, &RunningTimePage::redraw);
-    connect(&presence_->canvas(), &FigureCanvas::clicked, this,
-            [this](QPointF point) { emit cursorRequested(point.x()); });
+    connect(&presence_->canvas(), &FigureCanvas::clicked, this, [this](QPointF point) {
+        emit cursorRequested(results_.iterationAt(results_.axisInUse(true), point.x()));
+    });
     connect(&times_->canvas(), &FigureCanvas::clicked, this, [this](QPointF point) {
-        const Levels& levels = results_.setup().levels;
+        const Levels& levels = results_.about().levels;
         picker_->setText(plainNumber(levels.threshold(levels.nearest(point.x()))));
     });
 }
@@ -141,7 +143,9 @@ bool RunningTimePage::countsEvaluations() const {
 }
 
 void RunningTimePage::redraw() {
-    if (results_.trials.empty() || results_.setup().levels.count() == 0) {
+    const Levels followed =
+        results_.trials.empty() ? Levels() : followedLevels(results_.about(), results_.trials);
+    if (followed.count() == 0) {
         picker_->offer(nullptr, {});
         presence_->setContent({.emptyReason = whyNoLevels(results_)});
         times_->setContent({.emptyReason = Tr::tr("The expected time to every level will appear here.")});
@@ -149,29 +153,33 @@ void RunningTimePage::redraw() {
         return;
     }
     const std::shared_ptr<const Snapshot> snapshot = results_.focus().snapshot;
-    picker_->offer(snapshot->setup, {suggestTimedLevel(*snapshot)});
-    const std::vector<int> levels = picker_->levels();
-    presence_->setContent(
-        levelCurvesFigure(results_, levels,
-                          {.measure = LevelMeasure::Presence, .panelPerLevel = results_.compares()}),
-        results_.historyData(writeBoundsCsv));
-    presence_->canvas().setMarker(results_.marker());
+    picker_->offer(snapshot->sharedProtocol(), {suggestTimedLevel(*snapshot, followed)});
+    const Levels shown = picker_->levels();
+    const ProgressAxis axis = results_.axisInUse(true);
+    presence_->setContent(levelCurvesFigure(results_, shown,
+                                            {.measure = LevelMeasure::Presence,
+                                             .panelPerLevel = results_.compares(),
+                                             .axis = axis,
+                                             .showsGaps = picker_->hasGaps()}),
+                          levelData(results_, shown, writeBoundsCsv));
+    presence_->canvas().setMarker(results_.markerOn(axis));
     times_->setContent(
         runningTimeFigure(results_, countsEvaluations()),
         {.writeCsv = [all = results_.named()](QIODevice& device) { writeRunningTimesCsv(device, all); }});
-    setNote(note(levels.back()));
+    setNotes({requestLevels(results_, shown), picker_->remark(), note(shown),
+              fairnessNote(results_.trials, axis)});
 }
 
-QString RunningTimePage::note(int level) const {
+QString RunningTimePage::note(const Levels& shown) const {
     const Snapshot& snapshot = *results_.focus().snapshot;
     QString line;
     if (snapshot.runningTimes) {
-        const TimeToLevel time = timeIn(snapshot, level, countsEvaluations());
+        const TimeToLevel time = timeIn(snapshot, shown.thresholds().back(), countsEvaluations());
         line = (countsEvaluations()
                     ? Tr::tr("Expected evaluations to %1: %2. Measured: %3. Classical bound: %4.")
                     : Tr::tr("Expected iterations to %1: %2. Measured: %3. Classical bound: %4."))
-                   .arg(snapshot.setup->levels.label(level), time.boundsText(),
-                        time.measuredText(snapshot.setup->limits.runs),
+                   .arg(shown.condition(shown.count()), time.boundsText(),
+                        time.measuredText(snapshot.about().limits.runs),
                         displayBounds(noValue, time.bounds.classical, 4));
         line += time.bounds.cutShort ? u' ' + cutShortNote() : QString();
     } else {

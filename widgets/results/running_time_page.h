@@ -16,6 +16,7 @@ public:
     explicit RunningTimePage(QWidget* parent = nullptr);
 
     bool appliesTo(const Experiment& draft) const override;
+    bool plotsProgress() const override { return true; }
     void showResults(const Results& results) override;
     /// Takes the thresholds to show as `levels`.
     void demonstrate(const SettingTexts& view) override;
@@ -23,7 +24,8 @@ public:
 private:
     void redraw();
     bool countsEvaluations() const;
-    QString note(int level) const;
+    /// About the last of them.
+    QString note(const Levels& shown) const;
 
     PlotView* presence_;
     PlotView* times_;

@@ -46,7 +46,7 @@ void Scrubber::showResults(const Results& results) {
     slider_->setPageStep(std::max(1, slider_->maximum() / 10));
     slider_->setValue(static_cast<int>(index - frames.begin()));
     reading_->setText(Tr::tr("%1 %2: best %3, population mean %4")
-                          .arg(results.setup().algorithm->iterationName,
+                          .arg(results.about().algorithm->iterationName,
                                displayNumber(static_cast<double>(frame.iteration)), displayNumber(frame.best),
                                displayNumber(frame.populationMean, 4)));
 }

@@ -35,7 +35,7 @@ void SolutionPage::showResults(const Results& results) {
         return;
     }
     const Snapshot& snapshot = *results.focus().snapshot;
-    const Setup& setup = *snapshot.setup;
+    const Protocol& about = snapshot.about();
     const Frame& frame = snapshot.frameAt(results.cursor.value_or(unlimited));
     const RunResult* best = summarise(snapshot).best;
     const bool atEnd = !results.cursor && snapshot.isOver() && best != nullptr && best->solution;
@@ -49,17 +49,22 @@ void SolutionPage::showResults(const Results& results) {
     if (solution != shown_ || results.focus().name != shownName_) {
         shown_ = solution;
         shownName_ = results.focus().name;
-        verdict_ = setup.instance.instance->check(*solution);
-        Figure figure = solutionFigure(setup.instance, *solution);
+        try {
+            verdict_ = about.instance.instance->check(*solution);
+        } catch (const InputError& error) {
+            showNothing(error.message()); // a saved solution that does not fit the instance as it is read now
+            return;
+        }
+        Figure figure = solutionFigure(about.instance, *solution);
         figure.title =
             Tr::tr("%1: %2 %3")
-                .arg(setup.instance.name, setup.scale.objectiveName, displayNumber(verdict_.objective, 10));
-        figure.subject = setup.instance.name;
+                .arg(about.instance.name, about.scale.objectiveName, displayNumber(verdict_.objective, 10));
+        figure.subject = about.instance.name;
         picture_->setContent(std::move(figure),
-                             {.writeCsv = [instance = setup.instance.instance, solution](QIODevice& device) {
+                             {.writeCsv = [instance = about.instance.instance, solution](QIODevice& device) {
                                  writeSolutionCsv(device, *instance, *solution);
                              }});
-        table_->setTable(setup.instance.instance->describeWithNames(*solution));
+        table_->setTable(about.instance.instance->describeWithNames(*solution));
     }
     const QString when = atEnd ? Tr::tr("The best solution of %1.").arg(shownName_)
                                : Tr::tr("The best solution of %1 at iteration %2.")
@@ -67,12 +72,12 @@ void SolutionPage::showResults(const Results& results) {
     QString check =
         *solution == Solution() ? verdict_.violation : Tr::tr("It is infeasible. %1").arg(verdict_.violation);
     if (verdict_.feasible()) {
-        const double bound = setup.scale.tighter(snapshot.bound(), setup.bestPossible.value_or(noValue));
+        const double bound = about.scale.tighter(snapshot.bound(), about.bestPossible.value_or(noValue));
         const bool optimal = !std::isnan(bound) &&
-                             setup.scale.fitnessOf(verdict_.objective) >= setup.scale.fitnessToReach(bound);
+                             about.scale.fitnessOf(verdict_.objective) >= about.scale.fitnessToReach(bound);
         check = (optimal ? Tr::tr("%1 %2, checked against the instance and proved optimal.")
                          : Tr::tr("%1 %2, checked against the instance."))
-                    .arg(setup.scale.objectiveName, displayNumber(verdict_.objective, 10));
+                    .arg(about.scale.objectiveName, displayNumber(verdict_.objective, 10));
     }
     setNote(when + u' ' + check);
 }

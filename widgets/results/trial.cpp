@@ -1,22 +1,23 @@
 #include "widgets/results/trial.h"
 
 #include "core/base/tr.h"
+#include "widgets/results/convergence_figure.h"
 
 namespace evoscope {
 
 Figure Results::newFigure() const {
     const bool oneAlgorithm =
         std::ranges::all_of(trials, [](const Trial& trial) { return trial.shortName != trial.name; });
-    const QString& instance = setup().instance.name;
+    const QString& instance = about().instance.name;
     if (compares() && !oneAlgorithm) {
         return {.title = instance, .subject = instance};
     }
-    return {.title = Tr::tr("%1 on %2").arg(compares() ? setup().algorithm->name : focus().name, instance),
+    return {.title = Tr::tr("%1 on %2").arg(compares() ? about().algorithm->name : focus().name, instance),
             .subject = instance};
 }
 
 Results Results::focused() const {
-    return {.trials = {focus()}, .cursor = cursor};
+    return {.trials = {focus()}, .cursor = cursor, .axis = axis};
 }
 
 Axis Results::iterationAxis() const {
@@ -30,22 +31,48 @@ Axis Results::iterationAxis() const {
         const double room = std::max(100.0, std::pow(10.0, std::ceil(2 * std::log10(reached + 1)) / 2));
         last = std::max(last, snapshot.isOver()
                                   ? reached
-                                  : std::min(room, static_cast<double>(snapshot.setup->limits.iterations)));
-        sameName = sameName && snapshot.setup->algorithm->iterationName == setup().algorithm->iterationName;
+                                  : std::min(room, static_cast<double>(snapshot.about().limits.iterations)));
+        sameName = sameName && snapshot.about().algorithm->iterationName == about().algorithm->iterationName;
     }
-    return {.title = sameName ? setup().algorithm->iterationName : Tr::tr("Iteration"),
+    return {.title = sameName ? about().algorithm->iterationName : Tr::tr("Iteration"),
             .range = Interval{0, last},
             .wholeNumbers = true,
             .allowsLog = true};
 }
 
-std::vector<NamedSnapshot> Results::named() const {
-    std::vector<NamedSnapshot> experiments;
-    for (const Trial& trial : trials) {
-        experiments.push_back(
-            {.name = trial.dataName.isEmpty() ? trial.name : trial.dataName, .snapshot = trial.snapshot});
+Axis Results::progressAxis(ProgressAxis kind) const {
+    if (kind == ProgressAxis::Iterations) {
+        return iterationAxis();
     }
-    return experiments;
+    Axis along = costAxis(kind == ProgressAxis::Seconds ? &CurvePoint::seconds : &CurvePoint::evaluations);
+    double last = 0;
+    for (const Trial& trial : trials) {
+        last = std::max(last, progressOf(*trial.snapshot->frames.back(), kind));
+    }
+    along.range = Interval{0, last > 0 ? last : 1};
+    return along;
+}
+
+std::optional<double> Results::markerOn(ProgressAxis kind) const {
+    return cursor ? std::optional(progressOf(focus().snapshot->frameAt(*cursor), kind)) : std::nullopt;
+}
+
+double Results::iterationAt(ProgressAxis kind, double place) const {
+    return kind == ProgressAxis::Iterations
+               ? place
+               : static_cast<double>(frameAtProgress(*focus().snapshot, kind, place).iteration);
+}
+
+const Frame& frameAtProgress(const Snapshot& snapshot, ProgressAxis kind, double place) {
+    const Frames& frames = snapshot.frames;
+    const auto after =
+        std::ranges::upper_bound(frames, kind == ProgressAxis::Iterations ? std::round(place) : place, {},
+                                 [kind](const auto& frame) { return progressOf(*frame, kind); });
+    return after == frames.begin() ? *frames.front() : **std::prev(after);
+}
+
+std::vector<NamedSnapshot> Results::named() const {
+    return namedForData(trials);
 }
 
 PlotData Results::historyData(void (*write)(QIODevice&, const std::vector<NamedSnapshot>&)) const {

@@ -1,33 +1,11 @@
 #pragma once
 
 #include "core/experiment/output/history_csv.h"
+#include "core/experiment/results/fair_comparison.h"
+#include "core/experiment/results/trial.h"
 #include "widgets/plot/plot_view.h"
 
 namespace evoscope {
-
-/// An experiment that the user has started, as the window shows it.
-struct Trial {
-    /// Counts from 1, and is never used twice.
-    int id = 0;
-    QString name;
-    /// Enough of the name to tell it from the other visible trials on its instance.
-    QString shortName;
-    /// Whether the name is the user's rather than made from the settings.
-    bool renamed = false;
-    /// Its colour and dash pattern.
-    int style = 0;
-    bool visible = true;
-    Experiment experiment;
-    std::shared_ptr<const Snapshot> snapshot = std::make_shared<const Snapshot>();
-    /// The name for data files, which is the same in every language.
-    QString dataName;
-    /// Whether a lesson started it.
-    bool ofLesson = false;
-
-    Ink ink() const { return inkOfSeries(style); }
-    QString tag() const { return QStringLiteral("trial %1").arg(id); }
-    bool hasFrames() const { return !snapshot->frames.empty(); }
-};
 
 /// What the result pages show: trials on one instance.
 struct Results {
@@ -38,8 +16,14 @@ struct Results {
     std::optional<std::int64_t> cursor;
     /// Why there are no trials.
     QString emptyReason;
+    /// What the user chose to plot progress against; unset for the fair axis.
+    std::optional<ProgressAxis> axis;
+    /// Why some trial's runs cannot be repeated to find a level, or empty.
+    QString levelFault;
 
     const Trial& focus() const { return trials[focusIndex]; }
+    const Protocol& about() const { return focus().snapshot->about(); }
+    /// Only a trial that has run in this program has one. Pages read about().
     const Setup& setup() const { return *focus().snapshot->setup; }
     bool compares() const { return trials.size() > 1; }
     std::optional<double> marker() const { return cursor ? std::optional<double>(*cursor) : std::nullopt; }
@@ -50,11 +34,20 @@ struct Results {
     Results focused() const;
     /// An axis of iterations that has room for all trials, and for what the running one has yet to do.
     Axis iterationAxis() const;
+    /// The user's axis, or else fairAxis().
+    ProgressAxis axisInUse(bool byGeneration) const { return axis.value_or(fairAxis(trials, byGeneration)); }
+    Axis progressAxis(ProgressAxis kind) const;
+    /// The cursor on such an axis, and the iteration of the trial in focus at a place on it.
+    std::optional<double> markerOn(ProgressAxis kind) const;
+    double iterationAt(ProgressAxis kind, double place) const;
     /// The trials under their names for data files.
     std::vector<NamedSnapshot> named() const;
     /// All trials' history, written by one of the functions of history_csv.h.
     PlotData historyData(void (*write)(QIODevice&, const std::vector<NamedSnapshot>&)) const;
 };
+
+/// The last frame at or before a place on an axis, or else the first. There are frames.
+const Frame& frameAtProgress(const Snapshot& snapshot, ProgressAxis kind, double place);
 
 /// One value from each frame.
 template <class Get>

@@ -64,12 +64,12 @@ TrialTable::TrialTable(QWidget* parent) : QTreeWidget(parent) {
     setIconSize({28, 12});
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Name, QHeaderView::Stretch);
-    for (const auto& [column, characters] : {std::pair{InstanceName, 26},
-                                             {Runs, 8},
+    for (const auto& [column, characters] : {std::pair{InstanceName, 20},
+                                             {Runs, 7},
                                              {Best, 12},
                                              {Mean, 13},
-                                             {Gap, 9},
-                                             {Evaluations, 17},
+                                             {Gap, 20},
+                                             {Evaluations, 15},
                                              {Time, 10},
                                              {Status, 18}}) {
         setColumnWidth(column,
@@ -146,7 +146,16 @@ void TrialTable::showFigures(QTreeWidgetItem& item, const Snapshot& snapshot) {
     item.setText(Runs, displayNumber(static_cast<double>(snapshot.runs.size())));
     item.setText(Best, displayNumber(best));
     item.setText(Mean, displayNumber(summary.meanObjective, 5));
-    item.setText(Gap, displayPercent(snapshot.gap(best)));
+    const double gap = snapshot.gap(best);
+    const double origin =
+        snapshot.isPrepared() ? snapshot.about().bestKnown.value_or(snapshot.bound()) : noValue;
+    item.setText(Gap, std::isnan(gap)
+                          ? displayPercent(gap)
+                          : Tr::tr("%1 from %2").arg(displayPercent(gap, 2), displayNumber(origin, 5)));
+    item.setToolTip(Gap,
+                    std::isnan(gap)
+                        ? QString()
+                        : plainToolTip(Tr::tr("%1 from %2").arg(displayPercent(gap), snapshot.gapOrigin())));
     item.setText(Evaluations, displayNumber(summary.evaluations));
     item.setText(
         Time, Tr::tr("%1 s").arg(QLocale().toString(snapshot.seconds, 'f', snapshot.seconds < 10 ? 2 : 1)));

@@ -16,7 +16,7 @@ CensusAnalysis analyseCensus(const std::shared_ptr<const Snapshot>& snapshot, do
     analysis.history =
         censusHistory(*snapshot, confidence,
                       earlier.confidence == confidence ? earlier.history : std::vector<CensusPoint>(), stop);
-    analysis.exact = earlier.snapshot ? earlier.exact : exactOptimaCount(*snapshot->setup, stop);
+    analysis.exact = earlier.snapshot ? earlier.exact : exactOptimaCount(snapshot->about(), stop);
     if (snapshot->isOver()) {
         const CensusCounts& counts = analysis.history.back().counts;
         analysis.schnabel = schnabelBounds(counts.trials, counts.distinct, confidence, stop);
@@ -94,14 +94,14 @@ void CensusPage::refresh() {
     button().setEnabled(form().isValid());
     const std::shared_ptr<const Snapshot> snapshot =
         results_.trials.empty() ? nullptr : results_.focus().snapshot;
-    if (!snapshot || !CensusCounts::at(*snapshot->setup, *snapshot->frames.back())) {
+    if (!snapshot || !CensusCounts::at(snapshot->about(), *snapshot->frames.back())) {
         plot_->setContent({.emptyReason = Tr::tr("Press Count to run local searches from random starts, and "
                                                  "bound the number of local optima.")});
         setFindings({});
         setNote({});
         return;
     }
-    if (analysis_.snapshot && analysis_.snapshot->setup != snapshot->setup) {
+    if (analysis_.snapshot && analysis_.snapshot->sharedProtocol() != snapshot->sharedProtocol()) {
         analysis_ = {};
     }
     const double confidence = form().isValid()
@@ -109,7 +109,7 @@ void CensusPage::refresh() {
                                   : analysis_.confidence;
     // The bound lags behind a fast run, rather than being cancelled by every new snapshot.
     const bool stale = analysis_.snapshot != snapshot || analysis_.confidence != confidence;
-    if (stale && confidence > 0 && (!isComputing() || analysing_ != snapshot->setup)) {
+    if (stale && confidence > 0 && (!isComputing() || analysing_ != snapshot->sharedProtocol())) {
         analyse(snapshot, confidence);
     }
     plot_->setContent(censusFigure(results_, analysis_),
@@ -122,7 +122,7 @@ void CensusPage::refresh() {
 }
 
 void CensusPage::analyse(const std::shared_ptr<const Snapshot>& snapshot, double confidence) {
-    analysing_ = snapshot->setup;
+    analysing_ = snapshot->sharedProtocol();
     compute([this, snapshot, confidence, earlier = analysis_](const std::stop_token& stop,
                                                               const BackgroundJob::Deliver& deliver) {
         deliver([this, analysis = analyseCensus(snapshot, confidence, earlier, stop)] {

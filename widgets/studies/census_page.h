@@ -37,7 +37,7 @@ private:
     PlotView* plot_;
     Results results_;
     CensusAnalysis analysis_;
-    std::shared_ptr<const Setup> analysing_;
+    std::shared_ptr<const Protocol> analysing_;
 };
 
 } // namespace evoscope

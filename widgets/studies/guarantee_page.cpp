@@ -142,7 +142,7 @@ void GuaranteePage::showResults(const Results& results) {
         .writeCsv = [rows = outcome->distribution()](QIODevice& device) { writeCsv(device, rows); }};
     generations_->setContent(generationsFigure(results, *outcome), table);
     success_->setContent(successFigure(results, *outcome), table);
-    const Settings& used = results.setup().settings;
+    const Settings& used = results.about().settings;
     const QString figures =
         Tr::tr("The runs have N = %1 and s = %2.").arg(used.text("population"), used.text("tournament")) +
         u' ' +

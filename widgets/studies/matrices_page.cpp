@@ -9,18 +9,18 @@
 namespace evoscope {
 namespace {
 
-Subplot matrixPanel(const std::shared_ptr<const Setup>& setup, const QString& title,
+Subplot matrixPanel(const std::shared_ptr<const Protocol>& about, const QString& title,
                     const std::function<double(int, int)>& entry,
                     const std::vector<TransitionMatrix::Entry>& violations) {
-    const int top = setup->theory.model->lower->top();
+    const int top = about->coverage.model->lower->top();
     const auto columnAt = [top](double x) { return std::clamp(qRound(x), 1, top); };
-    const auto levelText = [setup](int level) {
+    const auto levelText = [about](int level) {
         const double threshold =
-            level == 0 ? noValue : setup->levels.inShownUnits(setup->theory.model->thresholds[level - 1]);
+            level == 0 ? noValue : about->levels.inShownUnits(about->coverage.model->thresholds[level - 1]);
         return level == 0
                    ? QStringLiteral("0")
                    : QStringLiteral("%1 (%2 %3)")
-                         .arg(QString::number(level), setup->levels.quantity(), displayNumber(threshold));
+                         .arg(QString::number(level), about->levels.quantity(), displayNumber(threshold));
     };
     const Raster raster{.rows = top + 1,
                         .firstY = 0,
@@ -47,26 +47,26 @@ Subplot matrixPanel(const std::shared_ptr<const Setup>& setup, const QString& ti
 
 } // namespace
 
-Figure matricesFigure(const std::shared_ptr<const Setup>& setup, const MatrixReport& report) {
-    const std::shared_ptr<const LevelModel> model = setup->theory.model;
+Figure matricesFigure(const std::shared_ptr<const Protocol>& about, const MatrixReport& report) {
+    const std::shared_ptr<const LevelModel> model = about->coverage.model;
     const double top = model->lower->top();
     const auto lower = [model](int from, int to) { return (*model->lower)(from, to); };
     const auto upper = [model](int from, int to) { return (*model->upper)(from, to); };
-    Figure figure{.title = Tr::tr("Mutation on %1").arg(setup->instance.name),
-                  .subject = setup->instance.name,
+    Figure figure{.title = Tr::tr("Mutation on %1").arg(about->instance.name),
+                  .subject = about->instance.name,
                   .x = {.title = Tr::tr("Level that the mutant reaches or passes"),
                         .range = Interval{0.5, top + 0.5},
                         .wholeNumbers = true},
                   .y = {.title = Tr::tr("Level of the parent"),
                         .range = Interval{-0.5, top + 0.5},
                         .wholeNumbers = true}};
-    figure.panels.push_back(matrixPanel(setup,
+    figure.panels.push_back(matrixPanel(about,
                                         model->isStep() ? QStringLiteral("A = B") : Tr::tr("A: at least"),
                                         lower, report.lowerViolations));
     if (model->upper && !model->isStep()) {
-        figure.panels.push_back(matrixPanel(setup, Tr::tr("B: at most"), upper, report.upperViolations));
+        figure.panels.push_back(matrixPanel(about, Tr::tr("B: at most"), upper, report.upperViolations));
         figure.panels.push_back(
-            matrixPanel(setup, Tr::tr("B − A: where it is not step"),
+            matrixPanel(about, Tr::tr("B − A: where it is not step"),
                         [=](int from, int to) { return upper(from, to) - lower(from, to); }, {}));
     }
     if (!report.lowerViolations.empty() || !report.upperViolations.empty()) {
@@ -89,14 +89,14 @@ bool MatricesPage::appliesTo(const Experiment& draft) const {
 
 void MatricesPage::showResults(const Results& results) {
     const std::shared_ptr<const LevelModel> model =
-        results.trials.empty() ? nullptr : results.setup().theory.model;
+        results.trials.empty() ? nullptr : results.about().coverage.model;
     if (!model) {
         plot_->setContent(
-            {.emptyReason = results.trials.empty() ? results.emptyReason : results.setup().theory.note});
+            {.emptyReason = results.trials.empty() ? results.emptyReason : results.about().coverage.note});
         setNote({});
     } else if (model != shown_) {
         const MatrixReport report(*model);
-        plot_->setContent(matricesFigure(results.focus().snapshot->setup, report),
+        plot_->setContent(matricesFigure(results.focus().snapshot->sharedProtocol(), report),
                           {.writeCsv = [model](QIODevice& device) { writeMatrices(device, *model); }});
         setNote(report.text);
     }

@@ -6,7 +6,7 @@
 namespace evoscope {
 
 /// A, B and their difference as heat maps, with crosses where monotonicity fails.
-Figure matricesFigure(const std::shared_ptr<const Setup>& setup, const MatrixReport& report);
+Figure matricesFigure(const std::shared_ptr<const Protocol>& about, const MatrixReport& report);
 
 class MatricesPage final : public ResultPage {
     Q_OBJECT

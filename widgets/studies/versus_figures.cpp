@@ -6,7 +6,7 @@
 namespace evoscope {
 namespace {
 
-using FrameValue = std::function<double(const Setup&, const Frame&)>;
+using FrameValue = std::function<double(const Protocol&, const Frame&)>;
 
 /// A curve of `measured` for each trial that counts reproductions, and one of `exact` where that has values.
 Figure versusFigure(const Results& results, bool byEvaluations, const FrameValue& measured,
@@ -19,7 +19,7 @@ Figure versusFigure(const Results& results, bool byEvaluations, const FrameValue
     Subplot& panel = figure.panels.emplace_back();
     std::vector<Curve> exactCurves;
     for (const Trial& trial : results.trials) {
-        const Setup& setup = *trial.snapshot->setup;
+        const Protocol& about = trial.snapshot->about();
         const Frames& frames = trial.snapshot->frames;
         if (!isComparableWithStrategy(trial.experiment)) {
             continue;
@@ -27,12 +27,12 @@ Figure versusFigure(const Results& results, bool byEvaluations, const FrameValue
         const std::vector<double> x =
             series(frames, byEvaluations ? &Frame::evaluations : &Frame::reproductions);
         panel.curves.push_back({{trial.shortName, trial.ink(), {trial.tag()}, x},
-                                series(frames, std::bind_front(measured, std::cref(setup)))});
+                                series(frames, std::bind_front(measured, std::cref(about)))});
         figure.legend.push_back({trial.tag(), trial.shortName, trial.ink()});
-        if (setup.theory.hittingTime && !std::isnan(exact(setup, *frames.front()))) {
+        if (about.coverage.chain && !std::isnan(exact(about, *frames.front()))) {
             exactCurves.push_back(
                 {{Tr::tr("%1, exact").arg(trial.shortName), exactInk, {trial.tag(), "exact"}, x},
-                 series(frames, std::bind_front(exact, std::cref(setup)))});
+                 series(frames, std::bind_front(exact, std::cref(about)))});
         }
     }
     panel.curves.insert(panel.curves.end(), exactCurves.begin(), exactCurves.end());
@@ -45,7 +45,7 @@ Figure versusFigure(const Results& results, bool byEvaluations, const FrameValue
 } // namespace
 
 int suggestGoal(const Results& results) {
-    const Levels& levels = results.setup().levels;
+    const Levels& levels = results.about().levels;
     int goal = 1;
     for (const Trial& trial : results.trials) {
         const Frame::Shares& reached = *trial.snapshot->frames.back()->reached;
@@ -54,24 +54,24 @@ int suggestGoal(const Results& results) {
             reached.begin();
         goal = std::max(
             goal,
-            own > 0 ? levels.nearest(trial.snapshot->setup->levels.threshold(static_cast<int>(own))) : 1);
+            own > 0 ? levels.nearest(trial.snapshot->about().levels.threshold(static_cast<int>(own))) : 1);
     }
     return goal;
 }
 
 Figure reachedFigure(const Results& results, int level, bool byEvaluations) {
-    const auto at = [threshold = results.setup().levels.threshold(level)](
+    const auto at = [threshold = results.about().levels.threshold(level)](
                         std::shared_ptr<const Frame::Shares> Frame::* shares) {
-        return [threshold, shares, known = std::pair<const Setup*, int>()](const Setup& setup,
-                                                                           const Frame& frame) mutable {
-            if (known.first != &setup) {
-                known = {&setup, setup.levels.find(threshold)};
+        return [threshold, shares, known = std::pair<const Protocol*, int>()](const Protocol& about,
+                                                                              const Frame& frame) mutable {
+            if (known.first != &about) {
+                known = {&about, about.levels.find(threshold)};
             }
             return known.second > 0 && frame.*shares ? (*(frame.*shares))[known.second - 1] : noValue;
         };
     };
     Figure figure = versusFigure(results, byEvaluations, at(&Frame::reached), at(&Frame::exact));
-    figure.y = {.title = Tr::tr("Probability of reaching %1").arg(results.setup().levels.label(level)),
+    figure.y = {.title = Tr::tr("Probability of reaching %1").arg(results.about().levels.label(level)),
                 .range = Interval{0, 1},
                 .allowsLog = true};
     return figure;
@@ -79,22 +79,22 @@ Figure reachedFigure(const Results& results, int level, bool byEvaluations) {
 
 Figure expectedBestFigure(const Results& results, bool byEvaluations) {
     Figure figure = versusFigure(
-        results, byEvaluations, [](const Setup&, const Frame& frame) { return frame.meanBest; },
+        results, byEvaluations, [](const Protocol&, const Frame& frame) { return frame.meanBest; },
         exactExpectedBest);
-    figure.y = {.title = Tr::tr("%1, expected best").arg(results.setup().scale.objectiveName)};
+    figure.y = {.title = Tr::tr("%1, expected best").arg(results.about().scale.objectiveName)};
     return figure;
 }
 
 QString hittingTimesNote(const Results& results, int level) {
     QStringList parts;
     for (const Trial& trial : results.trials) {
-        const Setup& setup = *trial.snapshot->setup;
-        const int own = setup.levels.find(results.setup().levels.threshold(level));
+        const Protocol& about = trial.snapshot->about();
+        const int own = about.levels.find(results.about().levels.threshold(level));
         if (own == 0 || !isComparableWithStrategy(trial.experiment)) {
             continue;
         }
         const double mean = meanHittingTime(*trial.snapshot, own);
-        const double exact = exactHittingTime(setup, own);
+        const double exact = exactHittingTime(about, own);
         const QString measured =
             std::isnan(mean) ? Tr::tr("%1 of the runs got there")
                                    .arg(displayPercent((*trial.snapshot->frames.back()->reached)[own - 1]))
@@ -104,7 +104,7 @@ QString hittingTimesNote(const Results& results, int level) {
                                           .arg(trial.shortName, measured, displayNumber(exact, 4)));
     }
     return Tr::tr("Mean reproductions to %1. %2.")
-        .arg(results.setup().levels.label(level), parts.join(u"; "));
+        .arg(results.about().levels.label(level), parts.join(u"; "));
 }
 
 } // namespace evoscope

@@ -78,7 +78,7 @@ void VersusPage::showResults(const Results& results) {
 
 void VersusPage::redraw() {
     if (results_.trials.empty() || !isComparableWithStrategy(results_.focus().experiment) ||
-        results_.setup().levels.count() == 0) {
+        results_.about().levels.count() == 0) {
         reached_->setContent({.emptyReason = Tr::tr(
                                   "Press Run Both to compare the algorithm on the left with the (1+1)-ES.")});
         expected_->setContent({.emptyReason = Tr::tr("The expected best value will appear here.")});
@@ -87,7 +87,7 @@ void VersusPage::redraw() {
             "Where its mutation dominates the reproduction operator, no algorithm beats the (1+1)-ES."));
         return;
     }
-    const Levels& levels = results_.setup().levels;
+    const Levels& levels = results_.about().levels;
     const std::optional<double> threshold = parseNumber(form().values().at("threshold"));
     const int level = threshold ? levels.nearest(*threshold) : suggestGoal(results_);
     const bool byEvaluations = form().values().at("count") == u"evaluations";

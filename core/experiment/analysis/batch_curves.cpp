@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/rank_tests.h"
+#include "core/experiment/batch/variant_names.h"
 
 namespace evoscope {
 namespace {
@@ -12,24 +13,15 @@ Table::Column costColumn(CostOfRun cost) {
                                         : Table::Column{"evaluations", Tr::tr("Evaluations")};
 }
 
-std::vector<double> costGrid(const BatchResults::Runs& runs, CostOfRun cost) {
-    constexpr int points = 200;
-    double first = infinity;
-    double last = 0;
-    for (const RunRecord* run : runs) {
-        first = run->curve.empty() ? first : std::min(first, std::max(run->curve.front().*cost, 1e-7));
-        last = std::max(last, CurvePoint{.evaluations = run->evaluations, .seconds = run->seconds}.*cost);
-    }
-    std::vector<double> grid;
-    for (int point = 0; point <= points && first <= last; ++point) {
-        const double at = point == points ? last : first * std::pow(last / first, 1.0 * point / points);
-        grid.push_back(cost == &CurvePoint::seconds ? at : std::round(at));
-    }
-    grid.erase(std::ranges::unique(grid).begin(), grid.end());
-    return grid;
-}
-
 } // namespace
+
+std::vector<RunCurve> curvesOf(const BatchResults::Runs& runs) {
+    std::vector<RunCurve> curves;
+    for (const RunRecord* run : runs) {
+        curves.push_back({run->curve, {.evaluations = run->evaluations, .seconds = run->seconds}});
+    }
+    return curves;
+}
 
 Table convergenceQuantiles(const BatchResults& results, int instance, CostOfRun cost) {
     const InstanceRecord& about = results.instances[instance];
@@ -39,19 +31,12 @@ Table convergenceQuantiles(const BatchResults& results, int instance, CostOfRun 
                             {"median"},
                             {"upper_quartile"}}};
     for (int variant = 0; variant < std::ssize(results.variants); ++variant) {
-        const BatchResults::Runs runs = results.runsOf(instance, variant);
-        std::vector<double> losses(runs.size());
-        for (const double at : costGrid(runs, cost)) {
-            std::ranges::transform(runs, losses.begin(), [&](const RunRecord* run) {
-                const auto next = std::ranges::upper_bound(run->curve, at, {}, cost);
-                return about.loss(next == run->curve.begin() ? noValue : std::prev(next)->objective);
-            });
-            std::ranges::sort(losses);
-            const auto objectiveAt = [&](double share) {
-                const double loss = quantileOf(losses, about.minimise ? share : 1 - share);
-                return std::isinf(loss) ? noValue : about.loss(loss) + 0.0;
-            };
-            table.rows.push_back({1.0 * variant, at, objectiveAt(0.25), objectiveAt(0.5), objectiveAt(0.75)});
+        const std::vector<RunCurve> runs = curvesOf(results.runsOf(instance, variant));
+        const Progress own =
+            progressOver(costGrid(runs, cost), runs, cost, about.minimise, Progress::Average::Median);
+        for (std::size_t point = 0; point < own.cost.size(); ++point) {
+            table.rows.push_back(
+                {1.0 * variant, own.cost[point], own.low[point], own.middle[point], own.high[point]});
         }
     }
     return table;
@@ -104,6 +89,47 @@ Table finalQuartiles(const BatchResults& results, int instance) {
                                   quantileOf(values, 0.5), quantileOf(values, 0.75), values.back()});
         }
     }
+    return table;
+}
+
+Table sweepTable(const BatchResults& results, int instance, const QString& measure, const QString& key) {
+    const Table summary = summaryTable(results);
+    const auto column = std::ranges::find(summary.columns, measure, &Table::Column::key);
+    const auto place = column - summary.columns.begin();
+    QStringList values;
+    for (const Variant& variant : results.variants) {
+        values << (variant.varied.contains(key) ? QStringList{variant.varied.at(key)} : QStringList());
+    }
+    values.removeDuplicates();
+    const bool numeric =
+        std::ranges::all_of(values, [](const QString& value) { return parseNumber(value).has_value(); });
+    Table table{
+        .columns = {
+            {"series"}, {.key = key, .texts = numeric ? QStringList() : values}, *column, {"low"}, {"high"}}};
+    Table::Column& series = table.columns.front();
+    const QStringList shown = variantNames(results, key);
+    const Goal goal(results, instance);
+    for (int index = 0; index < std::ssize(results.variants); ++index) {
+        const Variant& variant = results.variants[index];
+        if (!variant.varied.contains(key)) {
+            continue;
+        }
+        const QString& value = variant.varied.at(key);
+        const QString name = variant.labelWithout(key);
+        if (!series.texts.contains(name)) {
+            series.texts << name;
+            series.shownTexts << shown[index];
+        }
+        const std::vector<double>& row = summary.rows[(instance * results.variants.size()) + index];
+        const auto [low, high] =
+            summaryInterval(goal, results.runsOf(instance, index), row, static_cast<SummaryColumn>(place));
+        table.rows.push_back(
+            {static_cast<double>(series.texts.indexOf(name)),
+             numeric ? parseNumber(value).value_or(0) : static_cast<double>(values.indexOf(value)),
+             row[place], low, high});
+    }
+    std::ranges::sort(table.rows, {},
+                      [](const std::vector<double>& row) { return std::pair(row[0], row[1]); });
     return table;
 }
 

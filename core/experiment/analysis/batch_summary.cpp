@@ -2,53 +2,66 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/analysis/rank_tests.h"
+#include "core/experiment/analysis/run_statistics.h"
+#include "core/experiment/batch/variant_names.h"
+#include "core/experiment/output/summary.h"
 
 namespace evoscope {
 namespace {
 
 std::vector<double> summaryRow(const InstanceRecord& instance, const Goal& goal,
                                const BatchResults::Runs& runs) {
-    MeanOfKnown mean;
+    std::vector<double> objectives;
     MeanOfKnown secondsToBest;
-    double best = noValue;
-    double feasible = 0;
     int successes = 0;
     CurvePoint spent;
     for (const RunRecord* run : runs) {
-        mean.add(run->objective);
+        objectives.push_back(run->objective);
         secondsToBest.add(run->curve.empty() ? noValue : run->secondsToBest);
-        feasible += run->curve.empty() ? 0 : 1;
-        best = instance.loss(run->objective) < instance.loss(best) ? run->objective : best;
         const CurvePoint reached = goal.reachedBy(*run);
         successes += std::isinf(reached.evaluations) ? 0 : 1;
         spent.evaluations += std::min(reached.evaluations, run->evaluations);
         spent.seconds += std::min(reached.seconds, run->seconds);
     }
-    // Sums in another order differ in their last digits, which is no deviation and no gap.
-    const auto distance = [](double value, double from) {
-        return std::abs(value - from) <= 1e-12 * std::abs(from) ? 0 : value - from;
-    };
-    MeanOfKnown squares;
-    std::ranges::for_each(runs, [&](const RunRecord* run) {
-        squares.add(std::pow(distance(run->objective, mean.value()), 2));
-    });
+    const FitnessScale scale{.minimise = instance.minimise};
+    const RunStatistics statistics(objectives, scale);
     const auto count = static_cast<double>(runs.size());
     const auto [low, high] = successInterval(successes, static_cast<int>(runs.size()));
     const double perSuccess = successes > 0 ? 1.0 / successes : noValue;
-    return {count,
-            feasible,
-            best,
-            mean.value(),
-            feasible > 1 ? std::sqrt(squares.value() * feasible / (feasible - 1)) : noValue,
-            goal.value(),
-            100 * FitnessScale{.minimise = instance.minimise}.gap(
-                      distance(mean.value(), goal.value()) == 0 ? goal.value() : mean.value(), goal.value()),
-            runs.empty() ? noValue : successes / count,
-            low,
-            high,
-            secondsToBest.value(),
-            spent.evaluations * perSuccess,
-            spent.seconds * perSuccess};
+    return {
+        count,
+        1.0 * statistics.feasible,
+        statistics.best,
+        statistics.mean,
+        statistics.deviation,
+        goal.value(),
+        100 * scale.gap(clearDifference(statistics.mean, goal.value()) == 0 ? goal.value() : statistics.mean,
+                        goal.value()),
+        runs.empty() ? noValue : successes / count,
+        low,
+        high,
+        secondsToBest.value(),
+        spent.evaluations * perSuccess,
+        spent.seconds * perSuccess};
+}
+
+/// Half the width of the 95% interval of a ratio of two sums over the runs, by the delta method. With
+/// denominators of 1 it is Student's interval of a mean.
+double ratioMargin(const std::vector<std::pair<double, double>>& parts) {
+    double above = 0;
+    double below = 0;
+    for (const auto& [numerator, denominator] : parts) {
+        above += numerator;
+        below += denominator;
+    }
+    double squares = 0;
+    for (const auto& [numerator, denominator] : parts) {
+        squares += std::pow(clearDifference(numerator, above / below * denominator), 2);
+    }
+    const auto count = static_cast<double>(parts.size());
+    return below < 2
+               ? noValue
+               : confidenceFactor(static_cast<int>(below)) * std::sqrt(squares * count / (count - 1)) / below;
 }
 
 } // namespace
@@ -81,6 +94,7 @@ std::vector<Table::Column> caseColumns(const BatchResults& results) {
     std::vector<Table::Column> columns{{"instance", Tr::tr("Instance")}, {"algorithm", Tr::tr("Algorithm")}};
     std::ranges::transform(results.instances, std::back_inserter(columns[0].texts), &InstanceRecord::name);
     std::ranges::transform(results.variants, std::back_inserter(columns[1].texts), &Variant::label);
+    columns[1].shownTexts = variantNames(results);
     return columns;
 }
 
@@ -96,7 +110,7 @@ Table summaryTable(const BatchResults& results) {
          {"goal", Tr::tr("Goal"),
           Tr::tr("The reference value or else the optimum, if it is known, or else the best of all runs on "
                  "the instance")},
-         {"gap_percent", Tr::tr("Gap, %"), Tr::tr("From the goal to the mean")},
+         {"gap_percent", Tr::tr("Gap to goal, %"), Tr::tr("From the goal to the mean")},
          {"success_rate", Tr::tr("Success"), Tr::tr("The share of the runs that reached the goal")},
          {"success_low", Tr::tr("At least"), Tr::tr("The lower end of its 95% interval")},
          {"success_high", Tr::tr("At most"), Tr::tr("The upper end of its 95% interval")},
@@ -120,6 +134,35 @@ Table summaryTable(const BatchResults& results) {
         }
     }
     return table;
+}
+
+std::pair<double, double> summaryInterval(const Goal& goal, const BatchResults::Runs& runs,
+                                          const std::vector<double>& row, SummaryColumn column) {
+    const auto valueOf = [&row](SummaryColumn own) { return row[static_cast<std::size_t>(own)]; };
+    if (column == SummaryColumn::Success) {
+        return {valueOf(SummaryColumn::SuccessLow), valueOf(SummaryColumn::SuccessHigh)};
+    }
+    std::vector<std::pair<double, double>> parts;
+    for (const RunRecord* run : runs) {
+        const CurvePoint reached = goal.reachedBy(*run);
+        const double success = std::isinf(reached.evaluations) ? 0 : 1;
+        if (column == SummaryColumn::ExpectedEvaluations) {
+            parts.emplace_back(std::min(reached.evaluations, run->evaluations), success);
+        } else if (column == SummaryColumn::ExpectedSeconds) {
+            parts.emplace_back(std::min(reached.seconds, run->seconds), success);
+        } else if (!run->curve.empty() && (column == SummaryColumn::Mean || column == SummaryColumn::Gap ||
+                                           column == SummaryColumn::SecondsToBest)) {
+            parts.emplace_back(column == SummaryColumn::SecondsToBest ? run->secondsToBest : run->objective,
+                               1);
+        }
+    }
+    const double margin =
+        ratioMargin(parts) * (column == SummaryColumn::Gap ? 100 / std::abs(goal.value()) : 1);
+    if (!std::isfinite(margin)) {
+        return {noValue, noValue};
+    }
+    const double low = valueOf(column) - margin;
+    return {column >= SummaryColumn::SecondsToBest ? std::max(low, 0.0) : low, valueOf(column) + margin};
 }
 
 } // namespace evoscope

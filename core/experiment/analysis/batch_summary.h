@@ -44,6 +44,11 @@ enum class SummaryColumn : std::uint8_t {
 /// of successes.
 Table summaryTable(const BatchResults& results);
 
+/// The 95% confidence interval of a figure in a row of that table, which is about `runs`. No values for one
+/// that has none, such as the best.
+std::pair<double, double> summaryInterval(const Goal& goal, const BatchResults::Runs& runs,
+                                          const std::vector<double>& row, SummaryColumn column);
+
 /// The first two columns of a table about a batch.
 std::vector<Table::Column> caseColumns(const BatchResults& results);
 

@@ -41,9 +41,10 @@ double relativeDifference(double first, double second) {
                                       : (first - second) / (std::abs(first) + std::abs(second));
 }
 
-QString conclusionOf(const BatchResults& results, const Comparison& comparison, double adjusted) {
+QString conclusionOf(const BatchResults& results, const Comparison& comparison, double adjusted,
+                     const QStringList& names) {
     const bool firstWins = comparison.test.effect >= 0.5;
-    const QString& winner = results.variants[firstWins ? comparison.first : comparison.second].label;
+    const QString& winner = names[firstWins ? comparison.first : comparison.second];
     if (adjusted > 0.05) {
         return Tr::tr("No difference is shown; there may still be one.");
     }
@@ -63,7 +64,9 @@ void addFamily(Table& table, const BatchResults& results, const std::vector<Comp
         const auto& [instance, first, second, test] = family[index];
         table.rows.push_back({1.0 * instance, 1.0 * first, 1.0 * second, test.p, adjusted[index], test.effect,
                               static_cast<double>(conclusions.size())});
-        conclusions << conclusionOf(results, family[index], adjusted[index]);
+        conclusions << conclusionOf(results, family[index], adjusted[index], table.columns[1].texts);
+        table.columns.back().shownTexts
+            << conclusionOf(results, family[index], adjusted[index], table.columns[1].shownTexts);
     }
 }
 
@@ -120,6 +123,7 @@ Table comparisonTable(const BatchResults& results, const QString& measure) {
                     "that the first wins.")},
             {"conclusion", Tr::tr("Conclusion")}}};
     std::ranges::for_each(table.columns, [](Table::Column& column) { column.digits = 2; });
+    table.columns[1].shownTexts = table.columns[2].shownTexts = names[1].shownTexts;
     addFamily(table, results, across);
     addFamily(table, results, single);
     return table;

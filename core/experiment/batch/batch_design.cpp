@@ -3,51 +3,8 @@
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
 
-#include <QRegularExpression>
-
 namespace evoscope {
 namespace {
-
-QStringList valuesOfRange(const QString& text, const QRegularExpressionMatch& match) {
-    constexpr int mostValues = 10'000;
-    const double first = parseNumber(match.captured(1)).value_or(noValue);
-    const double last = parseNumber(match.captured(2)).value_or(noValue);
-    const bool multiplies = match.captured(3) == u"*";
-    const double step = match.hasCaptured(4) ? parseNumber(match.captured(4)).value_or(noValue) : 1;
-    const double steps = multiplies ? std::log(last / first) / std::log(step) : (last - first) / step;
-    if (const bool rises = step > 0 && first <= last && steps >= 0 && steps < mostValues; !rises) {
-        throw InputError(
-            Tr::tr(
-                "Expected a rising range of at most %1 values, such as 1..5, 10..50:10 or 1..64*2; found %2.")
-                .arg(displayNumber(mostValues), inQuotes(text)));
-    }
-    QStringList values;
-    for (int index = 0; index <= steps + 1e-9; ++index) {
-        values << plainNumber(multiplies ? first * std::pow(step, index) : first + (index * step));
-    }
-    return values;
-}
-
-/// The last key varies fastest.
-std::vector<SettingTexts> combinationsOf(const ValueLists& lists) {
-    constexpr std::size_t mostCombinations = 200'000;
-    std::vector<SettingTexts> all(1);
-    for (const auto& [key, written] : lists) {
-        const QStringList values = expandRanges(written);
-        if (all.size() * values.size() > mostCombinations) {
-            throw InputError(Tr::tr("The lists of values have more than %1 combinations.")
-                                 .arg(displayNumber(mostCombinations)));
-        }
-        std::vector<SettingTexts> longer;
-        for (const SettingTexts& settings : all) {
-            for (const QString& value : values) {
-                longer.emplace_back(settings)[key] = value;
-            }
-        }
-        all = values.isEmpty() ? all : longer;
-    }
-    return all;
-}
 
 QString withSettings(QString label, const SettingTexts& settings) {
     for (const auto& [key, value] : settings) {
@@ -56,25 +13,48 @@ QString withSettings(QString label, const SettingTexts& settings) {
     return label;
 }
 
-} // namespace
-
-QStringList expandRanges(const QStringList& values) {
-    static const QRegularExpression range(
-        R"(^([-+]?[\d.][^\s/]*?)\s*\.\.\s*([^\s:*/]+)\s*(?:([:*])\s*(\S+))?$)");
-    QStringList all;
-    for (const QString& value :
-         values.join(u';').split(u';', values.isEmpty() ? Qt::SkipEmptyParts : Qt::KeepEmptyParts)) {
-        const QRegularExpressionMatch match = range.match(value.trimmed());
-        all << (match.hasMatch() ? valuesOfRange(value, match) : QStringList{value.trimmed()});
+/// If an entry of one experiment differs from an earlier one in a single setting, and so continues a sweep,
+/// that gets its value too.
+bool absorbs(BatchDesign::Entry& sweep, const BatchDesign::Entry& next, const Experiment& experiment) {
+    if (sweep.algorithm != next.algorithm || sweep.label != next.label) {
+        return false;
     }
-    all.removeDuplicates();
-    return all;
+    ValueLists both = sweep.settings;
+    both.insert(next.settings.begin(), next.settings.end());
+    std::erase_if(both, [&](const auto& setting) {
+        const QString& key = setting.first;
+        return sweep.settings.contains(key) && next.settings.contains(key) &&
+               sweep.settings.at(key) == next.settings.at(key);
+    });
+    if (both.size() != 1) {
+        return both.empty();
+    }
+    const QString key = both.begin()->first;
+    Experiment without = experiment;
+    without.settings.erase(key);
+    const QStringList usual{settingsOf(without).text(key)};
+    QStringList values = sweep.settings.contains(key) ? sweep.settings.at(key) : usual;
+    values << (next.settings.contains(key) ? next.settings.at(key) : usual);
+    if (values.contains(QString())) {
+        return false;
+    }
+    values.removeDuplicates();
+    sweep.settings[key] = values;
+    return true;
 }
+
+} // namespace
 
 bool namesGenerator(const QString& text) {
     return std::ranges::any_of(catalog(), [id = text.section(u':', 0, 0)](const ProblemInfo& problem) {
         return std::ranges::count(problem.generators, id, &GeneratorInfo::id) > 0;
     });
+}
+
+QString Variant::labelWithout(const QString& key) const {
+    SettingTexts others = varied;
+    others.erase(key);
+    return withSettings(family, others);
 }
 
 BatchDesign BatchDesign::of(const Experiment& experiment) {
@@ -110,6 +90,38 @@ BatchDesign BatchDesign::ofSweep(const std::vector<Experiment>& experiments, con
     design.settings.erase(key);
     own[key] = swept;
     design.totalRuns(); // throws if the batch could not run, as with a sweep of the seed
+    return design;
+}
+
+BatchDesign BatchDesign::ofAll(const std::vector<Experiment>& experiments, const QStringList& labels) {
+    BatchDesign design{.instances = {experiments.front().instance.source},
+                       .seed = of(experiments.front()).seed};
+    for (const Experiment& experiment : experiments) {
+        Entry entry{.algorithm = experiment.algorithm,
+                    .label = labels.value(&experiment - experiments.data())};
+        for (const auto& [key, value] : chosenSettings(experiment)) {
+            entry.settings[key] = {QString(value).replace(u';', u' ')};
+        }
+        entry.settings.erase("runs");
+        entry.settings.erase("seed");
+        design.runs = std::max(design.runs, of(experiment).runs);
+        if (design.algorithms.empty() || !absorbs(design.algorithms.back(), entry, experiment)) {
+            design.algorithms.push_back(entry);
+        }
+    }
+    // A limit that all have is the batch's.
+    for (const Parameter& parameter : runParameters()) {
+        const auto valuesOf = [&key = parameter.key](const Entry& entry) {
+            return entry.settings.contains(key) ? entry.settings.at(key) : QStringList();
+        };
+        const QStringList values = valuesOf(design.algorithms.front());
+        if (!values.isEmpty() &&
+            std::ranges::count(design.algorithms, values, valuesOf) == std::ssize(design.algorithms)) {
+            design.settings[parameter.key] = values;
+            std::ranges::for_each(design.algorithms,
+                                  [&parameter](Entry& entry) { entry.settings.erase(parameter.key); });
+        }
+    }
     return design;
 }
 
@@ -162,12 +174,15 @@ std::vector<Variant> BatchDesign::variants() const {
                 withSettings(entry.label.isEmpty() ? entry.algorithm : entry.label, telling);
             const QString label = withSettings(family, varied);
             const int use = ++uses[label];
+            telling.insert(varied.begin(), varied.end());
             const QString mark = use == 1 ? QString() : QStringLiteral(" (%1)").arg(use);
             all.push_back({.label = label + mark,
                            .algorithm = entry.algorithm,
                            .settings = own,
                            .varied = varied,
-                           .family = family + mark});
+                           .family = family + mark,
+                           .given = entry.label,
+                           .telling = telling});
         }
     }
     return all;

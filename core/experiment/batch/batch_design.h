@@ -1,15 +1,9 @@
 #pragma once
 
 #include "core/experiment/setup/experiment.h"
+#include "core/experiment/setup/value_lists.h"
 
 namespace evoscope {
-
-/// For each setting, its values as the user wrote them. A text may hold several, with semicolons between
-/// them, or a range: `10..50:10` adds 10, and `1..64*2` doubles.
-using ValueLists = std::map<QString, QStringList>;
-
-/// Throws InputError for a range that is wrong or too long.
-QStringList expandRanges(const QStringList& values);
 
 /// An algorithm with one value for each setting.
 struct Variant {
@@ -21,6 +15,12 @@ struct Variant {
     SettingTexts varied;
     /// The label without them.
     QString family;
+    /// The label that the user gave its algorithm, or empty.
+    QString given;
+    /// The settings that tell it from the other variants: the varied ones, and those in its family's label.
+    SettingTexts telling;
+
+    QString labelWithout(const QString& key) const;
 };
 
 /// Instances × algorithms × values × seeds.
@@ -52,6 +52,11 @@ struct BatchDesign {
     static BatchDesign of(const Experiment& experiment);
     /// The batch of experiments that differ in the setting `key`, and in the defaults that follow from it.
     static BatchDesign ofSweep(const std::vector<Experiment>& experiments, const QString& key);
+
+    /// The batch of any experiments on one instance, each under its label if that is not empty. It has the
+    /// seed of the first, the most runs of any, and only the settings that are not defaults. Throws
+    /// InputError.
+    static BatchDesign ofAll(const std::vector<Experiment>& experiments, const QStringList& labels);
 
     // These throw InputError for wrong ranges, and for a batch that is too large.
     std::vector<InstanceSource> sources() const;

@@ -1,5 +1,6 @@
 #include "core/experiment/batch/batch_results.h"
 
+#include "core/base/language.h"
 #include "core/base/tr.h"
 
 #include <QJsonDocument>
@@ -50,6 +51,22 @@ QString doubtAboutReference(const InstanceRecord& instance, const RunRecord& run
 }
 
 } // namespace
+
+InstanceRecord InstanceRecord::of(const LoadedInstance& loaded) {
+    const FitnessScale scale = loaded.instance->scale();
+    const Quantities facts = loaded.instance->facts();
+    InstanceRecord record{.name = loaded.name,
+                          .checksum = loaded.checksum,
+                          .problem = loaded.problem->id,
+                          .format = loaded.source.format,
+                          .objectiveName = scale.objectiveName,
+                          .minimise = scale.minimise,
+                          .size = facts.empty() ? 0 : facts.front().value,
+                          .notes = loaded.notes()};
+    const DataLanguage english;
+    record.storedNotes = loaded.notes();
+    return record;
+}
 
 Shard Shard::parse(const QString& text) {
     const Shard shard{.index = text.section(u'/', 0, 0).toInt(), .count = text.section(u'/', 1).toInt()};

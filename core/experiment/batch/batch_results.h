@@ -2,6 +2,7 @@
 
 #include "core/base/items.h"
 #include "core/experiment/batch/batch_design.h"
+#include "core/experiment/running/snapshot.h"
 
 #include <QByteArray>
 
@@ -27,6 +28,9 @@ struct InstanceRecord {
     QStringList notes;
     QStringList storedNotes;
 
+    /// All but its reference value and revisions.
+    static InstanceRecord of(const LoadedInstance& loaded);
+
     /// Files from before revisions were recorded have the first.
     int revisionOf(const QString& algorithm) const {
         return revisions.contains(algorithm) ? revisions.at(algorithm) : 1;
@@ -41,12 +45,7 @@ struct InstanceRecord {
     }
 };
 
-struct CurvePoint {
-    double evaluations = 0;
-    double seconds = 0;
-    double objective = 0;
-};
-
+/// A RunResult as a row of a batch.
 struct RunRecord {
     /// Its place in the batch: the runs of a variant are together, and so are the variants of an instance.
     int job = 0;
@@ -65,6 +64,9 @@ struct RunRecord {
     std::vector<CurvePoint> curve;
     /// All of it, with its solution and the algorithm's own figures, as a line of JSON.
     QByteArray line;
+    /// As in the Protocol. Older files have neither.
+    QString method;
+    std::optional<Evaluation> evaluation;
 };
 
 /// Every `count`-th job, from job `index` - 1 on.

@@ -54,6 +54,7 @@ BatchResults emptyResults(const BatchDesign& design, std::vector<LoadedInstance>
     std::map<QString, std::vector<InstanceSource>> namesakes;
     for (const InstanceSource& source : design.sources()) {
         instances.push_back(loadInstance(source, stop));
+        instances.back().files.clear();
         namesakes[instances.back().name].push_back(instances.back().source);
     }
     for (const LoadedInstance& loaded : instances) {
@@ -64,24 +65,13 @@ BatchResults emptyResults(const BatchDesign& design, std::vector<LoadedInstance>
                 throw InputError(Tr::tr("%1 on %2: %3").arg(variant.label, loaded.name, error.message()));
             }
         }
-        const FitnessScale scale = loaded.instance->scale();
-        const Quantities facts = loaded.instance->facts();
-        results.instances.push_back({.name = tellingName(loaded, namesakes[loaded.name]),
-                                     .checksum = loaded.checksum,
-                                     .problem = loaded.problem->id,
-                                     .format = loaded.source.format,
-                                     .objectiveName = scale.objectiveName,
-                                     .minimise = scale.minimise,
-                                     .size = facts.empty() ? 0 : facts.front().value});
-        InstanceRecord& record = results.instances.back();
+        InstanceRecord& record = results.instances.emplace_back(InstanceRecord::of(loaded));
+        record.name = tellingName(loaded, namesakes[loaded.name]);
         for (const Variant& variant : results.variants) {
             if (!record.revisions.contains(variant.algorithm)) {
                 record.revisions[variant.algorithm] = revisionOf(loaded, variant.algorithm);
             }
         }
-        record.notes = loaded.notes();
-        const DataLanguage english;
-        record.storedNotes = loaded.notes();
     }
     if (!design.references.isEmpty()) {
         applyReferences(results, design.references);
@@ -145,23 +135,7 @@ std::shared_ptr<const RunRecord> runJob(const BatchResults& batch, int job, cons
         if (run.stopReason() == StopReason::User) {
             throw Cancelled();
         }
-        RunResult result = run.result();
-        std::vector<CurvePoint> curve;
-        for (const auto& [evaluations, seconds, fitness] : run.state().improvements()) {
-            if (const double objective = setup.scale.objectiveOf(fitness); !std::isnan(objective)) {
-                curve.push_back({static_cast<double>(evaluations), seconds, objective});
-            }
-        }
-        if (!result.feasible) {
-            curve.clear();
-            result.objective = noValue;
-        } else if (!curve.empty()) {
-            curve.back().objective = result.objective; // the checked value
-        }
-        const ObjectiveBound bound = setup.bound.value_or(ObjectiveBound());
-        result.measures.push_back(
-            {"goal", {}, setup.bestKnown.value_or(bound.attained ? bound.value : noValue)});
-        return recordOf(batch, job, result, curve);
+        return recordOfRun(batch, job, run.resultWithCurve(), setup);
     } catch (const Cancelled&) {
         throw;
     } catch (const std::exception& exception) {

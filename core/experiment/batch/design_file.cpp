@@ -179,6 +179,9 @@ SavedKind savedKindOf(const QString& path) {
     if (!start.startsWith('{')) {
         return SavedKind::Other;
     }
+    if (start.contains(R"("format":"evoscope-w)")) {
+        return SavedKind::Workbench;
+    }
     return start.contains(R"("format":"evoscope-results")") ? SavedKind::Results : SavedKind::Design;
 }
 

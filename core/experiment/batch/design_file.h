@@ -10,8 +10,9 @@ namespace evoscope {
 
 inline constexpr int designVersion = 1;
 
-enum class SavedKind : std::uint8_t { Other, Design, Results };
-/// By the start of a file. A file that starts like JSON and is no result file counts as a design.
+enum class SavedKind : std::uint8_t { Other, Design, Results, Workbench };
+/// By the start of a file. A file that starts like JSON and is no result file or workbench counts as a
+/// design.
 SavedKind savedKindOf(const QString& path);
 
 /// `path` is that of the file which holds the object.

@@ -1,7 +1,6 @@
 #include "core/experiment/batch/results_file.h"
 
 #include "core/base/json_input.h"
-#include "core/base/language.h"
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
@@ -14,6 +13,11 @@ namespace evoscope {
 namespace {
 
 constexpr int largestResultsGibibytes = 16;
+
+/// In the order of Evaluation.
+QStringList evaluationIds() {
+    return {"step", "objective", "descent", "subproblem"};
+}
 
 QByteArray compactJson(const QJsonObject& object) {
     return QJsonDocument(object).toJson(QJsonDocument::Compact);
@@ -33,7 +37,7 @@ QByteArray headerLine(const BatchResults& results, const QString& path) {
                                  {"checksum", instance.checksum},
                                  {"problem", instance.problem},
                                  {"format", instance.format},
-                                 {"objective", DataLanguage::sourceOf(instance.objectiveName)},
+                                 {"objective", inEnglish(instance.objectiveName)},
                                  {"sense", instance.minimise ? "min" : "max"},
                                  {"size", instance.size},
                                  {"reference", jsonNumber(instance.reference)}};
@@ -56,15 +60,14 @@ BatchResults resultsOfHeader(const QJsonObject& header, const QString& path) {
     for (const auto& entry : header["instances"].toArray()) {
         const QJsonObject instance = entry.toObject();
         if (instance["sense"] == "min" || instance["sense"] == "max") {
-            results.instances.push_back(
-                {.name = instance["name"].toString(),
-                 .checksum = instance["checksum"].toString(),
-                 .problem = instance["problem"].toString(),
-                 .format = instance["format"].toString(),
-                 .objectiveName = DataLanguage::translationOf(instance["objective"].toString()),
-                 .minimise = instance["sense"] == "min",
-                 .size = instance["size"].toDouble(),
-                 .reference = instance["reference"].toDouble(noValue)});
+            results.instances.push_back({.name = instance["name"].toString(),
+                                         .checksum = instance["checksum"].toString(),
+                                         .problem = instance["problem"].toString(),
+                                         .format = instance["format"].toString(),
+                                         .objectiveName = phraseOf(instance["objective"].toString()),
+                                         .minimise = instance["sense"] == "min",
+                                         .size = instance["size"].toDouble(),
+                                         .reference = instance["reference"].toDouble(noValue)});
             InstanceRecord& record = results.instances.back();
             const QJsonObject revisions = instance["revisions"].toObject();
             for (const QString& algorithm : revisions.keys()) {
@@ -102,6 +105,10 @@ RunRecord recordFromJson(const BatchResults& results, const QJsonObject& run) {
         return record;
     }
     record.objective = run["objective"].isNull() ? noValue : number("objective", -1e308, 1e308);
+    record.method = phraseOfJson(run["method"]);
+    if (const qsizetype kind = evaluationIds().indexOf(run["evaluation"].toString()); kind >= 0) {
+        record.evaluation = static_cast<Evaluation>(kind);
+    }
     record.bound = run["bound"].toDouble(noValue);
     record.goal = run["goal"].toDouble(noValue);
     record.evaluations = number("evaluations", 0, 1e19);
@@ -138,13 +145,8 @@ void addRunLine(BatchResults& results, const QString& path, std::string_view tex
     }
 }
 
-} // namespace
-
-std::shared_ptr<const RunRecord> recordOf(const BatchResults& results, int job, const RunResult& run,
-                                          const std::vector<CurvePoint>& curve, const QString& error) {
-    QJsonObject object = error.isEmpty()
-                             ? runJson(run)
-                             : QJsonObject{{"error", error}, {"seed", static_cast<qint64>(run.seed)}};
+std::shared_ptr<const RunRecord> recordOfJson(const BatchResults& results, int job, QJsonObject object,
+                                              const std::vector<CurvePoint>& curve) {
     object["instance"] = results.instanceOf(job) + 1;
     object["variant"] = results.variantOf(job) + 1;
     object["run"] = (job % results.design.runs) + 1;
@@ -156,6 +158,31 @@ std::shared_ptr<const RunRecord> recordOf(const BatchResults& results, int job, 
     RunRecord record = recordFromJson(results, object);
     record.line = compactJson(object);
     return std::make_shared<const RunRecord>(std::move(record));
+}
+
+} // namespace
+
+std::shared_ptr<const RunRecord> recordOf(const BatchResults& results, int job, const RunResult& run,
+                                          const std::vector<CurvePoint>& curve, const QString& error) {
+    return recordOfJson(results, job,
+                        error.isEmpty()
+                            ? runJson(run)
+                            : QJsonObject{{"error", error}, {"seed", static_cast<qint64>(run.seed)}},
+                        curve);
+}
+
+std::shared_ptr<const RunRecord> recordOfRun(const BatchResults& results, int job, RunResult run,
+                                             const Protocol& about) {
+    run.objective = run.feasible ? run.objective : noValue;
+    const ObjectiveBound bound = about.bound.value_or(ObjectiveBound());
+    run.measures.push_back({"goal", {}, about.bestKnown.value_or(bound.attained ? bound.value : noValue)});
+    QJsonObject object = runJson(run);
+    object["method"] = phraseJson(about.method);
+    object["evaluation"] = evaluationIds().value(static_cast<int>(about.evaluation));
+    // Of a run that was saved in progress, only the last record is known.
+    const std::vector<CurvePoint> last(
+        run.feasible ? 1 : 0, {static_cast<double>(run.evaluationsToBest), run.secondsToBest, run.objective});
+    return recordOfJson(results, job, object, run.curve ? *run.curve : last);
 }
 
 BatchResults loadResults(const QString& path, const std::stop_token& stop) {

@@ -13,6 +13,10 @@ inline constexpr int resultsVersion = 1;
 std::shared_ptr<const RunRecord> recordOf(const BatchResults& results, int job, const RunResult& run,
                                           const std::vector<CurvePoint>& curve, const QString& error = {});
 
+/// Of a run of this experiment that has ended, from either runner.
+std::shared_ptr<const RunRecord> recordOfRun(const BatchResults& results, int job, RunResult run,
+                                             const Protocol& about);
+
 /// A last line that is cut off, as by a crash, is left out and noted in `damage`. Throws InputError for any
 /// other fault.
 BatchResults loadResults(const QString& path, const std::stop_token& stop = {});

@@ -26,9 +26,31 @@ void writeHistory(QIODevice& device, const std::vector<NamedSnapshot>& experimen
 CsvWriter& writeShare(CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, int level) {
     return csv.number(static_cast<double>(frame.iteration))
         .number(level)
-        .number(snapshot.setup->levels.threshold(level))
+        .number(snapshot.about().levels.threshold(level))
         .number(frame.mean[level - 1])
         .number(frame.standardError[level - 1]);
+}
+
+void writeConvergence(QIODevice& device, const std::vector<NamedSnapshot>& experiments, bool timed) {
+    writeHistory(device, experiments,
+                 QStringList{"iteration", "evaluations", "best", "mean_best", "worst_best", "population_mean",
+                             "bound", "reproductions", "proved_bound", "seconds"}
+                     .first(timed ? 10 : 9),
+                 [timed](CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, const auto& endRow) {
+                     csv.number(static_cast<double>(frame.iteration))
+                         .number(frame.evaluations)
+                         .number(frame.best)
+                         .number(frame.meanBest)
+                         .number(frame.worstBest)
+                         .number(frame.populationMean)
+                         .number(snapshot.about().bound ? snapshot.about().bound->value : noValue)
+                         .number(frame.reproductions)
+                         .number(frame.provedBound);
+                     if (timed) {
+                         csv.number(frame.seconds);
+                     }
+                     endRow();
+                 });
 }
 
 } // namespace
@@ -43,7 +65,7 @@ void writeLevelsCsv(QIODevice& device, const std::vector<NamedSnapshot>& experim
     writeHistory(device, experiments,
                  {"generation", "level", "threshold", "mean", "stderr", "lower", "upper"},
                  [](CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, const auto& endRow) {
-                     for (int index = 0; index < snapshot.setup->levels.count(); ++index) {
+                     for (int index = 0; index < snapshot.about().levels.count(); ++index) {
                          writeShare(csv, snapshot, frame, index + 1)
                              .number(frame.lower ? (*frame.lower)[index] : noValue)
                              .number(frame.upper ? (*frame.upper)[index] : noValue);
@@ -57,7 +79,7 @@ void writeBoundsCsv(QIODevice& device, const std::vector<NamedSnapshot>& experim
                  {"generation", "level", "threshold", "mean", "stderr", "lower", "upper", "present",
                   "present_lower", "present_upper"},
                  [](CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, const auto& endRow) {
-                     for (int level = 1; level <= snapshot.setup->levels.count(); ++level) {
+                     for (int level = 1; level <= snapshot.about().levels.count(); ++level) {
                          const LevelBounds bounds = snapshot.boundsAt(frame, level);
                          writeShare(csv, snapshot, frame, level)
                              .number(bounds.lower)
@@ -74,12 +96,12 @@ void writeReachedCsv(QIODevice& device, const std::vector<NamedSnapshot>& experi
     writeHistory(device, experiments,
                  {"iteration", "reproductions", "evaluations", "level", "threshold", "reached", "exact"},
                  [](CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, const auto& endRow) {
-                     for (int index = 0; index < snapshot.setup->levels.count(); ++index) {
+                     for (int index = 0; index < snapshot.about().levels.count(); ++index) {
                          csv.number(static_cast<double>(frame.iteration))
                              .number(frame.reproductions)
                              .number(frame.evaluations)
                              .number(index + 1)
-                             .number(snapshot.setup->levels.threshold(index + 1))
+                             .number(snapshot.about().levels.threshold(index + 1))
                              .number((*frame.reached)[index])
                              .number(frame.exact ? (*frame.exact)[index] : noValue);
                          endRow();
@@ -88,36 +110,29 @@ void writeReachedCsv(QIODevice& device, const std::vector<NamedSnapshot>& experi
 }
 
 void writeMeasuresCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments) {
-    QStringList header{"iteration", "evaluations"};
-    for (const Quantity& measure : experiments.front().snapshot->setup->plan.measures) {
-        header << measure.key;
+    QStringList keys;
+    for (const NamedSnapshot& experiment : experiments) {
+        std::ranges::transform(experiment.snapshot->about().measures, std::back_inserter(keys),
+                               &Quantity::key);
     }
-    writeHistory(device, experiments, header,
-                 [](CsvWriter& csv, const Snapshot&, const Frame& frame, const auto& endRow) {
+    keys.removeDuplicates();
+    writeHistory(device, experiments, QStringList{"iteration", "evaluations"} + keys,
+                 [&keys](CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, const auto& endRow) {
                      csv.number(static_cast<double>(frame.iteration)).number(frame.evaluations);
-                     for (const double value : frame.measures) {
-                         csv.number(value);
+                     for (const QString& key : keys) {
+                         const std::optional<std::size_t> place = snapshot.about().findMeasure(key);
+                         csv.number(place ? frame.measures[*place] : noValue);
                      }
                      endRow();
                  });
 }
 
 void writeConvergenceCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments) {
-    writeHistory(device, experiments,
-                 {"iteration", "evaluations", "best", "mean_best", "worst_best", "population_mean", "bound",
-                  "reproductions", "proved_bound"},
-                 [](CsvWriter& csv, const Snapshot& snapshot, const Frame& frame, const auto& endRow) {
-                     csv.number(static_cast<double>(frame.iteration))
-                         .number(frame.evaluations)
-                         .number(frame.best)
-                         .number(frame.meanBest)
-                         .number(frame.worstBest)
-                         .number(frame.populationMean)
-                         .number(snapshot.setup->bound ? snapshot.setup->bound->value : noValue)
-                         .number(frame.reproductions)
-                         .number(frame.provedBound);
-                     endRow();
-                 });
+    writeConvergence(device, experiments, false);
+}
+
+void writeTimedConvergenceCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments) {
+    writeConvergence(device, experiments, true);
 }
 
 } // namespace evoscope

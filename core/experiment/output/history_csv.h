@@ -31,10 +31,13 @@ void writeBoundsCsv(QIODevice& device, const std::vector<NamedSnapshot>& experim
 /// infinite population of a GA, or the exact chance for the (1+1)-ES.
 void writeReachedCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments);
 
-/// iteration,evaluations,best,mean_best,worst_best,population_mean,bound,reproductions
+/// iteration,evaluations,best,mean_best,worst_best,population_mean,bound,reproductions,proved_bound
 void writeConvergenceCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments);
 
-/// iteration,evaluations and the keys of the algorithm's measures, which all the experiments share.
+/// The same with a further column, `seconds`, which differs from one repetition to the next.
+void writeTimedConvergenceCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments);
+
+/// iteration,evaluations and the keys of the algorithms' measures.
 void writeMeasuresCsv(QIODevice& device, const std::vector<NamedSnapshot>& experiments);
 
 } // namespace evoscope

@@ -157,18 +157,18 @@ QJsonObject runJson(const RunResult& run) {
 }
 
 QJsonObject reportJson(const Snapshot& snapshot) {
-    const Setup& setup = *snapshot.setup;
+    const Protocol& about = snapshot.about();
     QJsonObject settings;
-    for (const auto& [key, text] : setup.settings.texts()) {
+    for (const auto& [key, text] : about.settings.texts()) {
         settings[key] = text;
     }
     QJsonArray runs;
     std::ranges::transform(snapshot.runs, std::back_inserter(runs), runJson);
 
-    QJsonObject report = instanceJson(setup.instance, setup.bound);
+    QJsonObject report = instanceJson(about.instance, about.bound);
     report["format"] = "evoscope-report";
     report["version"] = reportVersion;
-    report["algorithm"] = setup.algorithm->id;
+    report["algorithm"] = about.algorithm->id;
     report["settings"] = settings;
     report["interrupted"] = snapshot.phase != Snapshot::Phase::Finished;
     report["history_thinned"] = snapshot.isThinned();

@@ -3,13 +3,19 @@
 #include "core/base/csv_writer.h"
 #include "core/base/tr.h"
 #include "core/experiment/output/summary.h"
+#include "core/experiment/results/level_track.h"
 
 namespace evoscope {
 
 TimeToLevel TimeToLevel::of(const Snapshot& snapshot, int level) {
-    const Arrivals& arrivals = snapshot.arrivals[level - 1];
-    const bool all = arrivals.runs == snapshot.setup->limits.runs;
-    return {.bounds = snapshot.runningTimes ? (*snapshot.runningTimes)[level - 1] : RunningTime(),
+    return atThreshold(snapshot, snapshot.about().levels.threshold(level));
+}
+
+TimeToLevel TimeToLevel::atThreshold(const Snapshot& snapshot, double threshold) {
+    const LevelTrack track(snapshot, threshold);
+    const Arrivals arrivals = track.arrivals();
+    const bool all = arrivals.runs == snapshot.about().limits.runs;
+    return {.bounds = track.runningTime(),
             .runs = arrivals.runs,
             .mean = all ? arrivals.mean : noValue,
             .standardError = all ? arrivals.standardError : noValue};
@@ -38,9 +44,9 @@ QString TimeToLevel::measuredText(int allRuns) const {
 }
 
 int goalLevel(const Snapshot& snapshot) {
-    const Setup& setup = *snapshot.setup;
-    int level = setup.limits.target ? setup.levels.levelOf(setup.scale.fitnessOf(*setup.limits.target))
-                                    : setup.levels.count();
+    const Protocol& about = snapshot.about();
+    int level = about.limits.target ? about.levels.levelOf(about.scale.fitnessOf(*about.limits.target))
+                                    : about.levels.count();
     while (level > 1 && !std::isfinite((*snapshot.runningTimes)[level - 1].upper)) {
         --level;
     }
@@ -57,11 +63,11 @@ Table runningTimeTable(const Snapshot& snapshot) {
             table.columns.push_back({.key = QString(unit) + part});
         }
     }
-    for (int level = 1; snapshot.runningTimes && level <= snapshot.setup->levels.count(); ++level) {
+    for (int level = 1; snapshot.runningTimes && level <= snapshot.about().levels.count(); ++level) {
         const TimeToLevel iterations = TimeToLevel::of(snapshot, level);
-        std::vector<double> row{1.0 * level, snapshot.setup->levels.threshold(level), 1.0 * iterations.runs};
+        std::vector<double> row{1.0 * level, snapshot.about().levels.threshold(level), 1.0 * iterations.runs};
         for (const TimeToLevel& time :
-             {iterations, iterations.inEvaluations(certain(snapshot.setup->theory.population))}) {
+             {iterations, iterations.inEvaluations(certain(snapshot.about().coverage.population))}) {
             for (const double value : {time.mean, time.standardError, time.bounds.lower, time.bounds.upper,
                                        time.bounds.classical}) {
                 row.push_back(std::isinf(value) ? noValue : value);
@@ -81,13 +87,13 @@ void writeRunningTimesCsv(QIODevice& device, const std::vector<NamedSnapshot>& e
 }
 
 QString whyNoRunningTimes(const Snapshot& snapshot) {
-    const LevelTheory& theory = snapshot.setup->theory;
+    const TheoryCoverage& theory = snapshot.about().coverage;
     if (theory.runningTimes) {
         return snapshot.isOver() ? Tr::tr("The experiment was stopped before its running times were bounded.")
                                  : Tr::tr("Computing the bounds…");
     }
     if (!theory.population) {
-        return theory.hittingTime ? Tr::tr("No bounds: they hold only without crossover.") : theory.note;
+        return theory.chain ? Tr::tr("No bounds: they hold only without crossover.") : theory.note;
     }
     return theory.population->keepsBest()
                ? Tr::tr("The running time is bounded for runs without restarts only.")

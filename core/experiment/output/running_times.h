@@ -16,6 +16,8 @@ struct TimeToLevel {
 
     /// In iterations.
     static TimeToLevel of(const Snapshot& snapshot, int level);
+    /// The same at any threshold. Between recorded levels, the bounds are those of its neighbours.
+    static TimeToLevel atThreshold(const Snapshot& snapshot, double threshold);
     /// The same in evaluations, counted to the end of the iteration that gets there.
     TimeToLevel inEvaluations(const PopulationModel& population) const;
     /// "28.2 to 38.5", or "at most 153".

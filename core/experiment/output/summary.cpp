@@ -1,6 +1,7 @@
 #include "core/experiment/output/summary.h"
 
 #include "core/base/tr.h"
+#include "core/experiment/analysis/run_statistics.h"
 
 #include <boost/math/distributions/students_t.hpp>
 
@@ -48,7 +49,7 @@ Choice describeStop(StopReason reason) {
 }
 
 /// With a place for the iteration.
-QString whatReplacesBand(const LevelTheory& theory) {
+QString whatReplacesBand(const TheoryCoverage& theory) {
     if (theory.lower) {
         return Tr::tr("After iteration %1 the work is too great, and the thesis's bounds stand in.");
     }
@@ -65,20 +66,16 @@ Summary summarise(const Snapshot& snapshot) {
     if (snapshot.runs.empty()) {
         return summary;
     }
-    const FitnessScale& scale = snapshot.setup->scale;
-    const auto fitnessOf = [&scale](const RunResult& run) {
-        return run.feasible ? scale.fitnessOf(run.objective) : -infinity;
-    };
-    summary.best = &*std::ranges::max_element(snapshot.runs, {}, fitnessOf);
-    double total = 0;
+    std::vector<double> objectives;
     for (const RunResult& run : snapshot.runs) {
-        summary.runsAtBest +=
-            run.feasible && fitnessOf(run) >= scale.withSlack(fitnessOf(*summary.best)) ? 1 : 0;
-        total += run.feasible ? run.objective : noValue;
+        objectives.push_back(run.feasible ? run.objective : noValue);
         summary.evaluations += static_cast<double>(run.evaluations);
         summary.seconds += run.seconds;
     }
-    summary.meanObjective = total / static_cast<double>(snapshot.runs.size());
+    const RunStatistics statistics(objectives, snapshot.about().scale);
+    summary.best = &snapshot.runs[statistics.bestRun];
+    summary.runsAtBest = statistics.runsAtBest;
+    summary.meanObjective = statistics.feasible == std::ssize(objectives) ? statistics.mean : noValue;
     summary.measures = meanMeasures(snapshot.runs);
     return summary;
 }
@@ -92,7 +89,7 @@ double shareError(double share, int runs) {
 }
 
 QString levelBoundsNote(const Snapshot& snapshot) {
-    const LevelTheory& theory = snapshot.setup->theory;
+    const TheoryCoverage& theory = snapshot.about().coverage;
     if (!(theory.lower || theory.exact || theory.bandLower) || snapshot.frames.empty()) {
         return theory.note;
     }

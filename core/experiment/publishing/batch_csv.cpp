@@ -36,7 +36,7 @@ private:
 
 QJsonObject figuresOf(const RunRecord& record) {
     QJsonObject figures = QJsonDocument::fromJson(record.line).object();
-    for (const char* key : {"instance", "variant", "run", "curve", "solution"}) {
+    for (const char* key : {"instance", "variant", "run", "curve", "solution", "method", "evaluation"}) {
         figures.remove(QString(key));
     }
     return figures;

@@ -5,17 +5,23 @@
 
 namespace evoscope {
 
-Execution::Execution(std::shared_ptr<const Setup> setup, int threads, const std::stop_token& stop)
+Execution::Execution(std::shared_ptr<const Setup> setup, int threads, const std::stop_token& stop,
+                     Recording recording)
     : setup_(std::move(setup)),
       stop_(stop),
+      recording_(std::move(recording)),
       theory_(*setup_),
       arrivals_(setup_->levels.count()),
       grid_(setup_->levels.count()),
       pool_(std::min(threads, setup_->limits.runs)),
-      recorder_(*setup_, pool_.size()) {
+      recorder_(*setup_, pool_.size(), recording_) {
     for (int index = 0; index < setup_->limits.runs; ++index) {
-        runs_.push_back(
-            std::make_unique<Run>(*setup_, index, stop, std::max(threads / setup_->limits.runs, 1)));
+        runs_.push_back(std::make_unique<Run>(
+            *setup_, index, stop, std::max(threads / setup_->limits.runs, 1),
+            index < std::ssize(recording_.ends) ? std::optional(recording_.ends[index]) : std::nullopt));
+        if (recording_.full) {
+            runs_.back()->keepRanking();
+        }
     }
 }
 
@@ -125,7 +131,8 @@ Snapshot Execution::snapshot() const {
                       .undisturbedUntil = undisturbedUntil_,
                       .progress = 0,
                       .seconds = seconds_,
-                      .arrivals = arrivals_.byLevel()};
+                      .arrivals = arrivals_.byLevel(),
+                      .pinned = recording_.pinned};
     theory_.describe(snapshot);
     for (const auto& run : runs_) {
         snapshot.progress += run->progress() / static_cast<double>(runs_.size());
@@ -134,6 +141,17 @@ Snapshot Execution::snapshot() const {
         }
     }
     return snapshot;
+}
+
+Snapshot Execution::lastSnapshot() const {
+    Snapshot last = snapshot();
+    auto result = last.runs.begin();
+    for (const auto& run : runs_) {
+        if (recording_.full && run->hasBegun()) {
+            *result++ = run->resultWithCurve();
+        }
+    }
+    return last;
 }
 
 } // namespace evoscope

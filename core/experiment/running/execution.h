@@ -11,7 +11,8 @@ namespace evoscope {
 /// How the iterations are cut into rounds, and the number of threads, do not change the result.
 class Execution {
 public:
-    Execution(std::shared_ptr<const Setup> setup, int threads, const std::stop_token& stop);
+    Execution(std::shared_ptr<const Setup> setup, int threads, const std::stop_token& stop,
+              Recording recording = {});
 
     /// One round: takes all runs towards `horizon`, which is above iteration(). It may stop short.
     void advance(std::int64_t horizon);
@@ -26,6 +27,8 @@ public:
 
     /// The phase is left for the caller to set.
     Snapshot snapshot() const;
+    /// The same after finish(), with all that the recording asks for.
+    Snapshot lastSnapshot() const;
 
 private:
     void playRound(const std::vector<std::int64_t>& recorded, std::int64_t horizon);
@@ -38,6 +41,7 @@ private:
 
     std::shared_ptr<const Setup> setup_;
     std::stop_token stop_;
+    Recording recording_;
     std::vector<std::unique_ptr<Run>> runs_;
     TheoryFollower theory_;
     ArrivalTally arrivals_;

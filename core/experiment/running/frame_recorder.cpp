@@ -4,15 +4,23 @@
 
 namespace evoscope {
 
-FrameRecorder::FrameRecorder(const Setup& setup, int workers) : setup_(setup), tallies_(workers) {}
+FrameRecorder::FrameRecorder(const Setup& setup, int workers, const Recording& recording)
+    : setup_(setup), tallies_(workers), spreads_(recording.full), additions_(workers) {
+    std::ranges::merge(setup.levels.allFitness(), recording.pinned, std::back_inserter(pinned_));
+}
 
 int FrameRecorder::capacity() const {
-    constexpr int cells = 1 << 16;
-    return std::clamp(cells / std::max(setup_.levels.count() + 1, setup_.limits.runs), 1, 1024);
+    constexpr std::int64_t cells = 1 << 16;
+    const auto widest =
+        std::max<std::int64_t>({setup_.levels.count() + 1, setup_.limits.runs, individuals_ / 4});
+    return static_cast<int>(std::clamp<std::int64_t>(cells / widest, 1, 1024));
 }
 
 void FrameRecorder::begin(int rows) {
     rows_ = rows;
+    for (std::vector<Additions>& ofWorker : additions_) {
+        ofWorker.assign(spreads_ ? rows : 0, {});
+    }
     points_.resize(static_cast<std::size_t>(rows) * setup_.limits.runs);
     measures_.resize(points_.size() * setup_.plan.measures.size());
     for (std::vector<LevelTally>& ofWorker : tallies_) {
@@ -38,7 +46,13 @@ void FrameRecorder::record(int row, int runIndex, Run& run, int worker) {
                             .best = improved ? run.best() : nullptr,
                             .crossing = runIndex == 0 && storedParents_ < mostStoredItems ? run.lastCrossing()
                                                                                           : nullptr,
-                            .detail = run.detail()};
+                            .detail = run.detail(),
+                            .seconds = run.state().seconds()};
+    if (spreads_) {
+        const RankedPopulation& population = run.rankedPopulation();
+        population.contribute(fitness, additions_[worker][row].steps);
+        additions_[worker][row].individuals += population.size();
+    }
 }
 
 Frame FrameRecorder::frame(int row, std::int64_t iteration) {
@@ -51,12 +65,27 @@ Frame FrameRecorder::frame(int row, std::int64_t iteration) {
     summariseObjectives(row, frame);
     averageMeasures(row, frame);
     countReached(row, frame);
+    if (spreads_) {
+        joinSpread(row, frame);
+    }
     frame.detail = std::exchange(point(row, 0).detail, nullptr);
     frame.crossing = std::exchange(point(row, 0).crossing, nullptr);
     if (frame.crossing) {
         storedParents_ += frame.crossing->first.size() + frame.crossing->second.size();
     }
     return frame;
+}
+
+void FrameRecorder::joinSpread(int row, Frame& frame) {
+    Additions& all = additions_.front()[row];
+    for (std::size_t worker = 1; worker < additions_.size(); ++worker) {
+        const Additions& own = additions_[worker][row];
+        all.steps.insert(all.steps.end(), own.steps.begin(), own.steps.end());
+        all.individuals += own.individuals;
+    }
+    individuals_ = all.individuals;
+    frame.spread =
+        std::make_shared<const Spread>(spreadOf(all.steps, all.individuals, setup_.levels, pinned_));
 }
 
 std::span<double> FrameRecorder::measures(int row, int run) {
@@ -112,6 +141,7 @@ void FrameRecorder::summariseObjectives(int row, Frame& frame) {
         bestTotal += setup_.scale.objectiveOf(here.bestFitness);
         frame.evaluations += here.evaluations;
         frame.reproductions += here.reproductions;
+        frame.seconds += here.seconds / runs;
         frame.provedBound = setup_.scale.tighter(frame.provedBound, here.provedBound);
         populationMean.add(here.populationMean);
     }

@@ -8,7 +8,7 @@ namespace evoscope {
 /// of it. A frame does not depend on which thread recorded which run.
 class FrameRecorder {
 public:
-    FrameRecorder(const Setup& setup, int workers);
+    FrameRecorder(const Setup& setup, int workers, const Recording& recording = {});
 
     /// The most rows a round may have. It keeps the recorder's memory small.
     int capacity() const;
@@ -33,6 +33,7 @@ private:
         DeferredSolution best;
         std::shared_ptr<const Crossing> crossing;
         std::shared_ptr<const RunDetail> detail;
+        double seconds = 0;
     };
 
     /// The share of the runs that are in each level. It changes rarely, so most frames share the last one's.
@@ -51,6 +52,7 @@ private:
     void averageMeasures(int row, Frame& frame);
     void countReached(int row, Frame& frame);
     void summariseObjectives(int row, Frame& frame);
+    void joinSpread(int row, Frame& frame);
     void keepSolution(const DeferredSolution& deferred);
 
     const Setup& setup_;
@@ -65,6 +67,18 @@ private:
     std::shared_ptr<const Solution> bestSolution_;
     std::size_t storedItems_ = 0;
     std::size_t storedParents_ = 0;
+
+    /// What the runs add to a row's spread.
+    struct Additions {
+        std::vector<Spread::Step> steps;
+        std::int64_t individuals = 0;
+    };
+    bool spreads_;
+    /// The recorded levels and the pinned ones.
+    std::vector<double> pinned_;
+    /// For each worker and row.
+    std::vector<std::vector<Additions>> additions_;
+    std::int64_t individuals_ = 1;
 };
 
 } // namespace evoscope

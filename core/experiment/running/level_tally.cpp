@@ -1,5 +1,7 @@
 #include "core/experiment/running/level_tally.h"
 
+#include "core/experiment/running/spread.h"
+
 namespace evoscope {
 
 void Census::take(std::span<const double> fitness, const Levels& levels, const FitnessScale& scale) {
@@ -77,11 +79,7 @@ void LevelTally::estimate(std::vector<double>& mean, std::vector<double>& standa
             sums.count += increments_[level].count;
             sums.square += increments_[level].square;
             share = static_cast<double>(sums.count) / total;
-            if (runs_ > 1) {
-                const __int128_t spread =
-                    __int128_t{runs_} * sums.square - __int128_t{sums.count} * sums.count;
-                error = std::sqrt(static_cast<double>(spread) / static_cast<double>(runs_ - 1)) / total;
-            }
+            error = LevelSums{.count = sums.count, .square = sums.square}.shareError(runs_, individuals);
         }
         mean[level - 1] = share;
         standardError[level - 1] = error;

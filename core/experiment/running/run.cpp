@@ -4,10 +4,23 @@
 
 namespace evoscope {
 
-Run::Run(const Setup& setup, int index, std::stop_token stop, int threads)
+namespace {
+
+RunState firstState(const Setup& setup, int index, std::stop_token stop, int threads,
+                    const std::optional<RunEnd>& earlier) {
+    // The clock is only a guard here, for a run that was cut off in long work between two evaluations.
+    return {seedOfRun(setup.limits.seed, index),
+            earlier && earlier->wasCutOff() ? earlier->evaluations : setup.limits.evaluations,
+            earlier ? (5 * earlier->seconds) + 2 : setup.limits.seconds, std::move(stop), threads};
+}
+
+} // namespace
+
+Run::Run(const Setup& setup, int index, std::stop_token stop, int threads,
+         const std::optional<RunEnd>& earlier)
     : setup_(setup),
-      state_(seedOfRun(setup.limits.seed, index), setup.limits.evaluations, setup.limits.seconds,
-             std::move(stop), threads),
+      state_(firstState(setup, index, std::move(stop), threads, earlier)),
+      earlier_(earlier && earlier->wasCutOff() ? earlier : std::nullopt),
       keepsDetail_(index == 0),
       result_{.seed = seedOfRun(setup.limits.seed, index)} {
     state_.charge(setup.plan.searchedSeconds);
@@ -104,7 +117,7 @@ StopReason Run::reasonToEnd() {
     if (iteration_ >= setup_.limits.iterations) {
         return StopReason::Iterations;
     }
-    if (state_.evaluationsSpent()) {
+    if (state_.evaluationsSpent() && (!earlier_ || iteration_ >= earlier_->iterations)) {
         return StopReason::Evaluations;
     }
     return iteration_ - result_.iterationsToBest >= setup_.limits.stagnation ? StopReason::Stagnation
@@ -118,9 +131,11 @@ void Run::stop() {
 }
 
 void Run::end(StopReason reason) {
+    reason = earlier_ && reason == StopReason::Evaluations ? earlier_->reason : reason;
     undisturbedUntil_ = std::min(undisturbedUntil_, iteration_);
     if (hasBegun()) {
         census();
+        rankedPopulation();
         result_ = result();
         result_.provedOptimal = result_.provedOptimal || reason == StopReason::Optimal;
         lastCrossing_ = search_->lastCrossing();
@@ -170,6 +185,13 @@ const Census& Run::census() {
     return census_;
 }
 
+const RankedPopulation& Run::rankedPopulation() {
+    if (search_ && ranks_) {
+        ranked_.take(search_->population());
+    }
+    return ranked_;
+}
+
 std::shared_ptr<const RunDetail> Run::detail() {
     if (keepsDetail_ && search_ && iteration_ >= detailDue_) {
         detail_ = search_->detail();
@@ -214,6 +236,22 @@ RunResult Run::result() const {
         current.measures[index].value = values[index];
     }
     return current;
+}
+
+RunResult Run::resultWithCurve() const {
+    RunResult whole = result_;
+    std::vector<CurvePoint> curve;
+    for (const auto& [evaluations, seconds, fitness] : state_.improvements()) {
+        if (const double objective = setup_.scale.objectiveOf(fitness);
+            whole.feasible && !std::isnan(objective)) {
+            curve.push_back({static_cast<double>(evaluations), seconds, objective});
+        }
+    }
+    if (!curve.empty()) {
+        curve.back().objective = whole.objective; // the checked value
+    }
+    whole.curve = std::make_shared<const std::vector<CurvePoint>>(std::move(curve));
+    return whole;
 }
 
 } // namespace evoscope

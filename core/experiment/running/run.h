@@ -2,6 +2,7 @@
 
 #include "core/experiment/running/arrival_tally.h"
 #include "core/experiment/running/level_tally.h"
+#include "core/experiment/running/recording.h"
 #include "core/experiment/running/snapshot.h"
 
 namespace evoscope {
@@ -10,7 +11,8 @@ namespace evoscope {
 class alignas(64) Run {
 public:
     /// The setup outlives the run.
-    Run(const Setup& setup, int index, std::stop_token stop, int threads = 1);
+    Run(const Setup& setup, int index, std::stop_token stop, int threads = 1,
+        const std::optional<RunEnd>& earlier = {});
 
     /// Iterates until `iteration` is complete or the run ends. Iteration 0 builds the first population.
     void advanceTo(std::int64_t iteration);
@@ -32,6 +34,9 @@ public:
 
     // The run has begun.
     const Census& census();
+    /// Empty unless keepRanking() came before the run began.
+    const RankedPopulation& rankedPopulation();
+    void keepRanking() { ranks_ = true; }
     DeferredSolution best() const;
     std::shared_ptr<const Crossing> lastCrossing() const {
         return search_ ? search_->lastCrossing() : lastCrossing_;
@@ -43,6 +48,8 @@ public:
     /// The values of the plan's measures.
     void measure(std::span<double> values) const;
     RunResult result() const;
+    /// The same with its curve. The run has ended.
+    RunResult resultWithCurve() const;
 
 private:
     void iterate();
@@ -64,6 +71,10 @@ private:
     std::int64_t undisturbedUntil_ = unlimited;
     double provedBound_ = noValue;
     Census census_;
+    bool ranks_ = false;
+    RankedPopulation ranked_;
+    /// Set if the run repeats one that was cut off.
+    std::optional<RunEnd> earlier_;
     int level_ = 0;
     std::vector<ArrivalTally::Climb> climbs_;
     std::shared_ptr<const Crossing> lastCrossing_;

@@ -42,10 +42,11 @@ void Runner::work(const Experiment& experiment, const std::stop_token& stop) {
         const Task preparing{
             stop, [this](double done) { publish({.progress = done}, Snapshot::Phase::Preparing); }};
         Execution execution(prepare(experiment, options_.theory, preparing),
-                            options_.threads > 0 ? options_.threads : QThread::idealThreadCount(), stop);
+                            options_.threads > 0 ? options_.threads : QThread::idealThreadCount(), stop,
+                            options_.recording);
         playRounds(execution, stop);
         execution.finish([&] { publish(execution.snapshot(), Snapshot::Phase::Running); });
-        Snapshot last = execution.snapshot();
+        Snapshot last = execution.lastSnapshot();
         const bool cutShort = std::ssize(last.runs) < last.setup->limits.runs ||
                               std::ranges::count(last.runs, StopReason::User, &RunResult::stopReason) > 0;
         publish(std::move(last), cutShort ? Snapshot::Phase::Stopped : Snapshot::Phase::Finished);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/running/recording.h"
 #include "core/experiment/running/snapshot.h"
 #include "core/experiment/running/throttle.h"
 
@@ -19,6 +20,7 @@ struct RunnerOptions {
     double pace = infinity;
     /// About how often a snapshot is published.
     double refreshSeconds = 0.02;
+    Recording recording;
 };
 
 /// Prepares and runs an experiment on worker threads, from the moment it is made. The workers publish

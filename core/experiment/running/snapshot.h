@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/running/spread.h"
 #include "core/experiment/setup/experiment.h"
 
 #include <exception>
@@ -69,9 +70,20 @@ struct Frame {
     std::shared_ptr<const Shares> bandUpper;
     std::shared_ptr<const Shares> presentLower;
     std::shared_ptr<const Shares> presentUpper;
+
+    /// The time that a run has computed for, averaged over the runs.
+    double seconds = 0;
+    /// For levels other than the recorded ones. Null unless the runner was asked for it.
+    std::shared_ptr<const Spread> spread;
 };
 
 using Frames = std::vector<std::shared_ptr<const Frame>>;
+
+struct CurvePoint {
+    double evaluations = 0;
+    double seconds = 0;
+    double objective = 0;
+};
 
 /// One run so far. Once it has ended, its solution is there and has been checked.
 struct RunResult {
@@ -93,6 +105,8 @@ struct RunResult {
     std::shared_ptr<const Solution> solution;
     /// Why an exact method has no proof.
     MipDoubt doubt = MipDoubt::None;
+    /// Its feasible records in order, once it has ended. Null unless they were asked for.
+    std::shared_ptr<const std::vector<CurvePoint>> curve;
 
     /// No value if the algorithm has no such measure.
     double measure(const QString& key) const {
@@ -101,12 +115,13 @@ struct RunResult {
     }
 };
 
-/// An experiment at one moment. It never changes once published.
+/// The results of an experiment at one moment. They never change once published, and apart from `setup`
+/// and `failure` they are plain data.
 struct Snapshot {
     enum class Phase : std::uint8_t { Preparing, Running, Paused, Finished, Stopped, Failed };
 
     Phase phase = Phase::Preparing;
-    /// Null until the experiment is prepared.
+    /// What runs it. Null until the experiment is prepared, and in results from a file: read about().
     std::shared_ptr<const Setup> setup;
     Frames frames;
     /// The runs that have begun, in order.
@@ -130,6 +145,16 @@ struct Snapshot {
     std::int64_t bandUntil = unlimited;
     /// Whether theory is still being computed. It follows the runs, so the latest frames may lack it.
     bool theoryPending = false;
+    /// Set in results that have no `setup`.
+    std::shared_ptr<const Protocol> protocol;
+    /// The least fitness of the levels that every spread knows, beyond the recorded ones. Ascending.
+    std::vector<double> pinned;
+
+    bool isPrepared() const { return protocol || setup; }
+    /// The experiment is prepared.
+    const Protocol& about() const { return protocol ? *protocol : *setup; }
+    /// The same, for keeping. Null until then.
+    std::shared_ptr<const Protocol> sharedProtocol() const { return protocol ? protocol : setup; }
 
     bool isOver() const { return phase >= Phase::Finished; }
     /// Whether some iterations have no frame.
@@ -138,6 +163,8 @@ struct Snapshot {
     double bound() const;
     /// From the best known value, or else from bound().
     double gap(double objective) const;
+    /// What that is: "the proved bound, 160". Empty if there is nothing to measure a gap from.
+    QString gapOrigin() const;
     /// The last frame at or before an iteration. There is at least one frame.
     const Frame& frameAt(std::int64_t wanted) const;
     /// The tightest of a frame's bounds on a level, which is counted from 1.

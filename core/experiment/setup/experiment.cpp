@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/revisions.h"
 
 namespace evoscope {
 namespace {
@@ -38,6 +39,25 @@ void requireAnEnd(const Setup& setup) {
                              "the target or add a limit.")
                           .arg(plainNumber(*setup.bestPossible)));
     }
+}
+
+void completeProtocol(Setup& setup) {
+    const LevelTheory& theory = setup.theory;
+    setup.coverage = {.lower = theory.lower != nullptr,
+                      .upper = theory.upper != nullptr,
+                      .bandLower = theory.bandLower != nullptr,
+                      .bandUpper = theory.bandUpper != nullptr,
+                      .exact = theory.exact != nullptr,
+                      .runningTimes = theory.runningTimes != nullptr,
+                      .model = theory.model,
+                      .population = theory.population,
+                      .chain = theory.chain,
+                      .exactName = theory.exactName,
+                      .note = theory.note};
+    setup.method = setup.plan.description.isEmpty() ? setup.algorithm->name : setup.plan.description;
+    setup.measures = setup.plan.measures;
+    setup.evaluation = setup.plan.evaluation;
+    setup.revision = revisionOf(setup.instance, setup.algorithm->id);
 }
 
 } // namespace
@@ -95,7 +115,7 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
                *instance, setup->reference(), stop);
     if (!setup->plan.levelTheory) {
         setup->theory.note =
-            Tr::tr("No bounds: they hold for the genetic algorithms and evolution strategies only.");
+            Tr::phrase("No bounds: they hold for the genetic algorithms and evolution strategies only.");
     } else if (scope != TheoryScope::None) {
         setup->theory =
             setup->plan.levelTheory({.thresholds = setup->levels.allFitness(), .task = task, .scope = scope});
@@ -103,6 +123,7 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
     if (!includes(scope, TheoryScope::Exact)) {
         setup->theory.exact = nullptr;
     }
+    completeProtocol(*setup);
     return setup;
 }
 

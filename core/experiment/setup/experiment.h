@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/experiment/setup/instance_source.h"
-#include "core/experiment/setup/levels.h"
-#include "core/experiment/setup/run_limits.h"
+#include "core/experiment/setup/protocol.h"
 
 namespace evoscope {
 
@@ -19,26 +17,11 @@ Parameters runParameters();
 /// For all the runs that are going on at once.
 inline constexpr double mostBytesOfRuns = 4.0 * (1 << 30);
 
-/// An experiment checked and prepared. It never changes, and all threads share it.
-struct Setup {
-    LoadedInstance instance;
-    const AlgorithmInfo* algorithm = nullptr;
-    Settings settings;
-    RunLimits limits;
+/// An experiment checked and prepared: its protocol, and the means to run it. It never changes, and all
+/// threads share it.
+struct Setup : Protocol {
     Plan plan;
-    FitnessScale scale;
-    std::optional<ObjectiveBound> bound;
-    std::optional<double> bestPossible;
-    std::optional<double> bestKnown;
-    Levels levels;
     LevelTheory theory;
-
-    /// What gaps are measured from.
-    std::optional<double> reference() const {
-        return bestKnown || !bound || bound->loose ? bestKnown : bestPossible;
-    }
-    /// No value without a reference.
-    double gap(double objective) const { return scale.gap(objective, reference().value_or(noValue)); }
 };
 
 /// The experiment's settings, checked and with their defaults. Throws InputError.

@@ -23,23 +23,28 @@ QString checksumOf(const TextFile& file) {
 }
 
 LoadedInstance generate(const ProblemInfo& problem, const GeneratorInfo& generator, const QString& text,
-                        const std::stop_token& stop) {
-    const Settings settings(generator.parameters, generatorSettings(text));
+                        KeptFiles files, const std::stop_token& stop) {
+    Settings settings(generator.parameters, generatorSettings(text));
     SettingTexts shown = settings.texts();
     QString checksum;
     for (const Parameter& parameter : generator.parameters) {
         if (parameter.type == Parameter::Type::File && settings.has(parameter.key)) {
-            checksum += checksumOf(readTextFile(settings.text(parameter.key), stop));
-            shown[parameter.key] = QFileInfo(settings.text(parameter.key)).fileName();
+            const QString path = settings.text(parameter.key);
+            std::shared_ptr<const TextFile>& file = files[path];
+            file = file ? file : std::make_shared<const TextFile>(readTextFile(path, stop));
+            checksum += checksumOf(*file);
+            shown[parameter.key] = QFileInfo(path).fileName();
         }
     }
+    settings.useFiles(files);
     return {.source =
                 InstanceSource{.text = generatorText(generator, settings.texts()), .problem = problem.id},
             .name = generatorText(generator, shown),
             .checksum = checksum,
             .problem = &problem,
             .generator = &generator,
-            .instance = generator.generate(settings, stop)};
+            .instance = generator.generate(settings, stop),
+            .files = files};
 }
 
 /// Nothing if the text is a path: a file of that name exists, or it does not look like a generator.
@@ -55,7 +60,7 @@ std::optional<LoadedInstance> tryGenerator(const InstanceSource& source, const s
             if (!allows(source.problem, problem.id)) {
                 ofAnotherProblem = ofAnotherProblem || generator.id == id;
             } else if (generator.id == id) {
-                return generate(problem, generator, source.text, stop);
+                return generate(problem, generator, source.text, {}, stop);
             } else {
                 known << generator.id;
             }
@@ -213,6 +218,21 @@ void noteOtherReadings(const LoadedInstance& reading, const InstanceSource& sour
     }
 }
 
+LoadedInstance readAndKeep(const std::shared_ptr<const TextFile>& file, const InstanceSource& source,
+                           const std::stop_token& stop) {
+    try {
+        LoadedInstance loaded = readInstance(*file, source, stop);
+        loaded.files[loaded.source.text] = file;
+        return loaded;
+    } catch (const AmbiguousFile& ambiguity) {
+        std::vector<LoadedInstance> readings = ambiguity.readings();
+        for (LoadedInstance& reading : readings) {
+            reading.files[reading.source.text] = file;
+        }
+        throw AmbiguousFile(ambiguity.message(), std::move(readings));
+    }
+}
+
 } // namespace
 
 LoadedInstance readInstance(const TextFile& file, const InstanceSource& source, const std::stop_token& stop) {
@@ -264,7 +284,28 @@ LoadedInstance loadInstance(const InstanceSource& source, const std::stop_token&
     if (std::optional<LoadedInstance> generated = tryGenerator(source, stop)) {
         return *std::move(generated);
     }
-    return readInstance(readFileOrMember(source.text, stop), source, stop);
+    return readAndKeep(std::make_shared<const TextFile>(readFileOrMember(source.text, stop)), source, stop);
+}
+
+LoadedInstance reloadInstance(const InstanceSource& source, const KeptFiles& files,
+                              const std::stop_token& stop) {
+    const ProblemInfo& problem = findProblem(source.problem);
+    if (const auto file = files.find(source.text); file != files.end()) {
+        return readAndKeep(file->second, source, stop);
+    }
+    const QString id = source.text.section(u':', 0, 0);
+    const auto generator = std::ranges::find(problem.generators, id, &GeneratorInfo::id);
+    if (generator == problem.generators.end()) {
+        throw InputError(Tr::tr("There is no generator %1 for %2. Its generators are: %3.")
+                             .arg(inQuotes(id), problem.id, idsOf(problem.generators)));
+    }
+    return generate(problem, *generator, source.text, files, stop);
+}
+
+bool onSameInstance(const LoadedInstance& first, const LoadedInstance& second) {
+    // A file may have changed between two readings.
+    return first.instance == second.instance ||
+           (first.source == second.source && first.checksum == second.checksum);
 }
 
 QString generatorText(const GeneratorInfo& generator, const SettingTexts& settings) {

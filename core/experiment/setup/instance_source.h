@@ -29,6 +29,8 @@ struct LoadedInstance {
     const FormatInfo* format = nullptr;
     std::shared_ptr<const Instance> instance;
     Notes readerNotes;
+    /// What it was read or generated from, so that saved work opens without the files.
+    KeptFiles files;
 
     /// What was dropped or assumed, or could be read another way, in the present language.
     QStringList notes() const { return readerNotes.texts() + instance->notes(); }
@@ -47,6 +49,13 @@ private:
 
 /// Generates or reads an instance. Throws InputError, AmbiguousFile or Cancelled.
 LoadedInstance loadInstance(const InstanceSource& source, const std::stop_token& stop = {});
+
+/// The same from the files that the instance had when it was first loaded. `source` is as it was then.
+LoadedInstance reloadInstance(const InstanceSource& source, const KeptFiles& files,
+                              const std::stop_token& stop = {});
+
+/// Whether two results' plots can be laid over each other.
+bool onSameInstance(const LoadedInstance& first, const LoadedInstance& second);
 
 /// Reads a file's text in the format that fits it.
 LoadedInstance readInstance(const TextFile& file, const InstanceSource& source,

@@ -1,5 +1,6 @@
 #include "core/experiment/setup/levels.h"
 
+#include "core/base/archive.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
 
@@ -13,17 +14,26 @@ struct ListedLevel {
     bool isGap = false;
 };
 
+QStringList itemsOfList(const QString& text) {
+    static const QRegularExpression separators(QStringLiteral("[,;\\s]+"));
+    return text.split(separators, Qt::SkipEmptyParts);
+}
+
+std::optional<ListedLevel> parseLevel(const QString& item) {
+    const bool isGap = item.endsWith(u'%');
+    const std::optional<double> value = parseNumber(isGap ? item.chopped(1) : item);
+    return value ? std::optional(ListedLevel{.value = *value, .isGap = isGap}) : std::nullopt;
+}
+
 /// Nothing if the text is not a list of numbers and percentages.
 std::optional<std::vector<ListedLevel>> parseLevelList(const QString& text) {
     std::vector<ListedLevel> levels;
-    for (const QString& item :
-         text.split(QRegularExpression(QStringLiteral("[,;\\s]+")), Qt::SkipEmptyParts)) {
-        const bool isGap = item.endsWith(u'%');
-        const std::optional<double> value = parseNumber(isGap ? item.chopped(1) : item);
-        if (!value) {
+    for (const QString& item : itemsOfList(text)) {
+        const std::optional<ListedLevel> level = parseLevel(item);
+        if (!level) {
             return std::nullopt;
         }
-        levels.push_back({.value = *value, .isGap = isGap});
+        levels.push_back(*level);
     }
     return levels;
 }
@@ -85,13 +95,46 @@ Levels::Levels(const QString& text, const LevelScale& levelScale, const Instance
                              Tr::tr("levels: thresholds count \"%1\" here, which is at most %2; found %3.")
                                  .arg(quantity_, plainNumber(highest), plainNumber(exact.back())));
     }
-    for (const double fitness : exact) {
-        thresholds_.push_back(inShownUnits(fitness));
-        fitness_.push_back(inObjectiveUnits_ ? scale_.fitnessToReach(thresholds_.back()) : fitness);
-    }
+    std::ranges::transform(exact, exact.begin(), [this](double fitness) { return inShownUnits(fitness); });
+    setThresholds(std::move(exact));
+}
+
+void Levels::setThresholds(std::vector<double> thresholds) {
+    thresholds_ = std::move(thresholds);
+    fitness_.resize(thresholds_.size());
+    std::ranges::transform(thresholds_, fitness_.begin(), [this](double own) { return fitnessAt(own); });
     consecutive_ = !fitness_.empty() && std::ranges::adjacent_find(fitness_, [](double a, double b) {
                                             return b != a + 1;
                                         }) == fitness_.end();
+}
+
+Levels Levels::at(std::vector<double> thresholds) const {
+    std::ranges::sort(thresholds, {}, [this](double own) { return fall() ? -own : own; });
+    thresholds.erase(std::ranges::unique(thresholds).begin(), thresholds.end());
+    Levels others = *this;
+    others.setThresholds(std::move(thresholds));
+    return others;
+}
+
+std::vector<double> Levels::thresholdsIn(const QString& text) const {
+    std::vector<double> thresholds;
+    for (const QString& item : itemsOfList(text)) {
+        const std::optional<ListedLevel> level = parseLevel(item);
+        if (level && !level->isGap) {
+            thresholds.push_back(level->value);
+        } else if (level && reference_) {
+            thresholds.push_back(inShownUnits(fitnessAtGap(scale_, *reference_, level->value)));
+        }
+    }
+    return thresholds;
+}
+
+void Levels::transfer(Archive& archive, const FitnessScale& scale) {
+    scale_ = scale;
+    archive(inObjectiveUnits_, showsGaps_, reference_, quantity_, thresholds_);
+    setThresholds(thresholds_);
+    archive.require(std::ranges::is_sorted(fitness_) &&
+                    std::ranges::none_of(fitness_, [](double own) { return std::isnan(own); }));
 }
 
 std::vector<double> Levels::listedFitness(const QString& text) const {
@@ -121,13 +164,21 @@ int Levels::nearest(double wanted) const {
 }
 
 QString Levels::label(int level) const {
-    const QString relation =
-        inObjectiveUnits_ && scale_.minimise ? QStringLiteral("%1 ≤ %2") : QStringLiteral("%1 ≥ %2");
-    QString text = relation.arg(quantity_, displayNumber(threshold(level), 5));
-    if (showsGaps_ && inObjectiveUnits_ && reference_ && *reference_ != 0) {
-        return Tr::tr("%1 (gap %2)").arg(text, displayPercent(scale_.gap(threshold(level), *reference_), 2));
-    }
-    return text;
+    return showsGaps_ && reference_ != 0.0 && !std::isnan(gap(level))
+               ? Tr::tr("%1 (gap %2)").arg(condition(level), displayPercent(gap(level), 2))
+               : condition(level);
+}
+
+QString Levels::condition(int level) const {
+    // Enough digits to tell a threshold that somebody has typed from its neighbours.
+    const double own = threshold(level);
+    const bool isShort = QString::number(own, 'g', 10).toDouble() == own;
+    return (fall() ? QStringLiteral("%1 ≤ %2") : QStringLiteral("%1 ≥ %2"))
+        .arg(quantity_, displayNumber(own, isShort ? 10 : 5));
+}
+
+double Levels::gap(int level) const {
+    return inObjectiveUnits_ ? scale_.gap(threshold(level), reference_.value_or(noValue)) : noValue;
 }
 
 } // namespace evoscope

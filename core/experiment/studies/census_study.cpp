@@ -39,9 +39,9 @@ Experiment censusExperiment(const Experiment& base, const SettingTexts& given) {
     return census;
 }
 
-std::optional<CensusCounts> CensusCounts::at(const Setup& setup, const Frame& frame) {
-    if (setup.settings.text("count-optima") != u"yes" || setup.settings.text("init") != u"random" ||
-        setup.limits.runs != 1 || frame.measures[0] < 1) {
+std::optional<CensusCounts> CensusCounts::at(const Protocol& about, const Frame& frame) {
+    if (!about.findMeasure("distinct_optima") || about.settings.text("init") != u"random" ||
+        about.limits.runs != 1 || frame.measures[0] < 1) {
         return std::nullopt;
     }
     return CensusCounts{.trials = static_cast<int>(frame.measures[0]),
@@ -63,7 +63,7 @@ std::vector<CensusPoint> censusHistory(const Snapshot& snapshot, double confiden
                                        const std::vector<CensusPoint>& earlier, const std::stop_token& stop) {
     std::vector<CensusPoint> history;
     for (const auto& frame : snapshot.frames) {
-        const std::optional<CensusCounts> counts = CensusCounts::at(*snapshot.setup, *frame);
+        const std::optional<CensusCounts> counts = CensusCounts::at(snapshot.about(), *frame);
         const int previous = history.empty() ? 0 : history.back().counts.trials;
         if (!counts || counts->trials == previous ||
             (counts->trials < 1.25 * previous && frame != snapshot.frames.back())) {
@@ -90,9 +90,9 @@ Table censusTable(const std::vector<CensusPoint>& history) {
     return table;
 }
 
-double exactOptimaCount(const Setup& setup, const std::stop_token& stop) {
-    const auto table = setup.instance.instance->landscape()->table(stop);
-    return table ? static_cast<double>(countLocalOptima(*table, setup.settings.integer("radius"), stop))
+double exactOptimaCount(const Protocol& about, const std::stop_token& stop) {
+    const auto table = about.instance.instance->landscape()->table(stop);
+    return table ? static_cast<double>(countLocalOptima(*table, about.settings.integer("radius"), stop))
                  : noValue;
 }
 

@@ -20,7 +20,7 @@ struct CensusCounts {
     int firstRepeat = 0;
 
     /// Nothing unless the experiment is one run that counts optima from random starts.
-    static std::optional<CensusCounts> at(const Setup& setup, const Frame& frame);
+    static std::optional<CensusCounts> at(const Protocol& about, const Frame& frame);
 
     /// Without a repeat so far, the next trial is taken to be one. The lower bounds stay valid, and there
     /// is no upper one.
@@ -42,6 +42,6 @@ std::vector<CensusPoint> censusHistory(const Snapshot& snapshot, double confiden
 Table censusTable(const std::vector<CensusPoint>& history);
 
 /// By enumeration, for the experiment's radius; no value if the instance is too large.
-double exactOptimaCount(const Setup& setup, const std::stop_token& stop = {});
+double exactOptimaCount(const Protocol& about, const std::stop_token& stop = {});
 
 } // namespace evoscope

@@ -128,12 +128,12 @@ Experiment guaranteedExperiment(const Experiment& base, const GuaranteeProposal&
 }
 
 std::optional<GuaranteeOutcome> GuaranteeOutcome::of(const Snapshot& snapshot) {
-    if (!snapshot.setup || snapshot.setup->settings.text("until") != u"local-optimum" ||
-        snapshot.setup->limits.restartPeriod == unlimited) {
+    if (!snapshot.isPrepared() || snapshot.about().settings.text("until") != u"local-optimum" ||
+        snapshot.about().limits.restartPeriod == unlimited) {
         return std::nullopt;
     }
     GuaranteeOutcome outcome{
-        .guarantee = {.steps = static_cast<double>(snapshot.setup->limits.restartPeriod)}};
+        .guarantee = {.steps = static_cast<double>(snapshot.about().limits.restartPeriod)}};
     for (const RunResult& run : snapshot.runs) {
         outcome.endedRuns += run.stopReason != StopReason::None ? 1 : 0;
         if (run.stopReason == StopReason::LocalOptimum) {

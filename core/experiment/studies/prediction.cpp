@@ -213,17 +213,17 @@ Experiment Prediction::experimentAt(const Experiment& draft, const Point& point,
 std::optional<Prediction::Measurement> Prediction::measuredIn(const Experiment& experiment,
                                                               const Snapshot& snapshot, Measure measure,
                                                               int level) const {
-    const Setup& setup = *snapshot.setup;
-    const int own = setup.levels.find(levels.threshold(level));
-    if (own == 0 || !setup.theory.population || setup.settings.has("restart-after") ||
+    const Protocol& about = snapshot.about();
+    const int own = about.levels.find(levels.threshold(level));
+    if (own == 0 || !about.coverage.population || about.settings.has("restart-after") ||
         experiment.instance.source != base.instance.source ||
         experiment.instance.checksum != base.instance.checksum || experiment.algorithm != base.algorithm ||
         tellingSettings(experiment, setting.key) != tellingSettings(base, setting.key)) {
         return std::nullopt;
     }
-    const PopulationModel& population = *setup.theory.population;
+    const PopulationModel& population = *about.coverage.population;
     const double x = numberOf(experiment, setting);
-    const double factor = confidenceFactor(setup.limits.runs);
+    const double factor = confidenceFactor(about.limits.runs);
     if (isTime(measure)) {
         TimeToLevel time = TimeToLevel::of(snapshot, own);
         time = measure == Measure::Evaluations ? time.inEvaluations(population) : time;
@@ -242,7 +242,7 @@ std::optional<Prediction::Measurement> Prediction::measuredIn(const Experiment& 
         return Measurement{x, frame.mean[own - 1], factor * frame.standardError[own - 1]};
     }
     const double present = (*frame.present)[own - 1];
-    return Measurement{x, present, factor * shareError(present, setup.limits.runs)};
+    return Measurement{x, present, factor * shareError(present, about.limits.runs)};
 }
 
 } // namespace evoscope

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/value_lists.h"
 #include "core/search/bits/bit_landscape.h"
 
 namespace evoscope {
@@ -29,10 +30,11 @@ std::vector<Experiment> sweep(const Experiment& base, const QString& key, const 
     if (values.isEmpty()) {
         throw InputError(Tr::tr("A sweep needs values, as in tournament=1,2,5."));
     }
-    std::vector<Experiment> experiments(values.size(), base);
-    for (qsizetype index = 0; index < values.size(); ++index) {
-        experiments[index].settings[key] = values[index].trimmed();
-        if (!settingsOf(experiments[index]).has(key)) {
+    std::vector<Experiment> experiments;
+    // A semicolon within a value, as in a list of levels, does not make two of it.
+    for (SettingTexts& settings : combinationsOf({{key, QStringList(values).replaceInStrings(";", " ")}})) {
+        settings.insert(base.settings.begin(), base.settings.end());
+        if (!settingsOf(experiments.emplace_back(base.instance, base.algorithm, settings)).has(key)) {
             throw ParameterError(
                 key, Tr::tr("%1: it has no effect with the other settings, so there is nothing to sweep.")
                          .arg(key));
@@ -47,11 +49,8 @@ bool usesBitStrings(const Experiment& experiment) {
     if (encoding != experiment.settings.end()) {
         return encoding->second == u"binary";
     }
-    // Set cover's local search has no other encoding.
-    const Parameters& own = findAlgorithm(*experiment.instance.problem, experiment.algorithm).parameters;
     return dynamic_cast<const BitLandscape*>(&instance) != nullptr ||
-           (instance.landscape() != nullptr && std::ranges::count(own, "multistart", &Parameter::key) > 0 &&
-            std::ranges::count(own, "encoding", &Parameter::key) == 0);
+           findAlgorithm(*experiment.instance.problem, experiment.algorithm).shows.bitStrings;
 }
 
 Experiment withBitAlgorithm(const Experiment& base, const QString& algorithm) {

@@ -4,7 +4,8 @@
 
 namespace evoscope {
 
-/// The experiment once for each value of a setting. Throws InputError if any of them is wrong.
+/// The experiment once for each value of a setting; a value may be a range, as in ValueLists. Throws
+/// InputError if any of them is wrong.
 std::vector<Experiment> sweep(const Experiment& base, const QString& key, const QStringList& values);
 
 /// Whether the experiment's genotypes are bit strings, which is what the theory is about.

@@ -43,7 +43,7 @@ void writeStagesCsv(QIODevice& device, const std::vector<NamedSnapshot>& experim
 }
 
 CompletionTimes CompletionTimes::of(const Snapshot& snapshot) {
-    CompletionTimes times{.runs = snapshot.setup->limits.runs};
+    CompletionTimes times{.runs = snapshot.about().limits.runs};
     for (const RunResult& run : snapshot.runs) {
         if (run.stopReason == StopReason::Optimal || run.stopReason == StopReason::Finished) {
             times.iterations.push_back(static_cast<double>(run.iterations));

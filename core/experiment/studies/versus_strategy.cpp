@@ -4,6 +4,7 @@
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/studies/sweep.h"
 #include "core/search/bits/bit_encoding.h"
+#include "core/theory/elitist_chain.h"
 
 namespace evoscope {
 namespace {
@@ -45,7 +46,8 @@ QString describe(const Counterexample& example, const FitnessTable& table, const
 } // namespace
 
 bool isComparableWithStrategy(const Experiment& experiment) {
-    return usesBitStrings(experiment) && QStringList{"ga", "steady-ga", "es"}.contains(experiment.algorithm);
+    return usesBitStrings(experiment) &&
+           findAlgorithm(*experiment.instance.problem, experiment.algorithm).shows.reproduction;
 }
 
 Experiment matchingStrategy(const Experiment& rival, bool derived) {
@@ -106,29 +108,30 @@ QString genesText(std::uint32_t genes, int bits) {
     return text;
 }
 
-double exactExpectedBest(const Setup& setup, const Frame& frame) {
-    const LevelTheory& theory = setup.theory;
-    if (!frame.exact || !theory.hittingTime || !theory.model->complete ||
-        theory.model->thresholds != setup.levels.allFitness() ||
-        theory.model->lowestFitness < setup.scale.feasibleFrom) {
+double exactExpectedBest(const Protocol& about, const Frame& frame) {
+    const TheoryCoverage& theory = about.coverage;
+    if (!frame.exact || !theory.chain || !theory.model->complete ||
+        theory.model->thresholds != about.levels.allFitness() ||
+        theory.model->lowestFitness < about.scale.feasibleFrom) {
         return noValue;
     }
     double expected = theory.model->lowestFitness;
     double previous = expected;
-    for (int level = 1; level <= setup.levels.count(); ++level) {
+    for (int level = 1; level <= about.levels.count(); ++level) {
         expected += (theory.model->leastFitness(level) - previous) * (*frame.exact)[level - 1];
         previous = theory.model->leastFitness(level);
     }
-    return setup.scale.objectiveOf(expected);
+    return about.scale.objectiveOf(expected);
 }
 
-double exactHittingTime(const Setup& setup, int level) {
+double exactHittingTime(const Protocol& about, int level) {
     const std::optional<int> own =
-        setup.theory.hittingTime ? setup.theory.model->levelFor(setup.levels.fitness(level)) : std::nullopt;
-    const double time = own ? setup.theory.hittingTime(*own) : noValue;
+        about.coverage.chain ? about.coverage.model->levelFor(about.levels.fitness(level)) : std::nullopt;
+    const double time =
+        own ? elitistHittingTime(*about.coverage.chain->matrix, about.coverage.chain->start, *own) : noValue;
     // The matrices drop chances below 1e-150, but bitwise mutation can reach every level.
     const MutationKernel mutation =
-        own ? reproductionOf(setup.settings, setup.instance.instance->landscape()->length()).mutation
+        own ? reproductionOf(about.settings, about.instance.instance->landscape()->length()).mutation
             : MutationKernel();
     return std::isinf(time) && !mutation.point && mutation.rate > 0 && mutation.rate < 1 ? noValue : time;
 }

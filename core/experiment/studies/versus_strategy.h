@@ -31,10 +31,10 @@ QString genesText(std::uint32_t genes, int bits);
 
 /// The exact expected objective of the (1+1)-ES at a frame. No value unless the exact curve is there, and
 /// the levels are all the fitness values.
-double exactExpectedBest(const Setup& setup, const Frame& frame);
+double exactExpectedBest(const Protocol& about, const Frame& frame);
 
 /// The exact expected number of iterations until the (1+1)-ES is in a recorded level, or no value.
-double exactHittingTime(const Setup& setup, int level);
+double exactHittingTime(const Protocol& about, int level);
 
 /// The mean number of reproductions until the runs reached a level. No value unless all have, and none
 /// has ended early. Between two recorded iterations it counts the later.

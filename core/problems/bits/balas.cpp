@@ -37,7 +37,7 @@ public:
                 {"columns", Tr::tr("Columns"), static_cast<double>(columns_)}};
     }
     FitnessScale scale() const override {
-        return {.objectiveName = Tr::tr("Cover size"),
+        return {.objectiveName = Tr::phrase("Cover size"),
                 .minimise = true,
                 .offset = static_cast<double>(half_ + columns_),
                 .feasibleFrom = static_cast<double>(half_)};
@@ -45,7 +45,7 @@ public:
     LevelScale levelScale(std::optional<double> /*reference*/,
                           const std::stop_token& /*stop*/) const override {
         LevelScale levels{.fitness = {values().begin() + 1, values().begin() + half_},
-                          .fitnessName = Tr::tr("Fitness")};
+                          .fitnessName = Tr::phrase("Fitness")};
         levels.fitness.push_back(half_);
         return levels;
     }

@@ -16,7 +16,7 @@ public:
     Jump(int length, int gap)
         : CountingProblem(allOnes(length), std::bind_front(jumpValue, length, gap)), gap_(gap) {}
 
-    FitnessScale scale() const override { return {.objectiveName = Tr::tr("Fitness")}; }
+    FitnessScale scale() const override { return {.objectiveName = Tr::phrase("Fitness")}; }
     LevelScale levelScale(std::optional<double> /*reference*/,
                           const std::stop_token& /*stop*/) const override {
         LevelScale levels{.fitness = values(), .fitnessName = scale().objectiveName};

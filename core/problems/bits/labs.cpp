@@ -80,7 +80,7 @@ public:
     }
 
     FitnessScale scale() const override {
-        return {.objectiveName = Tr::tr("Energy"), .minimise = true, .selectionMargin = 1};
+        return {.objectiveName = Tr::phrase("Energy"), .minimise = true, .selectionMargin = 1};
     }
     Verdict check(const Solution& solution) const override {
         const std::vector<bool> chosen = chosenItems(solution, length_);
@@ -99,7 +99,7 @@ protected:
     /// A sum of an odd number of signs is not 0.
     std::optional<ObjectiveBound> simpleBound() const override {
         return ObjectiveBound{
-            .value = std::floor(length_ / 2.0), .name = Tr::tr("Parity bound"), .loose = true};
+            .value = std::floor(length_ / 2.0), .name = Tr::phrase("Parity bound"), .loose = true};
     }
 
 private:

@@ -45,7 +45,7 @@ public:
     }
     std::optional<double> mostFitnessValues() const override { return length_ + 1; }
 
-    FitnessScale scale() const override { return {.objectiveName = Tr::tr("Leading ones")}; }
+    FitnessScale scale() const override { return {.objectiveName = Tr::phrase("Leading ones")}; }
     LevelScale levelScale(std::optional<double> /*reference*/,
                           const std::stop_token& /*stop*/) const override {
         LevelScale levels{.fitness = std::vector<double>(length_), .fitnessName = scale().objectiveName};

@@ -49,7 +49,9 @@ public:
         return std::make_unique<Flips>(*this, std::move(bits));
     }
 
-    FitnessScale scale() const override { return {.objectiveName = Tr::tr("Fitness"), .integral = false}; }
+    FitnessScale scale() const override {
+        return {.objectiveName = Tr::phrase("Fitness"), .integral = false};
+    }
     Verdict check(const Solution& solution) const override {
         const std::vector<bool> chosen = chosenItems(solution, length());
         double total = 0;

@@ -53,8 +53,9 @@ public:
                               .goodAtZero = length() - target().count()};
     }
     FitnessScale scale() const override {
-        const QString counted = target().count() == length() ? Tr::tr("Ones") : Tr::tr("Matching bits");
-        return {.objectiveName = rescaling_ == u"none" ? counted : Tr::tr("Fitness"),
+        const QString counted =
+            target().count() == length() ? Tr::phrase("Ones") : Tr::phrase("Matching bits");
+        return {.objectiveName = rescaling_ == u"none" ? counted : Tr::phrase("Fitness"),
                 .integral =
                     std::ranges::all_of(values(), [](double value) { return value == std::trunc(value); })};
     }

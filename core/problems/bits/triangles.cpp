@@ -78,11 +78,11 @@ Quantities Triangles::facts() const {
 }
 
 FitnessScale Triangles::scale() const {
-    return {.objectiveName = Tr::tr("Cover size"), .minimise = true, .offset = 3.0 * count_};
+    return {.objectiveName = Tr::phrase("Cover size"), .minimise = true, .offset = 3.0 * count_};
 }
 
 LevelScale Triangles::levelScale(std::optional<double> /*reference*/, const std::stop_token& /*stop*/) const {
-    return {.fitness = wholeNumbers(1, count_), .fitnessName = Tr::tr("Optimal triangles")};
+    return {.fitness = wholeNumbers(1, count_), .fitnessName = Tr::phrase("Optimal triangles")};
 }
 
 Verdict Triangles::check(const Solution& solution) const {

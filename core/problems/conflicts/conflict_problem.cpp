@@ -30,7 +30,7 @@ FitnessScale ConflictProblem::scale() const {
         heaviest = std::max(heaviest, std::abs(weight));
     }
     const bool counts = std::ranges::count(weights_, 1.0) == size();
-    return {.objectiveName = counts ? Tr::tr("Size") : Tr::tr("Weight"),
+    return {.objectiveName = counts ? Tr::phrase("Size") : Tr::phrase("Weight"),
             .minimise = isCover_,
             .feasibleFrom = penalty_.feasibleFrom(),
             .integral = areWhole(weights_),

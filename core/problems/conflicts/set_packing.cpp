@@ -43,7 +43,8 @@ Table SetPacking::describe(const Solution& solution) const {
 
 std::optional<ObjectiveBound> SetPacking::computeBound(const std::stop_token& stop) const {
     const std::optional<double> least = relaxationBound(family_.model(-infinity, -1), stop);
-    return least ? std::optional(ObjectiveBound{.value = -*least, .name = Tr::tr("LP bound")}) : std::nullopt;
+    return least ? std::optional(ObjectiveBound{.value = -*least, .name = Tr::phrase("LP bound")})
+                 : std::nullopt;
 }
 
 ProblemInfo setPackingProblem() {
@@ -56,7 +57,7 @@ ProblemInfo setPackingProblem() {
             .generators = {setFamilyGenerator("set-packing", Tr::tr("Set packing"), make)},
             .formats = {setFamilyFormat(make)},
             .algorithms =
-                subsetAlgorithms({.method = Tr::tr("tabu search"), .crossover = uniformOrOptimal(true)})};
+                subsetAlgorithms({.method = Tr::phrase("tabu search"), .crossover = uniformOrOptimal(true)})};
 }
 
 } // namespace evoscope

@@ -60,7 +60,7 @@ ProblemInfo vertexSetProblem(VertexSet::Kind kind, const QString& id, const QStr
             .generators =
                 {{.id = id, .name = name, .help = help, .parameters = parameters, .generate = generate}},
             .formats = {dimacsGraphFormat(make), edgeTableFormat(make)},
-            .algorithms = subsetAlgorithms({.method = Tr::tr("tabu search"),
+            .algorithms = subsetAlgorithms({.method = Tr::phrase("tabu search"),
                                             .crossover = uniformOrOptimal(kind != VertexSet::Kind::Cover)})};
 }
 

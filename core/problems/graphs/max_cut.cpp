@@ -140,7 +140,7 @@ FitnessScale MaxCut::scale() const {
     const std::vector<Graph::Edge>& edges = graph_.edges();
     const bool hasNegative =
         std::ranges::any_of(edges, [](const Graph::Edge& edge) { return edge.weight < 0; });
-    return {.objectiveName = Tr::tr("Cut weight"),
+    return {.objectiveName = Tr::phrase("Cut weight"),
             .integral = std::ranges::all_of(
                 edges, [](const Graph::Edge& edge) { return edge.weight == std::trunc(edge.weight); }),
             .selectionMargin = hasNegative
@@ -163,7 +163,7 @@ void MaxCut::write(QIODevice& device) const {
 
 std::optional<ObjectiveBound> MaxCut::simpleBound() const {
     return ObjectiveBound{.value = sumOverEdges(graph_, [](double weight) { return std::max(weight, 0.0); }),
-                          .name = Tr::tr("Positive weight"),
+                          .name = Tr::phrase("Positive weight"),
                           .loose = true};
 }
 

@@ -31,7 +31,7 @@ private:
 
 AlgorithmInfo graspAlgorithm() {
     return {.id = "grasp",
-            .name = Tr::tr("GRASP"),
+            .name = Tr::phrase("GRASP"),
             .help = Tr::tr("Builds a plan from random batches of operations, each placed by a small MIP, and "
                            "then improves it a few stations at a time."),
             .parameters = LineGrasp::parameters(),

@@ -38,7 +38,7 @@ Quantities TransferLine::facts() const {
 
 FitnessScale TransferLine::scale() const {
     return {.objectiveName =
-                data_.stationCost == 1 && data_.blockCost == 0 ? Tr::tr("Stations") : Tr::tr("Cost"),
+                data_.stationCost == 1 && data_.blockCost == 0 ? Tr::phrase("Stations") : Tr::phrase("Cost"),
             .minimise = true,
             .feasibleFrom = -dearestCost(),
             .integral = data_.stationCost == std::trunc(data_.stationCost) &&
@@ -156,7 +156,7 @@ Solution TransferLine::solutionOf(const Items& items) const {
 
 std::optional<ObjectiveBound> TransferLine::computeBound(const std::stop_token& /*stop*/) const {
     return ObjectiveBound{.value = rules_.cost(rules_.leastStations(), rules_.leastBlocks()),
-                          .name = Tr::tr("Lower bound"),
+                          .name = Tr::phrase("Lower bound"),
                           .loose = !data_.isAssembly()};
 }
 

@@ -166,7 +166,7 @@ ProblemInfo binaryProgramProblem() {
                     modelFormat("cplex-lp", Tr::tr("CPLEX LP model"), '\\',
                                 {"minimize", "minimum", "min", "maximize", "maximum", "max"}, readCplexLp)},
         .algorithms = subsetAlgorithms(
-            {.method = Tr::tr("GLPK on random parts"), .crossover = uniformOrOptimal(true)})};
+            {.method = Tr::phrase("GLPK on random parts"), .crossover = uniformOrOptimal(true)})};
 }
 
 } // namespace evoscope

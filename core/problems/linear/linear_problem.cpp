@@ -34,7 +34,7 @@ FitnessScale LinearProblem::scale() const {
     const bool whole = std::ranges::all_of(model_.columns, [](const BinaryModel::Column& column) {
         return column.cost == std::trunc(column.cost);
     });
-    return {.objectiveName = maximise_ ? Tr::tr("Value") : Tr::tr("Cost"),
+    return {.objectiveName = maximise_ ? Tr::phrase("Value") : Tr::phrase("Cost"),
             .minimise = !maximise_,
             .offset = constant_,
             .feasibleFrom = penalty_.feasibleFrom(),
@@ -53,7 +53,7 @@ std::optional<ObjectiveBound> LinearProblem::computeBound(const std::stop_token&
             "There is no feasible solution: the rows contradict each other, even with fractional values."));
     }
     return least ? std::optional(ObjectiveBound{.value = constant_ + (maximise_ ? -*least : *least),
-                                                .name = Tr::tr("LP bound")})
+                                                .name = Tr::phrase("LP bound")})
                  : std::nullopt;
 }
 

@@ -61,7 +61,7 @@ ProblemInfo setPartitionProblem() {
             .generators = {setFamilyGenerator("set-partition", Tr::tr("Set partition"), make)},
             .formats = {setFamilyFormat(make)},
             .algorithms = subsetAlgorithms(
-                {.method = Tr::tr("GLPK on random parts"), .crossover = uniformOrOptimal(false)})};
+                {.method = Tr::phrase("GLPK on random parts"), .crossover = uniformOrOptimal(false)})};
 }
 
 } // namespace evoscope

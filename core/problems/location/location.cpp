@@ -61,7 +61,7 @@ Quantities Location::facts() const {
 }
 
 FitnessScale Location::scale() const {
-    return {.objectiveName = Tr::tr("Cost"),
+    return {.objectiveName = Tr::phrase("Cost"),
             .minimise = true,
             .feasibleFrom = penalty_.feasibleFrom(),
             .integral = areWhole(costs_.opening) && areWhole(costs_.service),
@@ -155,7 +155,8 @@ std::optional<ObjectiveBound> Location::computeBound(const std::stop_token& stop
         return std::nullopt;
     }
     const std::optional<double> least = relaxationBound(linearForm().value_or(LinearForm()).model, stop);
-    return least ? std::optional(ObjectiveBound{.value = *least, .name = Tr::tr("LP bound")}) : std::nullopt;
+    return least ? std::optional(ObjectiveBound{.value = *least, .name = Tr::phrase("LP bound")})
+                 : std::nullopt;
 }
 
 Items Location::blend(const Items& first, const Items& second, Random& random) const {
@@ -206,7 +207,7 @@ Child Location::solve(const Crossing& crossing, const Poll& poll, Subproblem* pi
                 .proved = true};
     }
     if (picture != nullptr) {
-        picture->method = Tr::tr("branch and bound on the sites");
+        picture->method = Tr::phrase("branch and bound on the sites");
     }
     return recombineOpenSites(costs_, crossing, betterParent(crossing), poll);
 }

@@ -194,7 +194,7 @@ ProblemInfo facilityLocationProblem() {
                          .name = Tr::tr("OR-Library warehouses"),
                          .resemblance = std::bind_front(resemblanceToSites, 2),
                          .read = readWarehouses}},
-            .algorithms = subsetAlgorithms({.method = Tr::tr("swaps of sites"),
+            .algorithms = subsetAlgorithms({.method = Tr::phrase("swaps of sites"),
                                             .crossover = uniformOrOptimal(true) + Parameters{genes}})};
 }
 
@@ -220,7 +220,7 @@ ProblemInfo medianProblem() {
                      .resemblance = std::bind_front(resemblanceToSites, 3),
                      .read = readMedians}},
         .algorithms =
-            subsetAlgorithms({.method = Tr::tr("swaps of sites"), .crossover = uniformOrOptimal(true)})};
+            subsetAlgorithms({.method = Tr::phrase("swaps of sites"), .crossover = uniformOrOptimal(true)})};
 }
 
 } // namespace evoscope

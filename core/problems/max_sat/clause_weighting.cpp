@@ -177,7 +177,7 @@ AlgorithmInfo automaticClauseWeighting() {
                 .newSearch =
                     [formula](RunState& run) { return std::make_unique<ClauseWeighting>(formula, run); },
                 .bytesPerRun = (80.0 * formula->clauses()) + (24.0 * formula->length()),
-                .description = Tr::tr("Clause-weighting local search")};
+                .description = Tr::phrase("Clause-weighting local search")};
         });
 }
 

@@ -132,7 +132,7 @@ Quantities Formula::facts() const {
 }
 
 FitnessScale Formula::scale() const {
-    return {.objectiveName = isPlain() ? Tr::tr("Falsified clauses") : Tr::tr("Falsified weight"),
+    return {.objectiveName = isPlain() ? Tr::phrase("Falsified clauses") : Tr::phrase("Falsified weight"),
             .minimise = true,
             .feasibleFrom = -static_cast<double>(softTotal_),
             .selectionMargin = 1};
@@ -174,7 +174,7 @@ void Formula::write(QIODevice& device) const {
 }
 
 std::optional<ObjectiveBound> Formula::simpleBound() const {
-    return ObjectiveBound{.value = 0, .name = Tr::tr("Lower bound")};
+    return ObjectiveBound{.value = 0, .name = Tr::phrase("Lower bound")};
 }
 
 Table::Column Formula::itemHeading() const {

@@ -52,7 +52,7 @@ Quantities BinPacking::facts() const {
 }
 
 FitnessScale BinPacking::scale() const {
-    return {.objectiveName = Tr::tr("Bins"), .minimise = true, .selectionMargin = 1};
+    return {.objectiveName = Tr::phrase("Bins"), .minimise = true, .selectionMargin = 1};
 }
 
 Verdict BinPacking::check(const Solution& solution) const {
@@ -104,7 +104,7 @@ std::optional<ObjectiveBound> BinPacking::computeBound(const std::stop_token& /*
     const std::int64_t large =
         std::ranges::count_if(sizes_, [this](std::int64_t size) { return 2 * size > capacity_; });
     return ObjectiveBound{.value = static_cast<double>(std::max(byVolume, large)),
-                          .name = Tr::tr("Volume bound")};
+                          .name = Tr::phrase("Volume bound")};
 }
 
 double BinPacking::fitness(const Items& items) const {

@@ -122,7 +122,7 @@ ProblemInfo binPackingProblem() {
                          .read = readNamedPacking,
                          .members = packingNames}},
             .algorithms = combinatorialAlgorithms(
-                {.method = Tr::tr("repacking a few bins at a time"), .crossover = crossover})};
+                {.method = Tr::phrase("repacking a few bins at a time"), .crossover = crossover})};
 }
 
 } // namespace evoscope

@@ -33,7 +33,7 @@ Quantities Knapsack::facts() const {
 }
 
 FitnessScale Knapsack::scale() const {
-    return {.objectiveName = Tr::tr("Profit"),
+    return {.objectiveName = Tr::phrase("Profit"),
             .feasibleFrom = penalty_.feasibleFrom(),
             .integral = areWhole(profits_),
             .selectionMargin = std::max(1.0, std::ranges::max(profits_))};
@@ -74,7 +74,7 @@ std::optional<ObjectiveBound> Knapsack::computeBound(const std::stop_token& stop
         best.proved) {
         return ObjectiveBound::optimum(fitness(best.items));
     }
-    return ObjectiveBound{.value = relaxedProfit(), .name = Tr::tr("LP bound")};
+    return ObjectiveBound{.value = relaxedProfit(), .name = Tr::phrase("LP bound")};
 }
 
 double Knapsack::relaxedProfit() const {
@@ -211,7 +211,7 @@ Child Knapsack::bestAmong(const Items& free, const Items& fixed, std::int64_t st
 Child Knapsack::solve(const Crossing& crossing, const Poll& poll, Subproblem* picture) const {
     constexpr std::int64_t statesPerNode = 100;
     if (picture != nullptr) {
-        picture->method = Tr::tr("dynamic programming");
+        picture->method = Tr::phrase("dynamic programming");
     }
     return bestAmong(crossing.freeItems(), crossing.fixedItems(), statesPerNode * crossing.options.nodeLimit,
                      poll);

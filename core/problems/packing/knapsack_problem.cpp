@@ -57,7 +57,7 @@ ProblemInfo knapsackProblem() {
             .help = Tr::tr("Choose items of greatest total profit whose weights fit the capacity."),
             .generators = {generator},
             .formats = knapsackFormats(),
-            .algorithms = subsetAlgorithms({.method = Tr::tr("dynamic programming on a core"),
+            .algorithms = subsetAlgorithms({.method = Tr::phrase("dynamic programming on a core"),
                                             .crossover = uniformOrOptimal(true)}) +
                           dpAlgorithmsWithSchemes([](const PlanRequest& request) {
                               return knapsackProgram(*request.instanceAs<Knapsack>());

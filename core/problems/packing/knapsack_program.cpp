@@ -53,7 +53,8 @@ public:
         return std::min(std::exp2(stage), static_cast<double>(totals_[stage].cell) + 1);
     }
     DpLabels labels() const override {
-        return {.cell = Tr::tr("Weight"), .value = Tr::tr("Profit"), .cellsPerUnit = whole_.cellsPerUnit};
+        return {
+            .cell = Tr::phrase("Weight"), .value = Tr::phrase("Profit"), .cellsPerUnit = whole_.cellsPerUnit};
     }
 
     DpState advance(int stage, int transition, DpState state) const override {

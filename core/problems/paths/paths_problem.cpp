@@ -101,7 +101,7 @@ Plan prepareDijkstra(const PlanRequest& request) {
     const std::shared_ptr<const ShortestPaths> paths = request.instanceAs<ShortestPaths>();
     return {.newSearch = [paths](RunState& run) { return std::make_unique<DijkstraSearch>(paths, run); },
             .bytesPerRun = 16.0 * paths->vertices() * static_cast<double>(paths->sources().size()),
-            .description = Tr::tr("Dijkstra's algorithm")};
+            .description = Tr::phrase("Dijkstra's algorithm")};
 }
 
 } // namespace

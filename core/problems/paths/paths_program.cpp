@@ -22,8 +22,8 @@ public:
     double mostStates(int /*stage*/) const override { return cells(); }
     DpLabels labels() const override {
         const bool one = paths_->sources().size() == 1;
-        return {.cell = one ? Tr::tr("Vertex") : Tr::tr("Source, and last vertex"),
-                .value = Tr::tr("Distance"),
+        return {.cell = one ? Tr::phrase("Vertex") : Tr::phrase("Source, and last vertex"),
+                .value = Tr::phrase("Distance"),
                 .cellsPerUnit = one ? 1.0 : 0.0,
                 .firstCell = 1};
     }

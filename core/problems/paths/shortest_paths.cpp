@@ -71,7 +71,7 @@ Quantities ShortestPaths::facts() const {
 }
 
 FitnessScale ShortestPaths::scale() const {
-    return {.objectiveName = Tr::tr("Sum of distances"),
+    return {.objectiveName = Tr::phrase("Sum of distances"),
             .minimise = true,
             .feasibleFrom = -ceiling_,
             .integral = units_.factor == 1};
@@ -157,7 +157,7 @@ void ShortestPaths::write(QIODevice& device) const {
 
 std::optional<ObjectiveBound> ShortestPaths::computeBound(const std::stop_token& stop) const {
     return ObjectiveBound{.value = 0 - pathsWithin(exactDistances([&stop] { throwIfStopped(stop); })).second,
-                          .name = Tr::tr("Optimum")};
+                          .name = Tr::phrase("Optimum")};
 }
 
 } // namespace evoscope

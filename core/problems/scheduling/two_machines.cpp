@@ -42,7 +42,7 @@ Quantities TwoMachines::facts() const {
 }
 
 FitnessScale TwoMachines::scale() const {
-    return {.objectiveName = Tr::tr("Weighted completion time"),
+    return {.objectiveName = Tr::phrase("Weighted completion time"),
             .minimise = true,
             .integral = timeScale_.factor * weightScale_.factor == 1};
 }
@@ -93,7 +93,7 @@ std::optional<ObjectiveBound> TwoMachines::computeBound(const std::stop_token& /
         own += each.time * each.weight;
     }
     return ObjectiveBound{.value = (check({}).objective / 2) + (objectiveOf(own) / 4),
-                          .name = Tr::tr("Lower bound")};
+                          .name = Tr::phrase("Lower bound")};
 }
 
 } // namespace evoscope

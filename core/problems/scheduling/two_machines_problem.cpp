@@ -69,11 +69,12 @@ ProblemInfo twoMachinesProblem() {
                             Tr::tr("Weights are whole numbers from 1 to this."), 100, 1, largestValue),
              instanceSeedParameter()},
         .generate = randomJobs};
-    const AlgorithmInfo automatic =
+    AlgorithmInfo automatic =
         automaticAlgorithm(Tr::tr("Dynamic programming, trimmed as far as it must be to end in seconds."),
                            unlimited, [](const PlanRequest& request) {
                                return affordableDpPlan(programOfJobs(request), request.instance->scale());
                            });
+    automatic.shows.stages = true;
     return {.id = "two-machines",
             .name = name,
             .help = help,

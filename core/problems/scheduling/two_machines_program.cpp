@@ -23,8 +23,8 @@ public:
         return std::min(std::exp2(std::max(stage - 1, 0)), loadsAt(stage));
     }
     DpLabels labels() const override {
-        return {.cell = Tr::tr("Lesser load"),
-                .value = Tr::tr("Objective"),
+        return {.cell = Tr::phrase("Lesser load"),
+                .value = Tr::phrase("Objective"),
                 .cellsPerUnit = jobs_->timeScale().factor};
     }
 

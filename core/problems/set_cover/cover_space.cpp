@@ -52,7 +52,7 @@ protected:
         std::ranges::transform(child.items, child.items.begin(), [&free](int place) { return free[place]; });
         child.items = unionOf(child.items, fixed);
         if (picture != nullptr) {
-            picture->method = relaxed ? Tr::tr("the linear relaxation") : branchAndBoundName();
+            picture->method = relaxed ? Tr::phrase("the linear relaxation") : branchAndBoundName();
             const Crossing open{.first = intersectionOf(crossing.first, free),
                                 .second = intersectionOf(crossing.second, free),
                                 .options = {.weakened = true}};

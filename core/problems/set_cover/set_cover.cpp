@@ -53,7 +53,7 @@ Quantities SetCover::facts() const {
 }
 
 FitnessScale SetCover::scale() const {
-    return {.objectiveName = Tr::tr("Cost"),
+    return {.objectiveName = Tr::phrase("Cost"),
             .minimise = true,
             .feasibleFrom = -(totalCost_ * (1 + 1e-9)),
             .integral = integralCosts_,
@@ -102,7 +102,8 @@ void SetCover::write(QIODevice& device) const {
 std::optional<ObjectiveBound> SetCover::computeBound(const std::stop_token& stop) const {
     const CoverBound bound = linearRelaxationBound(*this, stop);
     return ObjectiveBound{.value = bound.value,
-                          .name = bound.isLpOptimum ? Tr::tr("LP bound") : Tr::tr("Lagrangian bound")};
+                          .name =
+                              bound.isLpOptimum ? Tr::phrase("LP bound") : Tr::phrase("Lagrangian bound")};
 }
 
 } // namespace evoscope

@@ -55,7 +55,7 @@ FitnessScale Supply::scale() const {
     const bool whole = std::ranges::all_of(network_.routes, [](const SupplyNetwork::Route& route) {
         return route.fixed == std::trunc(route.fixed) && route.unit == std::trunc(route.unit);
     });
-    return {.objectiveName = Tr::tr("Cost"),
+    return {.objectiveName = Tr::phrase("Cost"),
             .minimise = true,
             .feasibleFrom = -0.75 * network_.penalty,
             .integral = whole && network_.isLinear};
@@ -228,7 +228,8 @@ std::optional<ObjectiveBound> Supply::computeBound(const std::stop_token& stop) 
         throw InputError(Tr::tr("No plan exists: some consumers together need more than the suppliers with "
                                 "routes to them hold."));
     }
-    return bound ? std::optional(ObjectiveBound{.value = *bound, .name = Tr::tr("LP bound")}) : std::nullopt;
+    return bound ? std::optional(ObjectiveBound{.value = *bound, .name = Tr::phrase("LP bound")})
+                 : std::nullopt;
 }
 
 Child Supply::solve(const Crossing& crossing, const Poll& poll, Subproblem* picture) const {

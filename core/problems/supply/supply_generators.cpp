@@ -94,7 +94,7 @@ std::shared_ptr<const Instance> supplyOfGraph(const Graph& graph, bool complemen
 }
 
 std::shared_ptr<const Instance> graphSupply(const Settings& settings, const std::stop_token& stop) {
-    const TextFile file = settings.has("graph") ? readTextFile(settings.text("graph"), stop) : TextFile();
+    const TextFile file = settings.has("graph") ? settings.file("graph", stop) : TextFile();
     const InstanceOfGraph make = [&](const Graph& graph) {
         return supplyOfGraph(graph, settings.text("edges") == u"complement", file.notes);
     };

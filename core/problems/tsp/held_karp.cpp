@@ -39,7 +39,7 @@ public:
         return count;
     }
     DpLabels labels() const override {
-        return {.cell = Tr::tr("Last city, and cities visited"), .value = Tr::tr("Length")};
+        return {.cell = Tr::phrase("Last city, and cities visited"), .value = Tr::phrase("Length")};
     }
 
     DpState advance(int stage, int transition, DpState state) const override {

@@ -47,7 +47,7 @@ QStringList Tsp::notes() const {
 }
 
 FitnessScale Tsp::scale() const {
-    return {.objectiveName = Tr::tr("Length"),
+    return {.objectiveName = Tr::phrase("Length"),
             .minimise = true,
             .integral = distances_.isIntegral(),
             .selectionMargin = 1};
@@ -176,8 +176,8 @@ Child Tsp::solve(const Crossing& crossing, const Poll& poll, Subproblem* picture
     if (picture != nullptr) {
         picture->shape = Subproblem::Shape::Tour;
         picture->method = crossing.options.method == CrossingOptions::Method::Partition
-                              ? Tr::tr("partition crossover")
-                              : Tr::tr("a search of the contracted graph");
+                              ? Tr::phrase("partition crossover")
+                              : Tr::phrase("a search of the contracted graph");
     }
     return child;
 }

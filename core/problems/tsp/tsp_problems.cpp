@@ -51,7 +51,7 @@ std::vector<AlgorithmInfo> tourAlgorithms() {
             return 1;
         };
     };
-    return combinatorialAlgorithms({.method = Tr::tr("iterated 3-opt"),
+    return combinatorialAlgorithms({.method = Tr::phrase("iterated 3-opt"),
                                     .crossover = withOptimalCrossover(crossover, false),
                                     .otherCrossover = other,
                                     .isLinear = false}) +

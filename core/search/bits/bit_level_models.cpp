@@ -100,7 +100,7 @@ LevelTheory LevelModelSource::find(const LevelRequest& levels) const {
         return LevelTheory{.model = std::make_shared<const LevelModel>(std::move(model))};
     };
     if (source_ == u"none" || levels.thresholds.empty()) {
-        return {.note = Tr::tr("No bounds were asked for.")};
+        return {.note = Tr::phrase("No bounds were asked for.")};
     }
     if (source_ == u"file" || source_ == u"blocks") {
         return found(usersModel(levels));
@@ -110,20 +110,21 @@ LevelTheory LevelModelSource::find(const LevelRequest& levels) const {
     if (enumerates()) {
         LevelModel model = enumerateLevels(*landscape_->table(levels.task.stop), levels.thresholds, mutation,
                                            randomStart, levels.task);
-        model.origin = Tr::tr("The matrices are exact, from all %1 genotypes.")
-                           .arg(displayNumber(std::ldexp(1.0, landscape_->length())));
+        model.origin = withArguments(Tr::phrase("The matrices are exact, from all %1 genotypes."),
+                                     {numberPhrase(std::ldexp(1.0, landscape_->length()))});
         return found(std::move(model));
     }
     const std::optional<BlockStructure> structure = landscape_->blockStructure();
     if (!structure) {
         return {
-            .note =
-                Tr::tr("No bounds: this instance has %1 bits, and exact ones can be computed for at most %2.")
-                    .arg(displayNumber(landscape_->length()), displayNumber(mostEnumeratedBits))};
+            .note = withArguments(
+                Tr::phrase(
+                    "No bounds: this instance has %1 bits, and exact ones can be computed for at most %2."),
+                {numberPhrase(landscape_->length()), numberPhrase(mostEnumeratedBits)})};
     }
     if (structure->blocks > mostClosedFormLevels) {
-        return {.note = Tr::tr("No bounds: they are computed for at most %1 levels.")
-                            .arg(displayNumber(mostClosedFormLevels))};
+        return {.note = withArguments(Tr::phrase("No bounds: they are computed for at most %1 levels."),
+                                      {numberPhrase(mostClosedFormLevels)})};
     }
     return found(blockLevelModel(*structure, mutation, randomStart, levels.task.stop));
 }
@@ -134,8 +135,9 @@ LevelModel LevelModelSource::usersModel(const LevelRequest& levels) const {
     if (fromFile_) {
         requireLevelCount("matrices", fromFile_->lower->top(), levels);
         model = *fromFile_;
-        model.origin = Tr::tr("The matrices come from %1, and the bounds are only as true as they are.")
-                           .arg(QFileInfo(settings.text("matrices")).fileName());
+        model.origin = withArguments(
+            Tr::phrase("The matrices come from %1, and the bounds are only as true as they are."),
+            {QFileInfo(settings.text("matrices")).fileName()});
     } else {
         const auto blocks = static_cast<int>(
             settings.number("blocks").value_or(static_cast<double>(levels.thresholds.size())));
@@ -143,7 +145,7 @@ LevelModel LevelModelSource::usersModel(const LevelRequest& levels) const {
         model.lower = model.upper = std::make_shared<const TransitionMatrix>(
             independentBlockMutation(blocks, settings.rate("block-keep", landscape_->length()),
                                      settings.rate("block-gain", landscape_->length()), levels.task.stop));
-        model.origin = Tr::tr(
+        model.origin = Tr::phrase(
             "The matrices come from your block chances, and the bounds are only as true as those are.");
     }
     model.thresholds = levels.thresholds;

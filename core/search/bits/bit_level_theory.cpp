@@ -14,7 +14,7 @@ namespace {
 
 /// The algorithm as the bounds see it, or why they do not cover it.
 std::variant<PopulationModel, QString> populationModelOf(const Scheme& scheme, const Settings& settings) {
-    QString crosses = Tr::tr("No bounds: they hold only without crossover.");
+    QString crosses = Tr::phrase("No bounds: they hold only without crossover.");
     if (const auto* es = std::get_if<StrategyScheme>(&scheme)) {
         // Even at a rate of 0, a derived mutation takes the best of two children.
         if (settings.has("crossover-rate")) {
@@ -26,7 +26,7 @@ std::variant<PopulationModel, QString> populationModelOf(const Scheme& scheme, c
                                .drawn = std::max(es->parents, es->startSample)};
     }
     if (!settings.has("tournament")) {
-        return Tr::tr("No bounds: they hold for tournament selection, not proportional selection.");
+        return Tr::phrase("No bounds: they hold for tournament selection, not proportional selection.");
     }
     if (settings.number("crossover-rate").value_or(0) > 0) {
         return crosses;
@@ -52,32 +52,36 @@ QString meaningOfBounds(const LevelModel& model, const PopulationModel& populati
         return model.origin;
     }
     if (!model.isMonotone()) {
-        return Tr::tr("Here a fitter parent can have worse chances, so the matrices were made monotone. The "
-                      "bounds hold, but are loose.");
+        return Tr::phrase(
+            "Here a fitter parent can have worse chances, so the matrices were made monotone. The "
+            "bounds hold, but are loose.");
     }
     if (!model.upper) {
-        return Tr::tr(
+        return Tr::phrase(
             "The expected share stays above the lower bound. The closed form gives no upper bound here.");
     }
     if (!model.isStep()) {
-        return Tr::tr("The expected share lies between the bounds. They are not tight, as genotypes of one "
-                      "level differ in their chances.");
+        return Tr::phrase(
+            "The expected share lies between the bounds. They are not tight, as genotypes of one "
+            "level differ in their chances.");
     }
     const bool selectsNothing =
         population.tournament == 1 && population.kept == 0 && population.children == population.size;
     if (forAnySize) {
         return selectsNothing || population.size == 1
-                   ? Tr::tr("With a tournament or a population of 1 nothing is selected, and the expected "
-                            "share equals the lower bound.")
-                   : Tr::tr("The expected share lies between the bounds: on the lower one for a population "
-                            "of 1, and nearer the upper one as the population grows.");
+                   ? Tr::phrase(
+                         "With a tournament or a population of 1 nothing is selected, and the expected "
+                         "share equals the lower bound.")
+                   : Tr::phrase(
+                         "The expected share lies between the bounds: on the lower one for a population "
+                         "of 1, and nearer the upper one as the population grows.");
     }
     if (population.size == 1 || selectsNothing) {
-        return Tr::tr("With one parent, or without selection, the two bounds meet in the exact expected "
-                      "share.");
+        return Tr::phrase("With one parent, or without selection, the two bounds meet in the exact expected "
+                          "share.");
     }
-    return Tr::tr("The expected share lies between the bounds, which are proved for this population size "
-                  "and this selection.");
+    return Tr::phrase("The expected share lies between the bounds, which are proved for this population size "
+                      "and this selection.");
 }
 
 void addBoundsForAnySize(LevelTheory& theory, int tournament) {
@@ -91,7 +95,7 @@ void addBoundsForAnySize(LevelTheory& theory, int tournament) {
 }
 
 void addInfinitePopulation(LevelTheory& theory, const PlanRequest& request) {
-    theory.exactName = Tr::tr("Infinite population");
+    theory.exactName = Tr::phrase("Infinite population");
     theory.exact = [model = theory.model, request] {
         const BitLandscape& landscape = *request.instance->landscape();
         return std::make_unique<InfinitePopulationCurve>(
@@ -146,10 +150,11 @@ void addElitistCurve(LevelTheory& theory, const PlanRequest& request) {
     }
     if (!isUsersModel(request.settings)) {
         theory.note =
-            Tr::tr("The level of the (1+1)-ES is a Markov chain here, so its curve is known exactly.");
+            Tr::phrase("The level of the (1+1)-ES is a Markov chain here, so its curve is known exactly.");
     }
-    theory.exactName = Tr::tr("Exact");
+    theory.exactName = Tr::phrase("Exact");
     theory.exact = [matrix, start] { return std::make_unique<ElitistCurve>(matrix, start); };
+    theory.chain = std::make_shared<const ElitistChain>(matrix, start);
     theory.hittingTime = [matrix, start](int level) { return elitistHittingTime(*matrix, start, level); };
 }
 
@@ -174,8 +179,8 @@ public:
         const QString refusal =
             population == nullptr
                 ? std::get<QString>(covered_)
-                : Tr::tr("No bounds for any population size: they hold for the generational GA without "
-                         "elitism only.");
+                : Tr::phrase("No bounds for any population size: they hold for the generational GA without "
+                             "elitism only.");
         if (!band && !forAnySize && !times && !(isOnePlusOne_ && wants(TheoryScope::Bounds))) {
             return {.note = refusal};
         }

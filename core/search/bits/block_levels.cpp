@@ -76,7 +76,7 @@ LevelModel blockLevelModel(const BlockStructure& structure, const MutationKernel
             .lower = isCapped ? std::make_shared<const TransitionMatrix>(capped(*matrix, structure.top()))
                               : matrix,
             .upper = isCapped ? nullptr : matrix,
-            .origin = Tr::tr("The matrices come from a closed form.")};
+            .origin = Tr::phrase("The matrices come from a closed form.")};
 }
 
 } // namespace evoscope

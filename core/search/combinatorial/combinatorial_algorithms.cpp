@@ -77,6 +77,7 @@ Plan planCombinatorialEvolution(const CombinatorialTraits& traits, const Scheme&
         },
         [](Items& genotype, const Items& child) { genotype = child; });
     plan.searchedSeconds = searched;
+    plan.evaluation = improves ? Evaluation::Descent : plan.evaluation;
     return plan;
 }
 

@@ -133,14 +133,15 @@ Plan prepareDescent(const PlanRequest& request) {
                     return std::make_unique<RepeatedDescent>(*problem, run, moves);
                 },
             .bytesPerRun = 1000 + (16.0 * problem->size()),
-            .searchedSeconds = searched};
+            .searchedSeconds = searched,
+            .evaluation = Evaluation::Descent};
 }
 
 } // namespace
 
 AlgorithmInfo repeatedDescent() {
     return {.id = "local-search",
-            .name = Tr::tr("Local search"),
+            .name = Tr::phrase("Local search"),
             .help = Tr::tr("Each iteration descends to a local optimum, from a mutant of the last one or "
                            "from a new solution."),
             .parameters = {{.key = "kick-moves",
@@ -155,7 +156,7 @@ AlgorithmInfo repeatedDescent() {
 }
 
 AlgorithmInfo automaticRecombination(const QString& method) {
-    return automaticAlgorithm(
+    AlgorithmInfo algorithm = automaticAlgorithm(
         Tr::tr("A small population improved by %1, with optimal recombination.").arg(method), 300,
         [method](const PlanRequest& request) {
             const auto problem = request.instanceAs<Combinatorial>();
@@ -166,10 +167,13 @@ AlgorithmInfo automaticRecombination(const QString& method) {
                 });
             plan.bytesPerRun = 1000 + (64.0 * problem->size());
             plan.restartStagnation = 400;
-            plan.description = Tr::tr("Optimal recombination with %1").arg(method);
+            plan.description = withArguments(Tr::phrase("Optimal recombination with %1"), {method});
+            plan.evaluation = Evaluation::Descent;
             plan.searchedSeconds = searched;
             return plan;
         });
+    algorithm.shows.recombination = true;
+    return algorithm;
 }
 
 } // namespace evoscope

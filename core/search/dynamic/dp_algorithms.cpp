@@ -40,6 +40,7 @@ void requireRoom(const DominanceRule& rule, double bytes, const Advice& advice) 
 
 AlgorithmInfo byStages(AlgorithmInfo algorithm, const RuleFactory& ruleOf, const Advice& advice) {
     algorithm.iterationName = Tr::tr("Stage");
+    algorithm.shows.stages = true;
     algorithm.defaultIterations = unlimited;
     algorithm.prepare = [ruleOf, advice](const PlanRequest& request) {
         const auto rule = std::make_shared<const DominanceRule>(ruleOf(request));
@@ -51,6 +52,7 @@ AlgorithmInfo byStages(AlgorithmInfo algorithm, const RuleFactory& ruleOf, const
 
 AlgorithmInfo byEvolution(AlgorithmInfo algorithm, const RuleFactory& ruleOf, const Advice& advice) {
     algorithm.iterationName = Tr::tr("Iteration");
+    algorithm.shows.stages = true;
     algorithm.defaultIterations = 1'000'000'000;
     algorithm.prepare = [ruleOf, advice](const PlanRequest& request) {
         const auto rule = std::make_shared<const DominanceRule>(ruleOf(request));
@@ -65,13 +67,13 @@ AlgorithmInfo byEvolution(AlgorithmInfo algorithm, const RuleFactory& ruleOf, co
 std::vector<AlgorithmInfo> dpAlgorithms(const ProgramFactory& make, const QString& instead) {
     const RuleFactory exact = [make](const PlanRequest& request) { return DominanceRule(make(request)); };
     return {byStages({.id = "dp",
-                      .name = Tr::tr("Dynamic programming"),
+                      .name = Tr::phrase("Dynamic programming"),
                       .help = Tr::tr("An exact method. It extends every partial solution stage by stage, and "
                                      "drops those that are dominated.")},
                      exact, [instead] { return Tr::tr("Use %1 instead.").arg(instead); }),
             byEvolution(
                 {.id = "dp-ea",
-                 .name = Tr::tr("DP as evolution"),
+                 .name = Tr::phrase("DP as evolution"),
                  .help = Tr::tr("The individuals are the states of dynamic programming. A mutation extends a "
                                 "random one by a random transition. It ends with the same table.")},
                 exact, [instead] {
@@ -92,14 +94,14 @@ std::vector<AlgorithmInfo> dpAlgorithmsWithSchemes(const TrimmableFactory& make)
     };
     std::vector<AlgorithmInfo> algorithms = dpAlgorithms(make, "auto / fptas");
     algorithms.push_back(byStages({.id = "fptas",
-                                   .name = Tr::tr("Trimmed DP (FPTAS)"),
+                                   .name = Tr::phrase("Trimmed DP (FPTAS)"),
                                    .help = Tr::tr("Dynamic programming that keeps one of each group of "
                                                   "similar states, and stays within 1 + ε of the optimum."),
                                    .parameters = {epsilon}},
                                   trimmed, [] { return Tr::tr("Raise epsilon, or use auto."); }));
     algorithms.push_back(
         byEvolution({.id = "fpras",
-                     .name = Tr::tr("Trimmed DP as evolution (FPRAS)"),
+                     .name = Tr::phrase("Trimmed DP as evolution (FPRAS)"),
                      .help = Tr::tr("DP as evolution, keeping one of each group of similar states. Once no "
                                     "mutation can change its population, it is within 1 + ε of the optimum."),
                      .parameters = {epsilon}},
@@ -112,10 +114,11 @@ Plan affordableDpPlan(const std::shared_ptr<const TrimmableProgram>& program, co
         return transitionsOf(rule) < (rule.isExact() ? 2e9 : 2e8) && DpTable::bytesFor(rule) < 5e8;
     };
     DominanceRule rule(program);
-    QString description = Tr::tr("Dynamic programming");
+    QString description = Tr::phrase("Dynamic programming");
     for (int exponent = -4; exponent <= 0 && !isAffordable(rule); ++exponent) {
         rule = DominanceRule(program, std::pow(10.0, exponent));
-        description = Tr::tr("Trimmed DP with ε = %1").arg(displayNumber(std::pow(10.0, exponent)));
+        description =
+            withArguments(Tr::phrase("Trimmed DP with ε = %1"), {numberPhrase(std::pow(10.0, exponent))});
     }
     Plan plan = dpPlan(std::make_shared<const DominanceRule>(rule), scale);
     plan.description = description;

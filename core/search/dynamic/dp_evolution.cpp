@@ -155,11 +155,12 @@ Plan dpEvolutionPlan(const std::shared_ptr<const DominanceRule>& rule, const Fit
                     return std::make_unique<DpEvolution>(rule, scale, yardstick, run);
                 },
             .bytesPerRun = DpPopulation::bytesFor(*rule),
-            .measures = {{"states", Tr::tr("States")},
-                         {"settled_stages", Tr::tr("Settled stages")},
-                         {"dp_transitions", Tr::tr("Transitions that DP needs")},
-                         rule->isExact() ? Quantity{"iteration_bound", Tr::tr("Bound on the mean iterations")}
-                                         : Quantity{"stopping_time", Tr::tr("Stopping time in theory")}}};
+            .measures = {{"states", Tr::phrase("States")},
+                         {"settled_stages", Tr::phrase("Settled stages")},
+                         {"dp_transitions", Tr::phrase("Transitions that DP needs")},
+                         rule->isExact()
+                             ? Quantity{"iteration_bound", Tr::phrase("Bound on the mean iterations")}
+                             : Quantity{"stopping_time", Tr::phrase("Stopping time in theory")}}};
 }
 
 } // namespace evoscope

@@ -73,12 +73,13 @@ Plan dpPlan(const std::shared_ptr<const DominanceRule>& rule, const FitnessScale
     return {
         .newSearch = [rule, scale](RunState& run) { return std::make_unique<StagedDp>(rule, scale, run); },
         .bytesPerRun = DpTable::bytesFor(*rule),
-        .measures = {{"states", Tr::tr("States")},
-                     {"widest_stage", Tr::tr("Widest stage")},
-                     {.key = "table",
-                      .label = Tr::tr("Table"),
-                      .words = {{"unfinished", Tr::tr("unfinished, so the solution is only a first guess")},
-                                {"complete", Tr::tr("complete")}}}}};
+        .measures = {
+            {"states", Tr::phrase("States")},
+            {"widest_stage", Tr::phrase("Widest stage")},
+            {.key = "table",
+             .label = Tr::phrase("Table"),
+             .words = {{"unfinished", Tr::phrase("unfinished, so the solution is only a first guess")},
+                       {"complete", Tr::phrase("complete")}}}}};
 }
 
 } // namespace evoscope

@@ -16,11 +16,12 @@ GaScheme gaScheme(const PlanRequest& request) {
 
 Plan planWith(const Encoding& encoding, const Scheme& scheme, const PlanRequest& request) {
     Plan plan = encoding.plan(scheme, request);
+    plan.evaluation = plan.evaluation == Evaluation::Step ? Evaluation::Objective : plan.evaluation;
     if (!plan.levelTheory) {
         plan.levelTheory = [canBeBits = request.instance->landscape() != nullptr](const LevelRequest&) {
             return LevelTheory{
-                .note = canBeBits ? Tr::tr("No bounds: they need the binary encoding.")
-                                  : Tr::tr("No bounds: they are computed for genotypes of bits only.")};
+                .note = canBeBits ? Tr::phrase("No bounds: they need the binary encoding.")
+                                  : Tr::phrase("No bounds: they are computed for genotypes of bits only.")};
         };
     }
     return plan;
@@ -36,6 +37,12 @@ Plan prepareGenerationalGa(const Encoding& encoding, const PlanRequest& request)
     return planWith(encoding, scheme, request);
 }
 
+QString strategyName(const Settings& settings) {
+    const StrategyScheme scheme = strategySchemeOf(settings);
+    return withArguments(scheme.parentsSurvive ? Tr::phrase("(%1+%2)-ES") : Tr::phrase("(%1,%2)-ES"),
+                         {QString::number(scheme.parents), QString::number(scheme.offspring)});
+}
+
 Plan prepareStrategy(const Encoding& encoding, const PlanRequest& request) {
     const StrategyScheme scheme = strategySchemeOf(request.settings);
     if (!scheme.parentsSurvive && scheme.offspring < scheme.parents) {
@@ -45,9 +52,7 @@ Plan prepareStrategy(const Encoding& encoding, const PlanRequest& request) {
                              .arg(scheme.offspring));
     }
     Plan plan = planWith(encoding, scheme, request);
-    plan.description = (scheme.parentsSurvive ? Tr::tr("(%1+%2)-ES") : Tr::tr("(%1,%2)-ES"))
-                           .arg(scheme.parents)
-                           .arg(scheme.offspring);
+    plan.description = strategyName(request.settings);
     return plan;
 }
 
@@ -84,27 +89,30 @@ AlgorithmInfo generationalGa(const Encoding& encoding) {
         .maximum = largestPopulation,
         .advanced = true};
     return {.id = "ga",
-            .name = Tr::tr("Generational GA"),
+            .name = Tr::phrase("Generational GA"),
             .help = Tr::tr(
                 "Each generation replaces the whole population by mutated children of selected parents."),
             .parameters = encoding.leadingParameters + Parameters{populationParameter(1)} +
                           Selection::parameters() + encoding.crossoverParameters + encoding.parameters +
                           Parameters{elitism} + encoding.generationalParameters,
             .iterationName = Tr::tr("Generation"),
-            .prepare = std::bind_front(prepareGenerationalGa, encoding)};
+            .prepare = std::bind_front(prepareGenerationalGa, encoding),
+            .shows = {.recombination = true, .reproduction = true}};
 }
 
 AlgorithmInfo steadyStateGa(const Encoding& encoding) {
     return {.id = "steady-ga",
-            .name = Tr::tr("Steady-state GA"),
+            .name = Tr::phrase("Steady-state GA"),
             .help = Tr::tr("At each iteration the children of one pair replace the least fit individuals."),
             .parameters = encoding.leadingParameters + Parameters{populationParameter(2)} +
                           Selection::parameters() + encoding.crossoverParameters + encoding.parameters,
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = 10000,
-            .prepare = [encoding](const PlanRequest& request) {
-                return planWith(encoding, SteadyStateScheme{gaScheme(request)}, request);
-            }};
+            .prepare =
+                [encoding](const PlanRequest& request) {
+                    return planWith(encoding, SteadyStateScheme{gaScheme(request)}, request);
+                },
+            .shows = {.recombination = true, .reproduction = true}};
 }
 
 AlgorithmInfo evolutionStrategy(const Encoding& encoding) {
@@ -139,13 +147,14 @@ AlgorithmInfo evolutionStrategy(const Encoding& encoding) {
     };
     return {
         .id = "es",
-        .name = Tr::tr("Evolution strategy"),
+        .name = Tr::phrase("Evolution strategy"),
         .help =
             Tr::tr("Mutates parents chosen at random and keeps the fittest. The defaults give the (1+1)-ES."),
         .parameters = encoding.leadingParameters + own + encoding.parameters + encoding.strategyParameters,
         .iterationName = Tr::tr("Iteration"),
         .defaultIterations = 10000,
-        .prepare = std::bind_front(prepareStrategy, encoding)};
+        .prepare = std::bind_front(prepareStrategy, encoding),
+        .shows = {.reproduction = true}};
 }
 
 } // namespace evoscope

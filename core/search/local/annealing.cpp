@@ -78,7 +78,7 @@ AlgorithmInfo automaticAnnealing() {
     return automaticAlgorithm(
         Tr::tr("Simulated annealing with incremental evaluation, repeated with ever slower cooling."),
         100'000, [](const PlanRequest& request) {
-            return walkPlan<Annealing>(landscapeOf(request), Tr::tr("Simulated annealing"));
+            return walkPlan<Annealing>(landscapeOf(request), Tr::phrase("Simulated annealing"));
         });
 }
 

@@ -94,9 +94,9 @@ Plan prepareLocalSearch(const PlanRequest& request) {
                                 .countsOptima = settings.text("count-optima") == u"yes"};
     Plan plan = walkPlan<LocalSearch>(landscapeOf(request), {}, ascent);
     if (ascent.countsOptima) {
-        plan.measures = {{"trials", Tr::tr("Trials")},
-                         {"distinct_optima", Tr::tr("Distinct local optima")},
-                         {"first_repeat", Tr::tr("First repeat at trial")}};
+        plan.measures = {{"trials", Tr::phrase("Trials")},
+                         {"distinct_optima", Tr::phrase("Distinct local optima")},
+                         {"first_repeat", Tr::phrase("First repeat at trial")}};
     }
     return plan;
 }
@@ -117,7 +117,7 @@ AlgorithmInfo localSearch() {
     const std::vector<Choice> yesOrNo{{"yes", Tr::tr("Yes")}, {"no", Tr::tr("No")}};
     return {
         .id = "local-search",
-        .name = Tr::tr("Local search"),
+        .name = Tr::phrase("Local search"),
         .help = Tr::tr("Moves to a fitter neighbour until there is none."),
         .parameters =
             {improvementParameter(),
@@ -139,7 +139,8 @@ AlgorithmInfo localSearch() {
               .choices = yesOrNo,
               .when = {"multistart", {"yes"}}}},
         .iterationName = Tr::tr("Iteration"),
-        .prepare = prepareLocalSearch};
+        .prepare = prepareLocalSearch,
+        .shows = {.bitStrings = true}};
 }
 
 } // namespace evoscope

@@ -75,7 +75,7 @@ AlgorithmInfo automaticMemetic() {
     return automaticAlgorithm(Tr::tr("A memetic GA: local search with incremental evaluation, from the "
                                      "majority vote of three local optima."),
                               100'000, [](const PlanRequest& request) {
-                                  return walkPlan<Memetic>(landscapeOf(request), Tr::tr("Memetic GA"));
+                                  return walkPlan<Memetic>(landscapeOf(request), Tr::phrase("Memetic GA"));
                               });
 }
 

@@ -63,7 +63,8 @@ private:
 AlgorithmInfo automaticTabuSearch() {
     return automaticAlgorithm(Tr::tr("Tabu search with incremental evaluation and restarts."), 1'000'000,
                               [](const PlanRequest& request) {
-                                  return walkPlan<TabuSearch>(landscapeOf(request), Tr::tr("Tabu search"));
+                                  return walkPlan<TabuSearch>(landscapeOf(request),
+                                                              Tr::phrase("Tabu search"));
                               });
 }
 

@@ -46,7 +46,8 @@ Plan walkPlan(const std::shared_ptr<const BitLandscape>& landscape, const QStrin
     return {
         .newSearch = [=](RunState& run) { return std::make_unique<Algorithm>(landscape, run, settings...); },
         .bytesPerRun = 1000 + (64.0 * landscape->length()),
-        .description = description};
+        .description = description,
+        .evaluation = Evaluation::Objective};
 }
 
 } // namespace evoscope

@@ -152,16 +152,18 @@ gsemoAlgorithm(const std::function<std::shared_ptr<const TwoCriteria>(const Plan
                                  .startsAtRandom = request.settings.text("init") == u"random"};
         return Plan{.newSearch = [scheme](RunState& run) { return std::make_unique<Gsemo>(scheme, run); },
                     .bytesPerRun = 50.0 * criteria->length(),
-                    .measures = {{"front_size", Tr::tr("Points on the front")}}};
+                    .measures = {{"front_size", Tr::phrase("Points on the front")}},
+                    .evaluation = Evaluation::Objective};
     };
     return {.id = "gsemo",
-            .name = Tr::tr("Two-criteria EA (GSEMO)"),
+            .name = Tr::phrase("Two-criteria EA (GSEMO)"),
             .help = Tr::tr("Keeps every solution that no other beats on both criteria, and mutates a random "
                            "one. With point mutation it is SEMO."),
             .parameters = gsemoParameters(),
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = 1'000'000,
-            .prepare = prepare};
+            .prepare = prepare,
+            .shows = {.front = make}};
 }
 
 } // namespace evoscope

@@ -30,10 +30,10 @@ private:
 } // namespace
 
 Quantities CrossingTally::measures() {
-    return {{"recombinations", Tr::tr("Recombinations")},
-            {"subproblem_size", Tr::tr("Mean subproblem size")},
-            {.key = "proved_share", .label = Tr::tr("Children proved optimal"), .isShare = true},
-            {"recombination_gain", Tr::tr("Mean gain over the better parent")}};
+    return {{"recombinations", Tr::phrase("Recombinations")},
+            {"subproblem_size", Tr::phrase("Mean subproblem size")},
+            {.key = "proved_share", .label = Tr::phrase("Children proved optimal"), .isShare = true},
+            {"recombination_gain", Tr::phrase("Mean gain over the better parent")}};
 }
 
 void CrossingTally::add(int subproblemSize, bool proved, double gain) {
@@ -81,7 +81,8 @@ Plan planWithCrosser(const PlanRequest& request, const CrossingOptions& options,
                 [instance = request.instance, options, newSearch](RunState& run) {
                     return std::make_unique<SearchWithCrosser>(*instance, options, run, newSearch);
                 },
-            .measures = CrossingTally::measures()};
+            .measures = CrossingTally::measures(),
+            .evaluation = Evaluation::Subproblem};
 }
 
 Parameters withOptimalCrossover(Parameters crossoverParameters, bool hasWeakened) {

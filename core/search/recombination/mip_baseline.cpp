@@ -92,7 +92,7 @@ Plan prepareMip(const PlanRequest& request) {
 
 AlgorithmInfo mipBaseline() {
     return {.id = "mip",
-            .name = Tr::tr("GLPK alone"),
+            .name = Tr::phrase("GLPK alone"),
             .help = Tr::tr("Branch and bound on the whole linear model, as a baseline."),
             .parameters =
                 {{.key = "node-limit",

@@ -201,8 +201,9 @@ Plan prepareMipGa(const MipGaTraits& traits, const PlanRequest& request) {
         settings.integer("tournament"), firstRate);
     Plan plan{.newSearch = [scheme](RunState& run) { return std::make_unique<MipGa>(scheme, run); },
               .bytesPerRun = 2000.0 * scheme->population,
-              .measures = {{"mutation_rate", Tr::tr("Mutation rate")},
-                           {"fresh_populations", Tr::tr("Fresh starts")}}};
+              .measures = {{"mutation_rate", Tr::phrase("Mutation rate")},
+                           {"fresh_populations", Tr::phrase("Fresh starts")}},
+              .evaluation = Evaluation::Subproblem};
     std::ranges::copy(CrossingTally::measures(), std::back_inserter(plan.measures));
     return plan;
 }
@@ -211,13 +212,14 @@ Plan prepareMipGa(const MipGaTraits& traits, const PlanRequest& request) {
 
 AlgorithmInfo mipGa(const MipGaTraits& traits) {
     return {.id = "ga-mip",
-            .name = Tr::tr("GA with MIP crossover"),
+            .name = Tr::phrase("GA with MIP crossover"),
             .help = Tr::tr("GLPK finds the best child among what the parents disagree on and some random "
                            "variables. Their number adapts to what it can solve."),
             .parameters = mipGaParameters(traits),
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = traits.defaultIterations,
-            .prepare = std::bind_front(prepareMipGa, traits)};
+            .prepare = std::bind_front(prepareMipGa, traits),
+            .shows = {.recombination = true}};
 }
 
 } // namespace evoscope

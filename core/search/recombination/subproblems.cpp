@@ -150,7 +150,7 @@ void drawHypergraph(const ValueHypergraph& values, const SolutionSpace& space, c
 } // namespace
 
 QString branchAndBoundName() {
-    return Tr::tr("branch and bound in GLPK");
+    return Tr::phrase("branch and bound in GLPK");
 }
 
 std::vector<bool> solveByCut(const BipartiteGraph& graph, Subproblem* picture,
@@ -158,7 +158,7 @@ std::vector<bool> solveByCut(const BipartiteGraph& graph, Subproblem* picture,
     std::vector<bool> chosen = heaviestIndependentSet(graph);
     if (picture != nullptr) {
         picture->shape = Subproblem::Shape::Cut;
-        picture->method = Tr::tr("one minimum cut");
+        picture->method = Tr::phrase("one minimum cut");
         for (int vertex = 0; vertex < std::ssize(chosen); ++vertex) {
             picture->nodes.push_back(node(vertex));
             picture->nodes.back().origin =

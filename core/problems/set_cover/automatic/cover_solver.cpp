@@ -159,9 +159,9 @@ Plan prepareCoverSolver(const PlanRequest& request) {
                                    .recombining = recombinings.at(request.settings.text("recombination"))};
     return {.newSearch = [scheme](RunState& run) { return std::make_unique<CoverSolver>(scheme, run); },
             .bytesPerRun = (40.0 * cover->columns()) + (500.0 * scheme.walkers * cover->rows()),
-            .measures = {{"core_columns", Tr::tr("Core columns")},
-                         {"lagrangian_bound", Tr::tr("Lagrangian bound")}},
-            .description = Tr::tr("Row weighting on a Lagrangian core")};
+            .measures = {{"core_columns", Tr::phrase("Core columns")},
+                         {"lagrangian_bound", Tr::phrase("Lagrangian bound")}},
+            .description = Tr::phrase("Row weighting on a Lagrangian core")};
 }
 
 } // namespace

@@ -89,7 +89,7 @@ Parameters hybridParameters() {
 
 AlgorithmInfo greedyCoverAlgorithm() {
     return {.id = "greedy",
-            .name = Tr::tr("Greedy"),
+            .name = Tr::phrase("Greedy"),
             .help = Tr::tr("Takes the column of least cost per uncovered row until all are covered, and "
                            "drops those that have become redundant."),
             .iterationName = Tr::tr("Iteration"),
@@ -101,7 +101,7 @@ AlgorithmInfo greedyCoverAlgorithm() {
 
 AlgorithmInfo lagrangianAlgorithm() {
     return {.id = "lagrangian",
-            .name = Tr::tr("Lagrangian heuristic"),
+            .name = Tr::phrase("Lagrangian heuristic"),
             .help = Tr::tr("Raises a lower bound by subgradient steps, and makes covers of the columns that "
                            "its multipliers price at cost."),
             .parameters = lagrangianParameters(),
@@ -115,7 +115,7 @@ AlgorithmInfo lagrangianAlgorithm() {
 
 AlgorithmInfo lClassAlgorithm() {
     return {.id = "l-class",
-            .name = Tr::tr("L-class enumeration"),
+            .name = Tr::phrase("L-class enumeration"),
             .help = Tr::tr("An exact method. It walks through the linear relaxation in lexicographic order, "
                            "skipping what costs more than the best cover so far."),
             .parameters = {groupTestingParameter()},
@@ -126,7 +126,7 @@ AlgorithmInfo lClassAlgorithm() {
 
 AlgorithmInfo hybridExactAlgorithm() {
     return {.id = "hybrid-exact",
-            .name = Tr::tr("Exact hybrid"),
+            .name = Tr::phrase("Exact hybrid"),
             .help = Tr::tr("The Lagrangian heuristic and the GA find a good cover. L-class enumeration then "
                            "proves it optimal or finds a better one."),
             .parameters = hybridParameters(),

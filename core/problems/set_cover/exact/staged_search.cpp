@@ -158,21 +158,21 @@ private:
 Quantities measuresOf(const CoverStages& stages) {
     Quantities measures;
     if (stages.lagrangian) {
-        measures.push_back({"lagrangian_bound", Tr::tr("Lagrangian bound")});
+        measures.push_back({"lagrangian_bound", Tr::phrase("Lagrangian bound")});
     }
     if (stages.enumerates) {
         measures.push_back({.key = "found_by",
-                            .label = Tr::tr("Found by"),
-                            .words = {{"greedy", Tr::tr("the greedy heuristic")},
-                                      {"lagrangian", Tr::tr("the Lagrangian heuristic")},
-                                      {"ganp", Tr::tr("the GA")},
-                                      {"enumeration", Tr::tr("the enumeration")}}});
-        measures.push_back({"l_classes_before", Tr::tr("L-classes up to the best cover")});
-        measures.push_back({"l_classes_after", Tr::tr("L-classes after it")});
-        measures.push_back({"lp_subproblems", Tr::tr("Subproblems solved by LP")});
+                            .label = Tr::phrase("Found by"),
+                            .words = {{"greedy", Tr::phrase("the greedy heuristic")},
+                                      {"lagrangian", Tr::phrase("the Lagrangian heuristic")},
+                                      {"ganp", Tr::phrase("the GA")},
+                                      {"enumeration", Tr::phrase("the enumeration")}}});
+        measures.push_back({"l_classes_before", Tr::phrase("L-classes up to the best cover")});
+        measures.push_back({"l_classes_after", Tr::phrase("L-classes after it")});
+        measures.push_back({"lp_subproblems", Tr::phrase("Subproblems solved by LP")});
     }
     if (stages.screen) {
-        measures.push_back({"screened_subproblems", Tr::tr("Ruled out without LP")});
+        measures.push_back({"screened_subproblems", Tr::phrase("Ruled out without LP")});
     }
     return measures;
 }

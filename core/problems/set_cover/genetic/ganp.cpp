@@ -132,10 +132,11 @@ Plan prepareGanp(const PlanRequest& request) {
     Operators<CoverGenotype> operators = coverOperators(scheme.core, mutation);
     operators.cross = stringCrossover<CoverGenotype>(settings, cover->rows());
     Plan plan = populationPlan<Ganp>(operators, scheme, scheme.population);
-    plan.measures = {{"core_columns", Tr::tr("Core columns")}};
+    plan.measures = {{"core_columns", Tr::phrase("Core columns")}};
+    plan.evaluation = scheme.lp ? Evaluation::Subproblem : Evaluation::Objective;
     if (scheme.lp) {
         plan.measures.push_back(
-            {.key = "lp_integral_share", .label = Tr::tr("Integral LP crossovers"), .isShare = true});
+            {.key = "lp_integral_share", .label = Tr::phrase("Integral LP crossovers"), .isShare = true});
         std::ranges::copy(CrossingTally::measures(), std::back_inserter(plan.measures));
     }
     return plan;
@@ -182,7 +183,7 @@ AlgorithmInfo ganpAlgorithm() {
         .type = Parameter::Type::Rate,
         .initial = "0.1"};
     return {.id = "ganp",
-            .name = Tr::tr("GA with LP crossover"),
+            .name = Tr::phrase("GA with LP crossover"),
             .help = Tr::tr(
                 "A steady-state GA in which each row names the column that covers it. Children come from "
                 "linear programming on their parents' columns, and are repaired greedily."),
@@ -190,7 +191,8 @@ AlgorithmInfo ganpAlgorithm() {
                           Parameters{mutationRate, CoverCore::parameter()},
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = 10000,
-            .prepare = prepareGanp};
+            .prepare = prepareGanp,
+            .shows = {.recombination = true}};
 }
 
 } // namespace evoscope

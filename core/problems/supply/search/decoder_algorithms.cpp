@@ -125,7 +125,7 @@ Plan prepareDecoderGa(const PlanRequest& request) {
 
 AlgorithmInfo greedySupplyAlgorithm() {
     return {.id = "greedy",
-            .name = Tr::tr("Greedy"),
+            .name = Tr::phrase("Greedy"),
             .help = Tr::tr("Serves the consumers in turn by the shipments that are cheapest per unit. With "
                            "one consumer it costs at most twice the optimum."),
             .iterationName = Tr::tr("Iteration"),
@@ -139,7 +139,7 @@ AlgorithmInfo greedySupplyAlgorithm() {
 
 AlgorithmInfo decoderGaAlgorithm() {
     return {.id = "ga-decoder",
-            .name = Tr::tr("GA with greedy decoder"),
+            .name = Tr::phrase("GA with greedy decoder"),
             .help = Tr::tr("A steady-state GA on the order in which the greedy heuristic serves the "
                            "consumers, with a short local search on each plan."),
             .parameters = {countParameter("population", Tr::tr("Population"),

@@ -1,0 +1,113 @@
+#include "app/window/workbench_document.h"
+
+#include "core/base/tr.h"
+#include "widgets/common/file_dialogs.h"
+
+#include <QApplication>
+#include <QDateTime>
+#include <QFileInfo>
+#include <QMessageBox>
+#include <QScopeGuard>
+
+namespace evoscope {
+
+WorkbenchDocument::WorkbenchDocument(QWidget* window, Content content)
+    : QObject(window), window_(window), content_(std::move(content)) {}
+
+bool WorkbenchDocument::isModified() const {
+    const Workbench now = content_.take();
+    if (path_.isEmpty()) {
+        return !now.trials.empty();
+    }
+    return !saved_ || !holdSameWork(now, *saved_);
+}
+
+void WorkbenchDocument::save(bool asksName, const std::function<void()>& next) {
+    if (!asksName && !path_.isEmpty()) {
+        saveAs(path_, next);
+        return;
+    }
+    askFileToSave(window_, Tr::tr("Save the Workbench"), path_.isEmpty() ? "work.evoscope" : path_,
+                  Tr::tr("Workbench"), [this, next](const QString& path) { saveAs(path, next); });
+}
+
+void WorkbenchDocument::saveAs(const QString& path, const std::function<void()>& next) {
+    const Workbench now = content_.take();
+    try {
+        QApplication::setOverrideCursor(Qt::WaitCursor);
+        const QScopeGuard restore(QApplication::restoreOverrideCursor);
+        writer_.save(now, path);
+    } catch (const std::exception& exception) {
+        emit failed(messageOf(exception));
+        return;
+    }
+    path_ = QFileInfo(path).absoluteFilePath();
+    saved_ = now;
+    emit changed();
+    emit done(Tr::tr("Saved %1.").arg(path));
+    if (next) {
+        next();
+    }
+}
+
+void WorkbenchDocument::afterConsent(const std::function<void()>& next) {
+    if (!isModified()) {
+        next();
+        return;
+    }
+    auto* box = new QMessageBox(QMessageBox::Warning, Tr::tr("Workbench"),
+                                Tr::tr("This window has work that is not saved."),
+                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    connect(box, &QDialog::finished, this, [this, next](int answer) {
+        if (answer == QMessageBox::Save) {
+            save(false, next);
+        } else if (answer == QMessageBox::Discard) {
+            next();
+        }
+    });
+    box->open();
+}
+
+void WorkbenchDocument::open(const QString& path) {
+    // It is read first, so that a wrong file costs no question, and work done meanwhile is asked about too.
+    emit done(Tr::tr("Opening %1…").arg(path));
+    opening_.start(
+        [this, path](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
+            deliver(
+                [this, path, workbench = loadWorkbench(path, stop), read = QFileInfo(path).lastModified()] {
+                    afterConsent([=, this] {
+                        // The answer may have been to save over this very file.
+                        if (QFileInfo(path).lastModified() == read || QFileInfo(path) != QFileInfo(path_)) {
+                            adopt(workbench, QFileInfo(path).absoluteFilePath(), false);
+                        }
+                        emit done(Tr::tr("Opened %1.").arg(path));
+                    });
+                });
+        },
+        [this](const std::exception& exception) {
+            emit done({});
+            emit failed(messageOf(exception));
+        });
+}
+
+void WorkbenchDocument::adopt(const Workbench& workbench, const QString& path, bool modified) {
+    content_.show(workbench);
+    path_ = path;
+    saved_ = modified ? std::nullopt : std::optional(content_.take());
+    emit changed();
+}
+
+bool holdSameWork(const Workbench& first, const Workbench& second) {
+    const auto sameTrial = [](const Trial& one, const Trial& other) {
+        return one.snapshot == other.snapshot && one.name == other.name && one.visible == other.visible;
+    };
+    const auto recipeOf = [](const std::optional<Experiment>& draft) {
+        return draft ? std::tuple(draft->instance.source, draft->algorithm, draft->settings)
+                     : std::tuple<InstanceSource, QString, SettingTexts>();
+    };
+    return std::ranges::equal(first.trials, second.trials, sameTrial) &&
+           recipeOf(first.draft) == recipeOf(second.draft);
+}
+
+} // namespace evoscope

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/experiment/workbench/workbench.h"
+#include "widgets/common/background_job.h"
+
+#include <QObject>
+
+namespace evoscope {
+
+/// The file that a window's work belongs to: opening it, saving it, and asking before work is lost.
+class WorkbenchDocument final : public QObject {
+    Q_OBJECT
+
+public:
+    /// The window's side.
+    struct Content {
+        std::function<Workbench()> take;
+        std::function<void(const Workbench&)> show;
+    };
+
+    WorkbenchDocument(QWidget* window, Content content);
+
+    /// Empty until it is saved or opened.
+    const QString& path() const { return path_; }
+    /// Whether there are results, names or settings that the file does not have.
+    bool isModified() const;
+
+    /// These call `next` once the work is saved, or the user has agreed to lose it.
+    void save(bool asksName, const std::function<void()>& next = {});
+    void afterConsent(const std::function<void()>& next);
+    /// In the background, after consent.
+    void open(const QString& path);
+    /// Shows work that belongs to this file, which may be none.
+    void adopt(const Workbench& workbench, const QString& path, bool modified);
+
+signals:
+    /// The path has changed, or the work has been saved.
+    void changed();
+    void done(const QString& message);
+    void failed(const QString& message);
+
+private:
+    void saveAs(const QString& path, const std::function<void()>& next);
+
+    QWidget* window_;
+    Content content_;
+    QString path_;
+    /// As the file has it; unset if that is not known.
+    std::optional<Workbench> saved_;
+    WorkbenchWriter writer_;
+    BackgroundJob opening_;
+};
+
+/// Whether they have the same trials and forms, whatever their views.
+bool holdSameWork(const Workbench& first, const Workbench& second);
+
+} // namespace evoscope

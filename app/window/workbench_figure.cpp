@@ -1,0 +1,133 @@
+#include "app/window/workbench_figure.h"
+
+#include "app/window/page_list.h"
+#include "app/window/session.h"
+#include "core/base/tr.h"
+#include "widgets/batch/batch_figures.h"
+#include "widgets/results/level_picker.h"
+#include "widgets/results/result_tabs.h"
+
+#include <QApplication>
+#include <QLabel>
+#include <QThread>
+
+namespace evoscope {
+namespace {
+
+QString choiceOf(const SettingTexts& choices, const QString& key) {
+    return choices.contains(key) ? choices.at(key) : QString();
+}
+
+/// The trial that `experiment` names or else the last on the instance that `instance` names, by name or
+/// number.
+const Trial* trialToShow(const Workbench& workbench, const SettingTexts& choices) {
+    QStringList names;
+    QStringList instances;
+    const Trial* found = nullptr;
+    for (const Trial& trial : workbench.trials) {
+        const QString& instance = trial.experiment.instance.name;
+        names << trial.name;
+        instances << (instances.contains(instance) ? QStringList() : QStringList{instance});
+        const auto fits = [&choices](const QString& key, const QStringList& answers) {
+            return !choices.contains(key) || answers.contains(choices.at(key));
+        };
+        if (fits("experiment", {trial.name, trial.dataName, QString::number(names.size())}) &&
+            fits("instance", {instance, QString::number(instances.indexOf(instance) + 1)})) {
+            found = found != nullptr && found->id == workbench.focusId ? found : &trial;
+        }
+    }
+    if (found == nullptr && !workbench.trials.empty()) {
+        throw InputError(
+            Tr::tr("There is no such experiment. The experiments are: %1. The instances are: %2.")
+                .arg(names.join(u"; "), instances.join(u"; ")));
+    }
+    return found;
+}
+
+void awaitBackgroundJobs() {
+    do {
+        QThread::msleep(2);
+        QApplication::processEvents();
+    } while (BackgroundJob::anyAtWork());
+}
+
+/// The plots that the Compare tab has in its list.
+ViewedFigure comparingFigure(const Results& results, SettingTexts choices) {
+    const BatchResults table = tabulate(results.trials);
+    Items styles;
+    std::ranges::transform(results.trials, std::back_inserter(styles), &Trial::style);
+    std::erase_if(choices, [](const auto& choice) {
+        return QStringList{"experiment", "instance", "levels"}.contains(choice.first) ||
+               choice.second == u"auto";
+    });
+    const BatchFigure plot = batchFigure(table, choices, styles);
+    return {.figure = plot.figure, .note = plot.note};
+}
+
+PlotView& plotNamed(ResultTabs& tabs, const QString& name, const QStringList& others) {
+    auto* plot = name.isEmpty() ? tabs.currentPage().activePlot() : tabs.findChild<PlotView*>(name);
+    if (plot == nullptr && name.isEmpty()) {
+        plot = tabs.findChild<PlotView*>("levels");
+    }
+    if (plot == nullptr) {
+        QStringList names = others;
+        std::ranges::transform(tabs.findChildren<PlotView*>(), std::back_inserter(names),
+                               &QObject::objectName);
+        names.removeAll("batch-plot");
+        names.sort();
+        throw InputError(
+            Tr::tr("There is no figure %1. The figures are: %2.").arg(inQuotes(name), names.join(u", ")));
+    }
+    return *plot;
+}
+
+} // namespace
+
+ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
+    Workbench workbench = loadWorkbench(path);
+    const QString name = choiceOf(choices, "figure");
+    const bool chooses = choices.contains("experiment") || choices.contains("instance") || !workbench.draft;
+    if (const Trial* trial = trialToShow(workbench, choices);
+        trial != nullptr && (chooses || workbench.focusId == 0)) {
+        workbench.view["cursor"] =
+            trial->id == workbench.focusId ? workbench.view.value("cursor") : QJsonValue();
+        workbench.focusId = trial->id;
+        workbench.trials[trial - workbench.trials.data()].visible = true;
+        workbench.draft = chooses ? trial->experiment : workbench.draft;
+    }
+    Session session;
+    session.adopt(workbench);
+    const QStringList comparing{"ecdf", "box", "sweep"};
+    if (comparing.contains(name) && !session.results().trials.empty()) {
+        return comparingFigure(session.results(), choices);
+    }
+
+    ResultTabs tabs(newResultPages());
+    tabs.resize(1100, 600);
+    tabs.show();
+    QObject::connect(&tabs, &ResultTabs::levelsWanted, &session, &Session::findLevels);
+    QObject::connect(&session, &Session::changed, &tabs, [&] { tabs.showResults(session.results()); });
+    if (workbench.draft) {
+        tabs.showDraft(*workbench.draft);
+    }
+    tabs.showResults(session.results());
+    tabs.setViewState(workbench.view);
+    const PlotView& plot = plotNamed(tabs, name, comparing);
+    const QList<ResultPage*> pages = tabs.findChildren<ResultPage*>();
+    const ResultPage& page =
+        **std::ranges::find_if(pages, [&plot](const ResultPage* own) { return own->isAncestorOf(&plot); });
+    tabs.showPage(page.objectName());
+    if (&tabs.currentPage() != &page) {
+        throw InputError(Tr::tr("This experiment has no figure %1.").arg(inQuotes(name)));
+    }
+    if (choices.contains("axis")) {
+        tabs.setAxis(Settings({progressAxisParameter()}, {{"axis", choices.at("axis")}}).text("axis"));
+    }
+    if (auto* picker = page.findChild<LevelPicker*>(); picker != nullptr && choices.contains("levels")) {
+        picker->setText(Settings(Levels::parameters(), {{"levels", choices.at("levels")}}).text("levels"));
+    }
+    awaitBackgroundJobs();
+    return {plot.canvas().figure(), plot.canvas().viewpoint(), page.findChild<QLabel*>("note")->text()};
+}
+
+} // namespace evoscope

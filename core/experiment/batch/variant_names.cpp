@@ -1,0 +1,81 @@
+#include "core/experiment/batch/variant_names.h"
+
+#include "core/experiment/results/trial.h"
+#include "core/experiment/setup/catalog.h"
+
+namespace evoscope {
+namespace {
+
+/// Null if this version has no such algorithm for the first instance.
+const AlgorithmInfo* algorithmOfVariant(const BatchResults& results, const Variant& variant) {
+    const auto problem = std::ranges::find(
+        catalog(), results.instances.empty() ? QString() : results.instances.front().problem,
+        &ProblemInfo::id);
+    if (problem == catalog().end()) {
+        return nullptr;
+    }
+    const auto found = std::ranges::find(problem->algorithms, variant.algorithm, &AlgorithmInfo::id);
+    return found == problem->algorithms.end() ? nullptr : &*found;
+}
+
+/// What its runs did, if that is the same on every instance.
+QString methodOfVariant(const BatchResults& results, int variant) {
+    QString method;
+    for (int instance = 0; instance < std::ssize(results.instances); ++instance) {
+        if (const BatchResults::Runs runs = results.runsOf(instance, variant); !runs.empty()) {
+            if (!method.isEmpty() && method != runs.front()->method) {
+                return {};
+            }
+            method = runs.front()->method;
+        }
+    }
+    return method;
+}
+
+QStringList variantNameParts(const BatchResults& results, int index, const QString& omitted) {
+    const Variant& variant = results.variants[index];
+    const AlgorithmInfo* algorithm = algorithmOfVariant(results, variant);
+    if (algorithm == nullptr) {
+        return {variant.labelWithout(omitted)};
+    }
+    // A method's name may hold the value of the setting that is left out.
+    const QString method = omitted.isEmpty() ? methodOfVariant(results, index) : QString();
+    QStringList parts{variant.given, method, algorithm->name};
+    parts.removeAll(QString());
+    parts.resize(1);
+    for (const auto& [key, value] : variant.telling) {
+        if (key != omitted && variant.settings.contains(key)) {
+            parts << settingName(*algorithm, variant.settings, key);
+        }
+    }
+    return parts;
+}
+
+} // namespace
+
+QStringList variantNames(const BatchResults& results, const QString& omitted) {
+    const bool oneAlgorithm = !commonAlgorithmName(results).isEmpty();
+    QStringList names;
+    std::map<QString, int> uses;
+    for (int index = 0; index < std::ssize(results.variants); ++index) {
+        const QStringList parts = variantNameParts(results, index, omitted);
+        const QString name = parts.mid(oneAlgorithm && parts.size() > 1 ? 1 : 0).join(u", ");
+        const int use = omitted.isEmpty() ? ++uses[name] : 1;
+        names << (use > 1 ? QStringLiteral("%1 (%2)").arg(name, QString::number(use)) : name);
+    }
+    return names;
+}
+
+QString commonAlgorithmName(const BatchResults& results) {
+    const AlgorithmInfo* first =
+        results.variants.empty() ? nullptr : algorithmOfVariant(results, results.variants.front());
+    return first != nullptr && std::ranges::all_of(results.variants,
+                                                   [first](const Variant& variant) {
+                                                       return variant.algorithm == first->id &&
+                                                              variant.given.isEmpty();
+                                                   })
+               ? QString(first->name)
+               : QString();
+}
+
+} // namespace evoscope

@@ -1,0 +1,108 @@
+#include "core/experiment/results/trial.h"
+
+#include "core/base/language.h"
+#include "core/base/tr.h"
+#include "core/experiment/setup/catalog.h"
+
+namespace evoscope {
+namespace {
+
+bool areRivals(const Trial& first, const Trial& second) {
+    return onSameInstance(first.experiment.instance, second.experiment.instance);
+}
+
+/// Whether a setting of the trial tells it from another.
+bool tellsApart(const Trial& trial, const Trial& other, const SettingTexts::value_type& setting) {
+    const SettingTexts& others = settingsUsed(other);
+    const auto found = others.find(setting.first);
+    // An algorithm without a choice of its start draws one, or builds one.
+    if (setting.first == u"init") {
+        return setting.second != (found == others.end() ? QStringLiteral("random") : found->second);
+    }
+    return other.experiment.algorithm == trial.experiment.algorithm && found != others.end() &&
+           found->second != setting.second;
+}
+
+/// The algorithm, then the settings that differ.
+QStringList nameParts(const Trial& trial, const std::vector<const Trial*>& rivals) {
+    const AlgorithmInfo& algorithm =
+        findAlgorithm(*trial.experiment.instance.problem, trial.experiment.algorithm);
+    const QString& method = trial.snapshot->isPrepared() ? trial.snapshot->about().method : algorithm.name;
+    QStringList parts{DataLanguage::isInForce() ? inEnglish(method) : method};
+    for (const auto& setting : settingsUsed(trial)) {
+        if (!setting.second.isEmpty() && std::ranges::any_of(rivals, [&](const Trial* other) {
+                return tellsApart(trial, *other, setting);
+            })) {
+            parts << settingName(algorithm, settingsUsed(trial), setting.first);
+        }
+    }
+    return parts;
+}
+
+void nameTrial(Trial& trial, const std::vector<const Trial*>& rivals) {
+    const QString name = nameParts(trial, rivals).join(u", ");
+    const auto earlier = std::span(rivals.begin(), std::ranges::find(rivals, &trial));
+    QString suffix;
+    for (int copy = 2; std::ranges::count(earlier, name + suffix, &Trial::name) > 0; ++copy) {
+        suffix = QStringLiteral(" (%1)").arg(copy);
+    }
+    trial.name = name + suffix;
+
+    std::vector<const Trial*> visible;
+    std::ranges::copy_if(rivals, std::back_inserter(visible), &Trial::visible);
+    const QStringList few = nameParts(trial, visible);
+    const bool oneAlgorithm = std::ranges::all_of(visible, [&](const Trial* other) {
+        return other->experiment.algorithm == trial.experiment.algorithm;
+    });
+    trial.shortName = few.mid(oneAlgorithm && few.size() > 1 ? 1 : 0).join(u", ") + suffix;
+
+    const DataLanguage english;
+    trial.dataName = nameParts(trial, rivals).join(u", ") + suffix;
+}
+
+} // namespace
+
+std::vector<NamedSnapshot> namedForData(const std::vector<Trial>& trials) {
+    std::vector<NamedSnapshot> experiments;
+    for (const Trial& trial : trials) {
+        experiments.push_back(
+            {.name = trial.dataName.isEmpty() ? trial.name : trial.dataName, .snapshot = trial.snapshot});
+    }
+    return experiments;
+}
+
+void nameTrials(std::vector<Trial>& trials) {
+    for (Trial& trial : trials) {
+        std::vector<const Trial*> rivals;
+        for (const Trial& other : trials) {
+            if (!trial.renamed && areRivals(trial, other)) {
+                rivals.push_back(&other);
+            }
+        }
+        if (trial.renamed) {
+            trial.shortName = trial.dataName = trial.name;
+        } else {
+            nameTrial(trial, rivals);
+        }
+    }
+}
+
+QString settingName(const AlgorithmInfo& algorithm, const SettingTexts& settings, const QString& key) {
+    const QString& value = settings.at(key);
+    const Parameters parameters = isTranslating() ? algorithm.parameters + runParameters() : Parameters();
+    const auto parameter = std::ranges::find_if(
+        parameters, [&](const Parameter& each) { return each.key == key && each.appliesTo(settings); });
+    if (parameter == parameters.end()) {
+        return key + u'=' + value;
+    }
+    const auto choice = std::ranges::find(parameter->choices, value, &Choice::id);
+    const QString label = parameter->label.left(1).toLower() + parameter->label.mid(1);
+    return label + u' ' + (choice == parameter->choices.end() ? value : inQuotes(choice->label));
+}
+
+const SettingTexts& settingsUsed(const Trial& trial) {
+    return trial.snapshot->isPrepared() ? trial.snapshot->about().settings.texts()
+                                        : trial.experiment.settings;
+}
+
+} // namespace evoscope

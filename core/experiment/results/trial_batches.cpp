@@ -1,0 +1,143 @@
+#include "core/experiment/results/trial_batches.h"
+
+#include "core/base/tr.h"
+#include "core/experiment/batch/results_file.h"
+#include "core/experiment/output/summary.h"
+#include "core/experiment/setup/revisions.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace evoscope {
+namespace {
+
+Variant variantOfTrial(const Trial& trial, const std::vector<Trial>& all) {
+    const Protocol& about = trial.snapshot->about();
+    Variant variant{.label = trial.dataName.isEmpty() ? trial.name : trial.dataName,
+                    .algorithm = about.algorithm->id,
+                    .settings = about.settings.texts(),
+                    .family = about.algorithm->id,
+                    .given = trial.renamed ? trial.name : QString()};
+    for (const auto& setting : variant.settings) {
+        const QString& key = setting.first;
+        for (const Trial& other : all) {
+            const Settings& others = other.snapshot->about().settings;
+            if (others.has(key) && others.text(key) != setting.second &&
+                other.experiment.algorithm == variant.algorithm) {
+                variant.varied.insert(setting);
+            }
+        }
+    }
+    variant.telling = trial.renamed ? SettingTexts() : variant.varied;
+    return variant;
+}
+
+RunResult runOfRecord(const RunRecord& record) {
+    const QJsonObject line = QJsonDocument::fromJson(record.line).object();
+    const bool byClock = line["stop_reason"] == stopReasonId(StopReason::Time);
+    return {.seed = static_cast<std::uint64_t>(line["seed"].toInteger()),
+            .stopReason = byClock ? StopReason::Time : StopReason::Finished,
+            .objective = record.objective,
+            .feasible = !std::isnan(record.objective),
+            .iterations = line["iterations"].toInteger(),
+            .evaluations = line["evaluations"].toInteger(),
+            .seconds = record.seconds};
+}
+
+} // namespace
+
+BatchResults tabulate(const std::vector<Trial>& trials) {
+    std::vector<Trial> over;
+    std::ranges::copy_if(trials, std::back_inserter(over), [](const Trial& trial) {
+        return trial.snapshot->isOver() && !trial.snapshot->runs.empty();
+    });
+    BatchResults results{.program = QStringLiteral(EVOSCOPE_VERSION)};
+    std::vector<LoadedInstance> instances;
+    std::vector<std::pair<int, int>> places;
+    for (const Trial& trial : over) {
+        const LoadedInstance& loaded = trial.experiment.instance;
+        const auto instance =
+            std::ranges::find_if(instances, std::bind_front(onSameInstance, std::cref(loaded))) -
+            instances.begin();
+        if (instance == std::ssize(instances)) {
+            instances.push_back(loaded);
+            results.instances.push_back(InstanceRecord::of(loaded));
+        }
+        // Trials on different instances are one variant if they have the same name and settings.
+        const Variant own = variantOfTrial(trial, over);
+        auto variant =
+            std::ranges::find_if(results.variants,
+                                 [&own](const Variant& other) {
+                                     return other.label == own.label && other.settings == own.settings;
+                                 }) -
+            results.variants.begin();
+        if (variant == std::ssize(results.variants) ||
+            std::ranges::count(places, std::pair<int, int>(instance, variant)) > 0) {
+            variant = std::ssize(results.variants);
+            results.variants.push_back(own);
+        }
+        places.emplace_back(instance, variant);
+        results.design.runs = std::max(results.design.runs, static_cast<int>(trial.snapshot->runs.size()));
+    }
+    results.records.resize(instances.size() * results.variants.size() * results.design.runs);
+    for (std::size_t index = 0; index < over.size(); ++index) {
+        int job = results.jobOf(places[index].first, places[index].second, 0);
+        for (const RunResult& run : over[index].snapshot->runs) {
+            results.records[job] = recordOfRun(results, job, run, over[index].snapshot->about());
+            ++job;
+        }
+    }
+    return results;
+}
+
+BatchDesign designOf(const std::vector<Trial>& trials) {
+    if (trials.empty()) {
+        throw InputError(Tr::tr("No experiments are on show. Press Run first."));
+    }
+    std::vector<Experiment> experiments;
+    QStringList labels;
+    for (const Trial& trial : trials) {
+        experiments.push_back(trial.experiment);
+        labels << (trial.renamed ? trial.name : QString());
+    }
+    return BatchDesign::ofAll(experiments, labels);
+}
+
+StoredRuns storedRuns(const BatchResults& results, int instance, int variant, const std::stop_token& stop) {
+    const Variant& own = results.variants[variant];
+    const InstanceRecord& about = results.instances[instance];
+    std::vector<RunResult> runs;
+    for (const auto& record :
+         std::span(results.records).subspan(results.jobOf(instance, variant, 0), results.design.runs)) {
+        if (!record || !record->error.isEmpty()) {
+            break;
+        }
+        runs.push_back(runOfRecord(*record));
+    }
+    if (runs.empty()) {
+        throw InputError(Tr::tr("The first run of this row is missing or has failed."));
+    }
+    const LoadedInstance loaded = loadInstance(results.design.sources()[instance], stop);
+    if (loaded.checksum != about.checksum) {
+        throw InputError(
+            Tr::tr("These runs cannot be repeated: the instance %1 has changed.").arg(about.name));
+    }
+    if (revisionOf(loaded, own.algorithm) != about.revisionOf(own.algorithm)) {
+        throw InputError(Tr::tr("These runs cannot be repeated: the algorithm has changed since version %1.")
+                             .arg(results.program));
+    }
+    SettingTexts settings = own.settings;
+    settings["seed"] = QString::number(results.design.seed);
+    settings["runs"] = QString::number(runs.size());
+    if (!std::isnan(about.reference) &&
+        loaded.instance->scale().fitnessOf(about.reference) <=
+            loaded.instance->scale().fitnessOf(
+                loaded.instance->bestPossible(stop).value_or(about.reference))) {
+        settings.emplace("best-known", plainNumber(about.reference));
+    }
+    return {.experiment = Experiment{loaded, own.algorithm, settings},
+            .name = own.given.isEmpty() ? QString() : own.label,
+            .runs = runs};
+}
+
+} // namespace evoscope
