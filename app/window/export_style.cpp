@@ -52,7 +52,10 @@ void askForExportStyle(QWidget* window, const PlotView* plot) {
         auto* button = new QPushButton(text, dialog);
         button->setObjectName(name);
         button->setAutoDefault(false);
-        QObject::connect(button, &QPushButton::clicked, form, [form, values] { form->setValues(values); });
+        QObject::connect(button, &QPushButton::clicked, form, [form, values] {
+            form->setValues(values);
+            emit form->edited();
+        });
         fields->addWidget(button);
     };
     addSize("columnSize", Tr::tr("One &Column: 85 × 60 mm"),

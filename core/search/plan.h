@@ -28,6 +28,7 @@ enum class Evaluation : std::uint8_t {
     Objective = 1,  ///< the objective value of one solution
     Descent = 2,    ///< a whole local search
     Subproblem = 3, ///< a child that solves a subproblem
+    Walk = 4,       ///< thousands of moves of a local search
 };
 
 /// An algorithm with its settings, prepared for one instance. All runs share it.

@@ -28,5 +28,6 @@ void benchmarkCrossovers(Scoreboard& board);
 void benchmarkLargeInstances(Scoreboard& board);
 void benchmarkClaims(Scoreboard& board);
 void benchmarkLimits(Scoreboard& board);
+void benchmarkWorkbench(Scoreboard& board);
 
 } // namespace evoscope::bench

@@ -49,6 +49,7 @@ int main(int argc, char* argv[]) {
                                             {"claims", benchmarkClaims},
                                             {"limits", benchmarkLimits},
                                             {"batches", benchmarkBatches},
+                                            {"workbench", benchmarkWorkbench},
                                             {"lessons", benchmarkLessons},
                                             {"theory", benchmarkTheory},
                                             {"bits", benchmarkBitSolvers, true},

@@ -9,6 +9,7 @@
 #include "core/experiment/output/solution_file.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/setup/instance_source.h"
+#include "core/experiment/workbench/workbench.h"
 #include "core/theory/matrix_file.h"
 #include "tests/support/fixtures.h"
 
@@ -45,6 +46,7 @@ int readAsExperiment(const QString& path) {
             timeToTarget(results, std::nullopt, &CurvePoint::evaluations);
         }
     });
+    count += acceptances([&] { loadWorkbench(path); });
     BatchResults named{.instances = {InstanceRecord{.name = "items.txt"}}};
     return count + acceptances([&] { applyReferences(named, path); });
 }

@@ -1,10 +1,15 @@
+#include "core/base/random.h"
 #include "tests/support/suites.h"
 #include "widgets/plot/figure_canvas.h"
 #include "widgets/plot/figure_export.h"
 #include "widgets/plot/hover_text.h"
+#include "widgets/plot/outline.h"
+#include "widgets/plot/panel_grid.h"
 #include "widgets/plot/polyline.h"
+#include "widgets/results/convergence_figure.h"
 
 #include <QBuffer>
+#include <QFontMetricsF>
 #include <QSignalSpy>
 
 #include <numeric>
@@ -115,6 +120,76 @@ private slots:
         QVERIFY(bluePixels({}) > 3000);
         QVERIFY(bluePixels({.logY = true}) > 3000);
         QCOMPARE(bluePixels({.hiddenTags = {"squares"}}), 0);
+    }
+
+    void aSmallFigureHasATickWhereItsCurvesEndAndRoomForItsLabel() {
+        QFont font;
+        font.setPixelSize(11);
+        const QRectF area(0, 0, 311, 170);
+        Random random(1);
+        for (int trial = 0; trial < 300; ++trial) {
+            const double end = (1 + (random.below(9000) / 1000.0)) * std::pow(10.0, random.below(12) - 3);
+            const double low = random.below(2000) - 1000;
+            const double high = low + (std::pow(10.0, random.below(5) - 1) * (1 + random.below(9)));
+            const Figure figure{.panels = std::vector<Subplot>(1 + (trial % 3),
+                                                               {.curves = {{{.x = {0, end}}, {low, high}}}})};
+            const PanelGrid grid(figure, {}, font, area);
+            const Tick& last = grid.ticksAcross().back();
+            QVERIFY2(last.position >= 0.94 * end && last.position <= 2 * end,
+                     qPrintable(QString::number(end)));
+            QVERIFY(grid.ticksUp().front().position <= low + (0.06 * (high - low)));
+            QVERIFY(grid.ticksUp().back().position >= high - (0.06 * (high - low)));
+            const QRectF& data = grid.dataAreas().back();
+            QVERIFY(data.left() + (grid.horizontal().fractionOf(last.position) * data.width()) +
+                        (QFontMetricsF(font).horizontalAdvance(last.label) / 2) <=
+                    area.right() + 0.01);
+        }
+    }
+
+    void longTitlesAreSetSmallerOrWrappedButNotCut() {
+        Figure figure = sampleFigure();
+        figure.title = "Optimal recombination with iterated 3-opt on tsp:n=100,layout=clustered,seed=1";
+        figure.y.title = "Chance that the level is present";
+        figure.panels.front().title = "Cost ≤ 171 (gap 6.9%)";
+        figure.panels.resize(3, figure.panels.front());
+        QBuffer svg;
+        svg.open(QIODevice::WriteOnly);
+        writeSvg(svg, figure, {}, ExportStyle::from({{"width", "85"}, {"height", "60"}, {"font-size", "8"}}));
+        QVERIFY(!svg.data().contains("…") && svg.data().contains("seed=1") && svg.data().count("6.9%)") == 3);
+    }
+
+    void aJitteringCurveStaysALine() {
+        Curve curve;
+        for (int x = 0; x < 10000; ++x) {
+            curve.x.push_back(x);
+            curve.y.push_back(x % 2);
+        }
+        const Figure figure{.panels = {{.curves = {curve}}}};
+        const Outline outline =
+            outlineOf(figure.panels.front(),
+                      {figure, {}, PlotTheme::paper({}), {{0, 9999}, false}, {{0, 1}, false}}, 300);
+        QVERIFY(outline.areas.empty() && outline.smoothed);
+        VERIFY_NEAR(outline.lines.front().points[10].y(), 0.5, 0.01);
+    }
+
+    void anEarlyBoundOrStartDoesNotFlattenTheConvergence() {
+        const std::vector<double> x{0, 1, 500, 1000};
+        const Convergence::Series series{.best = {x, {}, {5000, 190, 180, 176}, {}},
+                                         .iterationCosts = x,
+                                         .provedBound = {-1e6, 0, 159, 160}};
+        const Interval range = AxisScale::vertical(convergenceFigure({.series = {series}}), {}).positions();
+        QVERIFY(range.from > 150 && range.from < 160 && range.to > 190 && range.to < 220);
+    }
+
+    void twoDozenSeriesDiffer() {
+        const PlotTheme theme = PlotTheme::paper({});
+        for (int first = 0; first < 24; ++first) {
+            for (int second = 0; second < first; ++second) {
+                const bool sameColour = theme.colour(first) == theme.colour(second);
+                QVERIFY(!sameColour ||
+                        (first >= 13 && theme.pen(inkOfSeries(first)) != theme.pen(inkOfSeries(second))));
+            }
+        }
     }
 
     void heatMapsAreVectorsToo() {

@@ -251,9 +251,8 @@ AxisScale AxisScale::vertical(const Figure& figure, const Viewpoint& viewpoint) 
         std::ranges::any_of(figure.panels, [](const Subplot& panel) { return panel.raster.has_value(); });
     const Extent data = figure.y.range && !logarithmic ? Extent() : visibleHeights(figure, viewpoint);
     Interval values{data.least, data.greatest};
-    if (const std::optional<Interval>& focus = figure.y.focus; focus && !logarithmic && !viewpoint.logX &&
-                                                               !viewpoint.x && focus->from < values.to &&
-                                                               focus->to > values.from) {
+    if (const std::optional<Interval>& focus = figure.y.focus;
+        focus && !logarithmic && !viewpoint.x && focus->from < values.to && focus->to > values.from) {
         values = {std::max(values.from, focus->from), std::min(values.to, focus->to)};
     }
     return fitted(figure.y, values, data.leastPositive, logarithmic, hasRaster ? 0 : 0.03);

@@ -40,7 +40,9 @@ struct Axis {
     bool ticksAll = false;
     /// Ticks are counted from the last whole number, as for rows of which the top one matters most.
     bool ticksFromEnd = false;
-    /// On linear axes, a fitted range stays within this. It keeps a few early values from flattening the
+    /// A view makes it logarithmic until the user chooses.
+    bool prefersLog = false;
+    /// On a linear axis, a fitted range stays within this. It keeps a few early values from flattening the
     /// rest.
     std::optional<Interval> focus;
 };
@@ -164,10 +166,12 @@ struct Viewpoint {
     /// Zoom, in data units.
     std::optional<Interval> x;
     std::optional<Interval> y;
+    /// Those that the user has switched. A tag that starts with + is off until then.
     QSet<QString> hiddenTags;
 
     bool shows(const QStringList& tags) const {
-        return std::ranges::none_of(tags, [this](const QString& tag) { return hiddenTags.contains(tag); });
+        return std::ranges::none_of(
+            tags, [this](const QString& tag) { return hiddenTags.contains(tag) != tag.startsWith(u'+'); });
     }
 };
 

@@ -65,8 +65,15 @@ void FigureScene::drawPanels(const Figure& figure, const Viewpoint& viewpoint, c
     horizontal_ = grid.horizontal();
     vertical_ = grid.vertical();
     dataAreas_ = grid.dataAreas();
-    const DrawingContext context{figure, viewpoint,          theme,         horizontal_, vertical_,
-                                 vector, grid.ticksAcross(), grid.ticksUp()};
+    const DrawingContext context{figure,
+                                 viewpoint,
+                                 theme,
+                                 horizontal_,
+                                 vertical_,
+                                 vector,
+                                 grid.ticksAcross(),
+                                 grid.ticksUp(),
+                                 dataAreas_.front().height()};
     for (std::size_t index = 0; index < figure.panels.size(); ++index) {
         if (index == charts_.size()) {
             addItem(charts_.emplace_back(new PanelChart));

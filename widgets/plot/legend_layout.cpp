@@ -68,7 +68,7 @@ void LegendLayout::paint(QPainter& painter, const PlotTheme& theme, const QSet<Q
     painter.setFont(font_);
     for (std::size_t index = 0; index < entries_.size(); ++index) {
         const QRectF& box = boxes_[index];
-        painter.setOpacity(hiddenTags.contains(entries_[index].tag) ? 0.3 : 1);
+        painter.setOpacity(Viewpoint{.hiddenTags = hiddenTags}.shows({entries_[index].tag}) ? 1 : 0.3);
         paintSample(
             painter,
             QRectF(box.left(), box.center().y() - (0.18 * sampleWidth_), sampleWidth_, 0.36 * sampleWidth_),

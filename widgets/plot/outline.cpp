@@ -14,15 +14,18 @@ public:
     Polyline coarse(const Layer& layer, std::span<const double> y, Keep keep) const {
         return reduceToView(layer.x, y, context_.horizontal, context_.vertical, buckets(8), keep);
     }
-    Polyline sampled(const Curve& curve) const {
-        return reduceToView(curve.x, curve.y, context_.horizontal, context_.vertical, buckets(2.5),
-                            Keep::First);
-    }
-    /// Whether a reduced line stands for several points a stroke, and crosses the plot's height many times.
+    /// Whether a reduced line stands for more points than it has room for, and goes up and down far more than
+    /// across.
     bool jitters(const Layer& layer, const Polyline& line) const {
         const auto from = std::ranges::lower_bound(layer.x, context_.horizontal.valueAtFraction(0));
         const auto to = std::ranges::upper_bound(layer.x, context_.horizontal.valueAtFraction(1));
-        return to - from > buckets(2.5) && verticalTravel(line, context_.vertical.positions()) > 12;
+        const double travel = verticalTravel(line, context_.vertical.positions());
+        if (travel < 5) {
+            return false;
+        }
+        const auto [left, right] = std::ranges::minmax(line, {}, &QPointF::x);
+        const double across = width_ * (right.x() - left.x()) / context_.horizontal.positions().length();
+        return static_cast<double>(to - from) > across / 2 && travel * context_.panelHeight > 5 * across;
     }
 
 private:
@@ -48,9 +51,8 @@ void addCurve(Outline& outline, const Curve& curve, const Reducer& reduce) {
         outline.lines.push_back({line, curve.ink});
         return;
     }
-    outline.lines.push_back(
-        {reduce.sampled(curve),
-         {.colour = curve.ink.colour, .dash = curve.ink.dash, .width = std::min(curve.ink.width, 1.0)}});
+    outline.lines.push_back({reduce.coarse(curve, curve.y, Keep::Mean), curve.ink});
+    outline.smoothed = true;
 }
 
 } // namespace

@@ -15,6 +15,7 @@ struct DrawingContext {
     bool vector = false;
     std::vector<Tick> ticksAcross;
     std::vector<Tick> ticksUp;
+    double panelHeight = 300;
 };
 
 /// The shapes that show a panel's visible layers, from back to front.
@@ -30,10 +31,12 @@ struct Outline {
     };
     std::vector<Area> areas;
     std::vector<Line> lines;
+    /// Whether some line is such means.
+    bool smoothed = false;
 };
 
 /// Reduces a panel to what can be seen at `width` pixels. A curve that jitters too fast to follow would
-/// be a solid blot, which reads as a band: it becomes a thin line through evenly spaced values.
+/// be a solid blot, which reads as a band: it becomes a line through its means over a few pixels.
 Outline outlineOf(const Subplot& panel, const DrawingContext& context, double width);
 
 } // namespace evoscope

@@ -43,6 +43,7 @@ private:
     PaintedItem* raster_;
     PaintedItem* marks_;
     PaintedItem* points_;
+    PaintedItem* remark_;
     std::vector<QAreaSeries*> areas_;
     std::vector<QLineSeries*> lines_;
     std::size_t areasUsed_ = 0;

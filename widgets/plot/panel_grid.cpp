@@ -86,7 +86,7 @@ double PanelGrid::fitAcross(const Figure& figure, const AxisScale& whole, double
         across_ = horizontal_.ticks(figure.x, wanted);
         // How far a label at either end reaches beyond the data.
         const auto overhang = [&](const Tick& tick, double inside) {
-            return std::max((widthOf(tick) / 2) - (0.8 * inside * width / columns_), 0.0);
+            return std::max((widthOf(tick) / 2) - (columns_ == 1 ? 0.7 * inside * width : 0), 0.0);
         };
         const double before =
             across_.empty() ? 0 : overhang(across_.front(), fractionOfTick(horizontal_, across_.front()));

@@ -110,6 +110,13 @@ void PlotView::setContent(Figure figure, PlotData csv) {
     } else if (otherData && resetZoom_->isVisible()) {
         canvas_->resetZoom();
     }
+    if (const Figure& now = canvas_->figure();
+        !scaleChosen_ && !now.isEmpty() && now.x.prefersLog != prefersLog_) {
+        prefersLog_ = now.x.prefersLog;
+        Viewpoint viewpoint = canvas_->viewpoint();
+        viewpoint.logX = prefersLog_;
+        canvas_->setViewpoint(viewpoint);
+    }
     updateTools();
 }
 
@@ -122,6 +129,8 @@ QJsonObject PlotView::viewState() const {
     hidden.sort();
     return {{"log_x", viewpoint.logX},
             {"log_y", viewpoint.logY},
+            {"log_chosen", scaleChosen_},
+            {"log_preferred", prefersLog_},
             {"x", zoom(viewpoint.x)},
             {"y", zoom(viewpoint.y)},
             {"hidden", QJsonArray::fromStringList(hidden)}};
@@ -138,12 +147,15 @@ void PlotView::setViewState(const QJsonObject& state) {
                               zoom("x"),
                               zoom("y"),
                               {hidden.begin(), hidden.end()}};
+    scaleChosen_ = state["log_chosen"].toBool();
+    prefersLog_ = state["log_preferred"].toBool();
     canvas_->setViewpoint(viewpoint);
     awaited_ =
         canvas_->figure().isEmpty() && (viewpoint.x || viewpoint.y) ? std::optional(viewpoint) : std::nullopt;
 }
 
 void PlotView::applyScales() {
+    scaleChosen_ = scaleChosen_ || logX_->isChecked() != canvas_->viewpoint().logX;
     canvas_->setViewpoint({.logX = logX_->isChecked(),
                            .logY = logY_->isChecked(),
                            .hiddenTags = canvas_->viewpoint().hiddenTags});

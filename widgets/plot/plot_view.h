@@ -69,6 +69,9 @@ private:
     QAction* exportBand_;
     PlotData data_;
     std::optional<Viewpoint> awaited_;
+    /// Whether the user has switched the horizontal scale, and what the last figure preferred.
+    bool scaleChosen_ = false;
+    bool prefersLog_ = false;
 };
 
 } // namespace evoscope

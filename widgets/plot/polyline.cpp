@@ -1,5 +1,7 @@
 #include "widgets/plot/polyline.h"
 
+#include "core/base/numbers.h"
+
 #include <algorithm>
 
 namespace evoscope {
@@ -43,9 +45,17 @@ Polyline cutAtEnds(const Polyline& line, Interval range) {
 
 /// Appends the points, in data units, that stand for one bucket.
 void summariseBucket(std::span<const double> x, std::span<const double> y, Keep keep, Polyline& points) {
+    if (keep == Keep::Mean) {
+        MeanOfKnown mean;
+        std::ranges::for_each(y, [&mean](double value) { mean.add(value); });
+        if (!std::isnan(mean.value())) {
+            points << QPointF((x.front() + x.back()) / 2, mean.value());
+        }
+        return;
+    }
     std::size_t lowest = 0;
     std::size_t highest = 0;
-    for (std::size_t index = 1; keep != Keep::First && index < y.size(); ++index) {
+    for (std::size_t index = 1; index < y.size(); ++index) {
         lowest = y[index] < y[lowest] || std::isnan(y[lowest]) ? index : lowest;
         highest = y[index] > y[highest] || std::isnan(y[highest]) ? index : highest;
     }

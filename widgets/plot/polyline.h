@@ -13,7 +13,7 @@ namespace evoscope {
 using Polyline = QList<QPointF>;
 
 /// Which points stand for those that fall in one bucket of the horizontal axis.
-enum class Keep : std::uint8_t { Extremes, Lowest, Highest, First };
+enum class Keep : std::uint8_t { Extremes, Lowest, Highest, Mean };
 
 /// The visible part of a series, reduced to at most two points for each of `buckets` buckets, and cut
 /// exactly at both ends of the axis. The cost of drawing then follows the view's width, not the data.

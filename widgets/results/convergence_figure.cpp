@@ -53,7 +53,7 @@ public:
         }
         if (hasAnyValue(series.populationMean)) {
             panel.curves.push_back(
-                {layer(Tr::tr("Population mean"), inks.population, "population", series.iterationCosts),
+                {layer(Tr::tr("Population mean"), inks.population, populationTag(), series.iterationCosts),
                  series.populationMean, steps});
         }
         if (hasAnyValue(series.provedBound)) {
@@ -67,33 +67,33 @@ public:
     void addKeys(Figure& figure) const {
         const Subplot& panel = figure.panels.front();
         const SeriesInks inks(alone_ ? all_.front().style : Ink::neutral, alone_);
-        const auto isDrawn = [&panel](const char* tag) {
+        const auto isDrawn = [&panel](const QString& tag) {
             return std::ranges::any_of(panel.curves,
                                        [tag](const Curve& curve) { return curve.tags.contains(tag); });
         };
-        if (!alone_) {
-            figure.legend.push_back({{}, bestName(), {}});
-        }
         if (!panel.bands.empty()) {
             figure.legend.push_back({"spread", spreadName(), inks.spread});
         }
-        if (isDrawn("population")) {
-            figure.legend.push_back({"population", Tr::tr("Population mean"), inks.population});
+        if (isDrawn(populationTag())) {
+            figure.legend.push_back({populationTag(), Tr::tr("Population mean"), inks.population});
         }
         if (isDrawn("proved")) {
             figure.legend.push_back({"proved", Tr::tr("Proved bound"), inks.proved});
         }
     }
 
-private:
-    bool hasBands() const { return all_.size() <= 7; }
-    QString spreadName() const { return byMean_ ? Tr::tr("Range of runs") : Tr::tr("Middle half of runs"); }
     QString bestName() const {
         if (std::ranges::all_of(all_, [](const Convergence::Series& series) { return series.runs == 1; })) {
             return Tr::tr("Best so far");
         }
         return byMean_ ? Tr::tr("Best so far, mean of runs") : Tr::tr("Best so far, median of runs");
     }
+
+private:
+    /// Several populations hide the best values, so they wait to be switched on.
+    QString populationTag() const { return alone_ ? "population" : "+population"; }
+    bool hasBands() const { return all_.size() <= 7; }
+    QString spreadName() const { return byMean_ ? Tr::tr("Range of runs") : Tr::tr("Middle half of runs"); }
 
     const std::vector<Convergence::Series>& all_;
     bool alone_;
@@ -111,7 +111,9 @@ Interval valuesFrom(const Subplot& panel, double from) {
         }
     };
     for (const Curve& curve : panel.curves) {
-        add(curve, curve.y, curve.fitsByEnd ? infinity : from);
+        if (Viewpoint().shows(curve.tags)) {
+            add(curve, curve.y, curve.fitsByEnd ? infinity : from);
+        }
     }
     for (const Band& band : panel.bands) {
         add(band, band.low, from);
@@ -120,7 +122,7 @@ Interval valuesFrom(const Subplot& panel, double from) {
     return seen;
 }
 
-/// What happens in the first fiftieth of a linear axis is a mere edge, and may not take most of the height.
+/// What happens in the first fiftieth of the budget may not take most of the height.
 std::optional<Interval> focusOf(const Subplot& panel) {
     double end = 0;
     std::ranges::for_each(panel.curves, [&end](const Curve& curve) {
@@ -128,7 +130,7 @@ std::optional<Interval> focusOf(const Subplot& panel) {
     });
     const Interval all = valuesFrom(panel, -infinity);
     Interval later = valuesFrom(panel, end / 50);
-    const double room = 0.6 * std::max(later.length(), 0.03 * std::abs(later.from));
+    const double room = 0.6 * std::max(later.length(), 0.08 * std::abs(later.from));
     later = {std::max(later.from - room, all.from), std::min(later.to + room, all.to)};
     return room > 0 && all.length() > 1.5 * later.length() ? std::optional(later) : std::nullopt;
 }
@@ -137,7 +139,7 @@ std::optional<Interval> focusOf(const Subplot& panel) {
 void addReference(Figure& figure, const Rule& rule) {
     const Interval seen = figure.y.focus.value_or(valuesFrom(figure.panels.front(), -infinity));
     const double distance = std::max(seen.from - rule.at, rule.at - seen.to);
-    if (seen.length() > 0 && distance > 2 * seen.length()) {
+    if (seen.length() > 0 && distance > 3 * seen.length()) {
         figure.legend.push_back(
             {{}, Tr::tr("%1 = %2, off the plot").arg(rule.name, displayNumber(rule.at)), {.width = 0}});
         return;
@@ -161,6 +163,9 @@ Figure convergenceFigure(const Convergence& convergence) {
         painter.addSeries(figure, series);
     }
     painter.addKeys(figure);
+    if (convergence.series.size() > 1) {
+        figure.y.title = Tr::tr("%1: %2").arg(figure.y.title, painter.bestName().toLower());
+    }
     figure.y.focus = focusOf(figure.panels.front());
     for (const Rule& rule : convergence.references) {
         addReference(figure, rule);

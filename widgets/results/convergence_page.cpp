@@ -32,6 +32,12 @@ Convergence::Series seriesOfTrial(const Trial& trial, ProgressAxis axis) {
     const bool hasOwnMean = std::ranges::any_of(frames, [](const auto& frame) {
         return !std::isnan(frame->populationMean) && frame->populationMean != frame->meanBest;
     });
+    // A bound that adds nothing to the instance's would only double its line.
+    const Protocol& about = trial.snapshot->about();
+    const double proved = frames.back()->provedBound;
+    const bool provesMore =
+        !about.bound || about.bound->loose ||
+        about.scale.tighter(proved, about.bestPossible.value_or(noValue)) != about.bestPossible;
     return {.name = trial.shortName,
             .style = trial.style,
             .tag = trial.tag(),
@@ -39,10 +45,10 @@ Convergence::Series seriesOfTrial(const Trial& trial, ProgressAxis axis) {
             .best = progressOfTrial(*trial.snapshot, axis, places),
             .iterationCosts = places,
             .populationMean = hasOwnMean ? series(frames, &Frame::populationMean) : std::vector<double>(),
-            .provedBound = series(frames, &Frame::provedBound)};
+            .provedBound = provesMore ? series(frames, &Frame::provedBound) : std::vector<double>()};
 }
 
-QString convergenceNote(const Trial& trial) {
+QString convergenceNote(const Trial& trial, bool withMeasures) {
     const Protocol& about = trial.snapshot->about();
     const Summary summary = summarise(*trial.snapshot);
     if (summary.best == nullptr || !summary.best->feasible) {
@@ -69,7 +75,7 @@ QString convergenceNote(const Trial& trial) {
             << Tr::tr("Reached by %1 of %2 runs.").arg(summary.runsAtBest).arg(trial.snapshot->runs.size());
     }
     for (const Quantity& measure : summary.measures) {
-        if (!std::isnan(measure.value)) {
+        if (withMeasures && !std::isnan(measure.value)) {
             sentences << Tr::tr("%1: %2.").arg(measure.label, measure.display());
         }
     }
@@ -123,11 +129,11 @@ void ConvergencePage::showResults(const Results& results) {
         results.historyData(axis == ProgressAxis::Seconds ? writeTimedConvergenceCsv : writeConvergenceCsv));
     plot_->canvas().setMarker(results.markerOn(axis));
     const Trial& trial = results.focus();
-    setNotes({results.compares() ? Tr::tr("%1: %2").arg(trial.name, convergenceNote(trial))
-                                 : convergenceNote(trial),
+    setNotes({results.compares() ? Tr::tr("%1: %2").arg(trial.name, convergenceNote(trial, false))
+                                 : convergenceNote(trial, true),
               fairnessNote(results.trials, axis),
               plot_->canvas().figure().y.focus
-                  ? Tr::tr("The first values are off the linear plot; Log x shows them.")
+                  ? Tr::tr("The first values are off the plot; Log y shows them.")
                   : QString()});
 }
 

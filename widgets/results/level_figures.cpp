@@ -269,7 +269,7 @@ Figure levelHeatMapFigure(const Results& results, const Levels& rows, ProgressAx
     for (const double threshold : areRecorded ? std::vector<double>() : rows.thresholds()) {
         tracks.emplace_back(*snapshot, threshold);
     }
-    const Axis along = (axis == ProgressAxis::Iterations ? results : results.focused()).progressAxis(axis);
+    const Axis along = results.progressAxis(axis);
     const auto column = [snapshot, tracks, axis](double x, std::span<double> values) {
         const Frame& frame = frameAtProgress(*snapshot, axis, x);
         if (tracks.empty()) {

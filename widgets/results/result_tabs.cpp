@@ -143,6 +143,7 @@ void ResultTabs::refresh() {
     page.showResults(results_);
     if (awaitedStates_.contains(page.objectName())) {
         restoreViewState(page, awaitedStates_.take(page.objectName()).toObject());
+        page.showResults(results_);
     }
     scrubber_->showResults(results_);
 }

@@ -49,6 +49,7 @@ Axis Results::progressAxis(ProgressAxis kind) const {
     for (const Trial& trial : trials) {
         last = std::max(last, progressOf(*trial.snapshot->frames.back(), kind));
     }
+    along.prefersLog = needsLogAxis(trials, kind);
     along.range = Interval{0, last > 0 ? last : 1};
     return along;
 }

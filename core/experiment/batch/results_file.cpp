@@ -16,7 +16,7 @@ constexpr int largestResultsGibibytes = 16;
 
 /// In the order of Evaluation.
 QStringList evaluationIds() {
-    return {"step", "objective", "descent", "subproblem"};
+    return {"step", "objective", "descent", "subproblem", "walk"};
 }
 
 QByteArray compactJson(const QJsonObject& object) {

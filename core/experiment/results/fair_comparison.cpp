@@ -75,6 +75,8 @@ QString describeEvaluation(Evaluation evaluation) {
         return Tr::tr("a whole descent");
     case Evaluation::Subproblem:
         return Tr::tr("a solved subproblem");
+    case Evaluation::Walk:
+        return Tr::tr("a long stretch of local search");
     case Evaluation::Step:
         break;
     }
@@ -112,7 +114,8 @@ QString noteOnCosts(const Contenders& all, ProgressAxis axis) {
         }));
     }
     const Evaluation kind = all.empty() ? Evaluation::Objective : all.front().evaluation;
-    return kind == Evaluation::Descent || (axis == ProgressAxis::Evaluations && kind != Evaluation::Objective)
+    return kind == Evaluation::Descent || kind == Evaluation::Walk ||
+                   (axis == ProgressAxis::Evaluations && kind != Evaluation::Objective)
                ? Tr::tr("An evaluation here is %1.").arg(describeEvaluation(kind))
                : QString();
 }
@@ -176,6 +179,23 @@ QString fairnessNote(const std::vector<Trial>& trials, ProgressAxis axis) {
         agreeIn(all, &Contender::algorithm) ? QStringList() : unnamedDifferences(trials, all);
     sentences.prepend(noteOnCosts(all, axis));
     return sentences.join(u' ').trimmed();
+}
+
+bool needsLogAxis(const std::vector<Trial>& trials, ProgressAxis axis) {
+    double end = 0;
+    for (const Trial& trial : trials) {
+        end = std::max(end, progressOf(*trial.snapshot->frames.back(), axis));
+    }
+    return trials.size() > 1 && axis != ProgressAxis::Iterations &&
+           std::ranges::any_of(trials, [&](const Trial& trial) {
+               const Frames& frames = trial.snapshot->frames;
+               const double last = frames.back()->meanBest;
+               const double near = 0.1 * std::abs(frames.front()->meanBest - last);
+               const auto there = std::ranges::partition_point(
+                   frames, [&](const auto& frame) { return !(std::abs(frame->meanBest - last) <= near); });
+               return trial.snapshot->isOver() && near > 0 && there != frames.end() &&
+                      progressOf(**there, axis) < 0.04 * end;
+           });
 }
 
 ProgressAxis fairAxis(const BatchResults& results) {

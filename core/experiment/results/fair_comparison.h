@@ -24,7 +24,10 @@ ProgressAxis fairAxis(const std::vector<Trial>& trials, bool byGeneration);
 /// differs that their names do not say. Empty if nothing.
 QString fairnessNote(const std::vector<Trial>& trials, ProgressAxis axis);
 
-/// The same for a batch, which has no iterations.
+/// Whether a linear axis would squeeze some trial's progress into its very start.
+bool needsLogAxis(const std::vector<Trial>& trials, ProgressAxis axis);
+
+/// The fair axis and the note for a batch, which has no iterations.
 ProgressAxis fairAxis(const BatchResults& results);
 QString fairnessNote(const BatchResults& results, ProgressAxis axis);
 

@@ -4,6 +4,7 @@ namespace evoscope {
 
 LevelTrack::LevelTrack(const Snapshot& snapshot, double threshold)
     : snapshot_(snapshot),
+      threshold_(threshold),
       fitness_(snapshot.about().levels.fitnessAt(threshold)),
       easier_(snapshot.about().levels.levelOf(fitness_)),
       pinned_(std::ranges::binary_search(snapshot.pinned, fitness_)) {
@@ -25,7 +26,7 @@ LevelTrack::LevelTrack(const Snapshot& snapshot, double threshold)
 }
 
 bool LevelTrack::isKnownIn(const Frame& frame) const {
-    return recordedLevel() > 0 || (frame.spread && (pinned_ || frame.spread->knows(fitness_)));
+    return recordedLevel() > 0 || (frame.spread && (pinned_ || frame.spread->knows(threshold_, fitness_)));
 }
 
 bool LevelTrack::isKnown() const {

@@ -45,6 +45,7 @@ private:
     bool isKnownIn(const Frame& frame) const;
 
     const Snapshot& snapshot_;
+    double threshold_;
     double fitness_;
     /// Recorded levels, or 0.
     int harder_ = 0;

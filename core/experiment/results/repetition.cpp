@@ -24,15 +24,12 @@ std::shared_ptr<const Snapshot> repeatWithLevels(const std::shared_ptr<const Sna
                                                  const std::vector<double>& thresholds,
                                                  const std::stop_token& stop) {
     const Protocol& about = snapshot->about();
-    Snapshot known = *snapshot;
-    for (const double threshold : thresholds) {
-        if (!LevelTrack(*snapshot, threshold).isKnown()) {
-            known.pinned.push_back(about.levels.fitnessAt(threshold));
-        }
-    }
-    if (known.pinned == snapshot->pinned) {
+    if (std::ranges::all_of(thresholds, [&](double own) { return LevelTrack(*snapshot, own).isKnown(); })) {
         return snapshot;
     }
+    Snapshot known = *snapshot;
+    std::ranges::for_each(thresholds,
+                          [&](double own) { known.pinned.push_back(about.levels.fitnessAt(own)); });
     std::ranges::sort(known.pinned);
     RunnerOptions options = optionsToRepeat(snapshot->runs);
     options.theory = TheoryScope::None;

@@ -72,14 +72,13 @@ LevelSums Spread::sumsAt(double fitness) const {
     return below == steps.begin() ? LevelSums() : std::prev(below)->sums;
 }
 
-bool Spread::knows(double fitness) const {
-    const auto below = std::ranges::upper_bound(steps, fitness, std::greater(), &Step::fitness);
-    if (grain == 0 || below == steps.end() ||
-        (below != steps.begin() && std::prev(below)->fitness == fitness)) {
+bool Spread::knows(double threshold, double fitness) const {
+    if (grain == 0 || multipleOf(grain, std::round(threshold / grain)) == threshold) {
         return true;
     }
-    // The end of a class may be off by rounding.
-    return fitness - below->fitness >= grain - (2e-13 * std::abs(fitness)) - (1e-12 * grain);
+    // It may still lie clear of every class that is not empty.
+    const auto below = std::ranges::upper_bound(steps, fitness, std::greater(), &Step::fitness);
+    return below == steps.end() || fitness - below->fitness > 1.001 * grain;
 }
 
 double grainAtLeast(double least) {

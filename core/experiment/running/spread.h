@@ -48,8 +48,9 @@ struct Spread {
 
     /// Of the steps with at least this fitness.
     LevelSums sumsAt(double fitness) const;
-    /// Whether that is the whole level, even if its threshold was not pinned.
-    bool knows(double fitness) const;
+    /// Whether that is the whole level, even if it was not pinned. `fitness` is the least that reaches
+    /// `threshold`.
+    bool knows(double threshold, double fitness) const;
 };
 
 /// The least number at or above `least` that is 1 or 5 times a power of ten. Each divides the next.

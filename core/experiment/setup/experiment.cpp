@@ -114,8 +114,7 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
         Levels(setup->settings.text("levels"), own ? *own : instance->levelScale(setup->reference(), stop),
                *instance, setup->reference(), stop);
     if (!setup->plan.levelTheory) {
-        setup->theory.note =
-            Tr::phrase("No bounds: they hold for the genetic algorithms and evolution strategies only.");
+        setup->theory.note = Tr::phrase("No bounds: the theory of levels does not cover this algorithm.");
     } else if (scope != TheoryScope::None) {
         setup->theory =
             setup->plan.levelTheory({.thresholds = setup->levels.allFitness(), .task = task, .scope = scope});

@@ -126,7 +126,8 @@ AlgorithmInfo automaticLineAlgorithm() {
             return Plan{
                 .newSearch = [line](RunState& run) { return std::make_unique<LineSolver>(line, run); },
                 .bytesPerRun = 500.0 * line->data().size(),
-                .description = Tr::phrase("Annealing on ever smaller lines")};
+                .description = Tr::phrase("Annealing on ever smaller lines"),
+                .evaluation = Evaluation::Walk};
         });
 }
 

@@ -161,7 +161,8 @@ Plan prepareCoverSolver(const PlanRequest& request) {
             .bytesPerRun = (40.0 * cover->columns()) + (500.0 * scheme.walkers * cover->rows()),
             .measures = {{"core_columns", Tr::phrase("Core columns")},
                          {"lagrangian_bound", Tr::phrase("Lagrangian bound")}},
-            .description = Tr::phrase("Row weighting on a Lagrangian core")};
+            .description = Tr::phrase("Row weighting on a Lagrangian core"),
+            .evaluation = Evaluation::Walk};
 }
 
 } // namespace

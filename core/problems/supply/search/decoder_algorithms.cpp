@@ -118,7 +118,8 @@ Plan prepareDecoderGa(const PlanRequest& request) {
                                .moves = settings.integer("local-moves")};
     return {.newSearch = [supply,
                           scheme](RunState& run) { return std::make_unique<DecoderGa>(supply, scheme, run); },
-            .bytesPerRun = (40 + (4.0 * length)) * scheme.population};
+            .bytesPerRun = (40 + (4.0 * length)) * scheme.population,
+            .evaluation = scheme.moves > 0 ? Evaluation::Descent : Evaluation::Objective};
 }
 
 } // namespace

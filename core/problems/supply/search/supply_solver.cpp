@@ -112,7 +112,8 @@ AlgorithmInfo automaticSupplyAlgorithm() {
             return Plan{
                 .newSearch = [supply](RunState& run) { return std::make_unique<SupplySolver>(supply, run); },
                 .bytesPerRun = 80.0 * supply->size(),
-                .description = Tr::phrase("Annealing by pivots")};
+                .description = Tr::phrase("Annealing by pivots"),
+                .evaluation = Evaluation::Walk};
         });
 }
 
