@@ -32,7 +32,9 @@ void fillByClass(Spread& spread, std::span<const Spread::Step> additions, double
     }
     const auto [from, to] = std::minmax({units.inShownUnits(worst), units.inShownUnits(best)});
     spread.grain = grainAtLeast(std::max((to - from) / Spread::mostValues, 1e-11 * std::abs(to)));
-    std::vector<double> cuts(std::ranges::lower_bound(pinned, worst), std::ranges::upper_bound(pinned, best));
+    // The lowest class begins below the worst value, and a pinned threshold may lie between the two.
+    std::vector<double> cuts(std::ranges::lower_bound(pinned, worst - (2 * spread.grain)),
+                             std::ranges::upper_bound(pinned, best));
     const double first = std::floor(from / spread.grain) - 1;
     for (int index = 0; (first + index - 2) * spread.grain <= to; ++index) {
         cuts.push_back(units.fitnessAt(multipleOf(spread.grain, first + index)));

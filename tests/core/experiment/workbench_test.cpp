@@ -71,6 +71,7 @@ private slots:
              {experimentOf("onemax:n=12", "ga", "population=6 runs=9 iterations=40"),
               experimentOf("onemax:n=12", "es", "runs=9 target=11"),
               experimentOf("nk:n=10,k=2", "ga", "population=30 elitism=1 runs=20 iterations=15"),
+              experimentOf("nk:n=40,k=4", "ga", "population=40 runs=8 iterations=300"),
               experimentOf("tsp:n=20", "ga",
                            "population=30 crossover=order runs=20 iterations=15 best-known=300"),
               experimentOf("supply-graph:graph=" + samplePath("formats/graph.clq"), "greedy")}) {
