@@ -28,10 +28,6 @@
         <translation>%1 — это эксперимент, для него возможен только экспорт --slurm. Выполните его и экспортируйте результаты.</translation>
     </message>
     <message>
-        <source>Give a result file, or an experiment file with --slurm.</source>
-        <translation>Укажите файл результатов либо файл эксперимента и --slurm.</translation>
-    </message>
-    <message>
         <source>Instances with a reference value there: %1 of %2.</source>
         <translation>Примеров с эталонным значением в таблице: %1 из %2.</translation>
     </message>
@@ -78,10 +74,6 @@
     <message>
         <source>The size of that array; 10 if left out.</source>
         <translation>Размер этого массива; по умолчанию 10.</translation>
-    </message>
-    <message>
-        <source>Print the summary and tests of a result file, or write them as files.</source>
-        <translation>Вывести сводку и критерии для файла результатов или записать их в файлы.</translation>
     </message>
     <message>
         <source>A file, or a generator such as onemax:n=30.</source>
@@ -620,10 +612,6 @@
         <translation>%1 %2, рекорд %3</translation>
     </message>
     <message>
-        <source>%1, gap %2</source>
-        <translation>%1, отклонение %2</translation>
-    </message>
-    <message>
         <source>No level has the threshold %1. The nearest, %2, is shown; --set levels=... gives others.</source>
         <translation>Уровня с порогом %1 нет. Показан ближайший, %2; другие задаёт --set levels=... при вызове.</translation>
     </message>
@@ -674,10 +662,6 @@
     <message>
         <source>A workbench for evolutionary combinatorial optimisation.</source>
         <translation>Среда для эволюционной комбинаторной оптимизации.</translation>
-    </message>
-    <message>
-        <source>An instance, an experiment or a result file to open.</source>
-        <translation>Файл примера, эксперимента или результатов.</translation>
     </message>
     <message>
         <source>Start with a lesson; evoscope-cli lesson lists them.</source>
@@ -892,16 +876,8 @@
         <translation>Экспорт</translation>
     </message>
     <message>
-        <source>convergence, ecdf, ecdf-all, box or sweep.</source>
-        <translation>convergence, ecdf, ecdf-all, box или sweep.</translation>
-    </message>
-    <message>
         <source>Its name, or its number from 1.</source>
         <translation>Его имя или номер, начиная с 1.</translation>
-    </message>
-    <message>
-        <source>evaluations or seconds.</source>
-        <translation>evaluations или seconds.</translation>
     </message>
     <message>
         <source>For sweep: a column of the summary, such as mean.</source>
@@ -910,14 +886,6 @@
     <message>
         <source>For sweep: the setting.</source>
         <translation>Для sweep: параметр.</translation>
-    </message>
-    <message>
-        <source>Give one result file, and --export a name that ends in .png, .svg or .pdf.</source>
-        <translation>Укажите один файл результатов, а в --export — имя с окончанием .png, .svg или .pdf.</translation>
-    </message>
-    <message>
-        <source>Write a figure of a result file as PNG, SVG or PDF, without a window.</source>
-        <translation>Записать рисунок по файлу результатов в PNG, SVG или PDF, не открывая окна.</translation>
     </message>
     <message>
         <source>A logarithmic horizontal axis.</source>
@@ -1020,10 +988,6 @@
         <translation>Сначала исправьте отмеченный параметр задачи.</translation>
     </message>
     <message>
-        <source>&amp;Save Instance As…</source>
-        <translation>&amp;Сохранить пример как…</translation>
-    </message>
-    <message>
         <source>Text file</source>
         <translation>Текстовый файл</translation>
     </message>
@@ -1050,10 +1014,6 @@
     <message>
         <source>Language</source>
         <translation>Язык</translation>
-    </message>
-    <message>
-        <source>The language changes when Evoscope starts again. Restarting clears the results in this window.</source>
-        <translation>Язык сменится при следующем запуске Evoscope. Перезапуск удалит результаты из этого окна.</translation>
     </message>
     <message>
         <source>Restart Now</source>
@@ -1100,10 +1060,6 @@
         <translation>&amp;О программе</translation>
     </message>
     <message>
-        <source>Open an Instance, an Experiment or Results</source>
-        <translation>Открыть пример, эксперимент или результаты</translation>
-    </message>
-    <message>
         <source>&amp;Export Plot</source>
         <translation>&amp;Экспорт графика</translation>
     </message>
@@ -1146,14 +1102,6 @@
     <message>
         <source>JSON report</source>
         <translation>Отчёт JSON</translation>
-    </message>
-    <message>
-        <source>Quit</source>
-        <translation>Выход</translation>
-    </message>
-    <message>
-        <source>The results in this window took over a minute to compute, and last only until it closes.</source>
-        <translation>Результаты в этом окне вычислялись дольше минуты и пропадут при его закрытии.</translation>
     </message>
     <message>
         <source>Pr&amp;esentation</source>
@@ -1510,10 +1458,6 @@
     <message>
         <source>The reference value or else the optimum, if it is known, or else the best of all runs on the instance</source>
         <translation>Эталонное значение, без него — оптимум, если он известен, а иначе рекорд всех запусков на примере</translation>
-    </message>
-    <message>
-        <source>Gap, %</source>
-        <translation>Откл., %</translation>
     </message>
     <message>
         <source>From the goal to the mean</source>
@@ -6460,10 +6404,6 @@ Key: %2; takes %3.</source>
         <translation>Рекорд %1; оптимальность доказана.</translation>
     </message>
     <message>
-        <source>Best %1, with a gap of %2 to the best known value.</source>
-        <translation>Рекорд %1; отклонение от лучшего известного значения %2.</translation>
-    </message>
-    <message>
         <source>Best %1; no solution is better than %2.</source>
         <translation>Рекорд %1; решений лучше %2 нет.</translation>
     </message>
@@ -6518,10 +6458,6 @@ Key: %2; takes %3.</source>
     <message>
         <source>All levels</source>
         <translation>Все уровни</translation>
-    </message>
-    <message>
-        <source>This instance has no bound to measure gaps from. Give a best known value or a list of levels under Budget and runs &gt; More.</source>
-        <translation>У этого примера нет границы для отсчёта отклонений. Задайте лучшее известное значение или список уровней в разделе «Ограничения и запуски &gt; Ещё».</translation>
     </message>
     <message>
         <source>The share of every level over time will appear here.</source>
@@ -7292,10 +7228,6 @@ to level %2 or higher: %3</source>
         <translation>Эксперимент остановлен раньше, чем были досчитаны оценки.</translation>
     </message>
     <message>
-        <source>No bounds: they hold for the genetic algorithms and evolution strategies only.</source>
-        <translation>Оценок нет: они верны только для генетических алгоритмов и эволюционных стратегий.</translation>
-    </message>
-    <message>
         <source>evaluations: the first population alone takes %1.</source>
         <translation>evaluations: одна только начальная популяция требует %1.</translation>
     </message>
@@ -7390,10 +7322,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>Chance that the level is present</source>
         <translation>Вероятность присутствия уровня</translation>
-    </message>
-    <message>
-        <source>The thresholds to plot, such as 10, 20, 25 or 5%; each picks the nearest recorded level. Leave it empty for an automatic choice, or click a level in the plot on the right.</source>
-        <translation>Пороги для графика, например 10, 20, 25 или 5%; каждый выбирает ближайший записанный уровень. Оставьте поле пустым для автоматического выбора или щёлкните по уровню на графике справа.</translation>
     </message>
     <message>
         <source>&amp;Levels</source>
@@ -7734,6 +7662,390 @@ to level %2 or higher: %3</source>
     <message>
         <source>Feasible solutions only, or all bit strings with the infeasible ones ranked last. The bounds and the studies need the binary encoding.</source>
         <translation>Только допустимые решения или все двоичные строки, где недопустимые стоят ниже всех. Для оценок и исследований нужна двоичная кодировка.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a saved workbench, which run --save or the window makes. %2 is none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds no experiments.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no experiment %1. The experiments are:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gap needs a best known value, as this instance has no close bound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solutions and fronts of different instances make no one table. Choose with --experiment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a result file, a saved workbench, or an experiment file with --slurm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a workbench: the JSON report, as from run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a workbench: only this one, by its name or its number from 1. May be repeated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From a workbench: these thresholds or gaps in place of the recorded levels, or auto for those that the window chooses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print the summary and tests of a result file or a saved workbench, or write its tables.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a saved workbench. Open it in the window, or use export.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the results with their instance, for the window and for export.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An evaluation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a whole descent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, gap %2 from %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An instance, a saved workbench, an experiment or a result file to open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a saved workbench. Open it in the main window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New from the Experiments on S&amp;how…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One &amp;Column: 85 × 60 mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Slide: 238 × 143 mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>convergence, ecdf, ecdf-all, box or sweep. A workbench has levels, levels-heat-map, solution and its other plots too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>evaluations or seconds or, for a workbench, iterations. The fair one if left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of a workbench: the one to select, by its name or its number from 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of a workbench: the thresholds or gaps to plot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give one result file or workbench, and --export a name that ends in .png, .svg or .pdf.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This figure is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write a figure of a result file or a workbench as PNG, SVG or PDF, without a window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save &amp;Instance As…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The language changes when Evoscope starts again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open an Instance or Saved Work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the instances, settings and results in one file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The runs of the batch are repeated from their seeds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last window&apos;s work does not open, and is kept as %1. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work cannot be kept for the next start, so save it yourself. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These runs differ from those of the batch, as the clock has had a part in them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Workbench</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Workbench</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This window has work that is not saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opened %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no such experiment. The experiments are: %1. The instances are: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no figure %1. The figures are: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This experiment has no figure %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These results are too large to be saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the packed results are damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gap to goal, %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one objective value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a solved subproblem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a long stretch of local search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one step of the search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>different work in each algorithm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By seconds, as an evaluation is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only seconds compare fairly: an evaluation is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Evaluations in an iteration: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An evaluation here is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings differ: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fair axis is iterations if they cost all the experiments the same, or else evaluations if those do, or else seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fair axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The seeds no longer give the same runs, so only round thresholds are known. To get others, list them in the setting Levels and run again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No experiments are on show. Press Run first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first run of this row is missing or has failed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These runs cannot be repeated: the instance %1 has changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These runs cannot be repeated: the algorithm has changed since version %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the best known value, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the optimum, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the proved bound, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No bounds: the theory of levels does not cover this algorithm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is cut off in line %2, so it cannot be opened. Use an earlier copy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected the end of the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expected %1 to be %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The text of %1 was not kept, so it cannot be saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bars: 95% confidence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The runs spent different budgets, from %1 to %2 seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The runs spent different budgets, from %1 to %2 evaluations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open These Runs in the Main Window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeats the runs of the selected row from their seeds, with their levels, solutions and settings. A double-click on a row does the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The experiments on show are summed up and tested here once they have ended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plot in view will appear here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, at about its true size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, at %2 of its size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jitter is smoothed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best so far, median of runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Middle half of runs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best %1, with a gap of %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first values are off the plot; Log y shows them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No feasible solution has been found, so no level has been reached.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any thresholds to plot, such as 10, 20, 25 or the gap 5%. Leave it empty for an automatic choice, or click a level in the plot on the right.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gaps are from the best known value, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gaps are from the bound, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the first %1 levels are drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeating the runs from their seeds to find all of %1…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All of %1 will be found once the runs have ended.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

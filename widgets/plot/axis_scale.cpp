@@ -64,6 +64,18 @@ Extent visibleHeights(const Figure& figure, const Viewpoint& viewpoint) {
     return data;
 }
 
+/// The point from which a curve comes into view, where the vertical axis has a focus.
+std::size_t firstInFocus(const Figure& figure, const Curve& curve, const Viewpoint& viewpoint) {
+    const std::optional<Interval>& focus = figure.y.focus;
+    if (!focus || viewpoint.logY) {
+        return 0;
+    }
+    const auto inside =
+        std::ranges::find_if(curve.y, [&focus](double y) { return y >= focus->from && y <= focus->to; });
+    return viewpoint.shows(curve.tags) ? std::max<std::ptrdiff_t>(inside - curve.y.begin() - 1, 0)
+                                       : curve.x.size();
+}
+
 /// 1, 2 or 5 times a power of ten, and at least `least`.
 double roundStep(double least) {
     const double power = std::pow(10.0, std::floor(std::log10(least)));
@@ -228,9 +240,13 @@ AxisScale AxisScale::horizontal(const Figure& figure, const Viewpoint& viewpoint
     Extent data;
     for (const Subplot& panel : figure.panels) {
         for (const Curve& curve : panel.curves) {
-            data.add(std::span(curve.x).first(std::min<std::size_t>(curve.x.size(), 2)));
-            data.add(curve.x.empty() ? noValue : curve.x.back());
+            const std::span<const double> x =
+                std::span(curve.x).subspan(logarithmic ? firstInFocus(figure, curve, viewpoint) : 0);
+            data.add(x.first(std::min<std::size_t>(x.size(), 2)));
+            data.add(x.empty() ? noValue : x.back());
         }
+        data.add(panel.raster && logarithmic && panel.raster->extent.from > 0 ? panel.raster->extent.from
+                                                                              : noValue);
     }
     if (figure.x.wholeNumbers) {
         data.leastPositive = std::isinf(data.leastPositive) ? 1 : std::max(data.leastPositive, 1.0);

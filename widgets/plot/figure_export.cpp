@@ -23,7 +23,7 @@ void paintFigure(QPaintDevice& device, const Figure& figure, const Viewpoint& vi
     font.setHintingPreference(QFont::PreferNoHinting);
     FigureScene scene;
     scene.draw(figure, viewpoint, PlotTheme::paper(font),
-               {.size = style.size, .withTitle = style.withTitle, .vector = vector});
+               {.size = style.size, .withTitle = style.withTitle, .vector = vector, .exported = true});
     QPainter painter;
     if (!painter.begin(&device)) {
         throw Error(Tr::tr("The plot could not be drawn."));

@@ -1,5 +1,6 @@
 #include "widgets/plot/figure_scene.h"
 
+#include "core/base/tr.h"
 #include "widgets/plot/panel_chart.h"
 #include "widgets/plot/panel_grid.h"
 
@@ -32,7 +33,10 @@ void FigureScene::draw(const Figure& figure, const Viewpoint& viewpoint, const P
         });
         area.setTop(area.top() + title.height() + 2);
     }
-    legend_ = LegendLayout(figure.legend, area.adjusted(0, 0, 0, -0.55 * area.height()), theme.font());
+    std::vector<LegendEntry> entries = figure.legend;
+    std::erase_if(
+        entries, [&](const LegendEntry& entry) { return options.exported && !viewpoint.shows({entry.tag}); });
+    legend_ = LegendLayout(entries, area.adjusted(0, 0, 0, -0.55 * area.height()), theme.font());
     strokes_.emplace_back([this, theme, hidden = viewpoint.hiddenTags](QPainter& painter) {
         legend_.paint(painter, theme, hidden);
     });
@@ -81,6 +85,13 @@ void FigureScene::drawPanels(const Figure& figure, const Viewpoint& viewpoint, c
         charts_[index]->draw(figure.panels[index], dataAreas_[index], context);
     }
     strokes_.emplace_back([grid, theme](QPainter& painter) { grid.paint(painter, theme); });
+    if (std::ranges::any_of(charts_, &PanelChart::hasSmoothed)) {
+        strokes_.emplace_back([area, theme](QPainter& painter) {
+            painter.setFont(scaledFont(theme.font(), 0.82));
+            painter.setPen(theme.shade(0.7));
+            painter.drawText(area, Qt::AlignRight | Qt::AlignBottom, Tr::tr("Jitter is smoothed"));
+        });
+    }
 }
 
 } // namespace evoscope

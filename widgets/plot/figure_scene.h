@@ -17,6 +17,8 @@ public:
         QSizeF size;
         bool withTitle = false;
         bool vector = false;
+        /// Nobody can switch a series on, so the legend leaves out those that are off.
+        bool exported = false;
     };
 
     explicit FigureScene(QObject* parent = nullptr);

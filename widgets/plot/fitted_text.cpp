@@ -44,6 +44,8 @@ FittedText::FittedText(const QString& text, QFont font, double width, int mostLi
             }
         }
     }
+    font_ = scaledFont(usual, 0.73);
+    lines_ = wrappedLines(text, QFontMetricsF(font_), width);
     lines_ = lines_.mid(0, mostLines - 1) << lines_.mid(mostLines - 1).join(u' ');
     lines_.removeAll(QString());
     for (QString& line : lines_) {

@@ -1,7 +1,5 @@
 #include "widgets/plot/panel_chart.h"
 
-#include "core/base/tr.h"
-#include "widgets/plot/fitted_text.h"
 #include "widgets/plot/raster_painter.h"
 
 #include <QAreaSeries>
@@ -30,9 +28,7 @@ PanelChart::PanelChart()
       vertical_{.axis = new QCategoryAxis},
       raster_(new PaintedItem(this)),
       marks_(new PaintedItem(this)),
-      points_(new PaintedItem(this)),
-      remark_(new PaintedItem(this)) {
-    remark_->setZValue(101);
+      points_(new PaintedItem(this)) {
     points_->setZValue(100); // above the series
     legend()->hide();
     setBackgroundVisible(false);
@@ -93,15 +89,7 @@ void PanelChart::draw(const Subplot& panel, const QRectF& area, const DrawingCon
     drawRaster(panel.raster, context);
     drawMarks(panel.marks, context);
     drawPoints(panel.points, context);
-    remark_->set(plotArea(),
-                 [smoothed = outline.smoothed, theme = context.theme](QPainter& painter, const QRectF& data) {
-                     if (smoothed) {
-                         painter.setFont(scaledFont(theme.font(), 0.82));
-                         painter.setPen(theme.shade(0.6));
-                         painter.drawText(data.adjusted(0, 0, -3, -0.04 * data.height()),
-                                          Qt::AlignRight | Qt::AlignBottom, Tr::tr("smoothed"));
-                     }
-                 });
+    smoothed_ = outline.smoothed;
 }
 
 void PanelChart::drawArea(const Outline::Area& fill, const DrawingContext& context) {

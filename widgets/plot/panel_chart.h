@@ -21,6 +21,8 @@ public:
     void draw(const Subplot& panel, const QRectF& area, const DrawingContext& context);
     /// In scene coordinates.
     QRectF dataArea() const { return mapRectToScene(plotArea()); }
+    /// Whether a curve jittered, and was drawn through its means.
+    bool hasSmoothed() const { return smoothed_; }
 
 private:
     struct AxisView {
@@ -43,7 +45,7 @@ private:
     PaintedItem* raster_;
     PaintedItem* marks_;
     PaintedItem* points_;
-    PaintedItem* remark_;
+    bool smoothed_ = false;
     std::vector<QAreaSeries*> areas_;
     std::vector<QLineSeries*> lines_;
     std::size_t areasUsed_ = 0;

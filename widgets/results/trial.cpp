@@ -6,8 +6,10 @@
 namespace evoscope {
 
 Figure Results::newFigure() const {
-    const bool oneAlgorithm =
-        std::ranges::all_of(trials, [](const Trial& trial) { return trial.shortName != trial.name; });
+    const bool oneAlgorithm = std::ranges::all_of(trials, [this](const Trial& trial) {
+        return trial.experiment.algorithm == focus().experiment.algorithm &&
+               (trial.renamed || trial.shortName != trial.name);
+    });
     const QString& instance = about().instance.name;
     if (compares() && !oneAlgorithm) {
         return {.title = instance, .subject = instance};

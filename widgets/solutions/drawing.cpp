@@ -1,5 +1,7 @@
 #include "widgets/solutions/drawing.h"
 
+#include "widgets/plot/fitted_text.h"
+
 #include <QPolygonF>
 
 #include <algorithm>
@@ -19,8 +21,8 @@ std::vector<QPointF> fitInto(std::vector<QPointF> points, const QRectF& area) {
 QRectF paintHeading(QPainter& painter, const QRectF& area, const QString& text, const PlotTheme& theme) {
     painter.setFont(theme.font());
     painter.setPen(theme.text());
-    painter.drawText(area, Qt::AlignHCenter | Qt::AlignTop,
-                     painter.fontMetrics().elidedText(text, Qt::ElideMiddle, static_cast<int>(area.width())));
+    FittedText(text, theme.font(), area.width(), 1)
+        .paint(painter, {area.center().x(), area.top() + (painter.fontMetrics().height() / 2.0)});
     return area.adjusted(0, painter.fontMetrics().height() + 4, 0, 0);
 }
 

@@ -83,7 +83,8 @@ Figure predictionFigure(const Prediction& prediction, PredictedMeasure measure, 
     figure.x = {.title = prediction.setting.label,
                 .range = Interval{prediction.leastValue, prediction.greatestValue},
                 .wholeNumbers = prediction.setting.type == Parameter::Type::Integer,
-                .allowsLog = prediction.leastValue > 0};
+                .allowsLog = prediction.leastValue > 0,
+                .prefersLog = true};
     figure.y = {.title = prediction.title(measure), .range = range, .allowsLog = true};
     Subplot& panel = figure.panels.emplace_back(Subplot{.title = prediction.levels.label(level)});
     addBoundedBand(panel, std::move(band), {0, Prediction::isTime(measure) ? 2 * range.to : 1});

@@ -38,9 +38,11 @@ QStringList variantNameParts(const BatchResults& results, int index, const QStri
     if (algorithm == nullptr) {
         return {variant.labelWithout(omitted)};
     }
-    // A method's name may hold the value of the setting that is left out.
+    // A method's name, or that of a single trial, may hold the value of the setting that is left out.
     const QString method = omitted.isEmpty() ? methodOfVariant(results, index) : QString();
-    QStringList parts{variant.given, method, algorithm->name};
+    QStringList parts{omitted.isEmpty() || variant.family.startsWith(variant.given) ? variant.given
+                                                                                    : QString(),
+                      method, algorithm->name};
     parts.removeAll(QString());
     parts.resize(1);
     for (const auto& [key, value] : variant.telling) {

@@ -28,7 +28,13 @@ Variant variantOfTrial(const Trial& trial, const std::vector<Trial>& all) {
             }
         }
     }
-    variant.telling = trial.renamed ? SettingTexts() : variant.varied;
+    // A sweep on the command line names its trials by their values.
+    if (std::ranges::any_of(variant.varied, [&trial](const auto& own) {
+            return trial.name == own.first + u'=' + own.second;
+        })) {
+        variant.given.clear();
+    }
+    variant.telling = variant.given.isEmpty() ? variant.varied : SettingTexts();
     return variant;
 }
 
