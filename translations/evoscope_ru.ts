@@ -7665,387 +7665,387 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>--%1 needs a saved workbench, which run --save or the window makes. %2 is none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для --%1 нужна сохранённая работа, которую создаёт run --save или окно. %2 ею не является.</translation>
     </message>
     <message>
         <source>%1 holds no experiments.</source>
-        <translation type="unfinished"></translation>
+        <translation>В %1 нет экспериментов.</translation>
     </message>
     <message>
         <source>There is no experiment %1. The experiments are:</source>
-        <translation type="unfinished"></translation>
+        <translation>Эксперимента %1 нет. Есть такие:</translation>
     </message>
     <message>
         <source>A gap needs a best known value, as this instance has no close bound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для отклонения нужно лучшее известное значение: у этого примера нет близкой оценки.</translation>
     </message>
     <message>
         <source>Solutions and fronts of different instances make no one table. Choose with --experiment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Решения и фронты разных примеров не сводятся в одну таблицу. Выберите с помощью --experiment.</translation>
     </message>
     <message>
         <source>Give a result file, a saved workbench, or an experiment file with --slurm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Укажите файл результатов, сохранённую работу или файл эксперимента вместе с --slurm.</translation>
     </message>
     <message>
         <source>From a workbench: the JSON report, as from run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Из сохранённой работы: отчёт JSON, как у run.</translation>
     </message>
     <message>
         <source>From a workbench: only this one, by its name or its number from 1. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Из сохранённой работы: только этот эксперимент, по имени или номеру с 1. Можно повторять.</translation>
     </message>
     <message>
         <source>From a workbench: these thresholds or gaps in place of the recorded levels, or auto for those that the window chooses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Из сохранённой работы: эти пороги или отклонения вместо записанных уровней; auto даёт уровни, которые выбирает окно.</translation>
     </message>
     <message>
         <source>Print the summary and tests of a result file or a saved workbench, or write its tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вывести сводку и тесты файла результатов или сохранённой работы либо записать их таблицы.</translation>
     </message>
     <message>
         <source>%1 is a saved workbench. Open it in the window, or use export.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — сохранённая работа. Откройте её в окне или воспользуйтесь export.</translation>
     </message>
     <message>
         <source>Save the results with their instance, for the window and for export.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить результаты вместе с примером, для окна и для export.</translation>
     </message>
     <message>
         <source>An evaluation</source>
-        <translation type="unfinished"></translation>
+        <translation>Одно вычисление</translation>
     </message>
     <message>
         <source>a whole descent</source>
-        <translation type="unfinished"></translation>
+        <translation>целый спуск</translation>
     </message>
     <message>
         <source>%1, gap %2 from %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, отклонение %2 от %3</translation>
     </message>
     <message>
         <source>An instance, a saved workbench, an experiment or a result file to open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пример, сохранённая работа, эксперимент или файл результатов, который нужно открыть.</translation>
     </message>
     <message>
         <source>%1 is a saved workbench. Open it in the main window.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — сохранённая работа. Откройте её в главном окне.</translation>
     </message>
     <message>
         <source>New from the Experiments on S&amp;how…</source>
-        <translation type="unfinished"></translation>
+        <translation>Создать из показанных экспери&amp;ментов…</translation>
     </message>
     <message>
         <source>One &amp;Column: 85 × 60 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Одна &amp;колонка: 85 × 60 мм</translation>
     </message>
     <message>
         <source>&amp;Slide: 238 × 143 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Слайд: 238 × 143 мм</translation>
     </message>
     <message>
         <source>convergence, ecdf, ecdf-all, box or sweep. A workbench has levels, levels-heat-map, solution and its other plots too.</source>
-        <translation type="unfinished"></translation>
+        <translation>convergence, ecdf, ecdf-all, box или sweep. В сохранённой работе есть также levels, levels-heat-map, solution и прочие её графики.</translation>
     </message>
     <message>
         <source>evaluations or seconds or, for a workbench, iterations. The fair one if left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>evaluations или seconds, а для сохранённой работы и iterations. По умолчанию та ось, на которой сравнение честно.</translation>
     </message>
     <message>
         <source>Of a workbench: the one to select, by its name or its number from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>В сохранённой работе: какой эксперимент выбрать, по имени или номеру с 1.</translation>
     </message>
     <message>
         <source>Of a workbench: the thresholds or gaps to plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>В сохранённой работе: пороги или отклонения для графика.</translation>
     </message>
     <message>
         <source>Give one result file or workbench, and --export a name that ends in .png, .svg or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Укажите один файл результатов или сохранённую работу, а в --export имя, которое оканчивается на .png, .svg или .pdf.</translation>
     </message>
     <message>
         <source>This figure is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Этот рисунок пуст.</translation>
     </message>
     <message>
         <source>Write a figure of a result file or a workbench as PNG, SVG or PDF, without a window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Записать рисунок по файлу результатов или сохранённой работе в PNG, SVG или PDF, не открывая окна.</translation>
     </message>
     <message>
         <source>Save &amp;Instance As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить &amp;пример как…</translation>
     </message>
     <message>
         <source>The language changes when Evoscope starts again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Язык сменится при следующем запуске Evoscope.</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>Со&amp;здать</translation>
     </message>
     <message>
         <source>Open an Instance or Saved Work</source>
-        <translation type="unfinished"></translation>
+        <translation>Открыть пример или сохранённую работу</translation>
     </message>
     <message>
         <source>Save the instances, settings and results in one file</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить примеры, настройки и результаты в одном файле</translation>
     </message>
     <message>
         <source>The runs of the batch are repeated from their seeds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запуски серии повторяются с теми же зёрнами.</translation>
     </message>
     <message>
         <source>The last window&apos;s work does not open, and is kept as %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Работа из прошлого окна не открывается и сохранена как %1. %2</translation>
     </message>
     <message>
         <source>The work cannot be kept for the next start, so save it yourself. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Не удаётся сберечь работу до следующего запуска, поэтому сохраните её сами. %1</translation>
     </message>
     <message>
         <source>These runs differ from those of the batch, as the clock has had a part in them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эти запуски отличаются от запусков серии: на них повлияло время.</translation>
     </message>
     <message>
         <source>Save the Workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить работу</translation>
     </message>
     <message>
         <source>Workbench</source>
-        <translation type="unfinished"></translation>
+        <translation>Работа</translation>
     </message>
     <message>
         <source>This window has work that is not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>В этом окне есть несохранённая работа.</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Открывается %1…</translation>
     </message>
     <message>
         <source>Opened %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Открыт файл %1.</translation>
     </message>
     <message>
         <source>There is no such experiment. The experiments are: %1. The instances are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Такого эксперимента нет. Эксперименты: %1. Примеры: %2.</translation>
     </message>
     <message>
         <source>There is no figure %1. The figures are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Рисунка %1 нет. Есть такие: %2.</translation>
     </message>
     <message>
         <source>This experiment has no figure %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>У этого эксперимента нет рисунка %1.</translation>
     </message>
     <message>
         <source>These results are too large to be saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эти результаты слишком велики для сохранения.</translation>
     </message>
     <message>
         <source>the packed results are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>упакованные результаты повреждены.</translation>
     </message>
     <message>
         <source>Gap to goal, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Отклонение от цели, %</translation>
     </message>
     <message>
         <source>one objective value</source>
-        <translation type="unfinished"></translation>
+        <translation>одно значение целевой функции</translation>
     </message>
     <message>
         <source>a solved subproblem</source>
-        <translation type="unfinished"></translation>
+        <translation>решение подзадачи</translation>
     </message>
     <message>
         <source>a long stretch of local search</source>
-        <translation type="unfinished"></translation>
+        <translation>долгий локальный поиск</translation>
     </message>
     <message>
         <source>one step of the search</source>
-        <translation type="unfinished"></translation>
+        <translation>один шаг поиска</translation>
     </message>
     <message>
         <source>%1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 у «%2»</translation>
     </message>
     <message>
         <source>different work in each algorithm</source>
-        <translation type="unfinished"></translation>
+        <translation>разная работа в разных алгоритмах</translation>
     </message>
     <message>
         <source>By seconds, as an evaluation is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>По секундам, так как одно вычисление — это %1.</translation>
     </message>
     <message>
         <source>Only seconds compare fairly: an evaluation is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Честно сравнивать можно только по секундам: одно вычисление — это %1.</translation>
     </message>
     <message>
         <source>Evaluations in an iteration: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вычислений за итерацию: %1.</translation>
     </message>
     <message>
         <source>An evaluation here is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Одно вычисление здесь — это %1.</translation>
     </message>
     <message>
         <source>Settings differ: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Настройки различаются: %1.</translation>
     </message>
     <message>
         <source>The fair axis is iterations if they cost all the experiments the same, or else evaluations if those do, or else seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Честная ось — итерации, если они стоят всем экспериментам одинаково; иначе вычисления, если одинаковы они; иначе секунды.</translation>
     </message>
     <message>
         <source>Fair axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Честная ось</translation>
     </message>
     <message>
         <source>The seeds no longer give the same runs, so only round thresholds are known. To get others, list them in the setting Levels and run again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Зёрна уже не дают тех же запусков, поэтому известны только круглые пороги. Чтобы получить другие, перечислите их в настройке «Уровни» и запустите снова.</translation>
     </message>
     <message>
         <source>No experiments are on show. Press Run first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нет показанных экспериментов. Сначала нажмите «Пуск».</translation>
     </message>
     <message>
         <source>The first run of this row is missing or has failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Первый запуск этой строки отсутствует или завершился ошибкой.</translation>
     </message>
     <message>
         <source>These runs cannot be repeated: the instance %1 has changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эти запуски нельзя повторить: пример %1 изменился.</translation>
     </message>
     <message>
         <source>These runs cannot be repeated: the algorithm has changed since version %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эти запуски нельзя повторить: алгоритм изменился после версии %1.</translation>
     </message>
     <message>
         <source>the best known value, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>лучшего известного значения %1</translation>
     </message>
     <message>
         <source>the optimum, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>оптимума %1</translation>
     </message>
     <message>
         <source>the proved bound, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>доказанной оценки %1</translation>
     </message>
     <message>
         <source>No bounds: the theory of levels does not cover this algorithm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Оценок нет: теория уровней не охватывает этот алгоритм.</translation>
     </message>
     <message>
         <source>%1 is cut off in line %2, so it cannot be opened. Use an earlier copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Файл %1 оборван в строке %2, и открыть его нельзя. Возьмите более раннюю копию.</translation>
     </message>
     <message>
         <source>expected the end of the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>ожидался конец файла.</translation>
     </message>
     <message>
         <source>expected %1 to be %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>ожидалось, что %1 равно %2.</translation>
     </message>
     <message>
         <source>The text of %1 was not kept, so it cannot be saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Текст %1 не был оставлен в памяти, и сохранить его нельзя.</translation>
     </message>
     <message>
         <source>Bars: 95% confidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Отрезки: доверие 95%</translation>
     </message>
     <message>
         <source>The runs spent different budgets, from %1 to %2 seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запуски потратили разное время: от %1 до %2 с.</translation>
     </message>
     <message>
         <source>The runs spent different budgets, from %1 to %2 evaluations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запуски потратили разное число вычислений: от %1 до %2.</translation>
     </message>
     <message>
         <source>&amp;Open These Runs in the Main Window</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Открыть эти запуски в главном окне</translation>
     </message>
     <message>
         <source>Repeats the runs of the selected row from their seeds, with their levels, solutions and settings. A double-click on a row does the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Повторяет запуски выбранной строки с теми же зёрнами, с их уровнями, решениями и настройками. То же делает двойной щелчок по строке.</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Сравнение</translation>
     </message>
     <message>
         <source>The experiments on show are summed up and tested here once they have ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Здесь появятся сводка и тесты для показанных экспериментов, когда они закончатся.</translation>
     </message>
     <message>
         <source>The plot in view will appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Здесь появится текущий график.</translation>
     </message>
     <message>
         <source>%1 × %2 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 × %2 мм</translation>
     </message>
     <message>
         <source>%1, at about its true size</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, примерно в натуральную величину</translation>
     </message>
     <message>
         <source>%1, at %2 of its size</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, в масштабе %2</translation>
     </message>
     <message>
         <source>Jitter is smoothed</source>
-        <translation type="unfinished"></translation>
+        <translation>Колебания сглажены</translation>
     </message>
     <message>
         <source>Best so far, median of runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Рекорд, медиана по запускам</translation>
     </message>
     <message>
         <source>Middle half of runs</source>
-        <translation type="unfinished"></translation>
+        <translation>Средняя половина запусков</translation>
     </message>
     <message>
         <source>Best %1, with a gap of %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Рекорд %1, с отклонением %2 от %3.</translation>
     </message>
     <message>
         <source>The first values are off the plot; Log y shows them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Первые значения вне графика; их покажет логарифмическая ось y.</translation>
     </message>
     <message>
         <source>No feasible solution has been found, so no level has been reached.</source>
-        <translation type="unfinished"></translation>
+        <translation>Допустимое решение не найдено, поэтому ни один уровень не достигнут.</translation>
     </message>
     <message>
         <source>Any thresholds to plot, such as 10, 20, 25 or the gap 5%. Leave it empty for an automatic choice, or click a level in the plot on the right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Любые пороги для графика, например 10, 20, 25 или отклонение 5%. Оставьте поле пустым для автоматического выбора или щёлкните уровень на графике справа.</translation>
     </message>
     <message>
         <source>Gaps are from the best known value, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Отклонения отсчитаны от лучшего известного значения %1.</translation>
     </message>
     <message>
         <source>Gaps are from the bound, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Отклонения отсчитаны от оценки %1.</translation>
     </message>
     <message>
         <source>Only the first %1 levels are drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Показаны только первые уровни, числом %1.</translation>
     </message>
     <message>
         <source>Repeating the runs from their seeds to find all of %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Запуски повторяются с теми же зёрнами, чтобы найти всю кривую %1…</translation>
     </message>
     <message>
         <source>All of %1 will be found once the runs have ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вся кривая %1 будет найдена, когда запуски закончатся.</translation>
     </message>
 </context>
 </TS>
