@@ -8047,5 +8047,10 @@ to level %2 or higher: %3</source>
         <source>All of %1 will be found once the runs have ended.</source>
         <translation>Вся кривая %1 будет найдена, когда запуски закончатся.</translation>
     </message>
+    <message>
+        <source>%1 from %2</source>
+        <comment>a gap</comment>
+        <translation>%1 от %2</translation>
+    </message>
 </context>
 </TS>

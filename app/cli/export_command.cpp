@@ -92,7 +92,7 @@ int exportResults(const QCommandLineParser& arguments, const QString& path) {
 }
 
 std::vector<Trial> chosenTrials(const QCommandLineParser& arguments, const QString& path) {
-    std::vector<Trial> all = loadWorkbench(path).trials;
+    const std::vector<Trial> all = loadWorkbench(path).trials;
     if (all.empty()) {
         throw InputError(Tr::tr("%1 holds no experiments.").arg(path));
     }

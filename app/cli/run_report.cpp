@@ -53,7 +53,8 @@ void printSummary(const Snapshot& snapshot) {
             {Tr::tr("Bound proved by the run"), displayNumber(snapshot.frames.back()->provedBound, 12)});
     }
     if (const double gap = snapshot.gap(best.objective); best.feasible && !std::isnan(gap)) {
-        rows.push_back({Tr::tr("Gap"), Tr::tr("%1 from %2").arg(displayPercent(gap), snapshot.gapOrigin())});
+        rows.push_back(
+            {Tr::tr("Gap"), Tr::tr("%1 from %2", "a gap").arg(displayPercent(gap), snapshot.gapOrigin())});
     }
     for (const Quantity& measure : summary.measures) {
         rows.push_back({measure.label, measure.display()});

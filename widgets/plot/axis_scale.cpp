@@ -23,6 +23,10 @@ struct Extent {
     }
 };
 
+std::span<const double> heightsOf(const Curve& curve) {
+    return std::span(curve.y).last(curve.fitsByEnd && !curve.y.empty() ? 1 : curve.y.size());
+}
+
 std::vector<double> heightsOf(const Points& points) {
     std::vector<double> heights = points.y;
     for (std::size_t index = 0; index < points.marginsBelow.size(); ++index) {
@@ -40,8 +44,7 @@ Extent visibleHeights(const Figure& figure, const Viewpoint& viewpoint) {
     };
     for (const Subplot& panel : figure.panels) {
         for (const Curve& curve : panel.curves) {
-            add(curve.tags,
-                std::span(curve.y).last(curve.fitsByEnd && !curve.y.empty() ? 1 : curve.y.size()));
+            add(curve.tags, heightsOf(curve));
             main.add(curve.isMain() && viewpoint.shows(curve.tags) ? std::span(curve.y)
                                                                    : std::span<const double>());
         }

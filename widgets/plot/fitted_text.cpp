@@ -26,15 +26,13 @@ QStringList wrappedLines(const QString& text, const QFontMetricsF& metrics, doub
 
 } // namespace
 
-FittedText::FittedText(const QString& text, QFont font, double width, int mostLines)
-    : font_(std::move(font)) {
+FittedText::FittedText(const QString& text, const QFont& font, double width, int mostLines) : font_(font) {
     if (text.isEmpty()) {
         return;
     }
-    const QFont usual = font_;
     for (int lines = 1; lines <= mostLines; ++lines) {
         for (const double scale : {1.0, 0.91, 0.82}) {
-            font_ = scaledFont(usual, scale);
+            font_ = scaledFont(font, scale);
             const QFontMetricsF metrics(font_);
             lines_ = wrappedLines(text, metrics, width);
             if (lines_.size() <= lines && std::ranges::all_of(lines_, [&](const QString& line) {
@@ -44,7 +42,7 @@ FittedText::FittedText(const QString& text, QFont font, double width, int mostLi
             }
         }
     }
-    font_ = scaledFont(usual, 0.73);
+    font_ = scaledFont(font, 0.73);
     lines_ = wrappedLines(text, QFontMetricsF(font_), width);
     lines_ = lines_.mid(0, mostLines - 1) << lines_.mid(mostLines - 1).join(u' ');
     lines_.removeAll(QString());

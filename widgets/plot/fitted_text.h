@@ -13,7 +13,7 @@ namespace evoscope {
 class FittedText {
 public:
     FittedText() = default;
-    FittedText(const QString& text, QFont font, double width, int mostLines = 2);
+    FittedText(const QString& text, const QFont& font, double width, int mostLines = 2);
 
     /// 0 for no text.
     double height() const;

@@ -149,13 +149,15 @@ void TrialTable::showFigures(QTreeWidgetItem& item, const Snapshot& snapshot) {
     const double gap = snapshot.gap(best);
     const double origin =
         snapshot.isPrepared() ? snapshot.about().bestKnown.value_or(snapshot.bound()) : noValue;
-    item.setText(Gap, std::isnan(gap)
-                          ? displayPercent(gap)
-                          : Tr::tr("%1 from %2").arg(displayPercent(gap, 2), displayNumber(origin, 5)));
-    item.setToolTip(Gap,
-                    std::isnan(gap)
-                        ? QString()
-                        : plainToolTip(Tr::tr("%1 from %2").arg(displayPercent(gap), snapshot.gapOrigin())));
+    item.setText(Gap,
+                 std::isnan(gap)
+                     ? displayPercent(gap)
+                     : Tr::tr("%1 from %2", "a gap").arg(displayPercent(gap, 2), displayNumber(origin, 5)));
+    item.setToolTip(
+        Gap,
+        std::isnan(gap)
+            ? QString()
+            : plainToolTip(Tr::tr("%1 from %2", "a gap").arg(displayPercent(gap), snapshot.gapOrigin())));
     item.setText(Evaluations, displayNumber(summary.evaluations));
     item.setText(
         Time, Tr::tr("%1 s").arg(QLocale().toString(snapshot.seconds, 'f', snapshot.seconds < 10 ? 2 : 1)));

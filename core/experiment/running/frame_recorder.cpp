@@ -11,8 +11,8 @@ FrameRecorder::FrameRecorder(const Setup& setup, int workers, const Recording& r
 
 int FrameRecorder::capacity() const {
     constexpr std::int64_t cells = 1 << 16;
-    const auto widest =
-        std::max<std::int64_t>({setup_.levels.count() + 1, setup_.limits.runs, individuals_ / 4});
+    const std::int64_t counts = std::max(setup_.levels.count() + 1, setup_.limits.runs);
+    const std::int64_t widest = std::max(counts, individuals_ / 4);
     return static_cast<int>(std::clamp<std::int64_t>(cells / widest, 1, 1024));
 }
 
