@@ -7696,10 +7696,6 @@ to level %2 or higher: %3</source>
         <translation>Из сохранённой работы: только этот эксперимент, по имени или номеру с 1. Можно повторять.</translation>
     </message>
     <message>
-        <source>From a workbench: these thresholds or gaps in place of the recorded levels, or auto for those that the window chooses.</source>
-        <translation>Из сохранённой работы: эти пороги или отклонения вместо записанных уровней; auto даёт уровни, которые выбирает окно.</translation>
-    </message>
-    <message>
         <source>Print the summary and tests of a result file or a saved workbench, or write its tables.</source>
         <translation>Вывести сводку и тесты файла результатов или сохранённой работы либо записать их таблицы.</translation>
     </message>
@@ -7814,10 +7810,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>Workbench</source>
         <translation>Работа</translation>
-    </message>
-    <message>
-        <source>This window has work that is not saved.</source>
-        <translation>В этом окне есть несохранённая работа.</translation>
     </message>
     <message>
         <source>Opening %1…</source>
@@ -8051,6 +8043,30 @@ to level %2 or higher: %3</source>
         <source>%1 from %2</source>
         <comment>a gap</comment>
         <translation>%1 от %2</translation>
+    </message>
+    <message>
+        <source>--decimal-comma is for the tables of runs, curves, the summary and the tests only.</source>
+        <translation>--decimal-comma действует только на таблицы запусков, кривых, сводки и тестов.</translation>
+    </message>
+    <message>
+        <source>From a workbench: these thresholds or gaps in place of the recorded levels, or auto for the rows of the heat map.</source>
+        <translation>Из сохранённой работы: эти пороги или отклонения вместо записанных уровней; auto даёт строки тепловой карты.</translation>
+    </message>
+    <message>
+        <source>This window has experiments that are in no file. Save them first?</source>
+        <translation>В этом окне есть эксперименты, которых нет ни в одном файле. Сначала сохранить их?</translation>
+    </message>
+    <message>
+        <source>%1 has changes that are not saved. Save them first?</source>
+        <translation>В %1 есть несохранённые изменения. Сначала сохранить их?</translation>
+    </message>
+    <message>
+        <source>A batch reads its instances from their files, and %1 is gone. File &gt; Save Instance As writes it again.</source>
+        <translation>Серия читает примеры из их файлов, а %1 больше нет. Его можно записать снова: Файл &gt; Сохранить пример как.</translation>
+    </message>
+    <message>
+        <source>A comma always separates two thresholds. Write numbers as 7600 or 0.5.</source>
+        <translation>Запятая всегда разделяет два порога. Пишите числа как 7600 или 0.5.</translation>
     </message>
 </context>
 </TS>

@@ -71,6 +71,7 @@ void writeBatchOutputs(const QCommandLineParser& arguments, Outputs& outputs, co
 }
 
 int exportResults(const QCommandLineParser& arguments, const QString& path) {
+    BatchResults results = loadResults(path);
     for (const QString& flag : runOutputFlags() + QStringList{"experiment", "levels"}) {
         if (arguments.isSet(flag)) {
             throw InputError(
@@ -78,7 +79,6 @@ int exportResults(const QCommandLineParser& arguments, const QString& path) {
                     .arg(flag, path));
         }
     }
-    BatchResults results = loadResults(path);
     useReferences(arguments, results);
     std::ranges::for_each(results.remarks(), printMessage);
     QStringList inputs{path, results.design.references, arguments.value("references")};
@@ -157,6 +157,10 @@ std::vector<NamedSnapshot> resultsToExport(const QCommandLineParser& arguments,
 }
 
 int exportWorkbench(const QCommandLineParser& arguments, const QString& path) {
+    if (arguments.isSet("decimal-comma") && isAnySet(arguments, runOutputFlags())) {
+        throw InputError(
+            Tr::tr("--decimal-comma is for the tables of runs, curves, the summary and the tests only."));
+    }
     const std::vector<Trial> trials = chosenTrials(arguments, path);
     std::vector<const AlgorithmInfo*> algorithms;
     std::ranges::for_each(trials, [&algorithms](const Trial& trial) {
@@ -219,7 +223,7 @@ Command exportCommand() {
                    "X")
             << QCommandLineOption("levels",
                                   Tr::tr("From a workbench: these thresholds or gaps in place of the "
-                                         "recorded levels, or auto for those that the window chooses."),
+                                         "recorded levels, or auto for the rows of the heat map."),
                                   "LIST")
             << jsonOption();
     return {.name = "export",

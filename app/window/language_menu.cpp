@@ -21,7 +21,10 @@ void offerRestart(QWidget* window) {
     const QPushButton* now = box->addButton(Tr::tr("Restart Now"), QMessageBox::AcceptRole);
     box->addButton(Tr::tr("Later"), QMessageBox::RejectRole);
     QObject::connect(now, &QPushButton::clicked, window, [window] {
-        if (window->close()) {
+        window->setProperty(restartProperty, true);
+        const bool closed = window->close();
+        window->setProperty(restartProperty, false);
+        if (closed) {
             // Only once this window has let go of its work, so that the new one takes it up.
             static const QString program = QApplication::applicationFilePath();
             qAddPostRoutine([] { QProcess::startDetached(program, {}); });

@@ -426,9 +426,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     presentation_->setChecked(false);
+    const bool restarts = property(restartProperty).toBool();
     // Without recovery, only work that was dear is asked about.
     const bool safe =
-        recovery_ != nullptr ? recovery_->keep() : session_.secondsOfWork() <= Session::cheapSeconds;
+        recovery_ != nullptr ? recovery_->keep(restarts) : session_.secondsOfWork() <= Session::cheapSeconds;
     if (!safe && !mayClose_ && document_->isModified()) {
         event->ignore();
         document_->afterConsent([this] {
@@ -438,7 +439,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     session_.stopAndWait();
-    if (recovery_ != nullptr && (mayClose_ || !recovery_->keep())) {
+    if (recovery_ != nullptr && (mayClose_ || !recovery_->keep(restarts))) {
         recovery_->release();
     }
     saveLayout(*this);

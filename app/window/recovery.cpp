@@ -97,8 +97,8 @@ bool Recovery::settle() {
     return kept_.has_value();
 }
 
-bool Recovery::keep() {
-    if (place_ != 1) {
+bool Recovery::keep(bool restarts) {
+    if (place_ == 0 || (place_ > 1 && !restarts)) {
         return false;
     }
     settle();

@@ -27,8 +27,9 @@ public:
     std::optional<Workbench> load() const;
     /// Begins to keep the work.
     void start();
-    /// For closing: saves the work now. Returns whether it will come back with the next start.
-    bool keep();
+    /// For closing: saves the work now. Returns whether it will come back with the next start. That of a
+    /// further window does so only if the program `restarts` at once.
+    bool keep(bool restarts);
     /// The user has saved or given up work that would not come back.
     void release();
 

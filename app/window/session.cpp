@@ -74,7 +74,11 @@ void Session::repeat(const StoredRuns& stored) {
     Experiment experiment = stored.experiment;
     experiment.settings = settingsOf(experiment).texts();
     begin(experiment, false, false, stored.runs);
-    rename(activeId_, stored.name);
+    QString name = stored.name;
+    for (int copy = 2; !name.isEmpty() && std::ranges::count(trials_, name, &Trial::name) > 0; ++copy) {
+        name = QStringLiteral("%1 (%2)").arg(stored.name, QString::number(copy));
+    }
+    rename(activeId_, name);
 }
 
 void Session::adopt(const Workbench& workbench) {

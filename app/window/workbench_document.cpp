@@ -55,10 +55,14 @@ void WorkbenchDocument::afterConsent(const std::function<void()>& next) {
         next();
         return;
     }
-    auto* box = new QMessageBox(QMessageBox::Warning, Tr::tr("Workbench"),
-                                Tr::tr("This window has work that is not saved."),
-                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    auto* box = new QMessageBox(
+        QMessageBox::Warning, Tr::tr("Workbench"),
+        path_.isEmpty()
+            ? Tr::tr("This window has experiments that are in no file. Save them first?")
+            : Tr::tr("%1 has changes that are not saved. Save them first?").arg(QFileInfo(path_).fileName()),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
     connect(box, &QDialog::finished, this, [this, next](int answer) {
         if (answer == QMessageBox::Save) {
             save(false, next);

@@ -85,6 +85,7 @@ PlotView& plotNamed(ResultTabs& tabs, const QString& name, const QStringList& ot
 
 ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
     Workbench workbench = loadWorkbench(path);
+    const std::optional<Experiment> saved = workbench.draft;
     const QString name = choiceOf(choices, "figure");
     const bool chooses = choices.contains("experiment") || choices.contains("instance") || !workbench.draft;
     if (const Trial* trial = trialToShow(workbench, choices);
@@ -104,6 +105,7 @@ ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
 
     ResultTabs tabs(newResultPages());
     tabs.resize(1100, 600);
+    tabs.setAttribute(Qt::WA_DontShowOnScreen);
     tabs.show();
     QObject::connect(&tabs, &ResultTabs::levelsWanted, &session, &Session::findLevels);
     QObject::connect(&session, &Session::changed, &tabs, [&] { tabs.showResults(session.results()); });
@@ -127,6 +129,9 @@ ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
         picker->setText(Settings(Levels::parameters(), {{"levels", choices.at("levels")}}).text("levels"));
     }
     awaitBackgroundJobs();
+    if (saved && workbench.draft && !onSameInstance(saved->instance, workbench.draft->instance)) {
+        plot.canvas().resetZoom();
+    }
     return {plot.canvas().figure(), plot.canvas().viewpoint(), page.findChild<QLabel*>("note")->text()};
 }
 

@@ -192,6 +192,12 @@ private slots:
         }
     }
 
+    void aCoarseImageHasTheWholeFigure() {
+        const QImage coarse = renderImage(sampleFigure(), {}, {.dotsPerInch = 72});
+        QCOMPARE(coarse, renderImage(sampleFigure(), {}, {.dotsPerInch = 96})
+                             .scaled(675, 405, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+    }
+
     void heatMapsAreVectorsToo() {
         Figure figure = sampleFigure();
         figure.y.range = Interval{0.5, 2.5};

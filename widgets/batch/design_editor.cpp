@@ -55,6 +55,17 @@ std::vector<const ProblemInfo*> knownProblems(const std::vector<InstanceSource>&
     return problems;
 }
 
+/// Algorithms that share an id share a name. An id that none has stands for itself.
+QString usualNameOf(const BatchDesign::Entry& entry) {
+    for (const ProblemInfo& problem : catalog()) {
+        if (const auto found = std::ranges::find(problem.algorithms, entry.algorithm, &AlgorithmInfo::id);
+            found != problem.algorithms.end()) {
+            return found->name;
+        }
+    }
+    return entry.algorithm;
+}
+
 } // namespace
 
 DesignEditor::DesignEditor(QWidget* parent)
@@ -92,8 +103,8 @@ DesignEditor::DesignEditor(QWidget* parent)
     connect(entries_, &QListWidget::currentRowChanged, this, &DesignEditor::showEntry);
     connect(entries_, &QListWidget::itemChanged, this, [this](QListWidgetItem* item) {
         BatchDesign::Entry& entry = design_.algorithms.at(entries_->row(item));
-        entry.label = item->text() == entry.algorithm ? QString() : item->text().simplified();
-        item->setText(entry.label.isEmpty() ? entry.algorithm : entry.label);
+        entry.label = item->text() == usualNameOf(entry) ? QString() : item->text().simplified();
+        item->setText(entry.label.isEmpty() ? usualNameOf(entry) : entry.label);
         emit edited();
     });
     connect(shared_, &ValueListForm::edited, this, &DesignEditor::edited);
@@ -214,7 +225,7 @@ void DesignEditor::showEntries(int current) {
     const QSignalBlocker quiet(entries_);
     entries_->clear();
     for (const BatchDesign::Entry& entry : design_.algorithms) {
-        auto* item = new QListWidgetItem(entry.label.isEmpty() ? entry.algorithm : entry.label, entries_);
+        auto* item = new QListWidgetItem(entry.label.isEmpty() ? usualNameOf(entry) : entry.label, entries_);
         item->setFlags(item->flags() | Qt::ItemIsEditable);
         item->setToolTip(
             Tr::tr("%1. Double-click to give it a name for tables and legends.").arg(entry.algorithm));

@@ -93,12 +93,15 @@ ExportStyle ExportStyle::from(const SettingTexts& given) {
 }
 
 QImage renderImage(const Figure& figure, const Viewpoint& viewpoint, const ExportStyle& style) {
-    const double scale = 1.0 * style.dotsPerInch / exportDotsPerInch;
+    // Qt ignores a pixel ratio below 1, so such an image is drawn larger and then scaled down.
+    const double wanted = 1.0 * style.dotsPerInch / exportDotsPerInch;
+    const double scale = std::max(wanted, 1.0);
     QImage image(scale * style.size, QImage::Format_RGB32);
     image.fill(Qt::white);
     image.setDevicePixelRatio(scale);
     paintFigure(image, figure, viewpoint, style, false);
     image.setDevicePixelRatio(1);
+    image = image.scaled(wanted * style.size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     const int dotsPerMetre = qRound(style.dotsPerInch / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);

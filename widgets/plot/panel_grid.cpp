@@ -92,12 +92,12 @@ double PanelGrid::fitAcross(const Figure& figure, const AxisScale& whole, double
             across_.empty() ? 0 : overhang(across_.front(), fractionOfTick(horizontal_, across_.front()));
         const double after =
             across_.empty() ? 0 : overhang(across_.back(), 1 - fractionOfTick(horizontal_, across_.back()));
-        gap_ = before + after + (0.7 * line);
+        gap_ = before + after + line;
         const double own =
             std::max((width - std::max(after, 0.4 * line) - ((columns_ - 1) * gap_)) / columns_, 4.0);
         const auto collide = [&](const Tick& first, const Tick& second) {
             return (fractionOfTick(horizontal_, second) - fractionOfTick(horizontal_, first)) * own <
-                   ((widthOf(first) + widthOf(second)) / 2) + (0.5 * line);
+                   ((widthOf(first) + widthOf(second)) / 2) + (0.8 * line);
         };
         if (wanted == 1 || figure.x.ticksAll ||
             std::ranges::adjacent_find(across_, collide) == across_.end()) {

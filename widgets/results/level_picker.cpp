@@ -71,6 +71,10 @@ Levels LevelPicker::levels() const {
 }
 
 QString LevelPicker::remark() const {
+    static const QRegularExpression commaInNumber(R"((?<![\d.,])(\d{1,3},\d{3}(?![\d.]|,\d)|0,\d))");
+    if (text().contains(commaInNumber)) {
+        return Tr::tr("A comma always separates two thresholds. Write numbers as 7600 or 0.5.");
+    }
     if (hasGaps()) {
         const std::optional<double> reference = about_->reference();
         if (!reference) {

@@ -111,7 +111,10 @@ Table sweepTable(const BatchResults& results, int instance, const QString& measu
     const Goal goal(results, instance);
     for (int index = 0; index < std::ssize(results.variants); ++index) {
         const Variant& variant = results.variants[index];
-        if (!variant.varied.contains(key)) {
+        const auto row = std::ranges::lower_bound(
+            summary.rows, std::pair(1.0 * instance, 1.0 * index), {},
+            [](const std::vector<double>& own) { return std::pair(own[0], own[1]); });
+        if (!variant.varied.contains(key) || (!results.planned && results.runsOf(instance, index).empty())) {
             continue;
         }
         const QString& value = variant.varied.at(key);
@@ -120,13 +123,12 @@ Table sweepTable(const BatchResults& results, int instance, const QString& measu
             series.texts << name;
             series.shownTexts << shown[index];
         }
-        const std::vector<double>& row = summary.rows[(instance * results.variants.size()) + index];
         const auto [low, high] =
-            summaryInterval(goal, results.runsOf(instance, index), row, static_cast<SummaryColumn>(place));
+            summaryInterval(goal, results.runsOf(instance, index), *row, static_cast<SummaryColumn>(place));
         table.rows.push_back(
             {static_cast<double>(series.texts.indexOf(name)),
              numeric ? parseNumber(value).value_or(0) : static_cast<double>(values.indexOf(value)),
-             row[place], low, high});
+             (*row)[place], low, high});
     }
     std::ranges::sort(table.rows, {},
                       [](const std::vector<double>& row) { return std::pair(row[0], row[1]); });

@@ -128,6 +128,9 @@ Table summaryTable(const BatchResults& results) {
     for (int instance = 0; instance < std::ssize(results.instances); ++instance) {
         const Goal goal(results, instance);
         for (int variant = 0; variant < std::ssize(results.variants); ++variant) {
+            if (!results.planned && results.runsOf(instance, variant).empty()) {
+                continue;
+            }
             std::vector<double>& row = table.rows.emplace_back(
                 summaryRow(results.instances[instance], goal, results.runsOf(instance, variant)));
             row.insert(row.begin(), {1.0 * instance, 1.0 * variant});

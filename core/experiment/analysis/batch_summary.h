@@ -39,9 +39,9 @@ enum class SummaryColumn : std::uint8_t {
     ExpectedSeconds
 };
 
-/// A row for each instance and variant, in the order of the jobs. Means and deviations are of the feasible
-/// runs. The expected running time is all that the runs spent until they succeeded or ended, over the number
-/// of successes.
+/// A row for each instance and each variant that was to run on it, in the order of the jobs. Means and
+/// deviations are of the feasible runs. The expected running time is all that the runs spent until they
+/// succeeded or ended, over the number of successes.
 Table summaryTable(const BatchResults& results);
 
 /// The 95% confidence interval of a figure in a row of that table, which is about `runs`. No values for one

@@ -94,6 +94,8 @@ struct BatchResults {
     std::vector<std::shared_ptr<const RunRecord>> records;
     /// What the reader of the file had to leave out, or empty.
     QString damage;
+    /// Whether every variant was to run on every instance. If not, the runs that are there are all there are.
+    bool planned = true;
 
     int jobOf(int instance, int variant, int run) const {
         return (((instance * static_cast<int>(variants.size())) + variant) * design.runs) + run;

@@ -41,6 +41,18 @@ QString latexNumber(double value, int digits) {
     return QString::number(value + 0.0, 'f', decimals).replace(u'-', "$-$");
 }
 
+QString noteOnRuns(const BatchResults& results, const Table& summary) {
+    const auto present = std::ranges::count_if(
+        results.records, [](const auto& record) { return record && record->error.isEmpty(); });
+    if (std::cmp_equal(present, summary.rows.size() * results.design.runs)) {
+        return QStringLiteral("Runs in each row: %1.").arg(results.design.runs);
+    }
+    return results.planned
+               ? QStringLiteral("Incomplete: %1 of %2 runs.").arg(present).arg(results.records.size())
+               : QStringLiteral("The rows have different numbers of runs, up to %1.")
+                     .arg(results.design.runs);
+}
+
 } // namespace
 
 void writeLatexTable(QIODevice& device, const BatchResults& results) {
@@ -63,7 +75,8 @@ void writeLatexTable(QIODevice& device, const BatchResults& results) {
     for (std::size_t instance = 0; instance < results.instances.size(); ++instance) {
         const InstanceRecord& about = results.instances[instance];
         const auto rows =
-            std::span(table.rows).subspan(instance * results.variants.size(), results.variants.size());
+            std::ranges::equal_range(table.rows, static_cast<double>(instance), {},
+                                     [](const std::vector<double>& row) { return row.front(); });
         const auto rankOf = [&about](const std::vector<double>& row) {
             const double feasible = valueIn(row, Feasible) / std::max(valueIn(row, Runs), 1.0);
             return std::pair(-feasible, about.loss(valueIn(row, Mean)));
@@ -72,18 +85,18 @@ void writeLatexTable(QIODevice& device, const BatchResults& results) {
         lines << R"(\midrule)"
               << across(QStringLiteral("%1, goal %2")
                             .arg(about.name, displayNumber(valueIn(rows.front(), Goal), 7)));
-        for (std::size_t variant = 0; variant < rows.size(); ++variant) {
-            const auto cell = [&row = rows[variant]](SummaryColumn column, int digits) {
+        for (const std::vector<double>& row : rows) {
+            const auto cell = [&row](SummaryColumn column, int digits) {
                 return latexNumber(valueIn(row, column), digits);
             };
-            QString mean = rankOf(rows[variant]) == least && std::isfinite(least.second)
+            QString mean = rankOf(row) == least && std::isfinite(least.second)
                                ? "\\textbf{" + cell(Mean, 6) + u'}'
                                : cell(Mean, 6);
-            if (valueIn(rows[variant], Feasible) < valueIn(rows[variant], Runs)) {
+            if (valueIn(row, Feasible) < valueIn(row, Runs)) {
                 mean += " [" + cell(Feasible, 1) + u']';
                 hasInfeasible = true;
             }
-            lines << QStringList{latexText(results.variants[variant].label),
+            lines << QStringList{latexText(table.columns[1].display(row[1])),
                                  cell(Best, 6),
                                  mean,
                                  cell(Deviation, 3),
@@ -95,17 +108,11 @@ void writeLatexTable(QIODevice& device, const BatchResults& results) {
                          R"( \\)";
         }
     }
-    const auto present = std::ranges::count_if(
-        results.records, [](const auto& record) { return record && record->error.isEmpty(); });
     lines << R"(\bottomrule)";
     if (hasInfeasible) {
         lines << across("In brackets: the number of feasible runs, if not all are.");
     }
-    lines << across(
-                 std::cmp_equal(present, results.records.size())
-                     ? QStringLiteral("Runs in each row: %1.").arg(results.design.runs)
-                     : QStringLiteral("Incomplete: %1 of %2 runs.").arg(present).arg(results.records.size()))
-          << R"(\end{tabular}})";
+    lines << across(noteOnRuns(results, table)) << R"(\end{tabular}})";
     device.write((lines.join(u'\n') + u'\n').toUtf8());
 }
 

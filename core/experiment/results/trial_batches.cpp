@@ -5,6 +5,7 @@
 #include "core/experiment/output/summary.h"
 #include "core/experiment/setup/revisions.h"
 
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -57,7 +58,7 @@ BatchResults tabulate(const std::vector<Trial>& trials) {
     std::ranges::copy_if(trials, std::back_inserter(over), [](const Trial& trial) {
         return trial.snapshot->isOver() && !trial.snapshot->runs.empty();
     });
-    BatchResults results{.program = QStringLiteral(EVOSCOPE_VERSION)};
+    BatchResults results{.program = QStringLiteral(EVOSCOPE_VERSION), .planned = false};
     std::vector<LoadedInstance> instances;
     std::vector<std::pair<int, int>> places;
     for (const Trial& trial : over) {
@@ -99,6 +100,13 @@ BatchResults tabulate(const std::vector<Trial>& trials) {
 BatchDesign designOf(const std::vector<Trial>& trials) {
     if (trials.empty()) {
         throw InputError(Tr::tr("No experiments are on show. Press Run first."));
+    }
+    for (const auto& [path, file] : trials.front().experiment.instance.files) {
+        if (!QFileInfo::exists(file->name)) {
+            throw InputError(Tr::tr("A batch reads its instances from their files, and %1 is gone. File > "
+                                    "Save Instance As writes it again.")
+                                 .arg(file->name));
+        }
     }
     std::vector<Experiment> experiments;
     QStringList labels;

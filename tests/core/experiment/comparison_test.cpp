@@ -1,7 +1,9 @@
 #include "core/experiment/analysis/batch_curves.h"
+#include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/comparisons.h"
 #include "core/experiment/batch/batch_runner.h"
 #include "core/experiment/batch/variant_names.h"
+#include "core/experiment/publishing/latex_table.h"
 #include "core/experiment/results/fair_comparison.h"
 #include "core/experiment/results/repetition.h"
 #include "core/experiment/results/trial_batches.h"
@@ -11,6 +13,7 @@
 #include "tests/support/suites.h"
 #include "tests/support/workbenches.h"
 
+#include <QBuffer>
 #include <QTemporaryDir>
 
 namespace evoscope::test {
@@ -73,6 +76,16 @@ private slots:
         for (std::size_t index = 0; index < trials.size(); ++index) {
             QCOMPARE(variantNames(batch)[index], trials[index].name);
         }
+    }
+
+    void trialsOnSeveralInstancesHaveOnlyTheirOwnRows() {
+        std::vector<Trial> trials = trialsOn("onemax:n=20", {"ga", "es"});
+        trials.push_back(trialsOn("tsp:n=12", {"auto runs=1"}).front());
+        QCOMPARE(summaryTable(tabulate(trials)).rows.size(), 3U);
+        QBuffer latex;
+        latex.open(QIODevice::WriteOnly);
+        writeLatexTable(latex, tabulate(trials));
+        QVERIFY(latex.data().count("3-opt") == 1 && !latex.data().contains("Incomplete"));
     }
 
     void theRunsOfABatchAreRepeatedExactlyEvenUnderATimeLimit() {
