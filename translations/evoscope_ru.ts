@@ -7789,7 +7789,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>The runs of the batch are repeated from their seeds.</source>
-        <translation>Запуски серии повторяются с теми же зёрнами.</translation>
+        <translation>Запуски эксперимента повторяются с теми же зёрнами.</translation>
     </message>
     <message>
         <source>The last window&apos;s work does not open, and is kept as %1. %2</source>
@@ -7801,7 +7801,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>These runs differ from those of the batch, as the clock has had a part in them.</source>
-        <translation>Эти запуски отличаются от запусков серии: на них повлияло время.</translation>
+        <translation>Эти запуски отличаются от сохранённых: на них повлияло время.</translation>
     </message>
     <message>
         <source>Save the Workbench</source>
@@ -8062,7 +8062,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>A batch reads its instances from their files, and %1 is gone. File &gt; Save Instance As writes it again.</source>
-        <translation>Серия читает примеры из их файлов, а %1 больше нет. Его можно записать снова: Файл &gt; Сохранить пример как.</translation>
+        <translation>Эксперимент читает примеры из их файлов, а %1 больше нет. Его можно записать снова: Файл &gt; Сохранить пример как.</translation>
     </message>
     <message>
         <source>A comma always separates two thresholds. Write numbers as 7600 or 0.5.</source>

@@ -51,6 +51,9 @@ void Classroom::give(const Lesson& lesson, bool changed) {
 
 void Classroom::endLesson() {
     removeTab(indexOf(panel_));
+    if (std::exchange(byIteration_, false)) {
+        tabs_.setAxis("auto");
+    }
 }
 
 void Classroom::beginIfIdle() {
@@ -68,7 +71,9 @@ void Classroom::beginIfIdle() {
     // A change that singles out one experiment of a comparison stands alone.
     session_.startLesson(experiments, !changed_ || experiments.size() < lesson.experiments(false).size());
     tabs_.showPage(changed_ && !lesson.change.page.isEmpty() ? lesson.change.page : lesson.page);
-    tabs_.setAxis("auto");
+    // What a lesson says of convergence, it says of equally many iterations.
+    byIteration_ = tabs_.currentPage().objectName() == u"convergencePage";
+    tabs_.setAxis(byIteration_ ? "iterations" : "auto");
     tabs_.currentPage().demonstrate(changed_ && !lesson.change.view.empty() ? lesson.change.view
                                                                             : lesson.view);
 }

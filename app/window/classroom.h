@@ -38,6 +38,8 @@ private:
     /// The lesson that waits for a run to stop.
     const Lesson* wanted_ = nullptr;
     bool changed_ = false;
+    /// Whether the lesson has chosen the axis, which lasts until it ends.
+    bool byIteration_ = false;
 };
 
 } // namespace evoscope

@@ -7,10 +7,6 @@
 namespace evoscope {
 namespace {
 
-bool areRivals(const Trial& first, const Trial& second) {
-    return onSameInstance(first.experiment.instance, second.experiment.instance);
-}
-
 /// Whether a setting of the trial tells it from another.
 bool tellsApart(const Trial& trial, const Trial& other, const SettingTexts::value_type& setting) {
     const SettingTexts& others = settingsUsed(other);
@@ -23,18 +19,34 @@ bool tellsApart(const Trial& trial, const Trial& other, const SettingTexts::valu
            found->second != setting.second;
 }
 
+SettingTexts settingsApart(const Trial& trial, const std::vector<const Trial*>& rivals) {
+    SettingTexts telling = settingsUsed(trial);
+    std::erase_if(telling, [&](const auto& setting) {
+        return setting.second.isEmpty() || std::ranges::none_of(rivals, [&](const Trial* other) {
+                   return tellsApart(trial, *other, setting);
+               });
+    });
+    return telling;
+}
+
+std::vector<const Trial*> rivalsOf(const Trial& trial, const std::vector<Trial>& all) {
+    std::vector<const Trial*> rivals;
+    for (const Trial& other : all) {
+        if (onSameInstance(trial.experiment.instance, other.experiment.instance)) {
+            rivals.push_back(&other);
+        }
+    }
+    return rivals;
+}
+
 /// The algorithm, then the settings that differ.
 QStringList nameParts(const Trial& trial, const std::vector<const Trial*>& rivals) {
     const AlgorithmInfo& algorithm =
         findAlgorithm(*trial.experiment.instance.problem, trial.experiment.algorithm);
     const QString& method = trial.snapshot->isPrepared() ? trial.snapshot->about().method : algorithm.name;
     QStringList parts{DataLanguage::isInForce() ? inEnglish(method) : method};
-    for (const auto& setting : settingsUsed(trial)) {
-        if (!setting.second.isEmpty() && std::ranges::any_of(rivals, [&](const Trial* other) {
-                return tellsApart(trial, *other, setting);
-            })) {
-            parts << settingName(algorithm, settingsUsed(trial), setting.first);
-        }
+    for (const auto& setting : settingsApart(trial, rivals)) {
+        parts << settingName(algorithm, settingsUsed(trial), setting.first);
     }
     return parts;
 }
@@ -73,18 +85,16 @@ std::vector<NamedSnapshot> namedForData(const std::vector<Trial>& trials) {
 
 void nameTrials(std::vector<Trial>& trials) {
     for (Trial& trial : trials) {
-        std::vector<const Trial*> rivals;
-        for (const Trial& other : trials) {
-            if (!trial.renamed && areRivals(trial, other)) {
-                rivals.push_back(&other);
-            }
-        }
         if (trial.renamed) {
             trial.shortName = trial.dataName = trial.name;
         } else {
-            nameTrial(trial, rivals);
+            nameTrial(trial, rivalsOf(trial, trials));
         }
     }
+}
+
+SettingTexts tellingSettings(const Trial& trial, const std::vector<Trial>& all) {
+    return settingsApart(trial, rivalsOf(trial, all));
 }
 
 QString settingName(const AlgorithmInfo& algorithm, const SettingTexts& settings, const QString& key) {

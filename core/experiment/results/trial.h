@@ -36,6 +36,9 @@ std::vector<NamedSnapshot> namedForData(const std::vector<Trial>& trials);
 /// other trials of that algorithm on its instance, and by its start if any trial there has another.
 void nameTrials(std::vector<Trial>& trials);
 
+/// The settings in such a name.
+SettingTexts tellingSettings(const Trial& trial, const std::vector<Trial>& all);
+
 /// A setting of an algorithm as on the command line or, in another language, as in the form.
 QString settingName(const AlgorithmInfo& algorithm, const SettingTexts& settings, const QString& key);
 

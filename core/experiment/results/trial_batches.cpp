@@ -35,7 +35,9 @@ Variant variantOfTrial(const Trial& trial, const std::vector<Trial>& all) {
         })) {
         variant.given.clear();
     }
-    variant.telling = variant.given.isEmpty() ? variant.varied : SettingTexts();
+    if (variant.given.isEmpty()) {
+        variant.telling = tellingSettings(trial, all);
+    }
     return variant;
 }
 

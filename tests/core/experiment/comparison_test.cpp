@@ -55,6 +55,7 @@ private slots:
             trialsOn("onemax:n=20", {"ga population=20 init=zeros", "es mutation-rate=2/n"});
         QCOMPARE(trials[0].shortName, "Generational GA, init=zeros");
         QCOMPARE(trials[1].shortName, "(1+1)-ES, init=random");
+        QCOMPARE(variantNames(tabulate(trials)), QStringList({trials[0].name, trials[1].name}));
         VERIFY_CONTAINS(fairnessNote(trials, ProgressAxis::Iterations), "20 for Generational GA");
         VERIFY_CONTAINS(fairnessNote(trials, ProgressAxis::Evaluations), "mutation-rate=2/n for (1+1)-ES");
         VERIFY_CONTAINS(fairnessNote(trialsOn("tsp:n=12", {"local-search"}), ProgressAxis::Evaluations),
