@@ -16,6 +16,9 @@ find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
+find_path(LUA_INCLUDE_DIR lua.hpp PATH_SUFFIXES lua5.4 REQUIRED)
+# The build whose errors are exceptions. The plain one would jump over destructors.
+find_library(LUA_LIBRARY lua5.4-c++ REQUIRED)
 
 add_subdirectory(core)
 if(EVOSCOPE_WINDOW)

@@ -25,7 +25,7 @@ set_property(TEST core/base/worker_pool_test core/solvers/linear_program_test co
     core/problems/cover_solver_test core/experiment/batch_test
     APPEND PROPERTY LABELS threads)
 set_property(TEST core/experiment/level_simulation_test core/experiment/runtime_guarantees_test
-    core/experiment/band_simulation_test
+    core/experiment/band_simulation_test core/search/textbook_test
     APPEND PROPERTY LABELS slow)
 
 if(EVOSCOPE_WINDOW)

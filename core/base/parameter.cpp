@@ -102,6 +102,18 @@ Parameters onlyWhen(const Parameter::Condition& condition, Parameters parameters
     return parameters;
 }
 
+Parameters withFixed(const SettingTexts& values, Parameters parameters) {
+    for (Parameter& parameter : parameters) {
+        if (const auto fixed = values.find(parameter.key); fixed != values.end()) {
+            parameter.type = Parameter::Type::Choice;
+            parameter.initial = fixed->second;
+            parameter.choices = {{fixed->second, fixed->second}};
+            parameter.hidden = true;
+        }
+    }
+    return parameters;
+}
+
 std::optional<double> parseRate(const QString& text, double n) {
     const QStringList parts = QString(text).remove(u' ').split(u'/');
     if (parts.size() == 1) {

@@ -56,6 +56,8 @@ struct Parameter {
     bool advanced = false;
     /// A further check of a non-empty value: returns what was expected instead, or nothing.
     std::function<QString(const QString&)> rule;
+    /// Forms have no field for it, and keep its value.
+    bool hidden = false;
 
     bool appliesTo(const SettingTexts& earlier) const;
     /// The allowed values in words: "a whole number from 1 to 100".
@@ -70,6 +72,9 @@ Parameters operator+(Parameters first, const Parameters& second);
 
 /// The parameters, made to apply only under a condition. Those that depend on one of the others already do.
 Parameters onlyWhen(const Parameter::Condition& condition, Parameters parameters);
+
+/// The parameters with some of them hidden and held at given values.
+Parameters withFixed(const SettingTexts& values, Parameters parameters);
 
 /// Reads a rate: `0.05`, `1/30`, `2/n` or `n/(n+1)`.
 std::optional<double> parseRate(const QString& text, double n);

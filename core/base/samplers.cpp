@@ -26,4 +26,28 @@ WeightedSampler::WeightedSampler(std::span<const double> weights) : slots_(weigh
     }
 }
 
+int drawBinomial(int trials, double success, Random& random) {
+    const bool countsFailures = success > 0.5;
+    const double chance = countsFailures ? 1 - success : success;
+    const double odds = chance / (1 - chance);
+    // Inversion from 0 upwards, in groups of trials so small that the chance of 0 does not underflow.
+    const int group = chance * trials <= 64 ? trials : static_cast<int>(64 / chance);
+    int total = 0;
+    for (int left = trials; left > 0; left -= group) {
+        const int size = std::min(left, group);
+        double mass = 1;
+        double square = 1 - chance;
+        for (auto power = static_cast<unsigned>(size); power > 0; power >>= 1U, square *= square) {
+            mass *= (power & 1U) != 0 ? square : 1;
+        }
+        int count = 0;
+        for (double rest = random.uniform(); rest >= mass && count < size && mass > 0; ++count) {
+            rest -= mass;
+            mass *= odds * (size - count) / (count + 1);
+        }
+        total += count;
+    }
+    return countsFailures ? trials - total : total;
+}
+
 } // namespace evoscope

@@ -31,6 +31,10 @@ private:
     std::vector<Slot> slots_;
 };
 
+/// The number of successes in independent trials, for a chance that is not the same twice. It takes about as
+/// many steps as there are successes.
+int drawBinomial(int trials, double success, Random& random);
+
 /// Draws subsets of 0 .. size-1 of a given cardinality, all equally likely (Floyd's method).
 class SubsetSampler {
 public:

@@ -29,6 +29,7 @@ public:
 
     /// The file that a setting names: a kept one, or else from the disk. Throws InputError.
     TextFile file(const QString& key, const std::stop_token& stop) const;
+    const KeptFiles& keptFiles() const { return files_; }
     void useFiles(KeptFiles files) { files_ = std::move(files); }
 
 private:

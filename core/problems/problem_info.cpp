@@ -4,6 +4,12 @@
 
 namespace evoscope {
 
+const ProblemInfo& ProblemInfo::kindOf(const Instance& instance) const {
+    const auto other = std::ranges::find_if(
+        otherKinds, [&instance](const ProblemInfo& kind) { return kind.takes(instance); });
+    return other == otherKinds.end() ? *this : *other;
+}
+
 Parameter instanceSeedParameter() {
     return {.key = "seed",
             .label = Tr::tr("Instance seed"),

@@ -14,6 +14,10 @@ struct GeneratorInfo {
     QString help;
     Parameters parameters;
     std::function<std::shared_ptr<const Instance>(const Settings&, const std::stop_token&)> generate;
+    /// If set, the parameters that it has besides, given the settings of those above.
+    std::function<Parameters(const Settings&)> moreParameters;
+    /// If set, a file that it accepts opens as this generator with the setting `file`.
+    std::function<bool(const TextFile&)> opens;
 };
 
 /// How much the start of a file looks like a format.
@@ -51,6 +55,14 @@ struct ProblemInfo {
     std::vector<FormatInfo> formats;
     /// `auto` comes first.
     std::vector<AlgorithmInfo> algorithms;
+
+    /// Where instances differ in their genotype, an entry with the same id and other algorithms for each
+    /// further kind. A loaded instance belongs to the one that `takes` it.
+    std::vector<ProblemInfo> otherKinds;
+    QString kindName;
+    std::function<bool(const Instance&)> takes;
+
+    const ProblemInfo& kindOf(const Instance& instance) const;
 };
 
 /// `seed`, for a generator of random instances.

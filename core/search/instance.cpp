@@ -48,13 +48,33 @@ LevelScale Instance::levelScale(std::optional<double> reference, const std::stop
     return levels;
 }
 
+LevelScale spreadLevels(const Instance& instance, double poor, double good, std::optional<double> reference,
+                        const std::stop_token& stop) {
+    const FitnessScale units = instance.scale();
+    const double possible =
+        units.fitnessOf(instance.bestPossible(stop).value_or(units.minimise ? -infinity : infinity));
+    const double to =
+        reference ? units.fitnessOf(*reference) : std::min(good + (0.3 * (good - poor)), possible);
+    const double from = std::min(std::max(poor, units.feasibleFrom), to);
+    // Closer together towards the top, where algorithms differ.
+    constexpr int count = 40;
+    const double grain = units.integral ? 1 : std::pow(10.0, std::floor(std::log10(to - from + 1e-9)) - 3);
+    LevelScale levels{.fitness = {reference ? to : std::floor(to / grain) * grain}};
+    for (int level = 1; level < count; ++level) {
+        const double share = level / (count - 1.0);
+        levels.fitness.push_back(std::ceil(std::lerp(to, from, share * (0.2 + (0.8 * share))) / grain) *
+                                 grain);
+    }
+    return levels;
+}
+
 std::optional<double> Instance::bestPossible(const std::stop_token& stop) const {
     const std::optional<ObjectiveBound> limit = bound(stop);
     if (!limit) {
         return std::nullopt;
     }
     const FitnessScale units = scale();
-    if (!units.integral || limit->value == std::trunc(limit->value)) {
+    if (!units.integral || limit->attained || limit->value == std::trunc(limit->value)) {
         return limit->value;
     }
     // Rounding errors in the bound must not carry it over a whole number.

@@ -93,4 +93,8 @@ private:
     QStringList itemNames_;
 };
 
+/// Levels from a poor fitness to the reference or, without one, to somewhat beyond a good fitness.
+LevelScale spreadLevels(const Instance& instance, double poor, double good, std::optional<double> reference,
+                        const std::stop_token& stop);
+
 } // namespace evoscope

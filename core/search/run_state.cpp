@@ -24,6 +24,13 @@ void RunState::poll() const {
     }
 }
 
+void RunState::pollEvaluation() {
+    if (stop_.stop_requested() || (evaluations_ > 1 && seconds() >= timeLimit_)) {
+        evaluations_ = std::max<std::int64_t>(evaluations_ - 1, 0);
+        throw RunInterrupted(stop_.stop_requested() ? StopReason::User : StopReason::Time);
+    }
+}
+
 void RunState::countEvaluations(std::int64_t count) {
     poll();
     if (count > evaluationLimit_ - evaluations_) {

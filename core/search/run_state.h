@@ -69,6 +69,10 @@ public:
     /// Checks the clock and the user's stop. For work that goes on for long without evaluations.
     void poll() const;
 
+    /// The same from within an evaluation, which does not count if it is given up. Only the user can end the
+    /// first.
+    void pollEvaluation();
+
     /// Returns whether this fitness is a new record of the run. The caller then keeps the solution.
     bool report(double fitness) { return fitness > bestSinceRestart_ && noteImprovement(fitness); }
 

@@ -136,7 +136,8 @@ std::vector<ParentPair> bestParents(const FitnessTable& table, const ChildChance
 
 bool canCheckDominance(const FitnessTable& table, const Reproduction& reproduction) {
     const double perValue = reproduction.crossover == Reproduction::Crossover::None
-                                ? (table.bits + 10) * std::pow(2.0, table.bits)
+                                ? (table.bits + 10) * std::pow(2.0, table.bits) *
+                                      static_cast<double>(reproduction.mutation.parts().size())
                                 : std::pow(6.0, table.bits);
     return perValue * static_cast<double>(table.values.size()) <= 4e9;
 }

@@ -97,7 +97,8 @@ InfinitePopulationCurve::InfinitePopulationCurve(std::shared_ptr<const FitnessTa
                                                  const MutationKernel& mutation, int tournamentSize,
                                                  bool randomStart)
     : LevelCurve(startShares(*table, thresholds, randomStart),
-                 8'000'000'000 / ((table->bits + 10) * std::ssize(table->rank))),
+                 8'000'000'000 /
+                     ((table->bits + 10) * std::ssize(table->rank) * std::ssize(mutation.parts()))),
       table_(std::move(table)),
       firstRanks_(firstRanksOf(*table_, thresholds)),
       mutation_(mutation),

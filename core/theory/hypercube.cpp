@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 namespace evoscope {
 namespace {
@@ -57,6 +58,17 @@ void FitnessTable::indicate(std::uint32_t firstRank, std::vector<double>& functi
 }
 
 void MutationKernel::apply(std::vector<double>& function) const {
+    if (!mixture.empty()) {
+        const std::vector<double> before = std::exchange(function, std::vector(function.size(), 0.0));
+        std::vector<double> mixed;
+        for (const Part& part : mixture) {
+            mixed = before;
+            mixEveryBit(mixed, part.rate);
+            std::ranges::transform(function, mixed, function.begin(),
+                                   [&part](double sum, double own) { return sum + (part.chance * own); });
+        }
+        return;
+    }
     if (!point) {
         mixEveryBit(function, rate);
         return;

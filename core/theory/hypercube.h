@@ -27,11 +27,21 @@ struct FitnessTable {
 
 /// Bitwise mutation with a rate for each gene, or point mutation with a rate for the whole genotype.
 struct MutationKernel {
+    struct Part {
+        double chance = 1;
+        double rate = 0;
+    };
+
     bool point = false;
     double rate = 0;
+    /// If not empty, each bitwise mutation draws its rate from these, and `rate` is the likeliest.
+    std::vector<Part> mixture;
 
-    /// Replaces f(x) by the expected f of a mutant of x, in l passes over 2^l values. Mutation is
-    /// symmetric, so this also turns the distribution of parents into that of their mutants.
+    /// The mixture, or the one rate.
+    std::vector<Part> parts() const { return mixture.empty() ? std::vector{Part{.rate = rate}} : mixture; }
+
+    /// Replaces f(x) by the expected f of a mutant of x, in l passes over 2^l values for each rate. Mutation
+    /// is symmetric, so this also turns the distribution of parents into that of their mutants.
     void apply(std::vector<double>& function) const;
 };
 

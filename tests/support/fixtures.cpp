@@ -94,6 +94,12 @@ LoadedInstance instanceFromText(const std::string& text, const QString& problem,
                         {.text = "test.txt", .problem = problem, .format = format});
 }
 
+LoadedInstance scriptFromText(const std::string& text, const QString& settings, const std::stop_token& stop) {
+    return reloadInstance(
+        {.text = "script:file=test.lua" + settings, .problem = "script"},
+        {{"test.lua", std::make_shared<const TextFile>(TextFile{.name = "test.lua", .text = text})}}, stop);
+}
+
 Experiment experimentOf(const LoadedInstance& instance, const QString& algorithm, const QString& settings) {
     Experiment experiment{.instance = instance, .algorithm = algorithm};
     for (const QString& assignment : settings.split(u' ', Qt::SkipEmptyParts)) {

@@ -30,6 +30,10 @@ std::string textOf(const Instance& instance);
 LoadedInstance instanceFromText(const std::string& text, const QString& problem = {},
                                 const QString& format = {});
 
+/// A script as a file called "test.lua". `settings` is ",key=value".
+LoadedInstance scriptFromText(const std::string& text, const QString& settings = {},
+                              const std::stop_token& stop = {});
+
 /// `settings` is "key=value key=value".
 Experiment experimentOf(const LoadedInstance& instance, const QString& algorithm,
                         const QString& settings = {});

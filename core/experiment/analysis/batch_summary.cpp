@@ -45,8 +45,8 @@ std::vector<double> summaryRow(const InstanceRecord& instance, const Goal& goal,
         spent.seconds * perSuccess};
 }
 
-/// Half the width of the 95% interval of a ratio of two sums over the runs, by the delta method. With
-/// denominators of 1 it is Student's interval of a mean.
+} // namespace
+
 double ratioMargin(const std::vector<std::pair<double, double>>& parts) {
     double above = 0;
     double below = 0;
@@ -63,8 +63,6 @@ double ratioMargin(const std::vector<std::pair<double, double>>& parts) {
                ? noValue
                : confidenceFactor(static_cast<int>(below)) * std::sqrt(squares * count / (count - 1)) / below;
 }
-
-} // namespace
 
 Goal::Goal(const BatchResults& results, int instance)
     : instance_(results.instances[instance]), value_(instance_.reference) {

@@ -49,6 +49,10 @@ Table summaryTable(const BatchResults& results);
 std::pair<double, double> summaryInterval(const Goal& goal, const BatchResults::Runs& runs,
                                           const std::vector<double>& row, SummaryColumn column);
 
+/// Half the width of the 95% interval of a ratio of two sums over the runs, by the delta method. With
+/// denominators of 1 it is Student's interval of a mean.
+double ratioMargin(const std::vector<std::pair<double, double>>& parts);
+
 /// The first two columns of a table about a batch.
 std::vector<Table::Column> caseColumns(const BatchResults& results);
 

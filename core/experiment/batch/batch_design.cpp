@@ -76,6 +76,13 @@ BatchDesign BatchDesign::of(const Experiment& experiment) {
 
 BatchDesign BatchDesign::ofSweep(const std::vector<Experiment>& experiments, const QString& key) {
     BatchDesign design = of(experiments.front());
+    if (!onSameInstance(experiments.front().instance, experiments.back().instance)) {
+        design.instances.clear();
+        std::ranges::for_each(experiments, [&design](const Experiment& each) {
+            design.instances.push_back(each.instance.source);
+        });
+        return design;
+    }
     ValueLists& own = design.algorithms.front().settings;
     QStringList swept;
     for (const Experiment& experiment : experiments) {

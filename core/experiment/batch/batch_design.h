@@ -50,7 +50,8 @@ struct BatchDesign {
 
     /// The batch of this one experiment. Throws InputError if its settings are wrong.
     static BatchDesign of(const Experiment& experiment);
-    /// The batch of experiments that differ in the setting `key`, and in the defaults that follow from it.
+    /// The batch of experiments that differ in their instance, or in the setting `key` and the defaults that
+    /// follow from it.
     static BatchDesign ofSweep(const std::vector<Experiment>& experiments, const QString& key);
 
     /// The batch of any experiments on one instance, each under its label if that is not empty. It has the

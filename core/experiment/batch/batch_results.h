@@ -96,6 +96,9 @@ struct BatchResults {
     QString damage;
     /// Whether every variant was to run on every instance. If not, the runs that are there are all there are.
     bool planned = true;
+    /// By instance and variant: bounds on the expected evaluations to the goal, where theory was computed. No
+    /// file holds them.
+    std::map<std::pair<int, int>, std::pair<double, double>> evaluationBounds;
 
     int jobOf(int instance, int variant, int run) const {
         return (((instance * static_cast<int>(variants.size())) + variant) * design.runs) + run;

@@ -12,6 +12,7 @@
 #include "core/experiment/batch/results_journal.h"
 #include "core/experiment/running/run.h"
 #include "core/experiment/setup/revisions.h"
+#include "core/problems/script/script.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -55,6 +56,7 @@ BatchResults emptyResults(const BatchDesign& design, std::vector<LoadedInstance>
     for (const InstanceSource& source : design.sources()) {
         instances.push_back(loadInstance(source, stop));
         instances.back().files.clear();
+        requireConsent(*instances.back().instance);
         namesakes[instances.back().name].push_back(instances.back().source);
     }
     for (const LoadedInstance& loaded : instances) {

@@ -189,7 +189,14 @@ QJsonObject catalogJson() {
         for (const FormatInfo& format : problem.formats) {
             formats << QJsonObject{{"id", format.id}, {"name", format.name}};
         }
-        problems << QJsonObject{{"id", problem.id},
+        QJsonArray kinds;
+        for (const ProblemInfo& kind : problem.otherKinds) {
+            QJsonArray unlisted;
+            kinds << QJsonObject{{"name", kind.kindName},
+                                 {"algorithms", entriesJson(kind.algorithms, problem.id, unlisted)}};
+        }
+        problems << QJsonObject{{"other_kinds", kinds},
+                                {"id", problem.id},
                                 {"name", problem.name},
                                 {"help", problem.help},
                                 {"formats", formats},

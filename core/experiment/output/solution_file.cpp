@@ -88,8 +88,9 @@ Solution solutionFromList(TextFile file) {
     }
     Solution solution;
     while (!reader.atEnd()) {
-        solution.items.push_back(
-            reader.integer(0, std::numeric_limits<int>::max(), [] { return Tr::tr("an item"); }));
+        solution.items.push_back(reader.integer(-std::numeric_limits<int>::max(),
+                                                std::numeric_limits<int>::max(),
+                                                [] { return Tr::tr("an item"); }));
         for (std::size_t column = 1; column < width && !reader.atLineEnd(); ++column) {
             reader.word();
         }

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/comparisons.h"
+#include "core/experiment/analysis/scaling.h"
 #include "core/experiment/publishing/batch_csv.h"
 #include "core/experiment/publishing/latex_table.h"
 
@@ -28,6 +29,15 @@ std::vector<BatchExport> batchExports() {
          [](QIODevice& device, const BatchResults& results, Options options) {
              const DataLanguage english;
              writeCsv(device, comparisonTable(results, options.measure), options.style);
+         }},
+        {"scaling-csv", Tr::tr("Running time against size as CSV"), "scaling.csv",
+         [](QIODevice& device, const BatchResults& results, Options options) {
+             const QStringList keys = sizeKeys(results);
+             if (keys.isEmpty()) {
+                 throw InputError(
+                     Tr::tr("This needs a generator or script at several sizes, as in onemax:n=10..160*2."));
+             }
+             writeCsv(device, Scaling::of(results, keys.front()).table(), options.style);
          }},
         {"latex", Tr::tr("Summary as LaTeX"), "summary.tex",
          [](QIODevice& device, const BatchResults& results, Options) { writeLatexTable(device, results); }}};

@@ -1,6 +1,7 @@
 #include "core/experiment/publishing/shell_scripts.h"
 
 #include "core/base/tr.h"
+#include "core/problems/script/script.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -19,6 +20,9 @@ QString shellWord(QString word) {
 
 QString commandLineOf(const Experiment& experiment) {
     const InstanceSource& source = experiment.instance.source;
+    if (scriptOf(*experiment.instance.instance) != nullptr) {
+        requireFilesOnDisk(experiment.instance);
+    }
     const bool isFile = experiment.instance.format != nullptr;
     QStringList words{"evoscope-cli", "run",
                       "--problem",    source.problem,
@@ -34,13 +38,14 @@ QString commandLineOf(const Experiment& experiment) {
     return words.join(u' ');
 }
 
-QString slurmScript(const QString& designPath, int shards) {
+QString slurmScript(const QString& designPath, int shards, bool allowsCommand) {
     const QFileInfo file(designPath);
     // Slurm reads its own lines by other rules than the shell, so they get no user's text but letters and
     // digits.
     const QString job = file.completeBaseName().left(40).replace(QRegularExpression("[^A-Za-z0-9]+"), "-");
     const QString run = QStringLiteral(R"("${EVOSCOPE_CLI:-evoscope-cli}" run %1 \
-    --shard "%2/%3" --threads "${SLURM_CPUS_PER_TASK:-1}")");
+    --shard "%2/%3" --threads "${SLURM_CPUS_PER_TASK:-1}")") +
+                        (allowsCommand ? " --allow-command" : "");
     const QString path = shellWord(file.absoluteFilePath());
     const QString count = QString::number(shards);
     const QString work =

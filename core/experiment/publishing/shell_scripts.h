@@ -9,7 +9,7 @@ namespace evoscope {
 QString commandLineOf(const Experiment& experiment);
 
 /// A Slurm array job that runs an experiment file in so many shards, each into its default result file.
-QString slurmScript(const QString& designPath, int shards);
+QString slurmScript(const QString& designPath, int shards, bool allowsCommand = false);
 
 /// What its user should know; empty if nothing.
 QString slurmRemark(int shards);

@@ -123,7 +123,8 @@ QString noteOnCosts(const Contenders& all, ProgressAxis axis) {
 /// Of the settings that mean the same to every algorithm. Names tell them only within one algorithm.
 QStringList unnamedDifferences(const std::vector<Trial>& trials, const Contenders& all) {
     QStringList sentences;
-    for (const QString key : {"encoding", "mutation", "mutation-rate", "crossover", "restart", "target"}) {
+    for (const QString key :
+         {"encoding", "mutation", "mutation-rate", "mutation-exponent", "crossover", "restart", "target"}) {
         QSet<QString> values;
         std::ranges::for_each(
             trials, [&](const Trial& trial) { values << trial.snapshot->about().settings.text(key); });

@@ -23,6 +23,10 @@ struct Ink {
     int shape = 0;
     /// Whether a line runs through the dots.
     bool joined = false;
+    /// A dot that is only an outline, for an estimate in doubt.
+    bool hollow = false;
+    /// An arrow that points up in place of a dot, for a value that is known to be greater.
+    bool arrow = false;
 };
 
 /// The colour, dash pattern and shape of one of several like series. It is never dotted: dots mark bounds.

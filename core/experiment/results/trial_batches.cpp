@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/batch/results_file.h"
+#include "core/experiment/output/running_times.h"
 #include "core/experiment/output/summary.h"
 #include "core/experiment/setup/revisions.h"
 
@@ -39,6 +40,22 @@ Variant variantOfTrial(const Trial& trial, const std::vector<Trial>& all) {
         variant.telling = tellingSettings(trial, all);
     }
     return variant;
+}
+
+/// Runs count evaluations up to the one that reaches the goal, and the theory to the end of its iteration.
+std::pair<double, double> evaluationBoundsOf(const Snapshot& snapshot) {
+    const Protocol& about = snapshot.about();
+    const ObjectiveBound bound = about.bound.value_or(ObjectiveBound());
+    if (!snapshot.runningTimes || !bound.attained || about.bestKnown.value_or(bound.value) != bound.value) {
+        return {noValue, noValue};
+    }
+    const PopulationModel population = certain(about.coverage.population);
+    const RunningTime time =
+        TimeToLevel::atThreshold(snapshot, about.levels.inShownUnits(about.scale.fitnessOf(bound.value)))
+            .inEvaluations(population)
+            .bounds;
+    const double lower = time.lower - std::max(population.children, population.drawn) + 1;
+    return {lower < 1 ? 1 : lower, std::isinf(time.upper) ? noValue : time.upper};
 }
 
 RunResult runOfRecord(const RunRecord& record) {
@@ -90,6 +107,7 @@ BatchResults tabulate(const std::vector<Trial>& trials) {
     }
     results.records.resize(instances.size() * results.variants.size() * results.design.runs);
     for (std::size_t index = 0; index < over.size(); ++index) {
+        results.evaluationBounds[places[index]] = evaluationBoundsOf(*over[index].snapshot);
         int job = results.jobOf(places[index].first, places[index].second, 0);
         for (const RunResult& run : over[index].snapshot->runs) {
             results.records[job] = recordOfRun(results, job, run, over[index].snapshot->about());
@@ -103,13 +121,7 @@ BatchDesign designOf(const std::vector<Trial>& trials) {
     if (trials.empty()) {
         throw InputError(Tr::tr("No experiments are on show. Press Run first."));
     }
-    for (const auto& [path, file] : trials.front().experiment.instance.files) {
-        if (!QFileInfo::exists(file->name)) {
-            throw InputError(Tr::tr("A batch reads its instances from their files, and %1 is gone. File > "
-                                    "Save Instance As writes it again.")
-                                 .arg(file->name));
-        }
-    }
+    requireFilesOnDisk(trials.front().experiment.instance);
     std::vector<Experiment> experiments;
     QStringList labels;
     for (const Trial& trial : trials) {

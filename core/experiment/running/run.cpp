@@ -1,6 +1,8 @@
 #include "core/experiment/running/run.h"
 
 #include "core/base/tr.h"
+#include "core/problems/script/script.h"
+#include "core/problems/script/supervision.h"
 
 namespace evoscope {
 
@@ -37,6 +39,7 @@ void Run::advanceTo(std::int64_t iteration) {
         return;
     }
     StopReason reason = StopReason::None;
+    const Supervision supervision(state_);
     state_.resumeClock();
     try {
         throwIfStopped(state_.stopToken());
@@ -152,6 +155,17 @@ void Run::end(StopReason reason) {
 
 void Run::checkAnswer() {
     result_.solution = std::make_shared<const Solution>(search_->best()());
+    if (const Script* script = scriptOf(*setup_.instance.instance)) {
+        // One evaluation can take any time, and Stop does not wait for it.
+        try {
+            const Supervision supervision(state_.stopToken());
+            throwIfStopped(state_.stopToken());
+            script->confirm(*result_.solution, state_.bestFitness());
+        } catch (const Cancelled&) {
+            return;
+        }
+        return;
+    }
     const Verdict verdict = setup_.instance.instance->check(*result_.solution);
     const double tolerance = 1e-9 * (1 + std::abs(verdict.objective));
     if (verdict.feasible() != result_.feasible ||

@@ -152,9 +152,11 @@ struct Snapshot {
 
     bool isPrepared() const { return protocol || setup; }
     /// The experiment is prepared.
-    const Protocol& about() const { return protocol ? *protocol : *setup; }
+    const Protocol& about() const { return protocol ? *protocol : setup->protocol(); }
     /// The same, for keeping. Null until then.
-    std::shared_ptr<const Protocol> sharedProtocol() const { return protocol ? protocol : setup; }
+    std::shared_ptr<const Protocol> sharedProtocol() const {
+        return protocol || !setup ? protocol : std::shared_ptr<const Protocol>(setup, &setup->protocol());
+    }
 
     bool isOver() const { return phase >= Phase::Finished; }
     /// Whether some iterations have no frame.

@@ -21,6 +21,7 @@
 #include "core/problems/packing/knapsack.h"
 #include "core/problems/paths/paths_problem.h"
 #include "core/problems/scheduling/two_machines_problem.h"
+#include "core/problems/script/script_problem.h"
 #include "core/problems/set_cover/problem.h"
 #include "core/problems/supply/supply_problem.h"
 #include "core/problems/tsp/tsp_problems.h"
@@ -57,6 +58,7 @@ const std::vector<ProblemInfo>& catalog() {
         twoMachinesProblem(),
         supplyProblem(),
         transferLineProblem(),
+        scriptProblem(),
     };
     return problems;
 }

@@ -3,6 +3,8 @@
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/setup/revisions.h"
+#include "core/problems/script/script.h"
+#include "core/problems/script/supervision.h"
 
 namespace evoscope {
 namespace {
@@ -41,9 +43,21 @@ void requireAnEnd(const Setup& setup) {
     }
 }
 
-void completeProtocol(Setup& setup) {
+Protocol protocolOf(const Setup& setup) {
     const LevelTheory& theory = setup.theory;
-    setup.coverage = {.lower = theory.lower != nullptr,
+    Protocol about{.instance = setup.instance,
+                   .algorithm = setup.algorithm,
+                   .settings = setup.settings,
+                   .limits = setup.limits,
+                   .scale = setup.scale,
+                   .bound = setup.bound,
+                   .bestPossible = setup.bestPossible,
+                   .bestKnown = setup.bestKnown,
+                   .levels = setup.levels,
+                   .method = setup.plan.description,
+                   .measures = setup.plan.measures,
+                   .evaluation = setup.plan.evaluation};
+    about.coverage = {.lower = theory.lower != nullptr,
                       .upper = theory.upper != nullptr,
                       .bandLower = theory.bandLower != nullptr,
                       .bandUpper = theory.bandUpper != nullptr,
@@ -54,13 +68,40 @@ void completeProtocol(Setup& setup) {
                       .chain = theory.chain,
                       .exactName = theory.exactName,
                       .note = theory.note};
-    setup.method = setup.plan.description.isEmpty() ? setup.algorithm->name : setup.plan.description;
-    setup.measures = setup.plan.measures;
-    setup.evaluation = setup.plan.evaluation;
-    setup.revision = revisionOf(setup.instance, setup.algorithm->id);
+    if (setup.algorithm != nullptr && setup.instance.instance) {
+        about.method = about.method.isEmpty() ? setup.algorithm->name : about.method;
+        about.revision = revisionOf(setup.instance, setup.algorithm->id);
+    }
+    return about;
+}
+
+/// The optimum that a script names is a claim and no proof, so it counts as the best known value.
+void settleGoals(Setup& setup) {
+    const Script* script = scriptOf(*setup.instance.instance);
+    const std::optional<double> named = script != nullptr ? script->namedOptimum() : std::nullopt;
+    const bool isProved = setup.bound && setup.bound->attained;
+    setup.bestKnown = setup.settings.number("best-known");
+    if (!setup.bestKnown && !isProved) {
+        setup.bestKnown = named;
+    }
+    if (setup.settings.text("target") == u"optimum") {
+        setup.limits.target = isProved ? setup.bestPossible : setup.bestKnown;
+        if (!setup.limits.target) {
+            throw ParameterError("target", Tr::tr("target: the optimum of %1 is not known. Give it as "
+                                                  "best-known or, in a script, as optimum.")
+                                               .arg(setup.instance.name));
+        }
+    } else if (!setup.limits.target && setup.plan.stopsWhenOptimal && !isProved) {
+        setup.limits.target = named;
+    }
 }
 
 } // namespace
+
+const Protocol& Setup::protocol() const {
+    std::call_once(memo.made->once, [this] { memo.made->protocol = protocolOf(*this); });
+    return memo.made->protocol;
+}
 
 Parameters runParameters() {
     return RunLimits::parameters() + Levels::parameters();
@@ -95,6 +136,8 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
     setup->algorithm = &findAlgorithm(*experiment.instance.problem, experiment.algorithm);
     setup->settings = settingsOf(experiment);
     setup->limits = RunLimits::from(setup->settings, *setup->algorithm);
+    const Supervision supervision(stop);
+    requireConsent(*instance);
     setup->plan =
         setup->algorithm->prepare({.instance = instance, .settings = setup->settings, .stop = stop});
     if (!setup->settings.has("restart-after")) {
@@ -105,14 +148,16 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
     setup->scale = instance->scale();
     setup->bound = instance->bound(stop);
     setup->bestPossible = instance->bestPossible(stop);
-    setup->bestKnown = setup->settings.number("best-known");
+    settleGoals(*setup);
     requirePossibleBestKnown(*setup);
     requireAnEnd(*setup);
 
     const std::optional<LevelScale>& own = setup->plan.levelScale;
-    setup->levels =
-        Levels(setup->settings.text("levels"), own ? *own : instance->levelScale(setup->reference(), stop),
-               *instance, setup->reference(), stop);
+    const std::optional<double> reference =
+        Protocol{.bound = setup->bound, .bestPossible = setup->bestPossible, .bestKnown = setup->bestKnown}
+            .reference();
+    setup->levels = Levels(setup->settings.text("levels"), own ? *own : instance->levelScale(reference, stop),
+                           *instance, reference, stop);
     if (!setup->plan.levelTheory) {
         setup->theory.note = Tr::phrase("No bounds: the theory of levels does not cover this algorithm.");
     } else if (scope != TheoryScope::None) {
@@ -122,7 +167,7 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
     if (!includes(scope, TheoryScope::Exact)) {
         setup->theory.exact = nullptr;
     }
-    completeProtocol(*setup);
+    setup->protocol(); // here, so that no window has to wait for it
     return setup;
 }
 

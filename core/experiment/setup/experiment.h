@@ -2,6 +2,8 @@
 
 #include "core/experiment/setup/protocol.h"
 
+#include <mutex>
+
 namespace evoscope {
 
 /// What to run: an algorithm on an instance, with the settings of both the algorithm and the runs.
@@ -17,11 +19,47 @@ Parameters runParameters();
 /// For all the runs that are going on at once.
 inline constexpr double mostBytesOfRuns = 4.0 * (1 << 30);
 
-/// An experiment checked and prepared: its protocol, and the means to run it. It never changes, and all
+/// An experiment checked and prepared, with the means to run it. It never changes once it is in use, and all
 /// threads share it.
-struct Setup : Protocol {
+struct Setup {
+    /// A copy starts without a protocol, as its fields may yet be changed.
+    struct Memo {
+        Memo() = default;
+        ~Memo() = default;
+        Memo(const Memo& /*other*/) {}
+        Memo(Memo&& /*other*/) noexcept {}
+        Memo& operator=(const Memo& other) { return *this = Memo(other); }
+        Memo& operator=(Memo&& /*other*/) noexcept {
+            made = std::make_unique<Made>();
+            return *this;
+        }
+
+        struct Made {
+            std::once_flag once;
+            Protocol protocol;
+        };
+        std::unique_ptr<Made> made = std::make_unique<Made>();
+    };
+
+    LoadedInstance instance;
+    const AlgorithmInfo* algorithm = nullptr;
+    Settings settings;
+    RunLimits limits;
     Plan plan;
+    FitnessScale scale;
+    std::optional<ObjectiveBound> bound;
+    std::optional<double> bestPossible;
+    std::optional<double> bestKnown;
+    Levels levels;
     LevelTheory theory;
+    Memo memo;
+
+    /// The same as plain data.
+    const Protocol& protocol() const;
+    operator const Protocol&() const { return protocol(); }
+
+    std::optional<double> reference() const { return protocol().reference(); }
+    double gap(double objective) const { return protocol().gap(objective); }
 };
 
 /// The experiment's settings, checked and with their defaults. Throws InputError.

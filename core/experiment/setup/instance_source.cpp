@@ -3,6 +3,7 @@
 #include "core/base/token_reader.h"
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/problems/script/script.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
@@ -22,29 +23,60 @@ QString checksumOf(const TextFile& file) {
     return QCryptographicHash::hash(QByteArrayView(file.text), QCryptographicHash::Sha256).toHex();
 }
 
-LoadedInstance generate(const ProblemInfo& problem, const GeneratorInfo& generator, const QString& text,
-                        KeptFiles files, const std::stop_token& stop) {
-    Settings settings(generator.parameters, generatorSettings(text));
-    SettingTexts shown = settings.texts();
-    QString checksum;
-    for (const Parameter& parameter : generator.parameters) {
+/// Adds the files that the settings name, unless they are kept already. Returns those settings' keys.
+QStringList readNamedFiles(const Parameters& parameters, Settings& settings, KeptFiles& files,
+                           const std::stop_token& stop) {
+    QStringList keys;
+    for (const Parameter& parameter : parameters) {
         if (parameter.type == Parameter::Type::File && settings.has(parameter.key)) {
-            const QString path = settings.text(parameter.key);
-            std::shared_ptr<const TextFile>& file = files[path];
-            file = file ? file : std::make_shared<const TextFile>(readTextFile(path, stop));
-            checksum += checksumOf(*file);
-            shown[parameter.key] = QFileInfo(path).fileName();
+            if (const QString path = settings.text(parameter.key); !files.contains(path)) {
+                files.emplace(path, std::make_shared<const TextFile>(readTextFile(path, stop)));
+            }
+            keys << parameter.key;
         }
     }
     settings.useFiles(files);
-    return {.source =
-                InstanceSource{.text = generatorText(generator, settings.texts()), .problem = problem.id},
-            .name = generatorText(generator, shown),
-            .checksum = checksum,
-            .problem = &problem,
-            .generator = &generator,
-            .instance = generator.generate(settings, stop),
-            .files = files};
+    return keys;
+}
+
+LoadedInstance generate(const ProblemInfo& problem, const GeneratorInfo& generator, const QString& text,
+                        KeptFiles files, const std::stop_token& stop) {
+    const SettingTexts given = generatorSettings(text);
+    Settings settings(parametersOf(generator, given, files, stop), given);
+    SettingTexts shown = settings.texts();
+    LoadedInstance loaded{
+        .source = InstanceSource{.text = generatorText(generator, settings.texts()), .problem = problem.id},
+        .generator = &generator};
+    for (const QString& key : readNamedFiles(generator.parameters, settings, files, stop)) {
+        const QString path = settings.text(key);
+        loaded.checksum += checksumOf(*(loaded.files[path] = files.at(path)));
+        shown[key] = QFileInfo(path).fileName();
+    }
+    loaded.name = generatorText(generator, shown);
+    loaded.instance = generator.generate(settings, stop);
+    loaded.problem = &problem.kindOf(*loaded.instance);
+    if (const Script* script = scriptOf(*loaded.instance)) {
+        for (const auto& [path, table] : script->source().tables) {
+            loaded.checksum += checksumOf(*(loaded.files[path] = table));
+        }
+    }
+    return loaded;
+}
+
+/// Nothing unless the file is one that a generator opens.
+std::optional<LoadedInstance> tryOpeningAsGenerator(const std::shared_ptr<const TextFile>& file,
+                                                    const InstanceSource& source,
+                                                    const std::stop_token& stop) {
+    for (const ProblemInfo& problem : catalog()) {
+        for (const GeneratorInfo& generator : problem.generators) {
+            if (generator.opens && source.format.isEmpty() && file->member.isEmpty() &&
+                (source.problem.isEmpty() ? generator.opens(*file) : source.problem == problem.id)) {
+                return generate(problem, generator, generator.id + ":file=" + source.text,
+                                {{source.text, file}}, stop);
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 /// Nothing if the text is a path: a file of that name exists, or it does not look like a generator.
@@ -284,7 +316,11 @@ LoadedInstance loadInstance(const InstanceSource& source, const std::stop_token&
     if (std::optional<LoadedInstance> generated = tryGenerator(source, stop)) {
         return *std::move(generated);
     }
-    return readAndKeep(std::make_shared<const TextFile>(readFileOrMember(source.text, stop)), source, stop);
+    const auto file = std::make_shared<const TextFile>(readFileOrMember(source.text, stop));
+    if (std::optional<LoadedInstance> generated = tryOpeningAsGenerator(file, source, stop)) {
+        return *std::move(generated);
+    }
+    return readAndKeep(file, source, stop);
 }
 
 LoadedInstance reloadInstance(const InstanceSource& source, const KeptFiles& files,
@@ -317,17 +353,57 @@ QString generatorText(const GeneratorInfo& generator, const SettingTexts& settin
             assignments << parameter.key + u'=' + found->second;
         }
     }
+    for (const auto& [key, value] : settings) {
+        if (generator.moreParameters && !value.isEmpty() &&
+            std::ranges::count(generator.parameters, key, &Parameter::key) == 0) {
+            assignments << key + u'=' + value;
+        }
+    }
     assignments.removeDuplicates();
     return generator.id + u':' + assignments.join(u',');
 }
 
 SettingTexts generatorSettings(const QString& text) {
     SettingTexts settings;
+    QString last;
     for (const QString& assignment : text.section(u':', 1).split(u',', Qt::SkipEmptyParts)) {
+        if (last == u"file" && !assignment.contains(u'=')) {
+            settings[last] += u',' + assignment; // a comma in a path
+            continue;
+        }
         const auto [key, value] = splitAssignment(assignment);
-        settings[key] = value;
+        settings[last = key] = value;
     }
     return settings;
+}
+
+Parameters parametersOf(const GeneratorInfo& generator, SettingTexts settings, KeptFiles& files,
+                        const std::stop_token& stop) {
+    if (!generator.moreParameters) {
+        return generator.parameters;
+    }
+    std::erase_if(settings, [&generator](const auto& setting) {
+        return std::ranges::count(generator.parameters, setting.first, &Parameter::key) == 0;
+    });
+    Settings own(generator.parameters, settings);
+    readNamedFiles(generator.parameters, own, files, stop);
+    return generator.parameters + generator.moreParameters(own);
+}
+
+void requireFilesOnDisk(const LoadedInstance& loaded) {
+    for (const auto& [path, file] : loaded.files) {
+        if (scriptOf(*loaded.instance) != nullptr &&
+            (!QFileInfo(path).isFile() || readTextFile(path).text != file->text)) {
+            throw InputError(Tr::tr("This needs the script and its tables as files, and %1 is not on the "
+                                    "disk as it is here. Save the script first.")
+                                 .arg(file->name));
+        }
+        if (!QFileInfo::exists(file->name)) {
+            throw InputError(Tr::tr("A batch reads its instances from their files, and %1 is gone. File > "
+                                    "Save Instance As writes it again.")
+                                 .arg(file->name));
+        }
+    }
 }
 
 } // namespace evoscope

@@ -67,4 +67,12 @@ QString generatorText(const GeneratorInfo& generator, const SettingTexts& settin
 /// The settings in a generator's text.
 SettingTexts generatorSettings(const QString& text);
 
+/// All of a generator's parameters, with those that depend on its settings. A file that it has to read for
+/// that is added to `files`. Throws InputError.
+Parameters parametersOf(const GeneratorInfo& generator, SettingTexts settings, KeptFiles& files,
+                        const std::stop_token& stop = {});
+
+/// Throws InputError unless the instance's source alone would load it again.
+void requireFilesOnDisk(const LoadedInstance& loaded);
+
 } // namespace evoscope

@@ -37,8 +37,10 @@ Parameters RunLimits::parameters() {
          .advanced = true},
         {.key = "target",
          .label = Tr::tr("Target"),
-         .help = Tr::tr("A run ends once it has a solution with this objective value or a better one."),
+         .help = Tr::tr("A run ends once it has a solution with this objective value or a better one. The "
+                        "word optimum stands for the optimum or the best known value."),
          .type = Parameter::Type::Real,
+         .choices = {{"optimum", Tr::tr("The optimum")}},
          .advanced = true},
         {.key = "stagnation",
          .label = Tr::tr("Stagnation"),
@@ -79,7 +81,7 @@ RunLimits RunLimits::from(const Settings& settings, const AlgorithmInfo& algorit
                      .stagnation = count("stagnation")};
     (settings.text("restart") == u"periodic" ? limits.restartPeriod : limits.restartStagnation) =
         count("restart-after");
-    if (!limits.isFinite() && !limits.target) {
+    if (!limits.isFinite() && !settings.has("target")) {
         limits.iterations = algorithm.defaultIterations;
     }
     return limits;

@@ -26,7 +26,12 @@ double knownNeighbourChance(const MutationKernel& mutation, int length, int radi
         return radius == 1 ? mutation.rate / length : 0;
     }
     const auto atDistance = [&](int distance) {
-        return std::pow(mutation.rate, distance) * std::pow(1 - mutation.rate, length - distance);
+        double chance = 0;
+        for (const MutationKernel::Part& part : mutation.parts()) {
+            chance +=
+                part.chance * std::pow(part.rate, distance) * std::pow(1 - part.rate, length - distance);
+        }
+        return chance;
     };
     return std::min(atDistance(1), atDistance(radius));
 }

@@ -6,6 +6,7 @@
 #include "core/experiment/output/summary.h"
 #include "core/experiment/running/theory_track.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/value_lists.h"
 #include "core/experiment/studies/sweep.h"
 #include "core/search/bits/bit_landscape.h"
 
@@ -17,6 +18,9 @@ namespace {
 /// Wide enough to show where the setting is too small and too large. Some may not suit the other settings.
 QStringList usualValues(const Experiment& base, const Parameter& setting) {
     QStringList values;
+    if (setting.key == u"mutation-exponent") {
+        return expandRanges({"1..4:0.25"});
+    }
     if (setting.type != Parameter::Type::Rate) {
         const int most = setting.key == u"tournament" ? 50 : 500;
         for (const int value : {0, 1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500}) {
@@ -149,9 +153,10 @@ Parameters predictableSettings(const Experiment& experiment) {
             texts[parameter.key] = given == experiment.settings.end() ? parameter.initial : given->second;
         }
     }
-    for (const char* key : {"mutation-rate", "population", "offspring", "tournament", "elitism"}) {
+    for (const char* key :
+         {"mutation-rate", "mutation-exponent", "population", "offspring", "tournament", "elitism"}) {
         std::ranges::copy_if(all, std::back_inserter(settings), [&](const Parameter& parameter) {
-            return parameter.key == QLatin1StringView(key) && parameter.appliesTo(texts);
+            return parameter.key == QLatin1StringView(key) && parameter.appliesTo(texts) && !parameter.hidden;
         });
     }
     // Every algorithm with level bounds lets its user choose their source.

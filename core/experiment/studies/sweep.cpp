@@ -30,6 +30,9 @@ std::vector<Experiment> sweep(const Experiment& base, const QString& key, const 
     if (values.isEmpty()) {
         throw InputError(Tr::tr("A sweep needs values, as in tournament=1,2,5."));
     }
+    if (sweepsInstance(base, key)) {
+        return sweepInstance({base}, key, values);
+    }
     std::vector<Experiment> experiments;
     // A semicolon within a value, as in a list of levels, does not make two of it.
     for (SettingTexts& settings : combinationsOf({{key, QStringList(values).replaceInStrings(";", " ")}})) {
@@ -38,6 +41,59 @@ std::vector<Experiment> sweep(const Experiment& base, const QString& key, const 
             throw ParameterError(
                 key, Tr::tr("%1: it has no effect with the other settings, so there is nothing to sweep.")
                          .arg(key));
+        }
+    }
+    return experiments;
+}
+
+bool sweepsInstance(const Experiment& base, const QString& key) {
+    const Parameters own = findAlgorithm(*base.instance.problem, base.algorithm).parameters + runParameters();
+    return key.startsWith(u"instance.") ||
+           (std::ranges::count(own, key, &Parameter::key) == 0 &&
+            std::ranges::count(sweepableParameters(base.instance), key, &Parameter::key) > 0);
+}
+
+Parameters sweepableParameters(const LoadedInstance& instance) {
+    if (instance.generator == nullptr) {
+        return {};
+    }
+    const SettingTexts given = generatorSettings(instance.source.text);
+    KeptFiles files = instance.files;
+    Parameters parameters = parametersOf(*instance.generator, given, files);
+    const SettingTexts all = Settings(parameters, given).texts();
+    std::erase_if(parameters, [&all](const Parameter& parameter) {
+        return !parameter.appliesTo(all) || parameter.type == Parameter::Type::File ||
+               parameter.key == u"template";
+    });
+    return parameters;
+}
+
+std::vector<Experiment> sweepInstance(const std::vector<Experiment>& bases, const QString& key,
+                                      const QStringList& values, const std::stop_token& stop) {
+    constexpr int mostInstances = 200;
+    const LoadedInstance& first = bases.front().instance;
+    const QString own = key.section(u'.', -1);
+    const QStringList all = expandRanges(values);
+    if (std::ranges::count(sweepableParameters(first), own, &Parameter::key) == 0) {
+        throw InputError(Tr::tr("%1 has no parameter %2.").arg(first.name, inQuotes(own)));
+    }
+    if (all.isEmpty() || all.size() > mostInstances) {
+        throw InputError(
+            Tr::tr("Expected from 1 to %1 values, such as 10,20,50 or 10..160*2.").arg(mostInstances));
+    }
+    std::vector<Experiment> experiments;
+    SettingTexts parameters = generatorSettings(first.source.text);
+    for (const QString& value : all) {
+        parameters[own] = value;
+        const LoadedInstance loaded = reloadInstance(
+            {.text = generatorText(*first.generator, parameters), .problem = first.source.problem},
+            first.files, stop);
+        for (Experiment experiment : bases) {
+            experiment.instance = loaded;
+            // These are values of the first instance.
+            experiment.settings.erase("best-known");
+            experiment.settings.erase("levels");
+            settingsOf(experiments.emplace_back(std::move(experiment)));
         }
     }
     return experiments;

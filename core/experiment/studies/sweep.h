@@ -8,6 +8,18 @@ namespace evoscope {
 /// InputError if any of them is wrong.
 std::vector<Experiment> sweep(const Experiment& base, const QString& key, const QStringList& values);
 
+/// Whether a sweep of this key changes the instance: it is a parameter of the generator or script, and not
+/// also a setting of the experiment. `instance.seed` always means the generator's.
+bool sweepsInstance(const Experiment& base, const QString& key);
+
+/// The parameters of an instance's generator or script that can be swept.
+Parameters sweepableParameters(const LoadedInstance& instance);
+
+/// Experiments on one instance, each once for every value of one of its parameters. Throws InputError and
+/// Cancelled.
+std::vector<Experiment> sweepInstance(const std::vector<Experiment>& bases, const QString& key,
+                                      const QStringList& values, const std::stop_token& stop = {});
+
 /// Whether the experiment's genotypes are bit strings, which is what the theory is about.
 bool usesBitStrings(const Experiment& experiment);
 

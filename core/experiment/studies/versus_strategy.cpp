@@ -12,7 +12,7 @@ namespace {
 /// At most.
 double reproductionsPerIteration(const QString& algorithm, const Settings& settings) {
     const bool crosses = settings.has("crossover-rate");
-    if (algorithm == u"es") {
+    if (settings.has("offspring")) {
         return settings.real("offspring");
     }
     if (algorithm == u"steady-ga") {

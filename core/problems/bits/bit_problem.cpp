@@ -1,6 +1,7 @@
 #include "core/problems/bits/bit_problem.h"
 
 #include "core/base/tr.h"
+#include "core/search/bits/bit_algorithms.h"
 #include "core/search/bits/bit_encoding.h"
 #include "core/search/local/local_search.h"
 #include "core/search/local/neighbourhood.h"
@@ -41,21 +42,7 @@ LevelScale BitProblem::levelScale(std::optional<double> reference, const std::st
         return {.fitness = levelsFromTable(*all, units)};
     }
     const auto [poor, good] = pilotRange(*this, stop);
-    const double possible =
-        units.fitnessOf(bestPossible(stop).value_or(units.minimise ? -infinity : infinity));
-    const double to =
-        reference ? units.fitnessOf(*reference) : std::min(good + (0.3 * (good - poor)), possible);
-    const double from = std::min(std::max(poor, units.feasibleFrom), to);
-    // Closer together towards the top, where algorithms differ.
-    constexpr int count = 40;
-    const double grain = units.integral ? 1 : std::pow(10.0, std::floor(std::log10(to - from + 1e-9)) - 3);
-    LevelScale levels{.fitness = {reference ? to : std::floor(to / grain) * grain}};
-    for (int level = 1; level < count; ++level) {
-        const double share = level / (count - 1.0);
-        levels.fitness.push_back(std::ceil(std::lerp(to, from, share * (0.2 + (0.8 * share))) / grain) *
-                                 grain);
-    }
-    return levels;
+    return spreadLevels(*this, poor, good, reference, stop);
 }
 
 Table BitProblem::describe(const Solution& solution) const {
@@ -76,14 +63,19 @@ std::optional<ObjectiveBound> BitProblem::computeBound(const std::stop_token& st
     return std::isnan(optimum) ? simpleBound() : ObjectiveBound::optimum(optimum);
 }
 
+std::vector<AlgorithmInfo> bitProblemAlgorithms(const Encoding& encoding) {
+    return std::vector{generationalGa(encoding), steadyStateGa(encoding), evolutionStrategy(encoding),
+                       localSearch()} +
+           allTextbookBitAlgorithms();
+}
+
 ProblemInfo bitProblemInfo(const GeneratorInfo& generator, const AlgorithmInfo& automatic,
                            const Encoding& encoding) {
     return {.id = generator.id,
             .name = generator.name,
             .help = generator.help,
             .generators = {generator},
-            .algorithms = {automatic, generationalGa(encoding), steadyStateGa(encoding),
-                           evolutionStrategy(encoding), localSearch()}};
+            .algorithms = std::vector{automatic} + bitProblemAlgorithms(encoding)};
 }
 
 Parameter lengthParameter(int initial, int minimum, int maximum) {

@@ -26,7 +26,10 @@ protected:
     virtual Table::Column itemHeading() const;
 };
 
-/// A problem whose instances are BitProblems: `automatic`, the generic algorithms and local search, and
+/// The generic algorithms, local search and the textbook algorithms.
+std::vector<AlgorithmInfo> bitProblemAlgorithms(const Encoding& encoding);
+
+/// A problem whose instances are BitProblems: `automatic`, those algorithms, and
 /// one generator with the problem's own id, name and help.
 ProblemInfo bitProblemInfo(const GeneratorInfo& generator, const AlgorithmInfo& automatic,
                            const Encoding& encoding = bitEncoding());

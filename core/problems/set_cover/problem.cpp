@@ -8,6 +8,8 @@
 #include "core/problems/set_cover/generators.h"
 #include "core/problems/set_cover/genetic/cover_encoding.h"
 #include "core/problems/set_cover/genetic/ganp.h"
+#include "core/search/bits/binary_choice.h"
+#include "core/search/bits/bit_algorithms.h"
 #include "core/search/local/local_search.h"
 #include "core/search/pareto/gsemo.h"
 #include "core/search/recombination/mip_baseline.h"
@@ -21,13 +23,15 @@ ProblemInfo setCoverProblem() {
             .help = Tr::tr("Choose columns of least total cost so that every row is covered."),
             .generators = setCoverGenerators(),
             .formats = setCoverFormats(),
-            .algorithms = {automaticCoverAlgorithm(), ganpAlgorithm(), greedyCoverAlgorithm(),
-                           lagrangianAlgorithm(), lClassAlgorithm(), hybridExactAlgorithm(),
-                           generationalGa(encoding), steadyStateGa(encoding), evolutionStrategy(encoding),
-                           gsemoAlgorithm([](const PlanRequest& request) {
-                               return coverCriteria(request.instanceAs<SetCover>());
-                           }),
-                           localSearch(), mipBaseline()}};
+            .algorithms =
+                std::vector{automaticCoverAlgorithm(), ganpAlgorithm(), greedyCoverAlgorithm(),
+                            lagrangianAlgorithm(), lClassAlgorithm(), hybridExactAlgorithm(),
+                            generationalGa(encoding), steadyStateGa(encoding), evolutionStrategy(encoding),
+                            gsemoAlgorithm([](const PlanRequest& request) {
+                                return coverCriteria(request.instanceAs<SetCover>());
+                            }),
+                            localSearch(), mipBaseline()} +
+                inBinary(allTextbookBitAlgorithms())};
 }
 
 } // namespace evoscope

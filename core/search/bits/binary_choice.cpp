@@ -71,4 +71,14 @@ AlgorithmInfo orBinary(const AlgorithmInfo& own, const AlgorithmInfo& binary) {
     return either;
 }
 
+std::vector<AlgorithmInfo> inBinary(std::vector<AlgorithmInfo> algorithms) {
+    for (AlgorithmInfo& algorithm : algorithms) {
+        algorithm.help += u' ' + Tr::tr("It searches all bit strings, with the infeasible ones ranked last.");
+        algorithm.prepare = [bitPlan = algorithm.prepare](const PlanRequest& request) {
+            return withTabledLevels(bitPlan(request), request);
+        };
+    }
+    return algorithms;
+}
+
 } // namespace evoscope

@@ -11,4 +11,7 @@ Encoding orBinary(const Encoding& own);
 /// `binary` is the algorithm for that encoding.
 AlgorithmInfo orBinary(const AlgorithmInfo& own, const AlgorithmInfo& binary);
 
+/// Algorithms that have the binary encoding alone.
+std::vector<AlgorithmInfo> inBinary(std::vector<AlgorithmInfo> algorithms);
+
 } // namespace evoscope

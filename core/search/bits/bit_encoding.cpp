@@ -70,25 +70,28 @@ Parameters localOptimumParameters() {
 
 } // namespace
 
+Operators<BitString> bareBitOperators(const PlanRequest& request) {
+    const std::shared_ptr<const BitLandscape> landscape = landscapeOf(request);
+    return {.create = std::bind_front(initialBits, landscape->length(), startsAtRandom(request.settings)),
+            .evaluate = [landscape](const BitString& bits) { return landscape->fitness(bits); },
+            .decode = [landscape](const BitString& bits) { return landscape->decode(bits); },
+            .genotypeBytes = landscape->length() / 8.0};
+}
+
 Operators<BitString> bitOperators(const PlanRequest& request) {
     const Settings& settings = request.settings;
     const std::shared_ptr<const BitLandscape> landscape = landscapeOf(request);
     const int length = landscape->length();
-    Operators<BitString> operators{
-        .create = std::bind_front(initialBits, length, startsAtRandom(settings)),
-        .mutate =
-            [sites = MutationSites(MutationLaw::from(settings, length))](BitString& bits,
-                                                                         Random& random) mutable {
-                for (const int site : sites.draw(random)) {
-                    bits.flip(site);
-                }
-            },
-        .cross = settings.text("crossover") == u"permuted-uniform"
-                     ? permutedUniformCrossover(length)
-                     : stringCrossover<BitString>(settings, length),
-        .evaluate = [landscape](const BitString& bits) { return landscape->fitness(bits); },
-        .decode = [landscape](const BitString& bits) { return landscape->decode(bits); },
-        .genotypeBytes = length / 8.0};
+    Operators<BitString> operators = bareBitOperators(request);
+    operators.mutate = [sites = MutationSites(MutationLaw::from(settings, length))](BitString& bits,
+                                                                                    Random& random) mutable {
+        for (const int site : sites.draw(random)) {
+            bits.flip(site);
+        }
+    };
+    operators.cross = settings.text("crossover") == u"permuted-uniform"
+                          ? permutedUniformCrossover(length)
+                          : stringCrossover<BitString>(settings, length);
     if (settings.text("until") == u"local-optimum") {
         operators.isLocalOptimum = [landscape, radius = settings.integer("radius")](const BitString& bits,
                                                                                     const RunState& run) {
@@ -116,6 +119,13 @@ Reproduction reproductionOf(const Settings& settings, int length) {
     }
     const auto kind = kinds.find(settings.text("crossover"));
     Reproduction reproduction{.mutation = {.point = law.kind == MutationLaw::Kind::Point, .rate = law.rate}};
+    if (law.kind == MutationLaw::Kind::HeavyTailed) {
+        std::vector<MutationKernel::Part>& mixture = reproduction.mutation.mixture;
+        for (const double chance : law.strengths()) {
+            mixture.push_back({chance, law.rateOfStrength(static_cast<int>(mixture.size()) + 1)});
+        }
+        reproduction.mutation.rate = mixture.front().rate;
+    }
     if (kind != kinds.end()) {
         reproduction.crossover = kind->second;
         reproduction.crossoverRate = settings.real("crossover-rate");

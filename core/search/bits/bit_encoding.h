@@ -13,6 +13,9 @@ Encoding bitEncoding();
 /// The operators that the settings choose.
 Operators<BitString> bitOperators(const PlanRequest& request);
 
+/// Those of an algorithm that varies its bits by itself: they only create, evaluate and decode.
+Operators<BitString> bareBitOperators(const PlanRequest& request);
+
 /// It keeps the instance alive.
 std::shared_ptr<const BitLandscape> landscapeOf(const PlanRequest& request);
 

@@ -4,23 +4,76 @@
 
 namespace evoscope {
 
+namespace {
+
+class PlainFlips final : public FlipState {
+public:
+    PlainFlips(const BitLandscape& landscape, BitString start)
+        : FlipState(std::move(start)), landscape_(landscape), trial_(bits()) {
+        setFitness(landscape.fitness(bits()));
+    }
+
+    double fitnessIfFlipped(int bit) const override {
+        trial_.flip(bit);
+        const double fitness = landscape_.fitness(trial_);
+        trial_.flip(bit);
+        if (std::ssize(tried_) == trial_.size()) {
+            tried_.clear();
+        }
+        tried_.emplace_back(bit, fitness);
+        return fitness;
+    }
+
+private:
+    double update(int bit) override {
+        trial_.flip(bit);
+        const auto known =
+            std::ranges::find(tried_.rbegin(), tried_.rend(), bit, &std::pair<int, double>::first);
+        const double fitness = known != tried_.rend() ? known->second : landscape_.fitness(bits());
+        tried_.clear();
+        return fitness;
+    }
+
+    const BitLandscape& landscape_;
+    mutable BitString trial_;
+    /// Neighbours of the present bits, with their fitness.
+    mutable std::vector<std::pair<int, double>> tried_;
+};
+
+} // namespace
+
+std::unique_ptr<FlipState> plainFlips(const BitLandscape& landscape, BitString bits) {
+    return std::make_unique<PlainFlips>(landscape, std::move(bits));
+}
+
 std::shared_ptr<const FitnessTable> BitLandscape::table(const std::stop_token& stop) const {
+    return length() <= mostEnumeratedBits && whyNotEnumerated(stop).isEmpty() ? tableAtAnyCost(stop)
+                                                                              : nullptr;
+}
+
+std::shared_ptr<const FitnessTable> BitLandscape::tableAtAnyCost(const std::stop_token& stop) const {
     if (length() > mostEnumeratedBits) {
         return nullptr;
     }
     return table_.get(stop, [&] {
-        // The Gray code visits every genotype by single flips.
-        const std::unique_ptr<FlipState> state = flipState(BitString(length()));
-        std::vector<double> values(std::size_t{1} << length(), state->fitness());
-        for (std::size_t step = 1; step < values.size(); ++step) {
-            if (step % 1024 == 0) {
-                throwIfStopped(stop);
-            }
-            state->flip(std::countr_zero(step));
-            values[step ^ (step >> 1U)] = state->fitness();
-        }
-        return std::make_shared<const FitnessTable>(FitnessTable::of(length(), values));
+        const std::vector<double> values = everyFitness(stop);
+        return values.empty() ? nullptr
+                              : std::make_shared<const FitnessTable>(FitnessTable::of(length(), values));
     });
+}
+
+std::vector<double> BitLandscape::everyFitness(const std::stop_token& stop) const {
+    // The Gray code visits every genotype by single flips.
+    const std::unique_ptr<FlipState> state = flipState(BitString(length()));
+    std::vector<double> values(std::size_t{1} << length(), state->fitness());
+    for (std::size_t step = 1; step < values.size(); ++step) {
+        if (step % 1024 == 0) {
+            throwIfStopped(stop);
+        }
+        state->flip(std::countr_zero(step));
+        values[step ^ (step >> 1U)] = state->fitness();
+    }
+    return values;
 }
 
 std::vector<double> levelsFromTable(const FitnessTable& table, const FitnessScale& scale) {

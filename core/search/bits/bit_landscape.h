@@ -74,13 +74,25 @@ public:
     /// No fewer than the number of distinct fitness values, where that is known without enumeration.
     virtual std::optional<double> mostFitnessValues() const { return std::nullopt; }
 
-    /// The fitness of every genotype; null above mostEnumeratedBits. The first call can take a second or
-    /// two, and throw Cancelled.
+    /// Why a landscape of few bits is not enumerated unasked, as a phrase. Empty if it is.
+    virtual QString whyNotEnumerated(const std::stop_token& /*stop*/) const { return {}; }
+
+    /// The fitness of every genotype; null above mostEnumeratedBits, or for the reason above. The first call
+    /// can take seconds, and throw Cancelled.
     std::shared_ptr<const FitnessTable> table(const std::stop_token& stop = {}) const;
+    /// The same however long it takes. It is still null if a genotype has no one fitness.
+    std::shared_ptr<const FitnessTable> tableAtAnyCost(const std::stop_token& stop = {}) const;
+
+protected:
+    /// By the genotype's number. Empty if a genotype has no one fitness.
+    virtual std::vector<double> everyFitness(const std::stop_token& stop) const;
 
 private:
     Lazy<std::shared_ptr<const FitnessTable>> table_;
 };
+
+/// For a landscape that knows no short cut: each neighbour is evaluated afresh, and once.
+std::unique_ptr<FlipState> plainFlips(const BitLandscape& landscape, BitString bits);
 
 /// The least fitness of each default level: every feasible value above the lowest or, if those are many, some
 /// spread evenly.

@@ -108,8 +108,13 @@ LevelTheory LevelModelSource::find(const LevelRequest& levels) const {
     const MutationKernel mutation = reproductionOf(request_.settings, landscape_->length()).mutation;
     const bool randomStart = startsAtRandom(request_.settings);
     if (enumerates()) {
-        LevelModel model = enumerateLevels(*landscape_->table(levels.task.stop), levels.thresholds, mutation,
-                                           randomStart, levels.task);
+        const std::stop_token& stop = levels.task.stop;
+        const auto table =
+            source_ == u"enumerate" ? landscape_->tableAtAnyCost(stop) : landscape_->table(stop);
+        if (!table) {
+            return {.note = landscape_->whyNotEnumerated(stop)};
+        }
+        LevelModel model = enumerateLevels(*table, levels.thresholds, mutation, randomStart, levels.task);
         model.origin = withArguments(Tr::phrase("The matrices are exact, from all %1 genotypes."),
                                      {numberPhrase(std::ldexp(1.0, landscape_->length()))});
         return found(std::move(model));
@@ -125,6 +130,11 @@ LevelTheory LevelModelSource::find(const LevelRequest& levels) const {
     if (structure->blocks > mostClosedFormLevels) {
         return {.note = withArguments(Tr::phrase("No bounds: they are computed for at most %1 levels."),
                                       {numberPhrase(mostClosedFormLevels)})};
+    }
+    if (!mutation.mixture.empty() && landscape_->length() > mostBitsOfMixture) {
+        return {.note = withArguments(
+                    Tr::phrase("No bounds: for heavy-tailed mutation they are computed for at most %1 bits."),
+                    {numberPhrase(mostBitsOfMixture)})};
     }
     return found(blockLevelModel(*structure, mutation, randomStart, levels.task.stop));
 }

@@ -99,7 +99,7 @@ void addInfinitePopulation(LevelTheory& theory, const PlanRequest& request) {
     theory.exact = [model = theory.model, request] {
         const BitLandscape& landscape = *request.instance->landscape();
         return std::make_unique<InfinitePopulationCurve>(
-            landscape.table(), model->thresholds,
+            landscape.tableAtAnyCost(), model->thresholds,
             reproductionOf(request.settings, landscape.length()).mutation,
             request.settings.integer("tournament"), startsAtRandom(request.settings));
     };

@@ -29,6 +29,38 @@ double chanceOfGood(const std::vector<bool>& good, unsigned pattern, const Mutat
     return total;
 }
 
+TransitionMatrix matrixOfOneRate(const BlockStructure& structure, const MutationKernel& mutation,
+                                 const std::stop_token& stop) {
+    const std::vector<bool>& good = structure.goodPatterns;
+    const auto firstPattern = [&good](bool kind) {
+        return static_cast<unsigned>(std::ranges::find(good, kind) - good.begin());
+    };
+    const double keep = chanceOfGood(good, firstPattern(true), mutation);
+    const double gain = chanceOfGood(good, firstPattern(false), mutation);
+    return mutation.point ? singleBlockMutation(structure.blocks, keep, gain)
+                          : independentBlockMutation(structure.blocks, keep, gain, stop);
+}
+
+/// The mean of the matrices of the rates, by their chances.
+TransitionMatrix matrixOfMixture(const BlockStructure& structure, const MutationKernel& mutation,
+                                 const std::stop_token& stop) {
+    const int top = structure.blocks;
+    std::vector rows(top + 1, std::vector(top, 0.0));
+    for (const MutationKernel::Part& part : mutation.mixture) {
+        const TransitionMatrix own = matrixOfOneRate(structure, {.rate = part.rate}, stop);
+        for (int from = 0; from <= top; ++from) {
+            for (int to = 1; to <= top; ++to) {
+                rows[from][to - 1] = std::min(rows[from][to - 1] + (part.chance * own(from, to)), 1.0);
+            }
+        }
+    }
+    TransitionMatrix matrix;
+    for (const std::vector<double>& row : rows) {
+        matrix.addRow(row);
+    }
+    return matrix;
+}
+
 /// Rows above `top` folded into row `top`: a parent there may have any number of good blocks from
 /// `top` on, and the lower bound takes the least favourable.
 TransitionMatrix capped(const TransitionMatrix& full, int top) {
@@ -60,15 +92,9 @@ std::vector<double> startShares(const BlockStructure& structure, bool randomStar
 
 LevelModel blockLevelModel(const BlockStructure& structure, const MutationKernel& mutation, bool randomStart,
                            const std::stop_token& stop) {
-    const std::vector<bool>& good = structure.goodPatterns;
-    const auto firstPattern = [&good](bool kind) {
-        return static_cast<unsigned>(std::ranges::find(good, kind) - good.begin());
-    };
-    const double keep = chanceOfGood(good, firstPattern(true), mutation);
-    const double gain = chanceOfGood(good, firstPattern(false), mutation);
     const auto matrix = std::make_shared<const TransitionMatrix>(
-        mutation.point ? singleBlockMutation(structure.blocks, keep, gain)
-                       : independentBlockMutation(structure.blocks, keep, gain, stop));
+        mutation.mixture.empty() ? matrixOfOneRate(structure, mutation, stop)
+                                 : matrixOfMixture(structure, mutation, stop));
     const bool isCapped = structure.top() < structure.blocks;
     return {.thresholds = std::vector(structure.fitness.begin() + 1, structure.fitness.end()),
             .lowestFitness = structure.fitness.front(),

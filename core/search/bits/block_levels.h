@@ -6,6 +6,8 @@
 namespace evoscope {
 
 inline constexpr int mostClosedFormLevels = 10000;
+/// The work for a mixture of rates grows as the fourth power of the length.
+inline constexpr int mostBitsOfMixture = 400;
 
 /// The closed-form level model of a block-structured landscape, from a random or an all-zero start.
 LevelModel blockLevelModel(const BlockStructure& structure, const MutationKernel& mutation, bool randomStart,

@@ -2,10 +2,12 @@
 
 #include "core/base/tr.h"
 #include "core/search/bits/binary_choice.h"
+#include "core/search/bits/bit_algorithms.h"
 #include "core/search/combinatorial/combinatorial.h"
 #include "core/search/combinatorial/improvement.h"
 #include "core/search/evolution/algorithms.h"
 #include "core/search/local/local_search.h"
+#include "core/search/local/metaheuristics.h"
 #include "core/search/recombination/mip_baseline.h"
 #include "core/search/recombination/recombining_plan.h"
 
@@ -81,6 +83,41 @@ Plan planCombinatorialEvolution(const CombinatorialTraits& traits, const Scheme&
     return plan;
 }
 
+/// The cities whose two neighbours are not the same in both tours.
+Items citiesWithNewNeighbours(const Items& before, const Items& after) {
+    const auto neighboursIn = [](const Items& tour) {
+        std::vector<std::pair<int, int>> neighbours(tour.size());
+        for (std::size_t at = 0; at < tour.size(); ++at) {
+            neighbours[tour[at]] =
+                std::minmax(tour[(at + tour.size() - 1) % tour.size()], tour[(at + 1) % tour.size()]);
+        }
+        return neighbours;
+    };
+    const std::vector<std::pair<int, int>> first = neighboursIn(before);
+    const std::vector<std::pair<int, int>> second = neighboursIn(after);
+    Items cities = firstNumbers(static_cast<int>(before.size()));
+    std::erase_if(cities, [&](int city) { return first[city] == second[city]; });
+    return cities;
+}
+
+ItemMoves ownMoves(const PlanRequest& request) {
+    const auto problem = request.instanceAs<Combinatorial>();
+    ItemMoves moves{
+        .size = std::max(problem->size(), 1),
+        .create = [problem](Random& random) { return problem->create(random); },
+        .move = [problem](Items& items, int /*place*/, Random& random) { problem->mutate(items, 1, random); },
+        .fitness = [problem](const Items& items) { return problem->fitness(items); },
+        .touched = problem->form() == SolutionSpace::Form::Tour ? citiesWithNewNeighbours : differingPlaces,
+        .decode = SolutionSpace::decode};
+    if (problem->form() == SolutionSpace::Form::Set) {
+        moves.touched = [](const Items& before, const Items& after) {
+            return unionOf(differenceOf(before, after), differenceOf(after, before));
+        };
+    }
+    moves.searchedSeconds = problem->getReady(request);
+    return moves;
+}
+
 } // namespace
 
 Parameters uniformOrOptimal(bool hasWeakened) {
@@ -102,7 +139,12 @@ std::vector<AlgorithmInfo> combinatorialAlgorithms(const CombinatorialTraits& tr
     if (traits.isLinear) {
         algorithms.push_back(mipBaseline());
     }
-    return algorithms;
+    const std::vector<AlgorithmInfo> walks = walkingAlgorithms({.moves = ownMoves});
+    const std::vector<AlgorithmInfo> onBits = walkingAlgorithms();
+    for (std::size_t index = 0; index < walks.size(); ++index) {
+        algorithms.push_back(traits.hasBinaryEncoding ? orBinary(walks[index], onBits[index]) : walks[index]);
+    }
+    return traits.hasBinaryEncoding ? algorithms + inBinary(textbookBitAlgorithms()) : algorithms;
 }
 
 std::vector<AlgorithmInfo> subsetAlgorithms(CombinatorialTraits traits) {

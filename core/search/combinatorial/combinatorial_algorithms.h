@@ -22,10 +22,10 @@ struct CombinatorialTraits {
 /// None, uniform and optimal, which is the default.
 Parameters uniformOrOptimal(bool hasWeakened);
 
-/// `auto`, both GAs, `es`, `local-search` and `mip`.
+/// `auto`, both GAs, `es`, `local-search`, `mip`, `annealing`, `tabu` and `random-search`.
 std::vector<AlgorithmInfo> combinatorialAlgorithms(const CombinatorialTraits& traits);
 
-/// The same with the binary encoding, for a SubsetProblem.
+/// The same with the binary encoding and the algorithms that need it, for a SubsetProblem.
 std::vector<AlgorithmInfo> subsetAlgorithms(CombinatorialTraits traits);
 
 } // namespace evoscope

@@ -1,34 +1,6 @@
 #include "core/search/combinatorial/subset_problem.h"
 
 namespace evoscope {
-namespace {
-
-/// Evaluates each neighbour afresh.
-class PlainFlips final : public FlipState {
-public:
-    PlainFlips(const BitLandscape& landscape, BitString start)
-        : FlipState(std::move(start)), landscape_(landscape), trial_(bits()) {
-        setFitness(landscape.fitness(bits()));
-    }
-
-    double fitnessIfFlipped(int bit) const override {
-        trial_.flip(bit);
-        const double fitness = landscape_.fitness(trial_);
-        trial_.flip(bit);
-        return fitness;
-    }
-
-private:
-    double update(int bit) override {
-        trial_.flip(bit);
-        return landscape_.fitness(bits());
-    }
-
-    const BitLandscape& landscape_;
-    mutable BitString trial_;
-};
-
-} // namespace
 
 Penalty Penalty::forTerms(std::span<const double> terms) {
     Penalty penalty;
@@ -46,7 +18,7 @@ double SubsetProblem::Landscape::fitness(const BitString& bits) const {
 }
 
 std::unique_ptr<FlipState> SubsetProblem::Landscape::flipState(BitString bits) const {
-    return std::make_unique<PlainFlips>(*this, std::move(bits));
+    return plainFlips(*this, std::move(bits));
 }
 
 } // namespace evoscope

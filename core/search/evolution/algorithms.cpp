@@ -157,4 +157,32 @@ AlgorithmInfo evolutionStrategy(const Encoding& encoding) {
         .shows = {.reproduction = true}};
 }
 
+AlgorithmInfo onePlusOneEa(const Encoding& encoding) {
+    AlgorithmInfo algorithm = evolutionStrategy(encoding);
+    algorithm.id = "one-plus-one";
+    algorithm.name = Tr::phrase("(1+1) EA");
+    algorithm.help = Tr::tr(
+        "Mutates its one solution, each gene with the chance 1/n, and keeps the child unless it is worse.");
+    algorithm.parameters =
+        withFixed({{"population", "1"}, {"offspring", "1"}, {"survival", "plus"}, {"start-sample", "1"}},
+                  algorithm.parameters);
+    algorithm.prepare = [encoding](const PlanRequest& request) {
+        return planWith(encoding, StrategyScheme(), request);
+    };
+    return algorithm;
+}
+
+AlgorithmInfo randomisedLocalSearch(const Encoding& encoding) {
+    AlgorithmInfo algorithm = onePlusOneEa(encoding);
+    algorithm.id = "rls";
+    algorithm.name = Tr::phrase("Randomised local search");
+    algorithm.help = Tr::tr(
+        "Changes exactly one gene, chosen at random, and keeps the change unless it is for the worse.");
+    std::erase_if(algorithm.parameters, [](const Parameter& parameter) {
+        return parameter.when.key == u"mutation" && !parameter.when.values.contains("point");
+    });
+    algorithm.parameters = withFixed({{"mutation", "point"}, {"mutation-rate", "1"}}, algorithm.parameters);
+    return algorithm;
+}
+
 } // namespace evoscope

@@ -26,6 +26,11 @@ AlgorithmInfo steadyStateGa(const Encoding& encoding);
 /// `es`
 AlgorithmInfo evolutionStrategy(const Encoding& encoding);
 
+/// `one-plus-one` and `rls`: the (1+1)-ES with the encoding's bitwise and point mutation, under their own
+/// names.
+AlgorithmInfo onePlusOneEa(const Encoding& encoding);
+AlgorithmInfo randomisedLocalSearch(const Encoding& encoding);
+
 /// What the settings of `ga`, and of `es`, describe.
 GenerationalScheme generationalSchemeOf(const PlanRequest& request);
 StrategyScheme strategySchemeOf(const Settings& settings);

@@ -1,7 +1,7 @@
 #include "core/base/tr.h"
 #include "core/search/bits/bit_encoding.h"
+#include "core/search/local/any_walk.h"
 #include "core/search/local/metaheuristics.h"
-#include "core/search/local/walk.h"
 
 namespace evoscope {
 namespace {
@@ -20,65 +20,140 @@ const std::vector<double>& exponentialQuantiles() {
     return quantiles;
 }
 
-class Annealing final : public Walk {
-public:
-    Annealing(std::shared_ptr<const BitLandscape> landscape, RunState& run)
-        : Walk(std::move(landscape), run) {}
+struct Cooling {
+    /// In units of the mean change that a move makes at the start.
+    double hottest = 0.6;
+    double coldest = 0.04;
+    /// Of the first cooling. Each further one is twice as long.
+    int sweeps = 32;
+    /// Whether a sweep takes the places in turn, or at random.
+    bool inTurn = true;
+    double feasibleFrom = -infinity;
+};
 
-    /// Temperatures are measured in the mean effect of a flip on a random string.
+template <class AnyWalk>
+class Annealing final : public AnyWalk {
+public:
+    Annealing(std::shared_ptr<const typename AnyWalk::Space> space, RunState& run, const Cooling& cooling)
+        : AnyWalk(std::move(space), run), cooling_(cooling) {}
+
     void start() override {
-        jumpToRandom();
-        double total = 0;
-        for (int bit = 0; bit < length(); ++bit) {
-            total += std::abs(fitnessIfFlipped(bit) - state().fitness());
-        }
-        typicalChange_ = total / length();
+        this->jumpToRandom();
+        measureTypicalChange();
         sweep_ = 0;
     }
 
     void step() override {
-        if (sweep_ == sweeps_) {
-            sweeps_ = std::min(2 * sweeps_, longestCooling);
+        if (sweep_ == cooling_.sweeps) {
+            cooling_.sweeps = std::max(cooling_.sweeps, std::min(2 * cooling_.sweeps, longestCooling));
             start();
+        } else if (isFeasible(this->fitness()) != measuredOnFeasible_) {
+            measureTypicalChange();
         }
-        sweepAt(typicalChange_ * std::lerp(hottest, coldest, static_cast<double>(++sweep_) / sweeps_));
+        const double done = static_cast<double>(++sweep_) / cooling_.sweeps;
+        temperature_ = typicalChange_ * std::lerp(cooling_.hottest, cooling_.coldest, done);
+        sweepAt(temperature_);
+    }
+
+    void measure(std::span<double> values) const override {
+        std::ranges::fill(values, measuredOnFeasible_ ? temperature_ : noValue);
     }
 
 private:
-    static constexpr double hottest = 0.6;
-    static constexpr double coldest = 0.04;
     static constexpr int longestCooling = 1 << 17;
 
-    double fitnessIfFlipped(int bit) {
-        run().countEvaluation();
-        return state().fitnessIfFlipped(bit);
-    }
+    bool isFeasible(double fitness) const { return fitness >= cooling_.feasibleFrom; }
 
     void sweepAt(double temperature) {
         const std::vector<double>& quantiles = exponentialQuantiles();
-        for (int bit = 0; bit < length(); ++bit) {
-            // Now and then a neutral flip is refused too, or sweeps on a plateau would go round in circles.
-            const double tolerance = temperature * (quantiles[random().bits() % 4096] - 0.02);
-            const double loss = state().fitness() - fitnessIfFlipped(bit);
-            if (loss < 0 || loss <= tolerance) {
-                state().flip(bit);
-                noteMove();
+        const int length = this->length();
+        for (int turn = 0; turn < length && isFeasible(this->fitness()) == measuredOnFeasible_; ++turn) {
+            const int place = cooling_.inTurn ? turn : this->random().below(length);
+            // Taken in turn, a neutral move is refused now and then, or sweeps would go round in circles.
+            const double tolerance =
+                temperature * (quantiles[this->random().bits() % 4096] - (cooling_.inTurn ? 0.02 : 0));
+            const typename AnyWalk::Move move = this->propose(place);
+            if (const double loss = this->fitness() - move.fitness; loss < 0 || loss <= tolerance) {
+                this->take(move);
             }
         }
     }
 
+    /// Penalties have a scale of their own, so moves into the feasible region or out of it are left out.
+    void measureTypicalChange() {
+        measuredOnFeasible_ = isFeasible(this->fitness());
+        double total = 0;
+        int count = 0;
+        for (int place = 0; place < this->length(); ++place) {
+            if (const double other = this->propose(place).fitness; isFeasible(other) == measuredOnFeasible_) {
+                total += std::abs(other - this->fitness());
+                ++count;
+            }
+        }
+        typicalChange_ = total / std::max(count, 1);
+    }
+
+    Cooling cooling_;
     double typicalChange_ = 0;
+    bool measuredOnFeasible_ = true;
+    double temperature_ = noValue;
     int sweep_ = 0;
-    int sweeps_ = 32;
 };
 
+Parameter temperatureParameter(const QString& key, const QString& label, double initial) {
+    return {
+        .key = key,
+        .label = label,
+        .help = Tr::tr(
+            "At temperature T, a move that loses d is taken with the chance exp(−d/T). T is given in units "
+            "of the mean change that a move makes to the first solution, and falls in a straight line."),
+        .type = Parameter::Type::Real,
+        .initial = plainNumber(initial),
+        .minimum = 0,
+        .maximum = 1e6};
+}
+
+Plan prepareAnnealing(const MoveSource& source, const PlanRequest& request) {
+    const Cooling cooling{.hottest = request.settings.real("start-temperature"),
+                          .coldest = request.settings.real("end-temperature"),
+                          .sweeps = request.settings.integer("cooling"),
+                          .inTurn = false,
+                          .feasibleFrom = request.instance->scale().feasibleFrom};
+    Plan plan = anyWalkPlan<Annealing>(source, request, cooling);
+    plan.measures = {{"temperature", Tr::phrase("Temperature")}};
+    return plan;
+}
+
 } // namespace
+
+AlgorithmInfo simulatedAnnealing(const MoveSource& source) {
+    const Cooling usual;
+    const Parameters own{
+        temperatureParameter("start-temperature", Tr::tr("Start temperature"), usual.hottest),
+        temperatureParameter("end-temperature", Tr::tr("End temperature"), usual.coldest),
+        {.key = "cooling",
+         .label = Tr::tr("Cooling, sweeps"),
+         .help = Tr::tr("The length of the first cooling. After it the search starts afresh, and cools for "
+                        "twice as long."),
+         .initial = QString::number(usual.sweeps),
+         .minimum = 1,
+         .maximum = 1e9}};
+    return {.id = "annealing",
+            .name = Tr::phrase("Simulated annealing"),
+            .help = Tr::tr("Makes random moves, and takes a worse one with a chance that falls as it cools. "
+                           "A sweep tries as many moves as there are genes."),
+            .parameters = own + source.parameters,
+            .iterationName = Tr::tr("Sweep of moves"),
+            .prepare = std::bind_front(prepareAnnealing, source),
+            .shows = {.bitStrings = !source.moves}};
+}
 
 AlgorithmInfo automaticAnnealing() {
     return automaticAlgorithm(
         Tr::tr("Simulated annealing with incremental evaluation, repeated with ever slower cooling."),
         100'000, [](const PlanRequest& request) {
-            return walkPlan<Annealing>(landscapeOf(request), Tr::phrase("Simulated annealing"));
+            return walkPlan<Annealing<Walk>>(landscapeOf(request), Tr::phrase("Simulated annealing"),
+                                             Cooling());
         });
 }
 

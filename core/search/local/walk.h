@@ -5,9 +5,19 @@
 
 namespace evoscope {
 
-/// What searches that move one bit string by flips share: the state, and the best string seen.
+/// What searches that move one bit string by flips share: the state, and the best string seen. An ItemWalk
+/// has the same moves for other genotypes, so one algorithm can serve both.
 class Walk : public Search {
 public:
+    using Space = BitLandscape;
+
+    struct Move {
+        int bit = 0;
+        double fitness = 0;
+
+        std::span<const int> touched() const { return {&bit, 1}; }
+    };
+
     std::span<const double> population() const override { return {&fitness_, 1}; }
     DeferredSolution best() const override;
 
@@ -23,7 +33,19 @@ protected:
     /// Evaluates a string, and goes on from there.
     void jumpTo(BitString bits);
     void jumpToRandom();
-    /// Call after every move.
+    double fitness() const { return fitness_; }
+
+    /// Evaluates the move at a place from 0 to length() - 1, without making it.
+    Move propose(int place) {
+        run_.countEvaluation();
+        return {.bit = place, .fitness = state_->fitnessIfFlipped(place)};
+    }
+    void take(const Move& move) {
+        state_->flip(move.bit);
+        noteMove();
+    }
+
+    /// Call after every flip of state().
     void noteMove() {
         fitness_ = state_->fitness();
         if (run_.report(fitness_)) {

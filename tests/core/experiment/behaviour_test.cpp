@@ -46,11 +46,15 @@ private slots:
                                              {"erdos", ":d=7,r=3"},
                                              {"supply", ":suppliers=6,consumers=6"},
                                              {"supply-graph", ":n=10"},
+                                             {"script", ":n=24"},
                                              {"transfer-line", ":n=12,stations=6"}};
         for (const ProblemInfo& problem : catalog()) {
             for (const GeneratorInfo& generator : problem.generators) {
                 addRows(generator.id, generator.id + smaller.value(generator.id), problem);
             }
+        }
+        for (const QString source : {"script:template=colouring,n=10", "script:template=queens,n=20"}) {
+            addRows(source.section(u',', 0, 0), source, *loadInstance({.text = source}).problem);
         }
         addRows("wide-range", samplePath("truth/wide-range-1.lp"), findProblem("binary-program"));
         addRows("loop", samplePath("truth/loop.clq"), findProblem("vertex-cover"));

@@ -1,0 +1,261 @@
+#include "core/experiment/analysis/scaling.h"
+
+#include "core/base/tr.h"
+#include "core/experiment/analysis/batch_summary.h"
+#include "core/experiment/batch/variant_names.h"
+#include "core/experiment/setup/catalog.h"
+
+#include <QLocale>
+
+#include <set>
+
+namespace evoscope {
+namespace {
+
+/// With those that its name leaves to their defaults, and the generator's id under the empty key. Empty for a
+/// file.
+SettingTexts parametersOfRecord(const InstanceRecord& instance) {
+    const QString id = instance.name.section(u':', 0, 0);
+    const auto problem = std::ranges::find(catalog(), instance.problem, &ProblemInfo::id);
+    if (!instance.format.isEmpty() || problem == catalog().end()) {
+        return {};
+    }
+    const auto generator = std::ranges::find(problem->generators, id, &GeneratorInfo::id);
+    if (generator == problem->generators.end()) {
+        return {};
+    }
+    SettingTexts settings = generatorSettings(instance.name);
+    for (const Parameter& parameter : generator->parameters) {
+        if (!parameter.initial.isEmpty() && parameter.appliesTo(settings)) {
+            settings.emplace(parameter.key, parameter.initial);
+        }
+    }
+    settings[{}] = id;
+    return settings;
+}
+
+/// The runs of one point as sums: what each spent, and whether it finished.
+struct PointRuns {
+    std::vector<std::pair<double, double>> parts;
+    Scaling::Point point;
+    int instances = 0;
+
+    void add(const BatchResults& results, int instance, int variant, const Goal& goal,
+             Scaling::Measure measure) {
+        for (const RunRecord* run : results.runsOf(instance, variant)) {
+            const CurvePoint reached = goal.reachedBy(*run);
+            const bool finished = !std::isinf(reached.evaluations);
+            ++point.runs;
+            point.finished += finished ? 1 : 0;
+            if (measure != Scaling::Measure::Objective) {
+                parts.emplace_back(measure == Scaling::Measure::Seconds
+                                       ? std::min(reached.seconds, run->seconds)
+                                       : std::min(reached.evaluations, run->evaluations),
+                                   finished ? 1 : 0);
+            } else if (!std::isnan(run->objective)) {
+                parts.emplace_back(run->objective, 1);
+            }
+        }
+        const auto bounds = results.evaluationBounds.find({instance, variant});
+        const bool hasBounds =
+            bounds != results.evaluationBounds.end() && measure == Scaling::Measure::Evaluations;
+        const auto [lower, upper] = hasBounds ? bounds->second : std::pair(noValue, noValue);
+        const double weight = 1.0 / ++instances;
+        point.lowerBound = instances == 1 ? lower : std::lerp(point.lowerBound, lower, weight);
+        point.upperBound = instances == 1 ? upper : std::lerp(point.upperBound, upper, weight);
+    }
+
+    Scaling::Point estimate(double size, Scaling::Measure measure) const {
+        double spent = 0;
+        double count = 0;
+        for (const auto& [own, counted] : parts) {
+            spent += own;
+            count += counted;
+        }
+        Scaling::Point whole = point;
+        whole.size = size;
+        whole.value = spent / (count > 0 ? count : static_cast<double>(parts.size()));
+        // A time's interval is even on a logarithmic scale, and so never reaches 0.
+        const double margin = ratioMargin(parts);
+        const bool isTime = measure != Scaling::Measure::Objective;
+        whole.low = isTime ? whole.value * std::exp(-margin / whole.value) : whole.value - margin;
+        whole.high = isTime ? whole.value * std::exp(margin / whole.value) : whole.value + margin;
+        return whole;
+    }
+};
+
+void fitPowerLaw(Scaling::Series& series) {
+    std::vector<Scaling::Point> points = series.points;
+    std::erase_if(points, [](const Scaling::Point& point) {
+        return point.finished < point.runs || !(point.size > 0 && point.value > 0);
+    });
+    if (points.size() < 2) {
+        return;
+    }
+    MeanOfKnown x;
+    MeanOfKnown y;
+    for (const Scaling::Point& point : points) {
+        x.add(std::log(point.size));
+        y.add(std::log(point.value));
+    }
+    double squares = 0;
+    double products = 0;
+    double squaredMargins = 0;
+    for (const Scaling::Point& point : points) {
+        const double offset = std::log(point.size) - x.value();
+        squares += offset * offset;
+        products += offset * (std::log(point.value) - y.value());
+        squaredMargins += std::pow(offset * std::log(point.high / point.value), 2);
+    }
+    series.exponent = products / squares;
+    series.exponentMargin = std::sqrt(squaredMargins) / squares;
+    series.factor = std::exp(y.value() - (series.exponent * x.value()));
+}
+
+/// ", k=3" for each parameter in which some of the families differ.
+QString familySuffix(const SettingTexts& family, const std::vector<SettingTexts>& all) {
+    QString suffix;
+    for (const auto& setting : family) {
+        if (std::ranges::any_of(all, [&setting](const SettingTexts& other) {
+                return other.contains(setting.first) && other.at(setting.first) != setting.second;
+            })) {
+            suffix +=
+                ", " + (setting.first.isEmpty() ? setting.second : setting.first + u'=' + setting.second);
+        }
+    }
+    return suffix;
+}
+
+} // namespace
+
+QStringList sizeKeys(const BatchResults& results) {
+    std::map<QString, std::set<double>> values;
+    for (const InstanceRecord& instance : results.instances) {
+        for (const auto& [key, text] : parametersOfRecord(instance)) {
+            if (const std::optional<double> number = parseNumber(text)) {
+                values[key].insert(*number);
+            }
+        }
+    }
+    QStringList keys;
+    for (const auto& [key, numbers] : values) {
+        keys << (numbers.size() > 1 ? QStringList{key} : QStringList());
+    }
+    std::ranges::stable_sort(keys, {},
+                             [](const QString& key) { return std::pair(key != u"n", key == u"seed"); });
+    return keys;
+}
+
+Scaling Scaling::of(const BatchResults& results, const QString& key, Measure measure) {
+    Scaling scaling{.key = key, .measure = measure};
+    std::vector<SettingTexts> families;
+    std::map<std::pair<int, std::ptrdiff_t>, std::map<double, PointRuns>> runs; // by variant, family and size
+    for (int instance = 0; instance < std::ssize(results.instances); ++instance) {
+        SettingTexts family = parametersOfRecord(results.instances[instance]);
+        const std::optional<double> size = parseNumber(family[key]);
+        if (!size) {
+            continue;
+        }
+        family.erase(key);
+        family.erase("seed");
+        const std::ptrdiff_t place = std::ranges::find(families, family) - families.begin();
+        families.resize(std::max<std::size_t>(families.size(), place + 1), family);
+        const Goal goal(results, instance);
+        for (int variant = 0; variant < std::ssize(results.variants); ++variant) {
+            if (const BatchResults::Runs own = results.runsOf(instance, variant); !own.empty()) {
+                runs[{variant, place}][*size].add(results, instance, variant, goal, measure);
+                scaling.lacksOptima =
+                    scaling.lacksOptima ||
+                    (std::isnan(own.front()->goal) && std::isnan(results.instances[instance].reference));
+            }
+        }
+    }
+    const QStringList shown = variantNames(results);
+    for (const auto& [whose, bySize] : runs) {
+        const SettingTexts& family = families[whose.second];
+        const QString suffix = familySuffix(family, families);
+        Series series{.name = results.variants[whose.first].label + suffix,
+                      .shownName = shown[whose.first] + suffix};
+        for (const auto& [name, text] : family) {
+            if (const std::optional<double> number = parseNumber(text)) {
+                series.parameters[name] = *number;
+            }
+        }
+        for (const auto& [size, own] : bySize) {
+            series.points.push_back(own.estimate(size, measure));
+        }
+        if (measure != Measure::Objective) {
+            fitPowerLaw(series);
+        }
+        scaling.series.push_back(std::move(series));
+    }
+    return scaling;
+}
+
+Table Scaling::table() const {
+    static constexpr std::array measureKeys{"evaluations", "seconds", "mean"};
+    const std::array labels{Tr::tr("Evaluations"), Tr::tr("Seconds"), Tr::tr("Mean")};
+    const auto index = static_cast<std::size_t>(measure);
+    Table whole{.columns = {{"algorithm", Tr::tr("Algorithm")},
+                            {key, key},
+                            {"runs", Tr::tr("Runs")},
+                            {"finished", Tr::tr("Finished")},
+                            {measureKeys.at(index), labels.at(index)},
+                            {"low", Tr::tr("At least")},
+                            {"high", Tr::tr("At most")},
+                            {"spent_unfinished", Tr::tr("More than")},
+                            {"lower_bound", Tr::tr("Lower bound")},
+                            {"upper_bound", Tr::tr("Upper bound")},
+                            {"exponent", Tr::tr("Exponent")},
+                            {"exponent_margin", QStringLiteral("±")}}};
+    std::ranges::for_each(std::span(whole.columns).subspan(4),
+                          [](Table::Column& column) { column.digits = 4; });
+    for (const Series& own : series) {
+        for (const Point& point : own.points) {
+            const bool isOpen = point.finished == 0 && measure != Measure::Objective;
+            whole.rows.push_back({static_cast<double>(whole.columns.front().texts.size()), point.size,
+                                  1.0 * point.runs, 1.0 * point.finished, isOpen ? noValue : point.value,
+                                  point.low, point.high, isOpen ? point.value : noValue, point.lowerBound,
+                                  point.upperBound, own.exponent, own.exponentMargin});
+        }
+        whole.columns.front().texts << own.name;
+        whole.columns.front().shownTexts << own.shownName;
+    }
+    return whole;
+}
+
+QString Scaling::growthText(const Series& own) const {
+    if (std::isnan(own.exponent)) {
+        return {};
+    }
+    const QString power = QStringLiteral("%1^%2").arg(key, QLocale().toString(own.exponent, 'f', 2));
+    return std::isnan(own.exponentMargin)
+               ? power
+               : QStringLiteral("%1 ± %2").arg(
+                     power, QLocale().toString(std::max(own.exponentMargin, 0.01), 'f', 2));
+}
+
+QString Scaling::caveats() const {
+    QStringList unfinished;
+    for (const Series& own : series) {
+        for (const Point& point : own.points) {
+            if (point.finished < point.runs && measure != Measure::Objective) {
+                unfinished << Tr::tr("%1 of %2 at %3=%4 (%5)")
+                                  .arg(displayNumber(point.runs - point.finished), displayNumber(point.runs),
+                                       key, displayNumber(point.size), own.shownName);
+            }
+        }
+    }
+    QStringList sentences;
+    if (!unfinished.isEmpty()) {
+        sentences << Tr::tr("Runs that did not finish: %1. What they spent is added to the cost of those "
+                            "that did, and the fit leaves such points out.")
+                         .arg(unfinished.mid(0, 4).join(u"; ") + (unfinished.size() > 4 ? "; …" : ""));
+    }
+    if (lacksOptima && measure != Measure::Objective) {
+        sentences << Tr::tr("Where the optimum is not known, the goal is the best value that any run found.");
+    }
+    return sentences.join(u' ');
+}
+
+} // namespace evoscope

@@ -1,0 +1,28 @@
+#include "core/problems/script/evaluator.h"
+
+#include "core/base/tr.h"
+
+#include <QFileInfo>
+
+#include <cmath>
+
+namespace evoscope {
+
+QString ScriptSource::name() const {
+    return QFileInfo(file.name).fileName();
+}
+
+QString Outcome::faultIn(double number) {
+    if (std::abs(number) <= largest) {
+        return {};
+    }
+    return std::isfinite(number)
+               ? Tr::tr("a number from %1 to %2").arg(plainNumber(-largest), plainNumber(largest))
+               : Tr::tr("a finite number");
+}
+
+QString ScriptSource::folder() const {
+    return QFileInfo(file.name).absolutePath();
+}
+
+} // namespace evoscope

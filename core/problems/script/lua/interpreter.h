@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/problems/script/evaluator.h"
+#include "core/problems/script/lua/sandbox.h"
+
+#include <stop_token>
+
+namespace evoscope {
+
+/// A script that has been run to its end, and whose function can be called.
+class Interpreter final : public Evaluator {
+public:
+    /// Only the first interpreter of a script is given `reading`, and may add to its tables. Throws as
+    /// evaluate() does.
+    explicit Interpreter(ScriptSource source, const std::optional<std::stop_token>& reading = {});
+
+    const Declaration& declaration() const { return declared_; }
+    /// The tables that it has asked for.
+    const KeptFiles& tables() const { return used_; }
+    Sandbox& sandbox() { return sandbox_; }
+
+    Outcome evaluate(std::span<const int> digits) override;
+
+private:
+    void defineVocabulary(const std::optional<std::stop_token>& reading);
+    void readDeclaration(lua_State* state);
+    void readObjective(lua_State* state);
+    void callFunction(lua_State* state);
+
+    ScriptSource source_;
+    Sandbox sandbox_;
+    Declaration declared_;
+    KeptFiles used_;
+    bool isLoaded_ = false;
+    // References into Lua's registry.
+    int function_ = LUA_NOREF;
+    int genotype_ = LUA_NOREF;
+    // Of the call in progress.
+    std::span<const int> digits_;
+    Outcome outcome_;
+};
+
+} // namespace evoscope

@@ -1,0 +1,259 @@
+#include "core/problems/script/lua/safe_library.h"
+
+#include "core/base/tr.h"
+#include "core/problems/script/lua/sandbox.h"
+
+#include <array>
+#include <cmath>
+
+namespace evoscope {
+namespace {
+
+/// Written in Lua, so that the hook can end them.
+constexpr std::string_view prelude = R"lua(
+local rawnext, type, pcall, error, getmetatable = next, type, pcall, error, getmetatable
+
+function table.sort(list, less)
+  less = less or function(a, b) return a < b end
+  local n, from, to, width = #list, table.move(list, 1, #list, 1, {}), {}, 1
+  while width < n do
+    for start = 1, n, 2 * width do
+      local i, j = start, start + width
+      local middle, stop = math.min(j, n + 1), math.min(j + width, n + 1)
+      for k = start, stop - 1 do
+        if j < stop and (i == middle or less(from[j], from[i])) then
+          to[k], j = from[j], j + 1
+        else
+          to[k], i = from[i], i + 1
+        end
+      end
+    end
+    from, to, width = to, from, 2 * width
+  end
+  table.move(from, 1, n, 1, list)
+end
+
+local sort, ranks = table.sort, {number = 1, string = 2, boolean = 3}
+local function before(a, b)
+  local first, second = ranks[type(a)], ranks[type(b)]
+  if first ~= second then return (first or 4) < (second or 4) end
+  if first == 3 then return b and not a end
+  if not first then return ("%p"):format(a) < ("%p"):format(b) end
+  return a < b
+end
+
+function next(t, key)
+  local found
+  for other in rawnext, t do
+    if (key == nil or before(key, other)) and (found == nil or before(other, found)) then found = other end
+  end
+  if found == nil then return nil end
+  return found, rawget(t, found)
+end
+
+function pairs(t)
+  local meta = getmetatable(t)
+  if type(meta) == "table" and meta.__pairs then return meta.__pairs(t) end
+  local keys, count, isList = {}, 0, true
+  for key in rawnext, t do
+    count = count + 1
+    keys[count], isList = key, isList and key == count
+  end
+  if isList then return rawnext, t, nil end
+  sort(keys, before)
+  local index = 0
+  return function()
+    for at = index + 1, count do
+      local value = rawget(t, keys[at])
+      if value ~= nil then
+        index = at
+        return keys[at], value
+      end
+    end
+  end, t, nil
+end
+
+local function handled(handler, ok, ...)
+  if ok then return true, ... end
+  return false, handler(...)
+end
+function xpcall(f, handler, ...) return handled(handler, pcall(f, ...)) end
+)lua";
+
+constexpr double mostLibrarySteps = 2e7;
+
+void requireFewSteps(lua_State* state, double steps, double most = mostLibrarySteps) {
+    if (steps > most) {
+        raise(state, Tr::tr("this call could take too long or too much memory for a script"));
+    }
+}
+
+double lengthOfString(lua_State* state, int index) {
+    std::size_t length = 0;
+    luaL_checklstring(state, index, &length);
+    return static_cast<double>(length);
+}
+
+/// At worst each repetition in a pattern multiplies the work by the length of the text.
+void guardPattern(lua_State* state) {
+    const double length = lengthOfString(state, 1) + 1;
+    const auto size = static_cast<std::size_t>(lengthOfString(state, 2));
+    const std::string_view pattern(lua_tostring(state, 2), size);
+    double steps = length * static_cast<double>(size + 1);
+    for (std::size_t at = 0; at < size; ++at) {
+        if (const char sign = pattern[at]; sign == '%' && ++at < size) {
+            steps *= pattern[at] == 'b' || (pattern[at] >= '1' && pattern[at] <= '9') ? length : 1;
+        } else {
+            steps *= sign == '?' ? 2 : 1;
+            steps *= sign == '*' || sign == '+' || sign == '-' ? length : 1;
+        }
+    }
+    requireFewSteps(state, steps, 50 * mostLibrarySteps);
+}
+
+void guardRepetition(lua_State* state) {
+    const double piece =
+        lengthOfString(state, 1) + (lua_isnoneornil(state, 3) ? 0 : lengthOfString(state, 3));
+    requireFewSteps(state, std::max(piece, 1.0) * luaL_checknumber(state, 2), Sandbox::mostBytes);
+}
+
+void guardList(lua_State* state) {
+    luaL_checktype(state, 1, LUA_TTABLE);
+    if (luaL_getmetafield(state, 1, "__len") != LUA_TNIL) {
+        raise(state, Tr::tr("%1 is not available to scripts here").arg("__len"));
+    }
+    requireFewSteps(state, static_cast<double>(lua_rawlen(state, 1)));
+}
+
+void guardMove(lua_State* state) {
+    requireFewSteps(state, luaL_checknumber(state, 3) - luaL_checknumber(state, 2));
+}
+
+void guardConcatenation(lua_State* state) {
+    guardList(state);
+    requireFewSteps(state, luaL_optnumber(state, 4, static_cast<double>(lua_rawlen(state, 1))) -
+                               luaL_optnumber(state, 3, 1));
+}
+
+/// Lua runs a finalizer without its hook.
+void guardMetatable(lua_State* state) {
+    if (lua_istable(state, 2)) {
+        lua_pushliteral(state, "__gc");
+        if (lua_rawget(state, 2) != LUA_TNIL) {
+            raise(state, Tr::tr("%1 is not available to scripts here").arg("__gc"));
+        }
+        lua_pop(state, 1);
+    }
+}
+
+template <void (*guard)(lua_State*)>
+int callGuarded(lua_State* state) {
+    guard(state);
+    return lua_tocfunction(state, lua_upvalueindex(1))(state);
+}
+
+int drawRandom(lua_State* state) {
+    Random& random = Sandbox::of(state).random();
+    const int arguments = lua_gettop(state);
+    if (arguments == 0) {
+        lua_pushnumber(state, random.uniform());
+        return 1;
+    }
+    const lua_Integer low = arguments == 1 ? 1 : luaL_checkinteger(state, 1);
+    const lua_Integer high = luaL_checkinteger(state, arguments == 1 ? 1 : 2);
+    if (arguments == 1 && high == 0) {
+        lua_pushinteger(state, static_cast<lua_Integer>(random.bits()));
+        return 1;
+    }
+    luaL_argcheck(state, low <= high, arguments, "interval is empty");
+    const __uint128_t count =
+        __uint128_t{static_cast<std::uint64_t>(high) - static_cast<std::uint64_t>(low)} + 1;
+    lua_pushinteger(state,
+                    static_cast<lua_Integer>(static_cast<std::uint64_t>(low) +
+                                             static_cast<std::uint64_t>((count * random.bits()) >> 64U)));
+    return 1;
+}
+
+int seedRandom(lua_State* state) {
+    if (!lua_isnoneornil(state, 1)) {
+        Sandbox::of(state).reseed(lua_isinteger(state, 1) != 0
+                                      ? static_cast<std::uint64_t>(lua_tointeger(state, 1))
+                                      : std::bit_cast<std::uint64_t>(luaL_checknumber(state, 1)));
+    }
+    return 0;
+}
+
+int printValues(lua_State* state) {
+    const int count = lua_gettop(state);
+    for (int index = 1; index <= count; ++index) {
+        std::size_t length = 0;
+        const char* text = luaL_tolstring(state, index, &length);
+        Sandbox::of(state).print({text, length});
+        Sandbox::of(state).print(index < count ? " " : "");
+        lua_pop(state, 1);
+    }
+    Sandbox::of(state).print("\n");
+    return 0;
+}
+
+struct LibraryChange {
+    const char* library;
+    const char* name;
+    /// Null to remove it. The function that it replaces is its upvalue.
+    lua_CFunction replacement = nullptr;
+};
+
+} // namespace
+
+void raise(lua_State* state, const QString& message) {
+    lua_pushstring(state, message.toUtf8().constData());
+    lua_error(state);
+    std::terminate(); // lua_error does not return
+}
+
+void openSafeLibrary(lua_State* state) {
+    for (const luaL_Reg& library : std::to_array<luaL_Reg>({{LUA_GNAME, luaopen_base},
+                                                            {"math", luaopen_math},
+                                                            {"string", luaopen_string},
+                                                            {"table", luaopen_table}})) {
+        luaL_requiref(state, library.name, library.func, 1);
+        lua_pop(state, 1);
+    }
+    for (const LibraryChange& change :
+         std::to_array<LibraryChange>({{LUA_GNAME, "collectgarbage"},
+                                       {LUA_GNAME, "dofile"},
+                                       {LUA_GNAME, "load"},
+                                       {LUA_GNAME, "loadfile"},
+                                       {LUA_GNAME, "warn"},
+                                       {LUA_GNAME, "print", printValues},
+                                       {LUA_GNAME, "setmetatable", callGuarded<guardMetatable>},
+                                       {"math", "random", drawRandom},
+                                       {"math", "randomseed", seedRandom},
+                                       {"string", "dump"},
+                                       {"string", "pack"},
+                                       {"string", "find", callGuarded<guardPattern>},
+                                       {"string", "gmatch", callGuarded<guardPattern>},
+                                       {"string", "gsub", callGuarded<guardPattern>},
+                                       {"string", "match", callGuarded<guardPattern>},
+                                       {"string", "rep", callGuarded<guardRepetition>},
+                                       {"table", "concat", callGuarded<guardConcatenation>},
+                                       {"table", "insert", callGuarded<guardList>},
+                                       {"table", "move", callGuarded<guardMove>},
+                                       {"table", "remove", callGuarded<guardList>}})) {
+        lua_getglobal(state, change.library);
+        if (change.replacement != nullptr) {
+            lua_getfield(state, -1, change.name);
+            lua_pushcclosure(state, change.replacement, 1);
+        } else {
+            lua_pushnil(state);
+        }
+        lua_setfield(state, -2, change.name);
+        lua_pop(state, 1);
+    }
+    if (luaL_loadbufferx(state, prelude.data(), prelude.size(), "=library", "t") != LUA_OK) {
+        lua_error(state);
+    }
+    lua_call(state, 0, 0);
+}
+
+} // namespace evoscope

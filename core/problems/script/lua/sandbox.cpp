@@ -1,0 +1,208 @@
+#include "core/problems/script/lua/sandbox.h"
+
+#include "core/base/numbers.h"
+#include "core/base/tr.h"
+#include "core/problems/script/lua/alarm.h"
+#include "core/problems/script/lua/safe_library.h"
+#include "core/problems/script/script_error.h"
+#include "core/problems/script/supervision.h"
+
+#include <QRegularExpression>
+
+#include <cstdlib>
+#include <utility>
+
+namespace evoscope {
+namespace {
+
+constexpr const char* usersChunk = "=script";
+constexpr int instructionsPerHook = 50;
+
+thread_local std::atomic<Sandbox*> sandboxAtWork = nullptr;
+
+QString outOfMemory() {
+    return Tr::tr("the script needs more than %1 MiB of memory.").arg(Sandbox::mostBytes >> 20U);
+}
+
+} // namespace
+
+Sandbox::Sandbox(QString name, std::uint64_t seed)
+    : name_(std::move(name)), random_(seed), state_(nullptr, lua_close) {
+    state_.reset(lua_newstate(allocate, this));
+    if (!state_) {
+        throw std::bad_alloc();
+    }
+    *static_cast<Sandbox**>(lua_getextraspace(state_.get())) = this;
+    protect(infinity, openSafeLibrary);
+}
+
+/// Lua gives no line when it is refused memory. So it gets more than the limit, and the hook then ends it.
+void* Sandbox::allocate(void* sandbox, void* block, std::size_t oldSize, std::size_t newSize) {
+    Sandbox& self = *static_cast<Sandbox*>(sandbox);
+    const std::size_t others = self.bytes_ - (block != nullptr ? oldSize : 0);
+    if (newSize == 0) {
+        std::free(block);
+        self.bytes_ = others;
+        return nullptr;
+    }
+    void* moved = newSize <= (3 * mostBytes) - others ? std::realloc(block, newSize) : nullptr;
+    self.bytes_ = moved != nullptr ? others + newSize : self.bytes_;
+    if (self.bytes_ > mostBytes) {
+        self.requestHook();
+    }
+    return moved;
+}
+
+void Sandbox::onAlarm(int /*signal*/) {
+    if (Sandbox* self = sandboxAtWork.load(std::memory_order_relaxed)) {
+        ++self->alarms_;
+        // A hook that counts comes soon anyway, and its count must not depend on the clock.
+        if (!self->counts_) {
+            self->requestHook();
+        }
+    }
+}
+
+void Sandbox::requestHook() {
+    lua_sethook(state_.get(), onHook, LUA_MASKCOUNT, 1);
+}
+
+void Sandbox::resetHook() {
+    lua_sethook(state_.get(), onHook, counts_ ? LUA_MASKCOUNT : 0, instructionsPerHook);
+}
+
+void Sandbox::onHook(lua_State* state, lua_Debug* /*event*/) {
+    Sandbox& self = of(state);
+    self.instructions_ += instructionsPerHook;
+    if (!self.halt_) {
+        try {
+            self.enforceLimits();
+            self.resetHook();
+            return;
+        } catch (const std::exception&) {
+            self.halt_ = std::current_exception();
+        }
+    }
+    self.requestHook();
+    lua_pushnil(state);
+    lua_error(state);
+}
+
+void Sandbox::enforceLimits() {
+    if (bytes_ > mostBytes) {
+        lua_gc(state_.get(), LUA_GCCOLLECT);
+        if (bytes_ > mostBytes) {
+            throw ScriptError(name_, line(), outOfMemory());
+        }
+    }
+    // One alarm can fall in the quickest call, which is better left to end.
+    if (const int alarms = alarms_; std::exchange(alarmsSeen_, alarms) != alarms && alarms > 1) {
+        Supervision::poll();
+        if ((alarms - 1) * alarmSeconds >= seconds_) {
+            throw ScriptError(
+                name_, line(),
+                Tr::tr("the script was still at this line after %1 s. Is there an endless loop?")
+                    .arg(displayNumber(seconds_)));
+        }
+    }
+}
+
+int Sandbox::line() {
+    lua_Debug frame{};
+    for (int level = 0; level < 50 && lua_getstack(state_.get(), level, &frame) != 0; ++level) {
+        lua_getinfo(state_.get(), "Sl", &frame);
+        if (std::string_view(frame.source) == usersChunk && frame.currentline > 0) {
+            return frame.currentline;
+        }
+    }
+    return blamedLine_;
+}
+
+int Sandbox::onError(lua_State* state) {
+    of(state).errorLine_ = of(state).line();
+    return 1;
+}
+
+int Sandbox::callWork(lua_State* state) {
+    (*of(state).work_)(state);
+    return 0;
+}
+
+void Sandbox::protect(double seconds, const std::function<void(lua_State*)>& work) {
+    armAlarm(onAlarm);
+    lua_State* state = state_.get();
+    work_ = &work;
+    seconds_ = seconds;
+    alarms_.store(0, std::memory_order_relaxed);
+    alarmsSeen_ = 0;
+    errorLine_ = blamedLine_;
+    if (counts_ && lua_gethookmask(state) == 0) {
+        resetHook();
+    }
+    lua_settop(state, 0);
+    lua_pushcfunction(state, onError);
+    lua_pushcfunction(state, callWork);
+    sandboxAtWork.store(this, std::memory_order_relaxed);
+    const int status = lua_pcall(state, 0, 0, 1);
+    sandboxAtWork.store(nullptr, std::memory_order_relaxed);
+    if (halt_) {
+        std::rethrow_exception(halt_);
+    }
+    if (status != LUA_OK) {
+        fail(status);
+    }
+}
+
+void Sandbox::fail(int status) {
+    lua_State* state = state_.get();
+    if (status == LUA_ERRMEM) {
+        throw ScriptError(name_, blamedLine_, outOfMemory());
+    }
+    if (lua_type(state, -1) != LUA_TSTRING) {
+        throw ScriptError(name_, errorLine_, Tr::tr("the script raised an error without a text."));
+    }
+    static const QRegularExpression place(QStringLiteral(R"(^(script|library):(\d{1,9}): )"));
+    QString message = QString::fromUtf8(lua_tostring(state, -1)).left(600).simplified();
+    const QRegularExpressionMatch match = place.match(message);
+    message.remove(place).removeIf([](QChar letter) { return letter.category() == QChar::Other_Control; });
+    throw ScriptError(name_, match.captured(1) == u"script" ? match.captured(2).toInt() : errorLine_,
+                      message.endsWith(u'.') || message.endsWith(u'?') ? message : message + u'.');
+}
+
+void Sandbox::compile(std::string_view text) {
+    if (luaL_loadbufferx(state_.get(), text.data(), text.size(), usersChunk, "t") != LUA_OK) {
+        lua_error(state_.get());
+    }
+}
+
+void Sandbox::define(const char* name, std::function<int(lua_State*)> function) {
+    lua_pushinteger(state_.get(), std::ssize(defined_));
+    defined_.push_back(std::move(function));
+    lua_pushcclosure(state_.get(), callDefined, 1);
+    lua_setglobal(state_.get(), name);
+}
+
+int Sandbox::callDefined(lua_State* state) {
+    Sandbox& self = of(state);
+    try {
+        return self.defined_[lua_tointeger(state, lua_upvalueindex(1))](state);
+    } catch (const Error& error) {
+        raise(state, error.message());
+    } catch (const std::exception&) {
+        self.halt_ = std::current_exception();
+        self.requestHook();
+        raise(state, {});
+    }
+}
+
+void Sandbox::reseed(std::uint64_t seed) {
+    random_ = Random(seed);
+    lent_ = nullptr;
+}
+
+void Sandbox::print(std::string_view text) {
+    constexpr std::size_t mostPrinted = 2000;
+    printed_ += text.substr(0, mostPrinted - printed_.size());
+}
+
+} // namespace evoscope

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/base/lazy.h"
+#include "core/problems/script/evaluator.h"
+#include "core/search/instance.h"
+
+#include <atomic>
+
+namespace evoscope {
+
+class Interpreter;
+
+/// A user's function on genotypes, shared by all threads. Each thread evaluates in a Lua state, or a process,
+/// of its own.
+class Script {
+public:
+    /// Tries the function that `first` has loaded. It starts no command. Throws ScriptError and Cancelled.
+    Script(ScriptSource source, Interpreter& first, const std::stop_token& stop);
+    virtual ~Script() = default;
+    Script(const Script&) = delete;
+    Script& operator=(const Script&) = delete;
+    Script(Script&&) = delete;
+    Script& operator=(Script&&) = delete;
+
+    const ScriptSource& source() const { return source_; }
+    const Declaration& declaration() const { return declared_; }
+    const Genes& genes() const { return declared_.genes; }
+    bool runsCommand() const { return !declared_.command.isEmpty(); }
+    /// Whether it is known to give two values for one genotype.
+    bool isNoisy() const { return noisy_; }
+    std::optional<double> namedOptimum() const { return declared_.optimum; }
+
+    // These throw as Evaluator::evaluate() does, and CommandNotAllowed.
+    Outcome evaluate(std::span<const int> digits) const;
+    /// An infeasible genotype ranks below all feasible ones, and by its violation alone.
+    double fitnessOf(std::span<const int> digits) const;
+    /// Evaluates a run's answer again, and throws ScriptError if the fitness is another.
+    void confirm(const Solution& solution, double fitness) const;
+
+    /// The outcome in a fresh state, with all that the script has printed by then. It is for Lua functions.
+    std::pair<Outcome, QString> tryOut(std::span<const int> digits) const;
+
+protected:
+    FitnessScale fitnessScale() const;
+    /// Of one evaluation, on average. It is infinite for a command.
+    double instructions() const { return instructions_; }
+    void noteNoise() const { noisy_ = true; }
+    /// Evaluates a few genotypes twice, if that was not done in loading.
+    void lookForNoise(const std::stop_token& stop) const;
+
+private:
+    std::unique_ptr<Evaluator> newEvaluator() const;
+    /// Returns the first outcomes.
+    std::vector<Outcome> survey(Evaluator& first, const std::function<bool(int done)>& goOn,
+                                const std::stop_token& stop) const;
+
+    ScriptSource source_;
+    Declaration declared_;
+    /// Tells it from every other, even one that had its address.
+    std::uint64_t identity_;
+    double instructions_ = infinity;
+    bool integral_ = false;
+    double selectionMargin_ = 1e-9;
+    mutable std::atomic<bool> noisy_ = false;
+    Lazy<bool> commandSurveyed_;
+};
+
+/// Null for an instance of another problem.
+inline const Script* scriptOf(const Instance& instance) {
+    return dynamic_cast<const Script*>(&instance);
+}
+
+/// Instance::check() for a solution that a run has found with this objective value, or none. A script is not
+/// called again, as that may be slow or not allowed.
+Verdict verdictOnFound(const Instance& instance, const Solution& solution, double objective);
+
+/// Throws CommandNotAllowed if the instance runs a command that the user has not agreed to.
+void requireConsent(const Instance& instance);
+
+} // namespace evoscope

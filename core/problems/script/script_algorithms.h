@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/problems/script/genes.h"
+#include "core/search/plan.h"
+
+namespace evoscope {
+
+/// All that scripts with such genes can be run with, `auto` first.
+std::vector<AlgorithmInfo> scriptAlgorithms(Genes::Kind kind);
+
+} // namespace evoscope

@@ -1,0 +1,206 @@
+#include "core/problems/script/script_instances.h"
+
+#include "core/base/tr.h"
+#include "core/problems/bits/bit_problem.h"
+#include "core/problems/script/gene_moves.h"
+#include "core/problems/script/lua/interpreter.h"
+#include "core/problems/script/script_error.h"
+#include "core/problems/script/supervision.h"
+
+#include <QIODevice>
+
+namespace evoscope {
+namespace {
+
+/// What a script is as an instance, whatever its genes.
+template <class Base>
+class ScriptAs : public Base, public Script {
+public:
+    using Script::Script;
+
+    FitnessScale scale() const override { return fitnessScale(); }
+
+    Quantities facts() const override {
+        Quantities all{genes().kind == Genes::Kind::Bits ? Quantity{"bits", Tr::tr("Bits")}
+                                                         : Quantity{"genes", Tr::tr("Genes")}};
+        all.front().value = genes().length;
+        if (genes().kind == Genes::Kind::Integers) {
+            all.push_back({"values", Tr::tr("Values of a gene"), 1.0 * genes().values()});
+        }
+        if (const std::optional<double> named = namedOptimum()) {
+            all.push_back({"named_optimum", Tr::tr("Named optimum"), *named});
+        }
+        return all;
+    }
+
+    QStringList notes() const override {
+        return isNoisy() ? QStringList{Tr::tr("The function can give two values for one genotype. So it gets "
+                                              "no bounds, and a run's best value may be a lucky draw.")}
+                         : QStringList();
+    }
+
+    Verdict check(const Solution& solution) const override {
+        const Outcome outcome = evaluate(genes().encode(solution));
+        return {.objective = outcome.value,
+                .violation =
+                    outcome.violation > 0
+                        ? Tr::tr("The script puts it %1 from feasible.").arg(displayNumber(outcome.violation))
+                        : QString()};
+    }
+
+    void write(QIODevice& device) const override {
+        device.write(QByteArray::fromStdString(source().file.text));
+    }
+
+protected:
+    LevelScale pilotLevels(std::optional<double> reference, const std::stop_token& stop) const {
+        lookForNoise(stop);
+        const auto [poor, good] = pilot_.get(stop, [&] { return climbBriefly(stop); });
+        if (poor > good) {
+            return reference ? Instance::levelScale(reference, stop) : LevelScale();
+        }
+        return spreadLevels(*this, poor, good, reference, stop);
+    }
+
+private:
+    /// The least and the greatest feasible fitness on a short climb from a fixed seed.
+    std::pair<double, double> climbBriefly(const std::stop_token& stop) const {
+        Random random(1);
+        const Supervision supervision(stop);
+        const GeneMoves moves(genes(), {});
+        std::pair range{infinity, -infinity};
+        Items digits = genes().random(random);
+        double present = -infinity;
+        for (auto left = static_cast<int>(std::clamp(1e7 / instructions(), 8.0, 1e4)); left > 0; --left) {
+            throwIfStopped(stop);
+            Items next = digits;
+            moves.applyAtRandom(next, random.below(genes().length), random);
+            const double own = fitnessOf(next);
+            if (own >= present) {
+                digits = std::move(next);
+                present = own;
+            }
+            if (own >= fitnessScale().feasibleFrom) {
+                range = {std::min(range.first, own), std::max(range.second, own)};
+            }
+        }
+        return range;
+    }
+
+    Lazy<std::pair<double, double>> pilot_;
+};
+
+class BitScript final : public ScriptAs<BitProblem> {
+public:
+    using ScriptAs::ScriptAs;
+
+    int length() const override { return genes().length; }
+
+    double fitness(const BitString& bits) const override {
+        thread_local Items digits;
+        digits.resize(length());
+        for (int bit = 0; bit < std::ssize(digits); ++bit) {
+            digits[bit] = static_cast<int>(bits[bit]);
+        }
+        return fitnessOf(digits);
+    }
+
+    std::unique_ptr<FlipState> flipState(BitString bits) const override {
+        return plainFlips(*this, std::move(bits));
+    }
+
+    LevelScale levelScale(std::optional<double> reference, const std::stop_token& stop) const override {
+        const auto all = table(stop);
+        if (all && all->values.back() >= scale().feasibleFrom) {
+            return {.fitness = levelsFromTable(*all, scale())};
+        }
+        return pilotLevels(reference, stop);
+    }
+
+    QString whyNotEnumerated(const std::stop_token& /*stop*/) const override {
+        // About half a minute.
+        constexpr double mostInstructions = 6e9;
+        if (isNoisy()) {
+            return Tr::phrase("No bounds: the function can give two values for one genotype.");
+        }
+        return std::ldexp(instructions(), length()) <= mostInstructions
+                   ? QString()
+                   : Tr::phrase("No bounds: evaluating every genotype could take long. Set bounds=enumerate "
+                                "to have it done.");
+    }
+
+protected:
+    std::vector<double> everyFitness(const std::stop_token& stop) const override {
+        const Supervision supervision(stop);
+        std::vector<double> values(isNoisy() ? 0 : std::size_t{1} << length());
+        Items digits(length());
+        const auto evaluateAt = [&](std::size_t genotype) {
+            throwIfStopped(stop);
+            for (int bit = 0; bit < std::ssize(digits); ++bit) {
+                digits[bit] = static_cast<int>((genotype >> bit) & 1U);
+            }
+            return fitnessOf(digits);
+        };
+        for (std::size_t genotype = 0; genotype < values.size(); ++genotype) {
+            values[genotype] = evaluateAt(genotype);
+        }
+        // The best again, and then all or many of the others.
+        const auto differs = [&](std::size_t genotype) { return evaluateAt(genotype) != values[genotype]; };
+        bool varies = values.empty() || differs(std::ranges::max_element(values) - values.begin());
+        for (std::size_t back = 0; back < values.size() && !varies; back += (values.size() >> 16U) | 1U) {
+            varies = differs(values.size() - 1 - back);
+        }
+        if (varies) {
+            noteNoise();
+            values.clear();
+        }
+        return values;
+    }
+
+    std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override {
+        std::optional<ObjectiveBound> found = BitProblem::computeBound(stop);
+        if (const std::optional<double> named = namedOptimum();
+            named && found && std::abs(*named - found->value) > 1e-9 * std::abs(*named)) {
+            throw ScriptError(source().name(), declaration().optimumLine,
+                              Tr::tr("the optimum is named as %1, but the best of all genotypes has %2.")
+                                  .arg(displayNumber(*named, 12), displayNumber(found->value, 12)));
+        }
+        return found;
+    }
+};
+
+class SequenceScript final : public ScriptAs<Instance> {
+public:
+    using ScriptAs::ScriptAs;
+
+    LevelScale levelScale(std::optional<double> reference, const std::stop_token& stop) const override {
+        return pilotLevels(reference, stop);
+    }
+
+    Table describe(const Solution& solution) const override {
+        Table table{.columns = {{"value", Tr::tr("Value")}, {"gene", Tr::tr("Gene")}}};
+        for (const int value : solution.items) {
+            table.rows.push_back({1.0 * value, static_cast<double>(table.rows.size() + 1)});
+        }
+        return table;
+    }
+
+protected:
+    std::optional<ObjectiveBound> computeBound(const std::stop_token& /*stop*/) const override {
+        return std::nullopt;
+    }
+};
+
+} // namespace
+
+std::shared_ptr<const Instance> scriptInstance(ScriptSource source, const std::stop_token& stop) {
+    const Supervision supervision(stop);
+    Interpreter first(source, stop);
+    source.tables = first.tables();
+    if (first.declaration().genes.kind == Genes::Kind::Bits) {
+        return std::make_shared<BitScript>(std::move(source), first, stop);
+    }
+    return std::make_shared<SequenceScript>(std::move(source), first, stop);
+}
+
+} // namespace evoscope

@@ -1,0 +1,81 @@
+#include "core/problems/script/script_problem.h"
+
+#include "core/base/tr.h"
+#include "core/problems/script/script_algorithms.h"
+#include "core/problems/script/script_instances.h"
+#include "core/problems/script/script_text.h"
+
+namespace evoscope {
+namespace {
+
+Parameters scriptParameters() {
+    Parameter seed = instanceSeedParameter();
+    seed.help = Tr::tr("Seeds math.random while the script makes its data.");
+    seed.advanced = true;
+    return {{.key = "file",
+             .label = Tr::tr("Script"),
+             .help = Tr::tr("A Lua file. Each of its lines such as n = n or 20 is a further setting."),
+             .type = Parameter::Type::File},
+            {.key = "template",
+             .label = Tr::tr("Template"),
+             .help = Tr::tr("A script that comes with the program, in place of a file."),
+             .type = Parameter::Type::Choice,
+             .initial = scriptTemplates().front().id,
+             .choices = scriptTemplates(),
+             .advanced = true},
+            seed};
+}
+
+std::shared_ptr<const Instance> generateScript(const Settings& settings, const std::stop_token& stop) {
+    ScriptSource source{.file = scriptFileOf(settings, stop),
+                        .isTemplate = !settings.has("file"),
+                        .values = settings.texts(),
+                        .seed = static_cast<std::uint64_t>(settings.integer("seed")),
+                        .tables = settings.keptFiles()};
+    source.values.erase("file");
+    source.values.erase("template");
+    return scriptInstance(std::move(source), stop);
+}
+
+ProblemInfo scriptKind(Genes::Kind kind, const QString& name) {
+    return {.id = "script",
+            .name = Tr::tr("Your own function"),
+            .help = Tr::tr("A Lua script names its genes, and a function of them to maximise or minimise."),
+            .algorithms = scriptAlgorithms(kind),
+            .kindName = name,
+            .takes = [kind](const Instance& instance) { return scriptOf(instance)->genes().kind == kind; }};
+}
+
+} // namespace
+
+TextFile scriptFileOf(const Settings& settings, const std::stop_token& stop) {
+    if (!settings.has("file")) {
+        return templateFile(settings.text("template"));
+    }
+    if (settings.text("template") != scriptTemplates().front().id) {
+        throw ParameterError("template", Tr::tr("template: give a file or a template, not both."));
+    }
+    TextFile file = settings.file("file", stop);
+    if (file.text.size() > std::size_t{1} << 20U) {
+        throw InputError(Tr::tr("%1 is larger than the limit of %2 MiB.").arg(file.name, "1"));
+    }
+    return file;
+}
+
+ProblemInfo scriptProblem() {
+    ProblemInfo problem = scriptKind(Genes::Kind::Bits, Tr::tr("on bits"));
+    problem.otherKinds = {scriptKind(Genes::Kind::Integers, Tr::tr("on integers")),
+                          scriptKind(Genes::Kind::Permutation, Tr::tr("on permutations"))};
+    problem.generators = {
+        {.id = problem.id,
+         .name = problem.name,
+         .help = problem.help,
+         .parameters = scriptParameters(),
+         .generate = generateScript,
+         .moreParameters =
+             [](const Settings& settings) { return declaredParameters(scriptFileOf(settings)); },
+         .opens = looksLikeScript}};
+    return problem;
+}
+
+} // namespace evoscope

@@ -1,0 +1,90 @@
+#include "core/problems/script/script_text.h"
+
+#include "core/base/tr.h"
+#include "core/problems/script/script_error.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace evoscope {
+namespace {
+
+qsizetype indentOf(const QString& line) {
+    return std::ranges::find_if(line, [](QChar letter) { return !letter.isSpace(); }) - line.begin();
+}
+
+Parameter parameterOf(const QString& key, const QString& usual, const QString& comment) {
+    static const QRegularExpression plainString(QStringLiteral(R"(^(["'])([^"'\\,;\s]+)\1$)"));
+    const bool isNumber = parseNumber(usual).has_value();
+    const QString initial = isNumber ? usual : plainString.match(usual).captured(2);
+    QString help = comment.isEmpty() ? Tr::tr("A parameter of the script.") : comment;
+    if (!isNumber) {
+        help += u' ' + Tr::tr("Default: %1.").arg(usual);
+    }
+    // A text that looks like a number must reach the script as it stands there.
+    const bool passesAsItIs =
+        isNumber || !(parseNumber(initial) || initial == u"true" || initial == u"false");
+    return {.key = key,
+            .label = key,
+            .help = help,
+            .type = isNumber ? Parameter::Type::Real : Parameter::Type::Text,
+            .initial = passesAsItIs ? initial : QString()};
+}
+
+} // namespace
+
+Parameters declaredParameters(const TextFile& script) {
+    static const QRegularExpression declaration(QStringLiteral(
+        R"(^\s*(?:local\s+)?([A-Za-z_]\w*)\s*=\s*\1\s+or\s+([^\s{].*?)\s*;?\s*(?:--+\s*(.*))?$)"));
+    constexpr std::size_t mostParameters = 50;
+    const QStringList lines = QString::fromStdString(script.text).split(u'\n');
+    qsizetype outermost = std::numeric_limits<qsizetype>::max();
+    for (const QString& line : lines) {
+        const QString code = line.trimmed();
+        outermost =
+            code.isEmpty() || code.startsWith(u"--") ? outermost : std::min(outermost, indentOf(line));
+    }
+    Parameters parameters;
+    for (qsizetype index = 0; index < lines.size() && parameters.size() < mostParameters; ++index) {
+        const QRegularExpressionMatch match = declaration.match(lines[index].left(400));
+        const QString key = match.captured(1);
+        if (!match.hasMatch() || indentOf(lines[index]) > outermost + 1 || key == u"seed" ||
+            std::ranges::count(parameters, key, &Parameter::key) > 0) {
+            continue;
+        }
+        if (key == u"file" || key == u"template") {
+            throw ScriptError(QFileInfo(script.name).fileName(), index + 1,
+                              Tr::tr("a parameter cannot be called %1. Give it another name.").arg(key));
+        }
+        parameters.push_back(parameterOf(key, match.captured(2), match.captured(3).trimmed()));
+    }
+    return parameters;
+}
+
+bool looksLikeScript(const TextFile& file) {
+    static const QRegularExpression genes(
+        QStringLiteral(R"(^[ \t]*genes\s*=\s*(bits|integers|permutation)\s*\()"),
+        QRegularExpression::MultilineOption);
+    return file.name.endsWith(u".lua", Qt::CaseInsensitive) ||
+           QString::fromStdString(file.text.substr(0, 10000)).contains(genes);
+}
+
+std::vector<Choice> scriptTemplates() {
+    return {{"onemax", Tr::tr("Count the ones")},
+            {"trap", Tr::tr("Traps")},
+            {"royal-road", Tr::tr("Royal road")},
+            {"partition", Tr::tr("Number partitioning")},
+            {"subset-sum", Tr::tr("Subset sum, with a constraint")},
+            {"queens", Tr::tr("N queens")},
+            {"colouring", Tr::tr("Graph colouring")},
+            {"assignment", Tr::tr("Quadratic assignment")},
+            {"flow-shop", Tr::tr("Flow shop")}};
+}
+
+TextFile templateFile(const QString& id) {
+    TextFile file = readTextFile(QStringLiteral(":/scripts/%1.lua").arg(id));
+    file.name = id + ".lua";
+    return file;
+}
+
+} // namespace evoscope

@@ -1,0 +1,34 @@
+#include "core/problems/script/supervision.h"
+
+#include "core/base/error.h"
+
+#include <utility>
+
+namespace evoscope {
+namespace {
+
+thread_local const Supervision* innermostSupervision = nullptr;
+
+} // namespace
+
+Supervision::Supervision(RunState& run) : run_(&run), outer_(std::exchange(innermostSupervision, this)) {}
+
+Supervision::Supervision(std::stop_token stop)
+    : stop_(std::move(stop)), outer_(std::exchange(innermostSupervision, this)) {}
+
+Supervision::~Supervision() {
+    innermostSupervision = outer_;
+}
+
+void Supervision::poll() {
+    if (const Supervision* own = innermostSupervision; own != nullptr) {
+        own->run_ != nullptr ? own->run_->pollEvaluation() : throwIfStopped(own->stop_);
+    }
+}
+
+Random* Supervision::random() {
+    const Supervision* own = innermostSupervision;
+    return own != nullptr && own->run_ != nullptr ? &own->run_->random() : nullptr;
+}
+
+} // namespace evoscope
