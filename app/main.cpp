@@ -3,6 +3,7 @@
 #include "app/window/main_window.h"
 #include "core/base/tr.h"
 #include "core/experiment/lessons/lesson.h"
+#include "core/problems/script/command_consent.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -32,8 +33,12 @@ int main(int argc, char* argv[]) {
     parser.addPositionalArgument(
         "FILE", Tr::tr("An instance, a saved workbench, an experiment or a result file to open."), "[FILE]");
     parser.addOption({"lesson", Tr::tr("Start with a lesson; evoscope-cli lesson lists them."), "ID"});
+    parser.addOption({"allow-command", Tr::tr("Let a script run the program that it names as its command.")});
     addFigureOptions(parser);
     parser.process(application);
+    if (parser.isSet("allow-command")) {
+        allowAllCommands();
+    }
     if (parser.isSet("export")) {
         return exportFigure(parser);
     }

@@ -8,6 +8,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/comparisons.h"
+#include "core/experiment/analysis/scaling.h"
 #include "core/experiment/batch/batch_runner.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/results_file.h"
@@ -53,8 +54,12 @@ void printBatch(const BatchResults& results, const QString& measure, bool asJson
                 notes << instance.name + ": " + note;
             }
         }
-        printJson(
-            {{"summary", tableJson(summary)}, {"tests", tableJson(tests)}, {"runs", runs}, {"notes", notes}});
+        QJsonObject all{
+            {"summary", tableJson(summary)}, {"tests", tableJson(tests)}, {"runs", runs}, {"notes", notes}};
+        if (const QStringList keys = sizeKeys(results); !keys.isEmpty()) {
+            all["scaling"] = tableJson(Scaling::of(results, keys.front()).table());
+        }
+        printJson(all);
     } else {
         printNumbers(summary);
         if (!tests.rows.empty()) {
@@ -66,7 +71,7 @@ void printBatch(const BatchResults& results, const QString& measure, bool asJson
 
 int runDesign(const QCommandLineParser& arguments, const QString& path) {
     for (const QString& flag : arguments.optionNames()) {
-        if (!QStringList{"shard", "out", "threads", "json"}.contains(flag)) {
+        if (!QStringList{"shard", "out", "threads", "json", "allow-command"}.contains(flag)) {
             throw InputError(
                 Tr::tr("--%1 does not go with an experiment file, which has its own settings.").arg(flag));
         }

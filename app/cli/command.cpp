@@ -12,7 +12,12 @@ namespace evoscope::cli {
 QList<QCommandLineOption> instanceOptions() {
     return {{"instance", Tr::tr("A file, or a generator such as onemax:n=30."), "X"},
             {"problem", Tr::tr("The problem, where the instance does not settle it."), "P"},
-            {"format", Tr::tr("The file's format, where its content does not settle it."), "F"}};
+            {"format", Tr::tr("The file's format, where its content does not settle it."), "F"},
+            allowCommandOption()};
+}
+
+QCommandLineOption allowCommandOption() {
+    return {"allow-command", Tr::tr("Let a script run the program that it names as its command.")};
 }
 
 QCommandLineOption jsonOption() {

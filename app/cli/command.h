@@ -36,8 +36,9 @@ Command localOptimaCommand();
 Command approximationCommand();
 Command lessonCommand();
 
-/// --instance, --problem and --format.
+/// --instance, --problem, --format and --allow-command.
 QList<QCommandLineOption> instanceOptions();
+QCommandLineOption allowCommandOption();
 QCommandLineOption jsonOption();
 
 /// Loads the instance given by --instance or else by the first word.

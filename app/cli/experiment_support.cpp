@@ -22,6 +22,12 @@ Parameters runParametersWith(const QStringList& keys) {
     return parameters;
 }
 
+QStringList pathsOf(const LoadedInstance& instance) {
+    QStringList paths;
+    std::ranges::for_each(instance.files, [&paths](const auto& file) { paths << file.second->name; });
+    return paths;
+}
+
 } // namespace
 
 QCommandLineOption threadsOption() {
@@ -144,8 +150,7 @@ void runTask(const std::function<void(const Task&)>& work) {
 
 Outputs::Outputs(const QCommandLineParser& arguments, const QStringList& flags,
                  const LoadedInstance& instance)
-    : Outputs(arguments, flags,
-              instance.format != nullptr ? QStringList{instance.source.text} : QStringList()) {}
+    : Outputs(arguments, flags, pathsOf(instance)) {}
 
 Outputs::Outputs(const QCommandLineParser& arguments, const QStringList& flags, const QStringList& inputs) {
     const auto identity = [](const QFileInfo& file) {

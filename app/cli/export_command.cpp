@@ -12,6 +12,7 @@
 #include "core/experiment/results/followed_levels.h"
 #include "core/experiment/results/level_track.h"
 #include "core/experiment/results/repetition.h"
+#include "core/experiment/results/size_series.h"
 #include "core/experiment/results/trial_batches.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/workbench/workbench.h"
@@ -30,7 +31,10 @@ int exportScript(const QCommandLineParser& arguments, const QString& path) {
     const int runs = loadDesign(path).totalRuns();
     Outputs outputs(arguments, {"slurm"}, QStringList{path});
     outputs.write(
-        "slurm", [&](QIODevice& device) { device.write(slurmScript(path, std::min(count, runs)).toUtf8()); },
+        "slurm",
+        [&](QIODevice& device) {
+            device.write(slurmScript(path, std::min(count, runs), arguments.isSet("allow-command")).toUtf8());
+        },
         slurmRemark(std::min(count, runs)));
     return outputs.exitCode();
 }
@@ -59,10 +63,14 @@ void useReferences(const QCommandLineParser& arguments, BatchResults& results) {
     }
 }
 
-void writeBatchOutputs(const QCommandLineParser& arguments, Outputs& outputs, const BatchResults& results) {
+/// `sizes` are the same results as series over the sizes.
+void writeBatchOutputs(const QCommandLineParser& arguments, Outputs& outputs, const BatchResults& results,
+                       const BatchResults& sizes) {
     const BatchExportOptions options = exportOptionsFrom(arguments);
     for (const BatchExport& file : batchExports()) {
-        outputs.write(file.flag, [&](QIODevice& device) { file.write(device, results, options); });
+        outputs.write(file.flag, [&](QIODevice& device) {
+            file.write(device, file.flag == u"scaling-csv" ? sizes : results, options);
+        });
     }
     if (arguments.isSet("ioh")) {
         exportIohProfiler(results, arguments.value("ioh"));
@@ -84,7 +92,7 @@ int exportResults(const QCommandLineParser& arguments, const QString& path) {
     QStringList inputs{path, results.design.references, arguments.value("references")};
     std::ranges::transform(results.design.instances, std::back_inserter(inputs), &InstanceSource::text);
     Outputs outputs(arguments, batchExportFlags(), inputs);
-    writeBatchOutputs(arguments, outputs, results);
+    writeBatchOutputs(arguments, outputs, results, results);
     if (arguments.isSet("json") || !isAnySet(arguments, batchExportFlags() << "ioh")) {
         printBatch(results, exportOptionsFrom(arguments).measure, arguments.isSet("json"));
     }
@@ -176,7 +184,10 @@ int exportWorkbench(const QCommandLineParser& arguments, const QString& path) {
     if (prints || isAnySet(arguments, batchExportFlags() << "ioh")) {
         BatchResults table = tabulate(trials);
         useReferences(arguments, table);
-        writeBatchOutputs(arguments, outputs, table);
+        writeBatchOutputs(arguments, outputs, table,
+                          arguments.isSet("scaling-csv")
+                              ? tabulate(trialsOfSizes(trials, trials.back().experiment.instance))
+                              : BatchResults());
         if (prints) {
             printBatch(table, exportOptionsFrom(arguments).measure, false);
         }
@@ -225,7 +236,7 @@ Command exportCommand() {
                                   Tr::tr("From a workbench: these thresholds or gaps in place of the "
                                          "recorded levels, or auto for the rows of the heat map."),
                                   "LIST")
-            << jsonOption();
+            << allowCommandOption() << jsonOption();
     return {.name = "export",
             .summary = Tr::tr(
                 "Print the summary and tests of a result file or a saved workbench, or write its tables."),

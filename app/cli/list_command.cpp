@@ -10,6 +10,9 @@ namespace {
 
 void printParameters(const Parameters& parameters) {
     for (const Parameter& parameter : parameters) {
+        if (parameter.hidden) {
+            continue;
+        }
         QString form = parameter.expectation();
         if (!parameter.when.key.isEmpty()) {
             form += Tr::tr("; with %1=%2").arg(parameter.when.key, parameter.when.values.join(u'|'));
@@ -41,7 +44,10 @@ void printProblem(const ProblemInfo& problem) {
         printTable(rows, 2);
     }
     printEntries(Tr::tr("Generators"), problem.generators);
-    printEntries(Tr::tr("Algorithms"), problem.algorithms);
+    printEntries((Tr::tr("Algorithms") + u' ' + problem.kindName).trimmed(), problem.algorithms);
+    for (const ProblemInfo& kind : problem.otherKinds) {
+        printEntries(Tr::tr("Algorithms") + u' ' + kind.kindName, kind.algorithms);
+    }
     printLine();
     printLine(Tr::tr("Settings of every algorithm"));
     printParameters(runParameters());
@@ -64,7 +70,9 @@ void printOverview() {
                 row = algorithms.insert(row, {algorithm.id, algorithm.name, QString()});
             }
             QStringList keys = row->back().split(u' ', Qt::SkipEmptyParts);
-            std::ranges::transform(algorithm.parameters, std::back_inserter(keys), &Parameter::key);
+            for (const Parameter& parameter : algorithm.parameters) {
+                keys << (parameter.hidden ? QStringList() : QStringList{parameter.key});
+            }
             keys.removeDuplicates();
             row->back() = keys.join(u' ');
         }

@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "core/base/language.h"
 #include "core/base/tr.h"
+#include "core/problems/script/command_consent.h"
 
 #include <QLocale>
 
@@ -53,6 +54,9 @@ int execute(const Command& command, const QStringList& words) {
     if (parser.positionalArguments().size() > command.positionals) {
         throw InputError(Tr::tr("Unexpected argument %1. See: evoscope-cli %2 --help")
                              .arg(inQuotes(parser.positionalArguments()[command.positionals]), command.name));
+    }
+    if (parser.optionNames().contains("allow-command")) {
+        allowAllCommands();
     }
     return command.execute(parser);
 }

@@ -3,9 +3,14 @@
 #include "app/cli/experiment_support.h"
 #include "app/cli/run_outputs.h"
 #include "app/cli/run_report.h"
+#include "core/base/csv_writer.h"
 #include "core/base/tr.h"
+#include "core/experiment/analysis/scaling.h"
 #include "core/experiment/batch/design_file.h"
+#include "core/experiment/output/json_report.h"
 #include "core/experiment/output/summary.h"
+#include "core/experiment/results/size_series.h"
+#include "core/experiment/results/trial_batches.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/studies/sweep.h"
 #include "core/experiment/workbench/workbench.h"
@@ -59,6 +64,41 @@ Workbench workbenchOf(const std::vector<NamedSnapshot>& results) {
     return workbench;
 }
 
+/// "key=value"
+QString nameInSweep(const Protocol& about, const QString& key, bool ofInstance) {
+    if (!ofInstance) {
+        return key + u'=' + about.settings.text(key);
+    }
+    const QString own = key.section(u'.', -1);
+    const SettingTexts given = generatorSettings(about.instance.source.text);
+    const Parameters parameters = sweepableParameters(about.instance);
+    return own + u'=' +
+           (given.contains(own) ? given.at(own)
+                                : std::ranges::find(parameters, own, &Parameter::key)->initial);
+}
+
+/// Nothing unless the results are at several numbers of an instance's parameter.
+std::optional<Scaling> scalingOf(const std::vector<NamedSnapshot>& results) {
+    const std::vector<Trial> trials = workbenchOf(results).trials;
+    const BatchResults table = tabulate(trialsOfSizes(trials, trials.back().experiment.instance));
+    const QStringList keys = sizeKeys(table);
+    return keys.isEmpty() ? std::nullopt : std::optional(Scaling::of(table, keys.front()));
+}
+
+void printScaling(const Scaling& scaling) {
+    Table table = scaling.table();
+    // The algorithm is one, and so is the exponent.
+    table.columns = {table.columns.begin() + 1, table.columns.end() - 2};
+    std::ranges::for_each(table.rows,
+                          [](std::vector<double>& row) { row = {row.begin() + 1, row.end() - 2}; });
+    printLine();
+    printNumbers(table);
+    if (const QString growth = scaling.growthText(scaling.series.front()); !growth.isEmpty()) {
+        printLine(Tr::tr("The evaluations to the goal grow as %1.").arg(growth));
+    }
+    printMessage(scaling.caveats());
+}
+
 int run(const QCommandLineParser& arguments) {
     const QString path = arguments.positionalArguments().value(0);
     if (savedKindOf(path) == SavedKind::Workbench) {
@@ -79,7 +119,11 @@ int run(const QCommandLineParser& arguments) {
                    arguments.value("save-experiment"));
         return 0;
     }
-    Outputs outputs(arguments, runOutputFlags() << "save", base.instance);
+    const bool ofInstance = !key.isEmpty() && sweepsInstance(base, key);
+    if (arguments.isSet("scaling-csv") && !ofInstance) {
+        throw InputError(Tr::tr("--scaling-csv needs a sweep of the instance, such as --sweep n=10..160*2."));
+    }
+    Outputs outputs(arguments, runOutputFlags() << "save" << "scaling-csv", base.instance);
     requireShown(arguments, {&findAlgorithm(*base.instance.problem, base.algorithm)});
 
     std::vector<NamedSnapshot> results;
@@ -87,22 +131,35 @@ int run(const QCommandLineParser& arguments) {
         if (results.empty() || interrupts() == 0) {
             const std::shared_ptr<const Snapshot> snapshot =
                 runExperiment(arguments, experiment, theoryWanted(arguments, experiment),
-                              {.full = arguments.isSet("save")});
+                              {.full = arguments.isSet("save") || ofInstance});
             results.push_back(
-                {.name = key + u'=' + snapshot->about().settings.text(key), .snapshot = snapshot});
+                {.name = nameInSweep(snapshot->about(), key, ofInstance), .snapshot = snapshot});
         }
     }
 
     const bool isSweep = !key.isEmpty();
     writeRunOutputs(outputs, results, isSweep);
     outputs.save("save", [&](const QString& file) { saveWorkbench(workbenchOf(results), file); });
+    const std::optional<Scaling> scaling = ofInstance ? scalingOf(results) : std::nullopt;
+    outputs.write("scaling-csv", [&scaling](QIODevice& device) {
+        scaling ? writeCsv(device, scaling->table())
+                : throw Error(
+                      Tr::tr("This needs a generator or script at several sizes, as in onemax:n=10..160*2."));
+    });
     if (includes(theoryWanted(arguments, experiments.back()), TheoryScope::Bounds)) {
         printMessage(levelBoundsNote(*results.back().snapshot));
     }
     if (arguments.isSet("json")) {
-        printJson(reportOfAll(results, isSweep));
+        QJsonObject report = reportOfAll(results, isSweep);
+        if (scaling) {
+            report["scaling"] = tableJson(scaling->table());
+        }
+        printJson(report);
     } else if (isSweep) {
         printComparison(results);
+        if (scaling) {
+            printScaling(*scaling);
+        }
     } else {
         printRunReport(*results.front().snapshot);
     }
@@ -115,9 +172,12 @@ Command runCommand() {
     const QList<QCommandLineOption> own{
         {"algorithm", Tr::tr("The algorithm; auto if left out."), "A", "auto"},
         {"sweep",
-         Tr::tr("Run once for each value. The word tournament or population alone gives the sweep that shows "
+         Tr::tr("Run once for each value of a setting, or of a parameter of the generator or script. The "
+                "word tournament or population alone gives the sweep that shows "
                 "its theorem."),
          "KEY=V1,V2"},
+        {"scaling-csv",
+         Tr::tr("For a sweep of the instance: write the evaluations to the optimum at each value."), "FILE"},
         {"save", Tr::tr("Save the results with their instance, for the window and for export."), "FILE"},
         {"out", Tr::tr("Write the JSON report or, for an experiment file, the results."), "FILE"},
         {"shard", Tr::tr("For an experiment file: do only the I-th of every N runs."), "I/N"},

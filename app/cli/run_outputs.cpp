@@ -9,6 +9,7 @@
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/studies/front_study.h"
 #include "core/experiment/studies/table_study.h"
+#include "core/problems/script/script.h"
 
 #include <QJsonDocument>
 
@@ -42,7 +43,8 @@ void writeSolutions(QIODevice& device, const std::vector<NamedSnapshot>& results
     std::vector<std::pair<QString, Table>> tables;
     for (const auto& [name, snapshot] : results) {
         if (const RunResult& best = *summarise(*snapshot).best; best.feasible && best.solution) {
-            snapshot->about().instance.instance->check(*best.solution); // throws if a saved one does not fit
+            verdictOnFound(*snapshot->about().instance.instance, *best.solution,
+                           best.objective); // throws if a saved one does not fit
             const DataLanguage english;
             tables.emplace_back(name, snapshot->about().instance.instance->describeWithNames(*best.solution));
         } else if (results.size() > 1) {

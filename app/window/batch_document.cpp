@@ -122,6 +122,8 @@ void BatchDocument::poll() {
         if (progress_.failure) {
             std::rethrow_exception(progress_.failure);
         }
+    } catch (const CommandNotAllowed& refusal) {
+        emit consentNeeded(refusal, runningPath_);
     } catch (const std::exception& exception) {
         emit failed(messageOf(exception));
     }

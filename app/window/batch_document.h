@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/batch/batch_runner.h"
+#include "core/problems/script/command_consent.h"
 #include "widgets/common/background_job.h"
 
 #include <QTimer>
@@ -36,6 +37,8 @@ public:
     int useReferences(const QString& path);
 
 signals:
+    /// A run into this file has not begun for that reason.
+    void consentNeeded(const evoscope::CommandNotAllowed& refusal, const QString& path);
     void opened();
     /// The progress or the results have changed.
     void advanced();

@@ -7,6 +7,7 @@
 #include "core/experiment/batch/design_file.h"
 #include "widgets/batch/batch_view.h"
 #include "widgets/batch/design_editor.h"
+#include "widgets/common/consent_dialog.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/notice_bar.h"
@@ -57,6 +58,10 @@ BatchWindow::BatchWindow(QWidget* parent)
     connect(editor_, &DesignEditor::edited, this, &BatchWindow::followReferences);
     connect(editor_, &DesignEditor::failed, notice_, &NoticeBar::showError);
     connect(&document_, &BatchDocument::failed, notice_, &NoticeBar::showError);
+    connect(&document_, &BatchDocument::consentNeeded, this,
+            [this](const CommandNotAllowed& refusal, const QString& path) {
+                askToAllow(this, refusal, [this, path] { document_.run(editor_->design(), path); });
+            });
     connect(&document_, &BatchDocument::advanced, this, &BatchWindow::showState);
     connect(&document_, &BatchDocument::opened, this, [this] {
         notice_->hide();

@@ -3,12 +3,22 @@
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/publishing/shell_scripts.h"
+#include "core/problems/script/script.h"
 #include "widgets/common/file_dialogs.h"
 
 #include <QApplication>
 #include <QClipboard>
 
 namespace evoscope {
+namespace {
+
+void requireSavedScript(const Experiment& draft) {
+    if (scriptOf(*draft.instance.instance) != nullptr) {
+        requireFilesOnDisk(draft.instance);
+    }
+}
+
+} // namespace
 
 ExperimentMenu::ExperimentMenu(QWidget* window, const WithDraft& withDraft,
                                const std::function<std::vector<Trial>()>& shown)
@@ -28,6 +38,7 @@ ExperimentMenu::ExperimentMenu(QWidget* window, const WithDraft& withDraft,
         return action;
     };
     add("newBatch", Tr::tr("&New from These Settings…"), [this](const Experiment& draft) {
+        requireSavedScript(draft);
         // Only what the user chose, so that the editor shows the rest as defaults.
         BatchDesign design = BatchDesign::of(draft);
         std::erase_if(design.algorithms.front().settings,
@@ -50,6 +61,7 @@ ExperimentMenu::ExperimentMenu(QWidget* window, const WithDraft& withDraft,
     });
     addSeparator();
     add("saveRun", Tr::tr("&Save These Settings…"), [this, guarded](const Experiment& draft) {
+        requireSavedScript(draft);
         askFileToSave(window_, Tr::tr("Save the Experiment"), "experiment.json", Tr::tr("Experiment"),
                       [this, guarded, design = BatchDesign::of(draft)](const QString& path) {
                           guarded([&] {

@@ -19,16 +19,21 @@ namespace {
 QList<QCommandLineOption> plotChoiceOptions() {
     return {
         {"figure",
-         Tr::tr("convergence, ecdf, ecdf-all, box or sweep. A workbench has levels, levels-heat-map, "
-                "solution and its other plots too."),
+         Tr::tr(
+             "convergence, ecdf, ecdf-all, box, sweep or scaling. A workbench has levels, levels-heat-map, "
+             "solution and its other plots too."),
          "KIND"},
         {"instance", Tr::tr("Its name, or its number from 1."), "X"},
         {"axis", Tr::tr("evaluations or seconds or, for a workbench, iterations. The fair one if left out."),
          "AXIS"},
         {"experiment", Tr::tr("Of a workbench: the one to select, by its name or its number from 1."), "X"},
         {"levels", Tr::tr("Of a workbench: the thresholds or gaps to plot."), "LIST"},
-        {"measure", Tr::tr("For sweep: a column of the summary, such as mean."), "KEY"},
-        {"against", Tr::tr("For sweep: the setting."), "KEY"}};
+        {"measure",
+         Tr::tr(
+             "For sweep: a column of the summary, such as mean. For scaling: evaluations, seconds or mean."),
+         "KEY"},
+        {"against", Tr::tr("For sweep: the setting. For scaling: the parameter of the instances."), "KEY"},
+        {"curve", Tr::tr("For scaling: a formula to draw, such as e*n*ln(n)."), "FORMULA"}};
 }
 
 ViewedFigure resultsFigure(const QCommandLineParser& parser, SettingTexts choices) {
@@ -41,7 +46,9 @@ ViewedFigure resultsFigure(const QCommandLineParser& parser, SettingTexts choice
         named != results.instances.end()) {
         choices["instance"] = QString::number(named - results.instances.begin() + 1);
     }
-    return {.figure = batchFigure(results, choices).figure, .note = results.remarks().join(u'\n')};
+    ViewedFigure viewed = viewedFigure(batchFigure(results, choices));
+    viewed.note = results.remarks().join(u'\n');
+    return viewed;
 }
 
 void writeFigureFile(const QCommandLineParser& parser) {

@@ -1,6 +1,9 @@
 #include "app/window/instance_chooser.h"
 
 #include "core/base/tr.h"
+#include "core/problems/script/script.h"
+#include "core/problems/script/script_error.h"
+#include "widgets/common/consent_dialog.h"
 #include "widgets/common/reading_dialog.h"
 #include "widgets/forms/parameter_form.h"
 #include "widgets/forms/problem_panel.h"
@@ -20,19 +23,24 @@ InstanceChooser::InstanceChooser(SetupPanel& panel) : panel_(panel) {
 }
 
 void InstanceChooser::open(const InstanceSource& source) {
+    load(source, std::nullopt);
+}
+
+void InstanceChooser::load(const InstanceSource& source, const std::optional<KeptFiles>& files) {
     delay_.stop();
     bounding_.cancel();
     panel_.problemPanel().showLoading();
     loading_.start(
-        [this, source](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
-            deliver([this, instance = loadInstance(source, stop)] { adopt(instance); });
+        [this, source, files](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
+            deliver([this, instance = files ? reloadInstance(source, *files, stop)
+                                            : loadInstance(source, stop)] { adopt(instance); });
         },
         std::bind_front(&InstanceChooser::onFailed, this, source));
 }
 
 void InstanceChooser::loadFromForm() {
-    if (panel_.problemPanel().form().isValid()) {
-        open(panel_.problemPanel().source());
+    if (const ProblemPanel& problem = panel_.problemPanel(); problem.form().isValid()) {
+        load(problem.source(), problem.showsScript() ? std::optional(problem.files()) : std::nullopt);
     } else {
         next_ = nullptr;
         panel_.problemPanel().showNoInstance();
@@ -45,12 +53,24 @@ void InstanceChooser::whenReady(std::function<void()> next) {
         emit failed(Tr::tr("Correct the marked setting of the problem first."));
     } else if (loading_.isBusy()) {
         next_ = std::move(next);
-    } else if (problem.source() != panel_.instance().source) {
+    } else if (!problem.describes(panel_.instance())) {
         next_ = std::move(next);
         loadFromForm();
     } else {
         next();
     }
+}
+
+void InstanceChooser::whenRunnable(const std::function<void()>& next) {
+    whenReady([this, next] {
+        try {
+            requireConsent(*panel_.instance().instance);
+        } catch (const CommandNotAllowed& refusal) {
+            askToAllow(&panel_, refusal, next);
+            return;
+        }
+        next();
+    });
 }
 
 void InstanceChooser::adopt(const LoadedInstance& instance) {
@@ -70,7 +90,11 @@ void InstanceChooser::findBound() {
                                                       const BackgroundJob::Deliver& deliver) {
             deliver([this, bound = instance->bound(stop)] { panel_.problemPanel().showBound(bound); });
         },
-        [this](const std::exception& exception) { emit failed(messageOf(exception)); });
+        [this](const std::exception& exception) {
+            const auto* fault = dynamic_cast<const ScriptError*>(&exception);
+            fault != nullptr ? emit scriptFailed(static_cast<int>(fault->line()), fault->problem(), false)
+                             : emit failed(messageOf(exception));
+        });
 }
 
 void InstanceChooser::onFailed(const InstanceSource& source, const std::exception& exception) {
@@ -84,6 +108,14 @@ void InstanceChooser::onFailed(const InstanceSource& source, const std::exceptio
     const auto* setting = dynamic_cast<const ParameterError*>(&exception);
     const bool atField = setting != nullptr && source == problem.source() &&
                          problem.form().showFault(setting->key(), setting->message(), wanted);
+    if (!atField && problem.showsScript() && source == problem.source()) {
+        // The text is the user's work in progress, so it stays.
+        const auto* fault = dynamic_cast<const ScriptError*>(&exception);
+        problem.showNoInstance();
+        emit scriptFailed(fault != nullptr ? static_cast<int>(fault->line()) : 0,
+                          fault != nullptr ? fault->problem() : messageOf(exception), wanted);
+        return;
+    }
     atField ? problem.showNoInstance() : restorePanel();
     if (!atField || wanted) {
         emit failed(messageOf(exception));
@@ -91,6 +123,10 @@ void InstanceChooser::onFailed(const InstanceSource& source, const std::exceptio
 }
 
 void InstanceChooser::restorePanel() {
+    if (panel_.problemPanel().showsScript()) {
+        loadFromForm();
+        return;
+    }
     panel_.problemPanel().showInstance(panel_.instance());
     findBound();
 }

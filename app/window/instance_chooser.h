@@ -21,14 +21,20 @@ public:
     void open(const InstanceSource& source);
     /// Calls `next` once the panel holds the instance that its form describes, and never if it cannot.
     void whenReady(std::function<void()> next);
+    /// The same for work that evaluates: it asks first if the instance runs a command.
+    void whenRunnable(const std::function<void()>& next);
     /// Takes an instance that is loaded already.
     void adopt(const LoadedInstance& instance);
 
 signals:
     void instanceChanged(const evoscope::LoadedInstance& instance);
     void failed(const QString& message);
+    /// In place of failed(), for the script on show. `line` is 0 for none. It is `urgent` if the user waits
+    /// for it.
+    void scriptFailed(int line, const QString& problem, bool urgent);
 
 private:
+    void load(const InstanceSource& source, const std::optional<KeptFiles>& files);
     void loadFromForm();
     void findBound();
     void onFailed(const InstanceSource& source, const std::exception& exception);

@@ -66,6 +66,7 @@ MainWindow::MainWindow()
       recent_(new RecentFiles(this)),
       exporter_(new Exporter(this)),
       chooser_(*setup_),
+      scripts_(setup_->problemPanel(), chooser_, *tabs_),
       classroom_(new Classroom(*setup_, chooser_, *tabs_, session_)),
       presentation_(new PresentationMode(*this)),
       document_(new WorkbenchDocument(this, {.take = [this] { return workbench(); },
@@ -76,6 +77,7 @@ MainWindow::MainWindow()
     buildLayout();
     buildMenus();
     connectPanels();
+    connectScripts();
     connectDocument();
     showWorkbench(demonstration());
     restoreLayout(*this);
@@ -151,6 +153,8 @@ void MainWindow::buildFileMenu(QMenu& menu, QToolBar& toolBar) {
             Tr::tr("&New"), QKeySequence::New, this,
             [this] { document_->afterConsent([this] { document_->adopt(demonstration(), {}, false); }); })
         ->setObjectName("new");
+    menu.addAction(Tr::tr("&Write a Function"), Qt::CTRL | Qt::Key_L, &scripts_, &ScriptDesk::turnToScript)
+        ->setObjectName("writeScript");
     QAction* openAction =
         menu.addAction(themedIcon("open"), Tr::tr("&Open…"), QKeySequence::Open, this, [this] {
             askFileToOpen(this, Tr::tr("Open an Instance or Saved Work"),
@@ -195,9 +199,19 @@ void MainWindow::buildRunMenu(QMenu& menu, QToolBar& toolBar) {
     toolBar.addWidget(spacer);
 
     menu.addSeparator();
-    auto* sweeps = new SweepMenu(*setup_, this);
+    auto* sweeps = new SweepMenu(*setup_, this, [this](const SweepMenu::Use& use) {
+        chooser_.whenReady([this, use] {
+            std::vector<Experiment> shown;
+            for (const Trial& trial : session_.results().trials) {
+                if (onSameInstance(trial.experiment.instance, setup_->instance())) {
+                    shown.push_back(trial.experiment);
+                }
+            }
+            use(setup_->experiment(), shown);
+        });
+    });
     connect(sweeps, &SweepMenu::studyRequested, this, [this](const Study& study) {
-        if (tabs_->currentPage().objectName() != u"convergencePage") {
+        if (tabs_->currentPage().objectName() != u"convergencePage" && !study.sweepsInstance) {
             tabs_->showPage("levelsPage");
         }
         startStudy(study);
@@ -257,6 +271,15 @@ void MainWindow::connectPanels() {
     connect(tabs_, &ResultTabs::levelsWanted, &session_, &Session::findLevels);
 }
 
+void MainWindow::connectScripts() {
+    connect(&scripts_, &ScriptDesk::failed, notice_, &NoticeBar::showError);
+    connect(&scripts_, &ScriptDesk::remarked, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 15000); });
+    connect(&scripts_, &ScriptDesk::fileUsed, recent_, &RecentFiles::add);
+    connect(&session_, &Session::scriptFailed, &scripts_, &ScriptDesk::blame);
+    connect(findChild<WelcomePage*>(), &WelcomePage::scriptRequested, &scripts_, &ScriptDesk::turnToScript);
+}
+
 void MainWindow::connectDocument() {
     connect(document_, &WorkbenchDocument::failed, notice_, &NoticeBar::showError);
     connect(document_, &WorkbenchDocument::done, this,
@@ -271,19 +294,25 @@ void MainWindow::connectDocument() {
 }
 
 Workbench MainWindow::workbench() const {
-    return {.trials = session_.trials(),
-            .focusId = session_.focusId(),
-            .draft = setup_->experiment(),
-            .view = tabs_->viewState()};
+    Workbench own{.trials = session_.trials(),
+                  .focusId = session_.focusId(),
+                  .draft = setup_->experiment(),
+                  .view = tabs_->viewState()};
+    if (const QJsonObject script = scripts_.unsavedText(); !script.isEmpty()) {
+        own.view["script"] = script;
+    }
+    return own;
 }
 
 void MainWindow::showWorkbench(const Workbench& workbench) {
     classroom_->endLesson();
     notice_->hide();
     session_.adopt(workbench);
+    scripts_.forget();
     if (workbench.draft) {
         showInForms(*workbench.draft);
     }
+    scripts_.restore(workbench.view["script"].toObject());
     tabs_->setViewState(workbench.view);
 }
 
@@ -323,8 +352,12 @@ void MainWindow::open(const QString& source) {
     const SavedKind kind = savedKindOf(source);
     if (kind == SavedKind::Workbench || (source.endsWith(u".evoscope") && kind != SavedKind::Results)) {
         document_->open(source);
+    } else if (kind != SavedKind::Other) {
+        experiments_->open(source);
+    } else if (scripts_.open(source)) {
+        classroom_->endLesson();
     } else {
-        kind == SavedKind::Other ? chooser_.open({.text = source}) : experiments_->open(source);
+        chooser_.open({.text = source});
     }
 }
 
@@ -339,8 +372,12 @@ void MainWindow::repeat(const StoredRuns& stored) {
     if (tabs_->currentPage().activePlot() == nullptr) {
         tabs_->showPage("levelsPage");
     }
-    session_.repeat(stored);
-    statusBar()->showMessage(Tr::tr("The runs of the batch are repeated from their seeds."), 8000);
+    chooser_.whenRunnable([this, stored] {
+        if (session_.active() == nullptr) {
+            session_.repeat(stored);
+            statusBar()->showMessage(Tr::tr("The runs of the batch are repeated from their seeds."), 8000);
+        }
+    });
 }
 
 void MainWindow::showTitle() {
@@ -374,7 +411,7 @@ void MainWindow::onInstanceChanged(const LoadedInstance& instance) {
 }
 
 void MainWindow::start(bool paused) {
-    chooser_.whenReady([this, paused] {
+    chooser_.whenRunnable([this, paused] {
         if (session_.active() == nullptr) {
             notice_->hide();
             if (tabs_->currentPage().activePlot() == nullptr) {
@@ -386,7 +423,7 @@ void MainWindow::start(bool paused) {
 }
 
 void MainWindow::startStudy(const Study& study) {
-    chooser_.whenReady([this, study] {
+    chooser_.whenRunnable([this, study] {
         if (session_.active() != nullptr) {
             notice_->showError(Tr::tr("Stop the experiment in progress first."));
             return;
@@ -397,7 +434,12 @@ void MainWindow::startStudy(const Study& study) {
                 setup_->setAlgorithm(experiments.front().algorithm, experiments.front().settings);
             }
             notice_->hide();
-            session_.startAll(experiments);
+            if (study.sweepsInstance) {
+                session_.startSweepOfInstance(experiments);
+                tabs_->showPage("scalingPage");
+            } else {
+                session_.startAll(experiments);
+            }
         } catch (const ParameterError& error) {
             showFailure(error.message(), error.key());
         } catch (const InputError& error) {

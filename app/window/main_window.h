@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/instance_chooser.h"
+#include "app/window/script_desk.h"
 #include "app/window/session.h"
 
 #include <QMainWindow>
@@ -47,6 +48,7 @@ private:
     void buildFileMenu(QMenu& menu, QToolBar& toolBar);
     void buildRunMenu(QMenu& menu, QToolBar& toolBar);
     void connectPanels();
+    void connectScripts();
     void connectDocument();
     Workbench workbench() const;
     void showWorkbench(const Workbench& workbench);
@@ -70,6 +72,7 @@ private:
     Exporter* exporter_;
     ExperimentMenu* experiments_ = nullptr;
     InstanceChooser chooser_;
+    ScriptDesk scripts_;
     Classroom* classroom_;
     QAction* presentation_;
     WorkbenchDocument* document_;

@@ -1,6 +1,7 @@
 #include "app/window/page_list.h"
 
 #include "widgets/batch/compare_page.h"
+#include "widgets/batch/scaling_page.h"
 #include "widgets/dynamic/approximation_page.h"
 #include "widgets/dynamic/front_page.h"
 #include "widgets/dynamic/stages_page.h"
@@ -10,6 +11,7 @@
 #include "widgets/results/levels_page.h"
 #include "widgets/results/running_time_page.h"
 #include "widgets/results/solution_page.h"
+#include "widgets/script/script_page.h"
 #include "widgets/studies/census_page.h"
 #include "widgets/studies/guarantee_page.h"
 #include "widgets/studies/matrices_page.h"
@@ -19,10 +21,11 @@
 namespace evoscope {
 
 std::vector<ResultPage*> newResultPages() {
-    return {new WelcomePage,     new LevelsPage,        new RunningTimePage,  new PredictionPage,
-            new ConvergencePage, new ComparePage,       new SolutionPage,     new StagesPage,
-            new FrontPage,       new RecombinationPage, new MatricesPage,     new GuaranteePage,
-            new VersusPage,      new CensusPage,        new ApproximationPage};
+    return {new WelcomePage,      new ScriptPage,      new LevelsPage,  new RunningTimePage,
+            new PredictionPage,   new ConvergencePage, new ComparePage, new ScalingPage,
+            new SolutionPage,     new StagesPage,      new FrontPage,   new RecombinationPage,
+            new MatricesPage,     new GuaranteePage,   new VersusPage,  new CensusPage,
+            new ApproximationPage};
 }
 
 } // namespace evoscope

@@ -34,6 +34,11 @@ void Session::startAll(const std::vector<Experiment>& experiments) {
     beginAll(experiments, experiments.size() > 1, false);
 }
 
+void Session::startSweepOfInstance(const std::vector<Experiment>& experiments) {
+    sweepsInstance_ = true;
+    beginAll(experiments, false, false);
+}
+
 void Session::startLesson(const std::vector<Experiment>& experiments, bool afresh) {
     // A comparison that is run again takes the place, and the colours, of the first.
     std::erase_if(trials_,
@@ -48,7 +53,8 @@ void Session::begin(const Experiment& experiment, bool paused, bool ofLesson,
                        .style = freeStyle(trials_, experiment.instance),
                        .experiment = experiment,
                        .ofLesson = ofLesson});
-    activeId_ = focusId_ = lastId_;
+    activeId_ = lastId_;
+    focusId_ = sweepsInstance_ ? focusId_ : lastId_;
     paused_ = paused;
     repeated_ = earlier;
     findLevels({});
@@ -81,10 +87,15 @@ void Session::repeat(const StoredRuns& stored) {
     rename(activeId_, name);
 }
 
-void Session::adopt(const Workbench& workbench) {
+void Session::dropRunner() {
     waiting_.clear();
     timer_.stop();
     runner_.reset();
+    sweepsInstance_ = false;
+}
+
+void Session::adopt(const Workbench& workbench) {
+    dropRunner();
     findLevels({});
     levelFaults_.clear();
     removed_.clear();
@@ -134,7 +145,7 @@ void Session::setPace(double pace) {
 }
 
 double Session::paceAt(std::int64_t iteration) const {
-    if (pace_ == automaticPace && !repeated_.empty()) {
+    if (pace_ == automaticPace && (!repeated_.empty() || sweepsInstance_)) {
         return infinity;
     }
     if (pace_ != automaticPace) {
@@ -174,6 +185,8 @@ void Session::finishActive(const Snapshot& last) {
         emit failed(Tr::tr("These runs differ from those of the batch, as the clock has had a part in them."),
                     {});
     }
+    const LoadedInstance instance = trial(activeId_)->experiment.instance;
+    sweepsInstance_ = sweepsInstance_ && !waiting_.empty();
     if (last.runs.empty()) {
         remove(activeId_);
     } else if (!waiting_.empty()) {
@@ -189,6 +202,9 @@ void Session::finishActive(const Snapshot& last) {
         }
     } catch (const ParameterError& error) {
         emit failed(error.message(), error.key());
+    } catch (const ScriptError& error) {
+        emit failed(error.message(), {});
+        emit scriptFailed(error, instance);
     } catch (const std::exception& exception) {
         emit failed(messageOf(exception), {});
     }
@@ -227,7 +243,14 @@ void Session::focusOn(const LoadedInstance& instance) {
 }
 
 Results Session::results() const {
-    Results results{.emptyReason = Tr::tr("Press Run (F5) to start.")};
+    Results results{.emptyReason = Tr::tr("Press Run (F5) to start."), .sweepsInstance = sweepsInstance_};
+    if (std::ranges::any_of(trials_, [this](const Trial& own) {
+            return own.experiment.instance.generator != nullptr &&
+                   !onSameInstance(own.experiment.instance, trials_.front().experiment.instance);
+        })) {
+        std::ranges::copy_if(trials_, std::back_inserter(results.onAllInstances),
+                             [](const Trial& own) { return own.visible && own.snapshot->isOver(); });
+    }
     const Trial* focused = trial(focusId_);
     if (focused == nullptr) {
         return results;
@@ -300,9 +323,7 @@ void Session::remove(int id) {
     }
     const LoadedInstance instance = trial(id)->experiment.instance;
     if (id == activeId_) {
-        waiting_.clear();
-        timer_.stop();
-        runner_.reset();
+        dropRunner();
     }
     discard([id](const Trial& trial) { return trial.id == id; });
     if (id == focusId_) {

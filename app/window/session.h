@@ -3,6 +3,7 @@
 #include "core/experiment/results/trial_batches.h"
 #include "core/experiment/running/runner.h"
 #include "core/experiment/workbench/workbench.h"
+#include "core/problems/script/script_error.h"
 #include "widgets/common/background_job.h"
 #include "widgets/results/trial.h"
 
@@ -31,6 +32,9 @@ public:
     /// Runs them one after another, until one is stopped or fails. If they are several, they make a
     /// comparison of their own, and earlier trials on the instance are hidden.
     void startAll(const std::vector<Experiment>& experiments);
+    /// The same for experiments on several instances. They run at full speed, and the focus stays where it
+    /// is.
+    void startSweepOfInstance(const std::vector<Experiment>& experiments);
     /// The same for a lesson. If it starts `afresh`, the trials of earlier lessons go and others on the
     /// instance are hidden.
     void startLesson(const std::vector<Experiment>& experiments, bool afresh);
@@ -80,6 +84,8 @@ signals:
     void changed();
     /// `key` names the setting at fault, or is empty.
     void failed(const QString& message, const QString& key);
+    /// Follows failed() if a script is to blame.
+    void scriptFailed(const evoscope::ScriptError& error, const evoscope::LoadedInstance& instance);
     /// The user has chosen a trial, or has brought one back.
     void focusMoved();
 
@@ -87,6 +93,7 @@ private:
     void begin(const Experiment& experiment, bool paused, bool ofLesson,
                const std::vector<RunResult>& earlier = {});
     void beginAll(const std::vector<Experiment>& experiments, bool alone, bool ofLesson);
+    void dropRunner();
     void poll();
     void finishActive(const Snapshot& last);
     double paceAt(std::int64_t iteration) const;
@@ -101,6 +108,7 @@ private:
     int focusId_ = 0;
     bool paused_ = false;
     bool inStudy_ = false;
+    bool sweepsInstance_ = false;
     double pace_ = automaticPace;
     QTimer timer_;
     std::unique_ptr<Runner> runner_;

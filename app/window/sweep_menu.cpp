@@ -1,22 +1,15 @@
 #include "app/window/sweep_menu.h"
 
 #include "app/window/appearance.h"
+#include "app/window/sweep_dialog.h"
 #include "core/base/tr.h"
-#include "core/experiment/setup/catalog.h"
 #include "core/experiment/studies/sweep.h"
-#include "widgets/common/labels.h"
 #include "widgets/forms/setup_panel.h"
-
-#include <QComboBox>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QFormLayout>
-#include <QLineEdit>
 
 namespace evoscope {
 
-SweepMenu::SweepMenu(const SetupPanel& setup, QWidget* parent)
-    : QMenu(Tr::tr("S&weep"), parent), setup_(setup) {
+SweepMenu::SweepMenu(const SetupPanel& setup, QWidget* parent, std::function<void(const Use&)> withWork)
+    : QMenu(Tr::tr("S&weep"), parent), setup_(setup), withWork_(std::move(withWork)) {
     setIcon(themedIcon("sweep"));
     setToolTipsVisible(true);
     menuAction()->setToolTip(Tr::tr("Overlay several values of one setting"));
@@ -33,70 +26,25 @@ SweepMenu::SweepMenu(const SetupPanel& setup, QWidget* parent)
                tournamentSweep);
     addTheorem("sweepPopulation", Tr::tr("&Population Sizes"),
                Tr::tr("From the lower bound at a population of 1 towards the upper bound"), populationSweep);
-    addAction(Tr::tr("&Other Values…"), this, &SweepMenu::askForSweep)->setObjectName("sweepOther");
+    QAction* sizes = addAction(Tr::tr("Problem &Sizes…"), this, [this] { askForSweep(true); });
+    sizes->setObjectName("sweepSizes");
+    sizes->setToolTip(Tr::tr("Plot the running time against a parameter of the generator or script"));
+    connect(&setup_, &SetupPanel::edited, sizes,
+            [this, sizes] { sizes->setEnabled(setup_.instance().generator != nullptr); });
+    addAction(Tr::tr("&Other Values…"), this, [this] { askForSweep(false); })->setObjectName("sweepOther");
 }
 
-void SweepMenu::askForSweep() {
-    auto* dialog = new QDialog(parentWidget());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Sweep"));
-    auto* key = new QComboBox(dialog);
-    auto* values = new QLineEdit(dialog);
-    values->setObjectName("sweepValues");
-    values->setMinimumWidth(40 * fontMetrics().averageCharWidth());
-    connect(key, &QComboBox::currentIndexChanged, values,
-            [key, values] { values->setText(key->currentData(Qt::UserRole + 1).toString()); });
-
-    const Experiment draft = setup_.experiment();
-    for (const Parameter& parameter :
-         findAlgorithm(*draft.instance.problem, draft.algorithm).parameters + runParameters()) {
-        if (parameter.appliesTo(draft.settings) && parameter.key != u"levels") {
-            const QSignalBlocker quiet(key);
-            key->addItem(parameter.label, parameter.key);
-            key->setItemData(key->count() - 1,
-                             parameter.type == Parameter::Type::Choice ? idsOf(parameter.choices)
-                                                                       : draft.settings.at(parameter.key),
-                             Qt::UserRole + 1);
-        }
-    }
-    emit key->currentIndexChanged(0);
-    if (key->findData(lastKey_) >= 0) {
-        key->setCurrentIndex(key->findData(lastKey_));
-        values->setText(lastValues_);
-    }
-    QLabel* fault = plainLabel(dialog, "sweepFault");
-    QPalette red;
-    red.setColor(QPalette::WindowText, errorColour(palette()));
-    fault->setPalette(red);
-
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, dialog);
-    buttons->addButton(Tr::tr("Run"), QDialogButtonBox::AcceptRole);
-    auto* layout = new QFormLayout(dialog);
-    layout->addRow(Tr::tr("&Setting"), key);
-    layout->addRow(Tr::tr("&Values, with commas between"), values);
-    layout->addRow(fault);
-    layout->addRow(buttons);
-    layout->setSizeConstraint(QLayout::SetMinimumSize);
-    connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    connect(buttons, &QDialogButtonBox::accepted, this, [=, this] {
-        lastKey_ = key->currentData().toString();
-        lastValues_ = values->text();
-        const Study study{
-            .design = [swept = lastKey_,
-                       list = lastValues_.split(lastValues_.contains(u';') ? u';' : u',', Qt::SkipEmptyParts)
-                                  .replaceInStrings(",", ".")](const Experiment& base) {
-                return sweep(base, swept, list);
-            }};
-        try {
-            study.design(draft);
-        } catch (const InputError& error) {
-            fault->setText(error.message());
-            return;
-        }
-        dialog->accept();
-        emit studyRequested(study);
-    });
-    dialog->open();
+void SweepMenu::askForSweep(bool ofSize) {
+    const Use ask = [this, ofSize](const Experiment& draft, const std::vector<Experiment>& shown) {
+        auto* dialog = new SweepDialog(draft, shown, lastValues_, parentWidget());
+        ofSize ? dialog->chooseSize() : dialog->choose(lastKey_);
+        connect(dialog, &SweepDialog::studyChosen, this, [this](const Study& study, const QString& key) {
+            lastKey_ = key;
+            emit studyRequested(study);
+        });
+        dialog->open();
+    };
+    withWork_ ? withWork_(ask) : ask(setup_.experiment(), {});
 }
 
 } // namespace evoscope

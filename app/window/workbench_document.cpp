@@ -17,7 +17,7 @@ WorkbenchDocument::WorkbenchDocument(QWidget* window, Content content)
 bool WorkbenchDocument::isModified() const {
     const Workbench now = content_.take();
     if (path_.isEmpty()) {
-        return !now.trials.empty();
+        return !now.trials.empty() || now.view.contains("script");
     }
     return !saved_ || !holdSameWork(now, *saved_);
 }
@@ -58,7 +58,7 @@ void WorkbenchDocument::afterConsent(const std::function<void()>& next) {
     auto* box = new QMessageBox(
         QMessageBox::Warning, Tr::tr("Workbench"),
         path_.isEmpty()
-            ? Tr::tr("This window has experiments that are in no file. Save them first?")
+            ? Tr::tr("This window has work that is in no file. Save it first?")
             : Tr::tr("%1 has changes that are not saved. Save them first?").arg(QFileInfo(path_).fileName()),
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     box->setAttribute(Qt::WA_DeleteOnClose);
@@ -107,11 +107,12 @@ bool holdSameWork(const Workbench& first, const Workbench& second) {
         return one.snapshot == other.snapshot && one.name == other.name && one.visible == other.visible;
     };
     const auto recipeOf = [](const std::optional<Experiment>& draft) {
-        return draft ? std::tuple(draft->instance.source, draft->algorithm, draft->settings)
-                     : std::tuple<InstanceSource, QString, SettingTexts>();
+        return draft ? std::tuple(draft->instance.source, draft->instance.checksum, draft->algorithm,
+                                  draft->settings)
+                     : std::tuple<InstanceSource, QString, QString, SettingTexts>();
     };
     return std::ranges::equal(first.trials, second.trials, sameTrial) &&
-           recipeOf(first.draft) == recipeOf(second.draft);
+           recipeOf(first.draft) == recipeOf(second.draft) && first.view["script"] == second.view["script"];
 }
 
 } // namespace evoscope

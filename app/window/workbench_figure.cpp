@@ -3,6 +3,7 @@
 #include "app/window/page_list.h"
 #include "app/window/session.h"
 #include "core/base/tr.h"
+#include "core/experiment/results/size_series.h"
 #include "widgets/batch/batch_figures.h"
 #include "widgets/results/level_picker.h"
 #include "widgets/results/result_tabs.h"
@@ -52,16 +53,15 @@ void awaitBackgroundJobs() {
 }
 
 /// The plots that the Compare tab has in its list.
-ViewedFigure comparingFigure(const Results& results, SettingTexts choices) {
-    const BatchResults table = tabulate(results.trials);
+ViewedFigure comparingFigure(const std::vector<Trial>& trials, SettingTexts choices) {
+    const BatchResults table = tabulate(trials);
     Items styles;
-    std::ranges::transform(results.trials, std::back_inserter(styles), &Trial::style);
+    std::ranges::transform(trials, std::back_inserter(styles), &Trial::style);
     std::erase_if(choices, [](const auto& choice) {
         return QStringList{"experiment", "instance", "levels"}.contains(choice.first) ||
                choice.second == u"auto";
     });
-    const BatchFigure plot = batchFigure(table, choices, styles);
-    return {.figure = plot.figure, .note = plot.note};
+    return viewedFigure(batchFigure(table, choices, styles));
 }
 
 PlotView& plotNamed(ResultTabs& tabs, const QString& name, const QStringList& others) {
@@ -83,6 +83,15 @@ PlotView& plotNamed(ResultTabs& tabs, const QString& name, const QStringList& ot
 
 } // namespace
 
+ViewedFigure viewedFigure(const BatchFigure& plot) {
+    if (!plot.fault.isEmpty()) {
+        throw InputError(plot.fault);
+    }
+    return {.figure = plot.figure,
+            .viewpoint = {.logX = plot.figure.x.prefersLog, .logY = plot.figure.y.prefersLog},
+            .note = plot.note};
+}
+
 ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
     Workbench workbench = loadWorkbench(path);
     const std::optional<Experiment> saved = workbench.draft;
@@ -100,7 +109,16 @@ ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
     session.adopt(workbench);
     const QStringList comparing{"ecdf", "box", "sweep"};
     if (comparing.contains(name) && !session.results().trials.empty()) {
-        return comparingFigure(session.results(), choices);
+        return comparingFigure(session.results().trials, choices);
+    }
+    // With no choices of its own, this one is as the Scaling tab was left.
+    if (name == u"scaling" && workbench.draft &&
+        (choices.contains("curve") || choices.contains("measure") || choices.contains("against"))) {
+        const std::vector<Trial> trials =
+            trialsOfSizes(session.results().onAllInstances, workbench.draft->instance);
+        return trials.empty()
+                   ? throw InputError(Tr::tr("This experiment has no figure %1.").arg(inQuotes(name)))
+                   : comparingFigure(trials, choices);
     }
 
     ResultTabs tabs(newResultPages());

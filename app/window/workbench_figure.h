@@ -12,6 +12,11 @@ struct ViewedFigure {
     QString note;
 };
 
+struct BatchFigure;
+
+/// On the scales that it prefers. Throws InputError for a wrong curve.
+ViewedFigure viewedFigure(const BatchFigure& plot);
+
 /// A plot of a saved workbench, drawn by the window's own pages as they were saved. `choices` may have
 /// `figure`, which is the name of a plot, `experiment`, `instance`, `levels`, `axis`, `measure` and
 /// `against`. Throws Error.

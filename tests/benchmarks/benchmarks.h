@@ -6,6 +6,7 @@ namespace evoscope::bench {
 
 void benchmarkWindow(Scoreboard& board);
 void benchmarkGa(Scoreboard& board);
+void benchmarkScripts(Scoreboard& board);
 void benchmarkGanp(Scoreboard& board);
 void benchmarkCoverTables(Scoreboard& board);
 void benchmarkCoverCrossovers(Scoreboard& board);

@@ -33,7 +33,9 @@ QStringList largeInstancesOfCatalog() {
             "shortest-path:n=200000",
             "two-machines:n=5000",
             "supply:suppliers=300,consumers=300",
-            "transfer-line:n=500,stations=300"};
+            "transfer-line:n=500,stations=300",
+            "script:n=100000",
+            "script:template=assignment,n=1000"};
 }
 
 /// The longest of some times, and whose it is.

@@ -5,6 +5,7 @@
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/batch/variant_names.h"
 #include "core/experiment/results/fair_comparison.h"
+#include "widgets/batch/scaling_figure.h"
 #include "widgets/results/convergence_figure.h"
 
 namespace evoscope {
@@ -188,6 +189,50 @@ Parameter figureChoice(const QString& key, const QString& label, std::vector<Cho
             .when = {figures.isEmpty() ? QString() : "figure", figures}};
 }
 
+std::vector<Choice> choicesOfKeys(const QStringList& keys) {
+    std::vector<Choice> choices;
+    std::ranges::transform(keys, std::back_inserter(choices),
+                           [](const QString& key) { return Choice{key, key}; });
+    return choices;
+}
+
+Parameters scalingParameters(const QStringList& keys) {
+    return {figureChoice("size", Tr::tr("Parameter"), choicesOfKeys(keys), {"scaling"}),
+            figureChoice("effort", Tr::tr("Measure"),
+                         {{"evaluations", Tr::tr("Evaluations")},
+                          {"seconds", Tr::tr("Seconds")},
+                          {"mean", Tr::tr("Final value")}},
+                         {"scaling"}),
+            {.key = "curve",
+             .label = Tr::tr("Reference curve"),
+             .type = Parameter::Type::Text,
+             .when = {"figure", {"scaling"}}}};
+}
+
+BatchFigure scalingPlot(const BatchResults& results, const Settings& settings) {
+    const auto measure = static_cast<Scaling::Measure>(
+        QStringList{"evaluations", "seconds", "mean"}.indexOf(settings.text("effort")));
+    const InstanceRecord& first = results.instances.front();
+    BatchFigure plot = scalingFigure(Scaling::of(results, settings.text("size"), measure),
+                                     first.objectiveName, settings.text("curve"));
+    // What the names of all instances share.
+    QStringList shared = first.name.section(u':', 1).split(u',');
+    for (const InstanceRecord& instance : results.instances) {
+        shared.removeIf([own = instance.name.section(u':', 1).split(u',')](const QString& part) {
+            return !own.contains(part);
+        });
+    }
+    const QString id = first.name.section(u':', 0, 0);
+    const bool ofOneKind = std::ranges::all_of(results.instances, [&id](const InstanceRecord& instance) {
+        return instance.name.startsWith(id + u':');
+    });
+    plot.figure.title =
+        ofOneKind ? id + (shared.isEmpty() ? QString() : u':' + shared.join(u',')) : Tr::tr("All instances");
+    plot.figure.subject = plot.figure.title;
+    plot.figure.emptyReason = Tr::tr("No run has ended yet.");
+    return plot;
+}
+
 } // namespace
 
 Parameters batchFigureParameters(const BatchResults& results) {
@@ -206,9 +251,7 @@ Parameters batchFigureParameters(const BatchResults& results) {
                      {{"evaluations", Tr::tr("By evaluations")}, {"seconds", Tr::tr("By seconds")}},
                      {"convergence", "ecdf", "ecdf-all"})};
     parameters.back().initial = fairAxis(results) == ProgressAxis::Seconds ? "seconds" : "evaluations";
-    std::vector<Choice> keys;
-    std::ranges::transform(results.variedKeys(), std::back_inserter(keys),
-                           [](const QString& key) { return Choice{key, key}; });
+    const std::vector<Choice> keys = choicesOfKeys(results.variedKeys());
     if (!keys.empty()) {
         figures.push_back({"sweep", Tr::tr("Against a setting")});
         std::vector<Choice> measures;
@@ -222,13 +265,29 @@ Parameters batchFigureParameters(const BatchResults& results) {
         parameters.back().initial = "mean";
         parameters.push_back(figureChoice("against", Tr::tr("Setting"), keys, {"sweep"}));
     }
+    if (const QStringList sizes = sizeKeys(results); !sizes.isEmpty()) {
+        // Trials on several instances are put together for this plot.
+        figures.insert(results.planned ? figures.end() : figures.begin(),
+                       {"scaling", Tr::tr("Against size")});
+        parameters = parameters + scalingParameters(sizes);
+    }
     parameters.front() = figureChoice("figure", Tr::tr("Plot"), figures);
     return parameters;
 }
 
 BatchFigure batchFigure(const BatchResults& results, const SettingTexts& choices, const Items& styles) {
-    const Settings settings(batchFigureParameters(results), choices);
+    SettingTexts own = choices;
+    // On the command line, scaling has the flags of a sweep.
+    for (const auto& [flag, key] : {std::pair{"against", "size"}, {"measure", "effort"}}) {
+        if (own.contains("figure") && own.at("figure") == u"scaling" && own.contains(flag)) {
+            own[key] = own.extract(flag).mapped();
+        }
+    }
+    const Settings settings(batchFigureParameters(results), own);
     const QString kind = settings.text("figure");
+    if (kind == u"scaling") {
+        return scalingPlot(results, settings);
+    }
     const int instance = settings.text("instance").toInt() - 1;
     const CostOfRun cost =
         settings.text("axis") == u"seconds" ? &CurvePoint::seconds : &CurvePoint::evaluations;

@@ -6,8 +6,8 @@
 
 namespace evoscope {
 
-/// The choices of a plot: `figure`, `instance`, `axis`, `measure` and `against`. Instances go by their
-/// numbers from 1.
+/// The choices of a plot: `figure`, `instance`, `axis`, `measure` and `against`, and for `scaling` also
+/// `size`, `effort` and `curve`. Instances go by their numbers from 1.
 Parameters batchFigureParameters(const BatchResults& results);
 
 struct BatchFigure {
@@ -15,6 +15,8 @@ struct BatchFigure {
     Table table;
     /// One line on what it shows.
     QString note;
+    /// What is wrong with a typed curve, which is then left out. The note has it too.
+    QString fault;
 };
 
 /// `styles` are those of the variants, if they have any already. Throws ParameterError.

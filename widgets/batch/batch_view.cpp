@@ -11,6 +11,7 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QVBoxLayout>
 
@@ -50,6 +51,7 @@ BatchView::BatchView(QWidget* parent)
       plot_(new PlotView("batch-plot", this)),
       tests_(new NumberTable(this)),
       compare_(new QComboBox(this)),
+      curve_(new QLineEdit(this)),
       summaryNote_(plainLabel(this, "summaryNote")),
       plotNote_(plainLabel(this, "plotNote")),
       testsNote_(plainLabel(this, "testsNote")),
@@ -57,13 +59,20 @@ BatchView::BatchView(QWidget* parent)
     setObjectName("batchTabs");
     summary_->setObjectName("batchSummary");
     tests_->setObjectName("tests");
-    for (const QString key : {"figure", "instance", "axis", "measure", "against"}) {
+    for (const QString key : {"figure", "instance", "axis", "measure", "against", "size", "effort"}) {
         QComboBox* box = choices_[key] = new QComboBox(this);
         box->setObjectName(key);
         box->setMaximumWidth(36 * fontMetrics().averageCharWidth());
         plot_->addControl(box);
         connect(box, &QComboBox::currentIndexChanged, this, &BatchView::refresh);
     }
+    curve_->setObjectName("curve");
+    curve_->setAccessibleName(Tr::tr("Reference curve"));
+    curve_->setPlaceholderText(Tr::tr("A curve, such as e*n*ln(n)"));
+    curve_->setToolTip(plainToolTip(Tr::tr("A formula in the parameters of the instance, to draw beside the "
+                                           "points. Put semicolons between several.")));
+    plot_->addControl(curve_, 4);
+    connect(curve_, &QLineEdit::textChanged, this, &BatchView::refresh);
     compare_->setObjectName("compare");
     compare_->setToolTip(comparisonParameter().help);
     for (const Choice& choice : comparisonParameter().choices) {
@@ -94,6 +103,11 @@ void BatchView::addPage(const QString& title, QWidget* body, QLabel* note) {
 
 QString BatchView::comparedMeasure() const {
     return compare_->currentData().toString();
+}
+
+void BatchView::beginAtPlots(const QString& name) {
+    plot_->setObjectName(name);
+    setCurrentIndex(PlotsTab);
 }
 
 void BatchView::offerRuns() {
@@ -127,6 +141,9 @@ void BatchView::offerChoices() {
     const Parameters earlier =
         std::exchange(parameters_, results_ ? batchFigureParameters(*results_) : Parameters());
     for (const Parameter& parameter : parameters_) {
+        if (!choices_.contains(parameter.key)) {
+            continue;
+        }
         const auto before = std::ranges::find(earlier, parameter.key, &Parameter::key);
         if (before != earlier.end() && before->initial == parameter.initial &&
             !choices_.at(parameter.key)->property(wantedItem).isValid() &&
@@ -153,12 +170,15 @@ SettingTexts BatchView::visibleChoices() {
     SettingTexts chosen;
     for (const Parameter& parameter : parameters_) {
         if (parameter.appliesTo(chosen)) {
-            chosen[parameter.key] = choices_.at(parameter.key)->currentData().toString();
+            chosen[parameter.key] = choices_.contains(parameter.key)
+                                        ? choices_.at(parameter.key)->currentData().toString()
+                                        : curve_->text();
         }
     }
     for (const auto& [key, box] : choices_) {
         box->setVisible(chosen.contains(key));
     }
+    curve_->setVisible(chosen.contains("curve"));
     return chosen;
 }
 

@@ -9,6 +9,7 @@
 
 class QComboBox;
 class QLabel;
+class QLineEdit;
 
 namespace evoscope {
 
@@ -25,6 +26,8 @@ public:
     void setEmptyReason(const QString& reason) { emptyReason_ = reason; }
     /// Lets the user ask for the runs of a row of the summary.
     void offerRuns();
+    /// Turns to the plots, which get this name.
+    void beginAtPlots(const QString& name);
     bool isBusy() const { return job_.isBusy(); }
     PlotView& plot() const { return *plot_; }
     /// The value of `compare`.
@@ -43,6 +46,7 @@ private:
     PlotView* plot_;
     NumberTable* tests_;
     QComboBox* compare_;
+    QLineEdit* curve_;
     QLabel* summaryNote_;
     QLabel* plotNote_;
     QLabel* testsNote_;

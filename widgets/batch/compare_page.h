@@ -8,13 +8,19 @@ namespace evoscope {
 class BatchView;
 
 /// The summary, plots and tests that a batch has, for the trials on show that are over.
-class ComparePage final : public ResultPage {
+class ComparePage : public ResultPage {
     Q_OBJECT
 
 public:
     explicit ComparePage(QWidget* parent = nullptr);
 
     void showResults(const Results& results) override;
+
+protected:
+    ComparePage(const QString& name, const QString& title, const QString& emptyReason, QWidget* parent);
+
+    BatchView& view() const { return *view_; }
+    void compare(const std::vector<Trial>& over);
 
 private:
     BatchView* view_;

@@ -39,22 +39,6 @@ Parameters sharedListParameters() {
     return parameters;
 }
 
-/// An instance whose problem the file does not name is checked when it is loaded.
-std::vector<const ProblemInfo*> knownProblems(const std::vector<InstanceSource>& sources) {
-    std::vector<const ProblemInfo*> problems;
-    for (const ProblemInfo& problem : catalog()) {
-        if (std::ranges::any_of(sources, [&problem](const InstanceSource& source) {
-                return source.problem.isEmpty()
-                           ? std::ranges::count(problem.generators, source.text.section(u':', 0, 0),
-                                                &GeneratorInfo::id) > 0
-                           : source.problem == problem.id;
-            })) {
-            problems.push_back(&problem);
-        }
-    }
-    return problems;
-}
-
 /// Algorithms that share an id share a name. An id that none has stands for itself.
 QString usualNameOf(const BatchDesign::Entry& entry) {
     for (const ProblemInfo& problem : catalog()) {
@@ -193,7 +177,7 @@ QString DesignEditor::verdict() const {
     }
     const int total = whole.totalRuns();
     const std::vector<Variant> variants = whole.variants();
-    for (const ProblemInfo* problem : knownProblems(instances_->identifiedSources())) {
+    for (const ProblemInfo* problem : instances_->knownProblems()) {
         for (const Variant& variant :
              std::span(variants).first(std::min<std::size_t>(variants.size(), 500))) {
             settingsOf({.instance = LoadedInstance{.problem = problem},
@@ -208,7 +192,7 @@ QString DesignEditor::verdict() const {
 }
 
 std::vector<const AlgorithmInfo*> DesignEditor::offeredAlgorithms() const {
-    const std::vector<const ProblemInfo*> problems = knownProblems(instances_->identifiedSources());
+    const std::vector<const ProblemInfo*> problems = instances_->knownProblems();
     std::vector<const AlgorithmInfo*> offered;
     for (const AlgorithmInfo& algorithm :
          problems.empty() ? std::span<const AlgorithmInfo>() : problems.front()->algorithms) {

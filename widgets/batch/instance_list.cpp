@@ -15,6 +15,21 @@
 
 namespace evoscope {
 
+namespace {
+
+/// Null if only the file can tell.
+const ProblemInfo* namedProblemOf(const InstanceSource& source) {
+    const auto found = std::ranges::find_if(catalog(), [&source](const ProblemInfo& problem) {
+        return source.problem.isEmpty()
+                   ? std::ranges::count(problem.generators, source.text.section(u':', 0, 0),
+                                        &GeneratorInfo::id) > 0
+                   : source.problem == problem.id;
+    });
+    return found == catalog().end() ? nullptr : &*found;
+}
+
+} // namespace
+
 InstanceList::InstanceList(QWidget* parent) : QWidget(parent), list_(new QListWidget(this)) {
     list_->setObjectName("instances");
     list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -40,6 +55,7 @@ InstanceList::InstanceList(QWidget* parent) : QWidget(parent), list_(new QListWi
             }
         }
         showSources();
+        identify();
         emit edited();
     });
 }
@@ -49,17 +65,26 @@ void InstanceList::setSources(std::vector<InstanceSource> sources) {
     waiting_.clear();
     sources_ = std::move(sources);
     showSources();
-    const auto unnamed = std::ranges::find_if(sources_, [](const InstanceSource& source) {
-        return source.problem.isEmpty() && !namesGenerator(source.text);
+    identify();
+}
+
+/// A file may not name its problem, and a script's kind of genes is known only once it has run.
+void InstanceList::identify() {
+    const auto unknown = std::ranges::find_if(sources_, [](const InstanceSource& source) {
+        const ProblemInfo* problem = namedProblemOf(source);
+        return problem == nullptr || !problem->otherKinds.empty();
     });
-    if (unnamed != sources_.end()) {
+    if (unknown != sources_.end() && *unknown != identified_.first) {
         // What is wrong with the file is said when the batch runs.
         identifying_.start(
-            [this, source = *unnamed](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
-                deliver([this, found = loadInstance(source, stop).source] {
-                    identified_ = found;
-                    emit identified();
-                });
+            [this, source = *unknown](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
+                deliver(
+                    [this, source,
+                     found =
+                         loadInstance(BatchDesign{.instances = {source}}.sources().front(), stop).problem] {
+                        identified_ = {source, found};
+                        emit identified();
+                    });
             },
             [](const std::exception&) {});
     }
@@ -67,13 +92,24 @@ void InstanceList::setSources(std::vector<InstanceSource> sources) {
 
 std::vector<InstanceSource> InstanceList::identifiedSources() const {
     std::vector<InstanceSource> all = sources_;
-    std::ranges::replace_if(
-        all,
-        [this](const InstanceSource& source) {
-            return source.problem.isEmpty() && source.text == identified_.text;
-        },
-        identified_);
+    for (InstanceSource& source : all) {
+        source.problem = source == identified_.first && identified_.second != nullptr ? identified_.second->id
+                                                                                      : source.problem;
+    }
     return all;
+}
+
+std::vector<const ProblemInfo*> InstanceList::knownProblems() const {
+    std::vector<const ProblemInfo*> problems;
+    for (const InstanceSource& source : sources_) {
+        const bool isIdentified = source == identified_.first;
+        const ProblemInfo* problem = isIdentified ? identified_.second : namedProblemOf(source);
+        if (problem != nullptr && (isIdentified || problem->otherKinds.empty()) &&
+            std::ranges::count(problems, problem) == 0) {
+            problems.push_back(problem);
+        }
+    }
+    return problems;
 }
 
 void InstanceList::add(const QStringList& texts) {
@@ -90,6 +126,7 @@ void InstanceList::loadNext(const InstanceSource& reading) {
     const auto take = [this](const InstanceSource& source, const InstanceSource& forOthers) {
         sources_.push_back(source);
         showSources();
+        identify();
         emit edited();
         loadNext(forOthers);
     };

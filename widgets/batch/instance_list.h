@@ -21,6 +21,8 @@ public:
     const std::vector<InstanceSource>& sources() const { return sources_; }
     /// The same, with the problem of the first file that names none filled in, once that has been read.
     std::vector<InstanceSource> identifiedSources() const;
+    /// Those of the instances, as far as they are known. The others are checked when the batch runs.
+    std::vector<const ProblemInfo*> knownProblems() const;
     /// Paths and generators' texts. If the user has to say how to read one, the answer holds for those that
     /// follow.
     void add(const QStringList& texts);
@@ -32,6 +34,7 @@ signals:
 
 private:
     void loadNext(const InstanceSource& reading);
+    void identify();
     void askForGenerator();
     void showSources();
 
@@ -39,7 +42,7 @@ private:
     std::vector<InstanceSource> sources_;
     /// What is to be added after the one that is loading.
     QStringList waiting_;
-    InstanceSource identified_;
+    std::pair<InstanceSource, const ProblemInfo*> identified_;
     BackgroundJob loading_;
     BackgroundJob identifying_;
 };

@@ -117,8 +117,9 @@ void ValueListForm::showFields() {
         line->setToolTip(plainToolTip(Tr::tr("%1 Each value of %2 is %3.")
                                           .arg(parameter.help, parameter.key, parameter.expectation())));
         qobject_cast<QLabel*>(layout_->labelForField(line))->setText(parameter.label);
-        layout_->setRowVisible(line, given.contains(parameter.key) || line->hasFocus() ||
-                                         (applies && (!parameter.advanced || more_->isChecked())));
+        layout_->setRowVisible(
+            line, given.contains(parameter.key) || line->hasFocus() ||
+                      (applies && !parameter.hidden && (!parameter.advanced || more_->isChecked())));
     }
     more_->setVisible(hasAdvanced);
 }

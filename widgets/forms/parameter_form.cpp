@@ -169,8 +169,9 @@ bool ParameterForm::isValid() const {
 }
 
 bool ParameterForm::showFault(const QString& key, const QString& message, bool takeFocus) {
-    const auto field = std::ranges::find_if(
-        fields_, [&key](const Field& it) { return it.applies && it.parameter.key == key; });
+    const auto field = std::ranges::find_if(fields_, [&key](const Field& it) {
+        return it.applies && !it.parameter.hidden && it.parameter.key == key;
+    });
     if (field == fields_.end()) {
         return false;
     }
@@ -196,15 +197,17 @@ void ParameterForm::refresh() {
     int advancedInUse = 0;
     for (Field& field : fields_) {
         field.applies = field.parameter.appliesTo(earlier);
-        const bool shown = field.applies && (!field.parameter.advanced || more_->isChecked());
+        const bool shown =
+            field.applies && !field.parameter.hidden && (!field.parameter.advanced || more_->isChecked());
         const QString expected = field.parameter.faultIn(field.text());
         field.label->setVisible(shown);
         field.editor->setVisible(shown);
         field.showFault(shown && !expected.isEmpty() ? Tr::tr("Expected %1.").arg(expected) : QString());
         if (field.applies) {
             earlier[field.parameter.key] = field.text();
-            advanced += field.parameter.advanced ? 1 : 0;
-            advancedInUse += field.parameter.advanced && field.text() != field.parameter.initial ? 1 : 0;
+            const bool isFolded = field.parameter.advanced && !field.parameter.hidden;
+            advanced += isFolded ? 1 : 0;
+            advancedInUse += isFolded && field.text() != field.parameter.initial ? 1 : 0;
         }
     }
     more_->setVisible(advanced > 0);

@@ -16,6 +16,19 @@ QString factText(const QString& label, const QString& value) {
     return QString(label + u' ' + value).replace(u' ', QChar::Nbsp).replace(u'-', QChar(u'‑'));
 }
 
+/// A script is chosen in its own tab, so the form has only its parameters.
+Parameters parametersInForm(const GeneratorInfo& generator, const SettingTexts& settings, KeptFiles& files) {
+    Parameters parameters = generator.parameters;
+    try {
+        parameters = parametersOf(generator, settings, files);
+    } catch (const InputError&) { // NOLINT(bugprone-empty-catch): loading says what is wrong
+    }
+    for (Parameter& parameter : parameters) {
+        parameter.hidden = generator.opens && (parameter.key == u"file" || parameter.key == u"template");
+    }
+    return parameters;
+}
+
 } // namespace
 
 ProblemPanel::ProblemPanel(QWidget* parent)
@@ -29,9 +42,11 @@ ProblemPanel::ProblemPanel(QWidget* parent)
     choice_->setMaxVisibleItems(25);
     for (const ProblemInfo& problem : catalog()) {
         for (const GeneratorInfo& generator : problem.generators) {
-            entries_.push_back({.problem = &problem, .generator = &generator});
-            choice_->addItem(generator.name, generator.id);
-            choice_->setItemData(choice_->count() - 1, plainToolTip(generator.help), Qt::ToolTipRole);
+            // The user's own function heads the list.
+            const int place = generator.opens ? 0 : choice_->count();
+            entries_.insert(entries_.begin() + place, {.problem = &problem, .generator = &generator});
+            choice_->insertItem(place, generator.name, generator.id);
+            choice_->setItemData(place, plainToolTip(generator.help), Qt::ToolTipRole);
         }
     }
     summary_->setContentsMargins(0, 2, 0, 2);
@@ -54,6 +69,9 @@ ProblemPanel::ProblemPanel(QWidget* parent)
     connect(choice_, &QComboBox::currentIndexChanged, this, [this] {
         showEntry();
         emit sourceEdited();
+        if (showsScript()) {
+            emit scriptChosen();
+        }
     });
     connect(form_, &ParameterForm::edited, this, [this] {
         currentEntry().settings = form_->values();
@@ -67,11 +85,48 @@ ProblemPanel::Entry& ProblemPanel::currentEntry() {
     return entries_[choice_->currentIndex()];
 }
 
+int ProblemPanel::currentIndex() const {
+    return choice_->currentIndex();
+}
+
+int ProblemPanel::scriptIndex() const {
+    return choice_->findData("script");
+}
+
 void ProblemPanel::showEntry() {
-    const Entry& entry = currentEntry();
-    form_->setParameters(entry.generator != nullptr ? entry.generator->parameters : Parameters(),
+    Entry& entry = currentEntry();
+    form_->setParameters(entry.generator != nullptr
+                             ? parametersInForm(*entry.generator, entry.settings, entry.files)
+                             : Parameters(),
                          entry.settings);
     emit helpWanted(entry.generator != nullptr ? entry.generator->help : entry.problem->help);
+    emit entryShown();
+}
+
+bool ProblemPanel::describes(const LoadedInstance& loaded) const {
+    const auto isHeld = [this](const auto& file) {
+        return files().contains(file.first) && files().at(file.first) == file.second;
+    };
+    return source() == loaded.source && (!showsScript() || std::ranges::all_of(loaded.files, isHeld));
+}
+
+ProblemPanel::ScriptChoice ProblemPanel::script() const {
+    return {entries_[scriptIndex()].settings, entries_[scriptIndex()].files};
+}
+
+bool ProblemPanel::showsScript() const {
+    return currentIndex() == scriptIndex();
+}
+
+void ProblemPanel::setScript(const ScriptChoice& script, bool choose) {
+    entries_[scriptIndex()].settings = script.settings;
+    entries_[scriptIndex()].files = script.files;
+    if (showsScript()) {
+        showEntry();
+        emit sourceEdited();
+    } else if (choose) {
+        choice_->setCurrentIndex(scriptIndex());
+    }
 }
 
 InstanceSource ProblemPanel::source() const {
@@ -83,7 +138,7 @@ InstanceSource ProblemPanel::source() const {
 }
 
 void ProblemPanel::showInstance(const LoadedInstance& loaded) {
-    if (source() != loaded.source) {
+    if (!describes(loaded)) {
         const QSignalBlocker quiet(choice_);
         auto entry = std::ranges::find(entries_, loaded.generator, &Entry::generator);
         if (entry == entries_.end()) {
@@ -94,6 +149,7 @@ void ProblemPanel::showInstance(const LoadedInstance& loaded) {
         choice_->setCurrentIndex(static_cast<int>(entry - entries_.begin()));
         if (loaded.generator != nullptr) {
             entry->settings = generatorSettings(loaded.source.text);
+            entry->files = showsScript() ? loaded.files : KeptFiles();
         } else {
             file_ = loaded.source;
             choice_->setItemText(choice_->currentIndex(),

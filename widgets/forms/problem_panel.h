@@ -25,10 +25,29 @@ public:
     void showNoInstance();
     /// What the user has chosen, loaded or not.
     InstanceSource source() const;
+    /// The files that it is made from, as far as they are not to be read again.
+    const KeptFiles& files() const { return entries_[currentIndex()].files; }
+    /// Whether that is this instance.
+    bool describes(const LoadedInstance& loaded) const;
+
+    /// The settings and files of the user's own function, whether it is chosen or not.
+    struct ScriptChoice {
+        SettingTexts settings;
+        KeptFiles files;
+    };
+    ScriptChoice script() const;
+    bool showsScript() const;
+    /// Counts as an edit if the script is chosen, or gets chosen by this.
+    void setScript(const ScriptChoice& script, bool choose);
+
     ParameterForm& form() const { return *form_; }
 
 signals:
     void sourceEdited();
+    /// Another problem or script is on show, for any reason.
+    void entryShown();
+    /// The user has picked their own function from the list.
+    void scriptChosen();
     void helpWanted(const QString& text);
 
 private:
@@ -37,8 +56,11 @@ private:
         /// Null for the file.
         const GeneratorInfo* generator = nullptr;
         SettingTexts settings;
+        KeptFiles files;
     };
 
+    int currentIndex() const;
+    int scriptIndex() const;
     Entry& currentEntry();
     void showEntry();
 

@@ -42,7 +42,11 @@ WelcomePage::WelcomePage(QWidget* parent) : ResultPage("welcomePage", Tr::tr("We
     QLabel* intro = plainLabel(content);
     intro->setText(Tr::tr("Press Run (F5) to watch a genetic algorithm between its theoretical bounds, open "
                           "an instance of your own, or choose a lesson."));
-    grid->addWidget(intro, 0, 0, 1, columns);
+    grid->addWidget(intro, 0, 0, 1, columns - 1);
+    auto* own = new QPushButton(Tr::tr("Write Your Own Function"), content);
+    own->setObjectName("welcomeScript");
+    connect(own, &QPushButton::clicked, this, &WelcomePage::scriptRequested);
+    grid->addWidget(own, 0, columns - 1);
     int place = 0;
     for (const Lesson& lesson : lessons()) {
         auto* card = new LessonCard(QStringLiteral("%1. %2").arg(QString::number(place + 1), lesson.title),

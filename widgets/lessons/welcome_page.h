@@ -15,6 +15,7 @@ public:
     void showResults(const Results& /*results*/) override {}
 
 signals:
+    void scriptRequested();
     void lessonRequested(const evoscope::Lesson& lesson, bool changed);
 };
 

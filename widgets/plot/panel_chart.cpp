@@ -164,11 +164,10 @@ void PanelChart::drawMarks(const Marks& marks, const DrawingContext& context) {
 
 void PanelChart::drawPoints(const std::vector<Points>& all, const DrawingContext& context) {
     struct Estimate {
-        QPen pen;
+        Ink ink;
         QPointF centre;
         double top = 0;
         double bottom = 0;
-        int shape = 0;
     };
     const QRectF area = plotArea();
     std::vector<Estimate> estimates;
@@ -183,18 +182,18 @@ void PanelChart::drawPoints(const std::vector<Points>& all, const DrawingContext
             const QPointF centre = placeOf({points.x[index], points.y[index]}, context);
             if (area.adjusted(-1, -1, 1, 1).contains(centre)) {
                 estimates.push_back(
-                    {context.theme.pen(points.ink), centre, heightAt(margin),
+                    {points.ink, centre, heightAt(margin),
                      heightAt(points.marginsBelow.empty() ? -margin
-                                                          : -std::fmax(points.marginsBelow[index], 0)),
-                     points.ink.shape});
+                                                          : -std::fmax(points.marginsBelow[index], 0))});
             }
         }
     }
-    points_->set(area.adjusted(-8, -8, 8, 8), [estimates](QPainter& painter, const QRectF&) {
-        for (const auto& [pen, centre, top, bottom, shape] : estimates) {
-            paintEstimate(painter, pen, centre, top, bottom, shape);
-        }
-    });
+    points_->set(area.adjusted(-8, -8, 8, 8),
+                 [estimates, theme = context.theme](QPainter& painter, const QRectF&) {
+                     for (const auto& [ink, centre, top, bottom] : estimates) {
+                         paintEstimate(painter, ink, theme, centre, top, bottom);
+                     }
+                 });
 }
 
 QPointF PanelChart::placeOf(QPointF point, const DrawingContext& context) const {

@@ -109,13 +109,33 @@ void paintEstimate(QPainter& painter, const QPen& pen, QPointF centre, double to
     corners == 0 ? painter.drawEllipse(centre, radius, radius) : painter.drawPolygon(outline);
 }
 
+void paintEstimate(QPainter& painter, const Ink& ink, const PlotTheme& theme, QPointF centre, double top,
+                   double bottom) {
+    QPen pen = theme.pen(ink);
+    if (ink.arrow) {
+        const double size = 1.5 * pen.widthF();
+        const QPointF tip = centre - QPointF(0, 2 * size);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(pen.color(), 0.8 * pen.widthF(), Qt::SolidLine, Qt::RoundCap));
+        painter.drawLines({QLineF(centre + QPointF(0, 0.5 * size), tip),
+                           QLineF(tip, tip + QPointF(size, size)), QLineF(tip, tip + QPointF(-size, size)),
+                           QLineF(centre + QPointF(-size, 0.5 * size), centre + QPointF(size, 0.5 * size))});
+        return;
+    }
+    pen.setWidthF(pen.widthF() * (ink.hollow ? 1.2 : 1));
+    paintEstimate(painter, pen, centre, top, bottom, ink.shape);
+    if (ink.hollow) {
+        paintEstimate(painter, QPen(theme.background(), 0.55 * pen.widthF()), centre, 0, 0, ink.shape);
+    }
+}
+
 void paintSample(QPainter& painter, const QRectF& box, const Ink& ink, const PlotTheme& theme) {
     if (ink.dot) {
         if (ink.joined) {
             painter.setPen(theme.pen({.colour = ink.colour, .dash = ink.dash, .width = joiningWidth}));
             painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()));
         }
-        paintEstimate(painter, theme.pen(ink), box.center(), 0, 0, ink.shape);
+        paintEstimate(painter, ink, theme, box.center(), 0, 0);
         painter.setBrush(Qt::NoBrush);
         return;
     }

@@ -47,6 +47,8 @@ private:
 void paintCross(QPainter& painter, QPointF centre, double radius);
 
 /// A dot with a bar from `top` to `bottom`, in pixels, in the colour and line width of a pen.
+void paintEstimate(QPainter& painter, const Ink& ink, const PlotTheme& theme, QPointF centre, double top,
+                   double bottom);
 void paintEstimate(QPainter& painter, const QPen& pen, QPointF centre, double top, double bottom,
                    int shape = 0);
 

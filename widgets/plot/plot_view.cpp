@@ -110,12 +110,15 @@ void PlotView::setContent(Figure figure, PlotData csv) {
     } else if (otherData && resetZoom_->isVisible()) {
         canvas_->resetZoom();
     }
-    if (const Figure& now = canvas_->figure();
-        !scaleChosen_ && !now.isEmpty() && now.x.prefersLog != prefersLog_) {
-        prefersLog_ = now.x.prefersLog;
-        Viewpoint viewpoint = canvas_->viewpoint();
-        viewpoint.logX = prefersLog_;
-        canvas_->setViewpoint(viewpoint);
+    if (const Figure& now = canvas_->figure(); !now.isEmpty()) {
+        const bool turnsX = !scaleChosen_ && std::exchange(prefersLog_, now.x.prefersLog) != now.x.prefersLog;
+        const bool turnsY = std::exchange(prefersLogY_, now.y.prefersLog) != now.y.prefersLog;
+        if (turnsX || turnsY) {
+            Viewpoint viewpoint = canvas_->viewpoint();
+            viewpoint.logX = turnsX ? prefersLog_ : viewpoint.logX;
+            viewpoint.logY = turnsY ? prefersLogY_ : viewpoint.logY;
+            canvas_->setViewpoint(viewpoint);
+        }
     }
     updateTools();
 }
@@ -127,13 +130,10 @@ QJsonObject PlotView::viewState() const {
     };
     QStringList hidden = viewpoint.hiddenTags.values();
     hidden.sort();
-    return {{"log_x", viewpoint.logX},
-            {"log_y", viewpoint.logY},
-            {"log_chosen", scaleChosen_},
-            {"log_preferred", prefersLog_},
-            {"x", zoom(viewpoint.x)},
-            {"y", zoom(viewpoint.y)},
-            {"hidden", QJsonArray::fromStringList(hidden)}};
+    return {{"log_x", viewpoint.logX},         {"log_y", viewpoint.logY},
+            {"log_chosen", scaleChosen_},      {"log_preferred", prefersLog_},
+            {"log_y_preferred", prefersLogY_}, {"x", zoom(viewpoint.x)},
+            {"y", zoom(viewpoint.y)},          {"hidden", QJsonArray::fromStringList(hidden)}};
 }
 
 void PlotView::setViewState(const QJsonObject& state) {
@@ -149,6 +149,7 @@ void PlotView::setViewState(const QJsonObject& state) {
                               {hidden.begin(), hidden.end()}};
     scaleChosen_ = state["log_chosen"].toBool();
     prefersLog_ = state["log_preferred"].toBool();
+    prefersLogY_ = state["log_y_preferred"].toBool();
     canvas_->setViewpoint(viewpoint);
     awaited_ =
         canvas_->figure().isEmpty() && (viewpoint.x || viewpoint.y) ? std::optional(viewpoint) : std::nullopt;

@@ -72,6 +72,7 @@ private:
     /// Whether the user has switched the horizontal scale, and what the last figure preferred.
     bool scaleChosen_ = false;
     bool prefersLog_ = false;
+    bool prefersLogY_ = false;
 };
 
 } // namespace evoscope

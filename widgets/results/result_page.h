@@ -12,6 +12,8 @@ struct Study {
     std::function<std::vector<Experiment>(const Experiment& draft)> design;
     /// Whether the first one's settings go into the forms.
     bool fillsForms = false;
+    /// Whether they are on several instances.
+    bool sweepsInstance = false;
 };
 
 /// A tab of results: some plots, and a line under them that says what they show.
@@ -25,6 +27,10 @@ public:
     virtual void showResults(const Results& results) = 0;
     /// Whether the page means something for the experiment in the forms.
     virtual bool appliesTo(const Experiment& /*draft*/) const { return true; }
+    /// Whether it gets a tab.
+    virtual bool isWanted(const Experiment& draft, const Results& /*results*/) const {
+        return appliesTo(draft);
+    }
     /// Called while the page is in view.
     virtual void showDraft(const Experiment& /*draft*/) {}
     /// A lesson has turned to the page, which is to set its own fields and do any work of its own.
@@ -36,6 +42,8 @@ public:
     PlotView* activePlot() const;
 
 signals:
+    /// For a reason of its own, isWanted() may have changed.
+    void relevanceChanged();
     /// The user clicked on an iteration.
     void cursorRequested(double iteration);
     void studyRequested(const evoscope::Study& study);

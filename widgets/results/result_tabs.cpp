@@ -24,6 +24,7 @@ ResultTabs::ResultTabs(const std::vector<ResultPage*>& pages, QWidget* parent)
         connect(page, &ResultPage::cursorRequested, this, &ResultTabs::moveCursor);
         connect(page, &ResultPage::studyRequested, this, &ResultTabs::studyRequested);
         connect(page, &ResultPage::levelsWanted, this, &ResultTabs::levelsWanted);
+        connect(page, &ResultPage::relevanceChanged, this, &ResultTabs::offerTabs);
         defaultStates_[page->objectName()] = viewStateOf(*page);
         for (const PlotView* plot : page->findChildren<PlotView*>()) {
             connect(plot, &PlotView::exportRequested, this, &ResultTabs::exportRequested);
@@ -56,18 +57,29 @@ void ResultTabs::showResults(Results results) {
         !results.trials.empty() && !results_.trials.empty() && results.focus().id == results_.focus().id;
     results.cursor = sameFocus ? results_.cursor : std::nullopt;
     results_ = std::move(results);
+    offerTabs();
     refresh();
 }
 
 void ResultTabs::showDraft(const Experiment& draft) {
     draft_ = draft;
-    if (!currentPage().appliesTo(draft)) {
+    offerTabs();
+    passDraft();
+}
+
+void ResultTabs::offerTabs() {
+    if (!draft_) {
+        return;
+    }
+    if (!currentPage().isWanted(*draft_, results_)) {
         showPage("levelsPage");
     }
     for (int index = 0; index < tabs_->count(); ++index) {
-        tabs_->setTabVisible(index, qobject_cast<ResultPage*>(tabs_->widget(index))->appliesTo(draft));
+        if (const bool wanted = qobject_cast<ResultPage*>(tabs_->widget(index))->isWanted(*draft_, results_);
+            wanted != tabs_->isTabVisible(index)) {
+            tabs_->setTabVisible(index, wanted);
+        }
     }
-    passDraft();
 }
 
 void ResultTabs::passDraft() {

@@ -44,6 +44,7 @@ signals:
 private:
     void moveCursor(double iteration);
     void refresh();
+    void offerTabs();
     void passDraft();
 
     QTabWidget* tabs_;

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/output/solution_file.h"
 #include "core/experiment/output/summary.h"
+#include "core/problems/script/script.h"
 #include "widgets/common/number_table.h"
 #include "widgets/solutions/solution_figure.h"
 
@@ -50,7 +51,8 @@ void SolutionPage::showResults(const Results& results) {
         shown_ = solution;
         shownName_ = results.focus().name;
         try {
-            verdict_ = about.instance.instance->check(*solution);
+            verdict_ =
+                verdictOnFound(*about.instance.instance, *solution, atEnd ? best->objective : frame.best);
         } catch (const InputError& error) {
             showNothing(error.message()); // a saved solution that does not fit the instance as it is read now
             return;
@@ -75,9 +77,13 @@ void SolutionPage::showResults(const Results& results) {
         const double bound = about.scale.tighter(snapshot.bound(), about.bestPossible.value_or(noValue));
         const bool optimal = !std::isnan(bound) &&
                              about.scale.fitnessOf(verdict_.objective) >= about.scale.fitnessToReach(bound);
-        check = (optimal ? Tr::tr("%1 %2, checked against the instance and proved optimal.")
-                         : Tr::tr("%1 %2, checked against the instance."))
-                    .arg(about.scale.objectiveName, displayNumber(verdict_.objective, 10));
+        const bool ofScript = scriptOf(*about.instance.instance) != nullptr;
+        const QString proved = ofScript ? Tr::tr("%1 %2, and no genotype is better.")
+                                        : Tr::tr("%1 %2, checked against the instance and proved optimal.");
+        const QString found = ofScript ? Tr::tr("%1 %2, as the script gave it.")
+                                       : Tr::tr("%1 %2, checked against the instance.");
+        check =
+            (optimal ? proved : found).arg(about.scale.objectiveName, displayNumber(verdict_.objective, 10));
     }
     setNote(when + u' ' + check);
 }

@@ -20,6 +20,10 @@ struct Results {
     std::optional<ProgressAxis> axis;
     /// Why some trial's runs cannot be repeated to find a level, or empty.
     QString levelFault;
+    /// The visible trials that are over, if generators have made several of their instances.
+    std::vector<Trial> onAllInstances;
+    /// Whether a sweep of the instance is in progress.
+    bool sweepsInstance = false;
 
     const Trial& focus() const { return trials[focusIndex]; }
     const Protocol& about() const { return focus().snapshot->about(); }

@@ -5,9 +5,11 @@
 #include "core/problems/graphs/max_cut.h"
 #include "core/problems/linear/binary_program.h"
 #include "core/problems/linear/set_partition.h"
+#include "core/problems/script/script.h"
 #include "widgets/solutions/bit_figures.h"
 #include "widgets/solutions/cover_figure.h"
 #include "widgets/solutions/cut_figure.h"
+#include "widgets/solutions/gene_figure.h"
 #include "widgets/solutions/knapsack_figure.h"
 #include "widgets/solutions/line_figure.h"
 #include "widgets/solutions/path_figure.h"
@@ -67,6 +69,9 @@ Figure solutionFigure(const LoadedInstance& loaded, const Solution& solution) {
     }
     if (const auto* bits = dynamic_cast<const BitProblem*>(instance)) {
         return bitStringFigure(bits->length(), solution);
+    }
+    if (const Script* script = scriptOf(*instance)) {
+        return geneFigure(script->genes(), solution);
     }
     return {.emptyReason = Tr::tr("This problem's solutions have no picture; see the table.")};
 }

@@ -25,6 +25,7 @@ Parameters predictionParameters(const Parameters& settings) {
     for (const Parameter& setting : settings) {
         along.choices.push_back({setting.key, setting.label});
     }
+    along.initial = settings.empty() ? along.initial : settings.front().key;
     return {along,
             {.key = "values",
              .label = Tr::tr("Values"),
@@ -133,7 +134,7 @@ PredictionPage::PredictionPage(QWidget* parent)
 }
 
 bool PredictionPage::appliesTo(const Experiment& draft) const {
-    return isComparableWithStrategy(draft);
+    return isComparableWithStrategy(draft) && !predictableSettings(draft).empty();
 }
 
 void PredictionPage::showDraft(const Experiment& draft) {

@@ -1,0 +1,199 @@
+#include "widgets/script/script_page.h"
+
+#include "core/base/tr.h"
+#include "core/problems/script/script.h"
+#include "core/problems/script/script_error.h"
+#include "core/problems/script/script_text.h"
+#include "core/problems/script/supervision.h"
+#include "widgets/common/labels.h"
+#include "widgets/script/code_editor.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+
+namespace evoscope {
+namespace {
+
+QString trialText(const Script& script, const QString& objectiveName, const Items& digits) {
+    const auto [outcome, printed] = script.tryOut(digits);
+    QString text = Tr::tr("%1: %2").arg(objectiveName, displayNumber(outcome.value, 10));
+    if (outcome.violation > 0) {
+        text = Tr::tr("%1, infeasible by %2").arg(text, displayNumber(outcome.violation));
+    }
+    const QString output = printed.trimmed().replace(u'\n', " ⏎ ").simplified();
+    return output.isEmpty()
+               ? text
+               : Tr::tr("%1. Printed: %2").arg(text, output.size() > 240 ? output.left(240) + u'…' : output);
+}
+
+} // namespace
+
+ScriptPage::ScriptPage(QWidget* parent)
+    : ResultPage("scriptPage", Tr::tr("Script"), parent),
+      editor_(new CodeEditor(this)),
+      name_(plainLabel(this, "scriptName")),
+      genes_(new QLineEdit(this)),
+      verdict_(plainLabel(this, "scriptVerdict")) {
+    editor_->setObjectName("scriptText");
+    editor_->setAccessibleName(Tr::tr("Script"));
+    verdict_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    verdict_->setAlignment(Qt::AlignTop);
+    verdict_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* body = new QWidget(this);
+    auto* layout = new QVBoxLayout(body);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(4);
+    layout->addWidget(buildButtons());
+    layout->addWidget(editor_, 1);
+    layout->addWidget(buildTrial());
+    layout->addWidget(verdict_);
+    setBody(body);
+    setFocusProxy(editor_);
+    setNote(Tr::tr("The script is in Lua. A line such as n = n or 20 makes a field in the form, and Sweep "
+                   "can vary it. Press Run (F5) when the value looks right."));
+
+    connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
+        // Highlighting sends this signal too.
+        if (std::exchange(known_, text()) != text()) {
+            trial_.cancel();
+            emit edited();
+        }
+    });
+}
+
+QWidget* ScriptPage::buildButtons() {
+    auto* row = new QWidget(this);
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(0, 0, 0, 0);
+    const auto add = [&](const QString& name, const QString& text) {
+        auto* button = new QPushButton(text, row);
+        button->setObjectName(name);
+        layout->addWidget(button);
+        return button;
+    };
+    auto* templates = new QMenu(this);
+    for (const Choice& choice : scriptTemplates()) {
+        templates->addAction(choice.label, this, [this, id = choice.id] { emit templateRequested(id); })
+            ->setObjectName("template-" + choice.id);
+    }
+    add("scriptTemplates", Tr::tr("Template"))->setMenu(templates);
+    connect(add("openScript", Tr::tr("Open…")), &QPushButton::clicked, this, &ScriptPage::openRequested);
+    save_ = add("saveScript", Tr::tr("Save Script"));
+    connect(save_, &QPushButton::clicked, this, [this] { emit saveRequested(false); });
+    connect(add("saveScriptAs", Tr::tr("Save Script As…")), &QPushButton::clicked, this,
+            [this] { emit saveRequested(true); });
+    name_->setWordWrap(false);
+    name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    layout->addWidget(name_, 1);
+    return row;
+}
+
+QWidget* ScriptPage::buildTrial() {
+    auto* row = new QWidget(this);
+    auto* label = new QLabel(Tr::tr("Try these genes"), row);
+    auto* draw = new QPushButton(Tr::tr("Random"), row);
+    genes_->setObjectName("trialGenes");
+    genes_->setMaxLength(12 * Genes::longest);
+    label->setBuddy(genes_);
+    draw->setObjectName("drawGenes");
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(label);
+    layout->addWidget(genes_, 1);
+    layout->addWidget(draw);
+    connect(draw, &QPushButton::clicked, this, &ScriptPage::drawGenes);
+    connect(genes_, &QLineEdit::textChanged, this, &ScriptPage::tryGenes);
+    return row;
+}
+
+void ScriptPage::setInUse(bool inUse) {
+    if (std::exchange(inUse_, inUse) != inUse) {
+        emit relevanceChanged();
+    }
+}
+
+void ScriptPage::showScript(const QString& name, const QString& text, bool isSaved) {
+    name_->setText(isSaved ? name : Tr::tr("%1, not saved as a file").arg(name));
+    save_->setEnabled(!isSaved);
+    if (text != known_) {
+        const QSignalBlocker quiet(this);
+        editor_->replaceText(text);
+    }
+}
+
+QString ScriptPage::text() const {
+    return editor_->toPlainText();
+}
+
+void ScriptPage::showLoaded(const std::shared_ptr<const Instance>& instance) {
+    instance_ = instance;
+    editor_->markLine(0);
+    try {
+        scriptOf(*instance)->genes().parse(genes_->text());
+        tryGenes();
+    } catch (const InputError&) {
+        drawGenes();
+    }
+}
+
+void ScriptPage::drawGenes() {
+    if (instance_) {
+        const Genes& genes = scriptOf(*instance_)->genes();
+        const QSignalBlocker quiet(genes_);
+        genes_->setText(genes.text(genes.random(random_)));
+        genes_->setCursorPosition(0);
+        tryGenes();
+    }
+}
+
+void ScriptPage::tryGenes() {
+    if (!instance_) {
+        return;
+    }
+    if (scriptOf(*instance_)->runsCommand()) {
+        showVerdict(Tr::tr("The command is started only for a run, and only if you agree."), false);
+        return;
+    }
+    trial_.start(
+        [this, instance = instance_, typed = genes_->text()](const std::stop_token& stop,
+                                                             const BackgroundJob::Deliver& deliver) {
+            const Supervision supervision(stop);
+            const Script& script = *scriptOf(*instance);
+            deliver([this, text = trialText(script, instance->scale().objectiveName,
+                                            script.genes().parse(typed))] { showVerdict(text, false); });
+        },
+        [this](const std::exception& exception) {
+            const auto* fault = dynamic_cast<const ScriptError*>(&exception);
+            fault != nullptr ? showFault(static_cast<int>(fault->line()), fault->problem())
+                             : showVerdict(messageOf(exception), true);
+        });
+}
+
+void ScriptPage::showFault(int line, const QString& problem, bool turnTo) {
+    trial_.cancel();
+    showVerdict(line > 0 ? Tr::tr("Line %1: %2").arg(QString::number(line), problem) : problem, true);
+    editor_->markLine(line);
+    if (turnTo && line > 0) {
+        editor_->goToLine(line);
+    }
+}
+
+void ScriptPage::showVerdict(const QString& text, bool isFault) {
+    QPalette colours;
+    if (isFault) {
+        colours.setColor(QPalette::WindowText, errorColour(palette()));
+    } else {
+        editor_->markLine(0);
+    }
+    QFont weight;
+    weight.setBold(!isFault);
+    verdict_->setFont(weight);
+    verdict_->setPalette(colours);
+    verdict_->setText(text.size() > 400 ? text.left(400) + u'…' : text);
+}
+
+} // namespace evoscope
