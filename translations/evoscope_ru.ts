@@ -476,10 +476,6 @@
         <translation>Алгоритм; по умолчанию auto.</translation>
     </message>
     <message>
-        <source>Run once for each value. The word tournament or population alone gives the sweep that shows its theorem.</source>
-        <translation>Выполнить для каждого значения. Слово tournament или population без значений даёт серию, которая иллюстрирует соответствующую теорему.</translation>
-    </message>
-    <message>
         <source>Write the best and mean objective values by iteration.</source>
         <translation>Записать лучшие и средние значения целевой функции по итерациям.</translation>
     </message>
@@ -878,14 +874,6 @@
     <message>
         <source>Its name, or its number from 1.</source>
         <translation>Его имя или номер, начиная с 1.</translation>
-    </message>
-    <message>
-        <source>For sweep: a column of the summary, such as mean.</source>
-        <translation>Для sweep: столбец сводки, например mean.</translation>
-    </message>
-    <message>
-        <source>For sweep: the setting.</source>
-        <translation>Для sweep: параметр.</translation>
     </message>
     <message>
         <source>A logarithmic horizontal axis.</source>
@@ -2262,10 +2250,6 @@
     <message>
         <source>Target</source>
         <translation>Цель</translation>
-    </message>
-    <message>
-        <source>A run ends once it has a solution with this objective value or a better one.</source>
-        <translation>Запуск кончается, как только найдено решение с таким или лучшим значением целевой функции.</translation>
     </message>
     <message>
         <source>Stagnation</source>
@@ -5512,10 +5496,6 @@
         <translation>Мутация</translation>
     </message>
     <message>
-        <source>Bitwise mutation changes each gene independently. Point mutation changes one gene at most.</source>
-        <translation>Побитовая мутация меняет каждый ген независимо. Точечная меняет не более одного гена.</translation>
-    </message>
-    <message>
         <source>Bitwise</source>
         <translation>Побитовая</translation>
     </message>
@@ -7740,10 +7720,6 @@ to level %2 or higher: %3</source>
         <translation>&amp;Слайд: 238 × 143 мм</translation>
     </message>
     <message>
-        <source>convergence, ecdf, ecdf-all, box or sweep. A workbench has levels, levels-heat-map, solution and its other plots too.</source>
-        <translation>convergence, ecdf, ecdf-all, box или sweep. В сохранённой работе есть также levels, levels-heat-map, solution и прочие её графики.</translation>
-    </message>
-    <message>
         <source>evaluations or seconds or, for a workbench, iterations. The fair one if left out.</source>
         <translation>evaluations или seconds, а для сохранённой работы и iterations. По умолчанию та ось, на которой сравнение честно.</translation>
     </message>
@@ -8053,10 +8029,6 @@ to level %2 or higher: %3</source>
         <translation>Из сохранённой работы: эти пороги или отклонения вместо записанных уровней; auto даёт строки тепловой карты.</translation>
     </message>
     <message>
-        <source>This window has experiments that are in no file. Save them first?</source>
-        <translation>В этом окне есть эксперименты, которых нет ни в одном файле. Сначала сохранить их?</translation>
-    </message>
-    <message>
         <source>%1 has changes that are not saved. Save them first?</source>
         <translation>В %1 есть несохранённые изменения. Сначала сохранить их?</translation>
     </message>
@@ -8067,6 +8039,754 @@ to level %2 or higher: %3</source>
     <message>
         <source>A comma always separates two thresholds. Write numbers as 7600 or 0.5.</source>
         <translation>Запятая всегда разделяет два порога. Пишите числа как 7600 или 0.5.</translation>
+    </message>
+    <message>
+        <source>Let a script run the program that it names as its command.</source>
+        <translation>Разрешить скрипту запустить программу, указанную в нём как команда.</translation>
+    </message>
+    <message>
+        <source>The evaluations to the goal grow as %1.</source>
+        <translation>Число вычислений до цели растёт как %1.</translation>
+    </message>
+    <message>
+        <source>--scaling-csv needs a sweep of the instance, such as --sweep n=10..160*2.</source>
+        <translation>Для --scaling-csv нужна серия по параметру примера, например --sweep n=10..160*2.</translation>
+    </message>
+    <message>
+        <source>This needs a generator or script at several sizes, as in onemax:n=10..160*2.</source>
+        <translation>Нужен генератор или скрипт в нескольких размерах, например onemax:n=10..160*2.</translation>
+    </message>
+    <message>
+        <source>Run once for each value of a setting, or of a parameter of the generator or script. The word tournament or population alone gives the sweep that shows its theorem.</source>
+        <translation>Выполнить по разу для каждого значения настройки либо параметра генератора или скрипта. Одно слово tournament или population даёт серию, показывающую соответствующую теорему.</translation>
+    </message>
+    <message>
+        <source>For a sweep of the instance: write the evaluations to the optimum at each value.</source>
+        <translation>Для серии по параметру примера: записать число вычислений до оптимума при каждом значении.</translation>
+    </message>
+    <message>
+        <source>convergence, ecdf, ecdf-all, box, sweep or scaling. A workbench has levels, levels-heat-map, solution and its other plots too.</source>
+        <translation>convergence, ecdf, ecdf-all, box, sweep или scaling. В сохранённой работе есть также levels, levels-heat-map, solution и другие её графики.</translation>
+    </message>
+    <message>
+        <source>For sweep: a column of the summary, such as mean. For scaling: evaluations, seconds or mean.</source>
+        <translation>Для sweep: столбец сводки, например mean. Для scaling: evaluations, seconds или mean.</translation>
+    </message>
+    <message>
+        <source>For sweep: the setting. For scaling: the parameter of the instances.</source>
+        <translation>Для sweep: настройка. Для scaling: параметр примеров.</translation>
+    </message>
+    <message>
+        <source>For scaling: a formula to draw, such as e*n*ln(n).</source>
+        <translation>Для scaling: формула для кривой, например e*n*ln(n).</translation>
+    </message>
+    <message>
+        <source>&amp;Write a Function</source>
+        <translation>Написать &amp;функцию</translation>
+    </message>
+    <message>
+        <source>Experiments to follow: %1.</source>
+        <translation>Экспериментов в очереди: %1.</translation>
+    </message>
+    <message>
+        <source>Correct the script first.</source>
+        <translation>Сначала исправьте скрипт.</translation>
+    </message>
+    <message>
+        <source>Open a Script</source>
+        <translation>Открыть скрипт</translation>
+    </message>
+    <message>
+        <source>%1 is no script. Expected a Lua file of at most 1 MiB.</source>
+        <translation>%1 — не скрипт. Ожидался файл Lua не больше 1 МиБ.</translation>
+    </message>
+    <message>
+        <source>Another text is in the Script tab now. Ctrl+Z there brings yours back.</source>
+        <translation>На вкладке «Скрипт» теперь другой текст. Ctrl+Z там вернёт ваш.</translation>
+    </message>
+    <message>
+        <source>A template. Change it as you like.</source>
+        <translation>Шаблон. Меняйте его как угодно.</translation>
+    </message>
+    <message>
+        <source>Save the Script</source>
+        <translation>Сохранить скрипт</translation>
+    </message>
+    <message>
+        <source>Lua script</source>
+        <translation>Скрипт Lua</translation>
+    </message>
+    <message>
+        <source>%1 has changed on the disk. The Script tab keeps your text; open the file to see the other.</source>
+        <translation>Файл %1 изменился на диске. На вкладке «Скрипт» остаётся ваш текст; откройте файл, чтобы увидеть другой.</translation>
+    </message>
+    <message>
+        <source>Runs at each value</source>
+        <translation>Запусков на значение</translation>
+    </message>
+    <message>
+        <source>Give up after evaluations</source>
+        <translation>Предел вычислений</translation>
+    </message>
+    <message>
+        <source>The optimum of %1 is not known. A script can name it as optimum. Otherwise untick the box, and the budget in the forms is used.</source>
+        <translation>Оптимум примера %1 неизвестен. Скрипт может указать его в optimum. Иначе снимите флажок, и будет взят бюджет из формы.</translation>
+    </message>
+    <message>
+        <source>For &amp;all %1 experiments on show, not only the one in the forms</source>
+        <translation>Для &amp;всех показанных экспериментов (%1), а не только заданного в форме</translation>
+    </message>
+    <message>
+        <source>Run &amp;until the optimum is found</source>
+        <translation>Работать &amp;до нахождения оптимума</translation>
+    </message>
+    <message>
+        <source>A range works too: 10..50:10 adds 10, and 8..128*2 doubles.</source>
+        <translation>Можно задать диапазон: 10..50:10 прибавляет 10, а 8..128*2 удваивает.</translation>
+    </message>
+    <message>
+        <source>Problem: %1</source>
+        <translation>Задача: %1</translation>
+    </message>
+    <message>
+        <source>Problem &amp;Sizes…</source>
+        <translation>Раз&amp;меры задачи…</translation>
+    </message>
+    <message>
+        <source>Plot the running time against a parameter of the generator or script</source>
+        <translation>Построить время работы в зависимости от параметра генератора или скрипта</translation>
+    </message>
+    <message>
+        <source>This window has work that is in no file. Save it first?</source>
+        <translation>В этом окне есть работа, которой нет в файле. Сохранить её?</translation>
+    </message>
+    <message>
+        <source>Upper bound</source>
+        <translation>Верхняя оценка</translation>
+    </message>
+    <message>
+        <source>Exponent</source>
+        <translation>Показатель</translation>
+    </message>
+    <message>
+        <source>%1 of %2 at %3=%4 (%5)</source>
+        <translation>%1 из %2 при %3=%4 (%5)</translation>
+    </message>
+    <message>
+        <source>Runs that did not finish: %1. What they spent is added to the cost of those that did, and the fit leaves such points out.</source>
+        <translation>Запуски, не достигшие цели: %1. Их затраты прибавлены к затратам достигших, а подгонка такие точки не учитывает.</translation>
+    </message>
+    <message>
+        <source>Where the optimum is not known, the goal is the best value that any run found.</source>
+        <translation>Где оптимум неизвестен, цель — лучшее значение, найденное каким-либо запуском.</translation>
+    </message>
+    <message>
+        <source>Running time against size as CSV</source>
+        <translation>Время работы от размера в CSV</translation>
+    </message>
+    <message>
+        <source>target: the optimum of %1 is not known. Give it as best-known or, in a script, as optimum.</source>
+        <translation>target: оптимум примера %1 неизвестен. Задайте его в best-known или, в скрипте, в optimum.</translation>
+    </message>
+    <message>
+        <source>This needs the script and its tables as files, and %1 is not on the disk as it is here. Save the script first.</source>
+        <translation>Для этого скрипт и его таблицы нужны в виде файлов, а %1 на диске отсутствует или отличается. Сначала сохраните скрипт.</translation>
+    </message>
+    <message>
+        <source>A run ends once it has a solution with this objective value or a better one. The word optimum stands for the optimum or the best known value.</source>
+        <translation>Запуск заканчивается, получив решение с таким или лучшим значением целевой функции. Слово optimum означает оптимум или лучшее известное значение.</translation>
+    </message>
+    <message>
+        <source>The optimum</source>
+        <translation>Оптимум</translation>
+    </message>
+    <message>
+        <source>%1 has no parameter %2.</source>
+        <translation>У примера %1 нет параметра %2.</translation>
+    </message>
+    <message>
+        <source>Expected from 1 to %1 values, such as 10,20,50 or 10..160*2.</source>
+        <translation>Ожидалось от 1 до %1 значений, например 10,20,50 или 10..160*2.</translation>
+    </message>
+    <message>
+        <source>%1 wants to run the program: %2. If you trust it, give --allow-command or, in the window, press Run and agree.</source>
+        <translation>Скрипт %1 хочет запустить программу: %2. Если вы ему доверяете, укажите --allow-command или, в окне, начните запуск и дайте согласие.</translation>
+    </message>
+    <message>
+        <source>there is no program %1. Give each word in quotes of its own, and &quot;./name&quot; for a program beside the script.</source>
+        <translation>нет программы %1. Заключите каждое слово в отдельные кавычки, а для программы рядом со скриптом пишите &quot;./имя&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 could not be started in %2: %3.</source>
+        <translation>не удалось запустить %1 в %2: %3.</translation>
+    </message>
+    <message>
+        <source>expected one line for each genotype, but the command also wrote %1. Send other output to standard error.</source>
+        <translation>ожидалась одна строка на генотип, но команда вывела ещё %1. Прочий вывод направляйте в поток ошибок.</translation>
+    </message>
+    <message>
+        <source>the command crashed.</source>
+        <translation>команда аварийно завершилась.</translation>
+    </message>
+    <message>
+        <source>the command ended with exit code %1 and no answer.</source>
+        <translation>команда завершилась с кодом %1, не дав ответа.</translation>
+    </message>
+    <message>
+        <source>the command gave no answer in %1 s. It must end its line and flush its output. If it needs longer, set timeout in the script.</source>
+        <translation>команда не ответила за %1 с. Она должна закончить строку и сбросить буфер вывода. Если ей нужно больше времени, задайте в скрипте timeout.</translation>
+    </message>
+    <message>
+        <source>expected the command to answer with one or two finite numbers, found %1.</source>
+        <translation>ожидалось, что команда ответит одним или двумя конечными числами, получено %1.</translation>
+    </message>
+    <message>
+        <source>Its last message: %1.</source>
+        <translation>Её последнее сообщение: %1.</translation>
+    </message>
+    <message>
+        <source>a finite number</source>
+        <translation>конечное число</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Ход</translation>
+    </message>
+    <message>
+        <source>A move takes two places. It exchanges their numbers, carries one number to the other place, or reverses all between them.</source>
+        <translation>Ход берёт две позиции. Он меняет их числа местами, переносит одно число на другую позицию или обращает всё между ними.</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Обмен</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Вставка</translation>
+    </message>
+    <message>
+        <source>Reverse</source>
+        <translation>Обращение</translation>
+    </message>
+    <message>
+        <source>Any of these</source>
+        <translation>Любой из них</translation>
+    </message>
+    <message>
+        <source>Expected %1 genes, found %2.</source>
+        <translation>Ожидалось генов: %1, найдено %2.</translation>
+    </message>
+    <message>
+        <source>Expected genes from %1 to %2, found %3.</source>
+        <translation>Ожидались гены от %1 до %2, найдено %3.</translation>
+    </message>
+    <message>
+        <source>The genes were: %1</source>
+        <translation>Гены были такими: %1</translation>
+    </message>
+    <message>
+        <source>The system has no timer to spare, and no script is run without one.</source>
+        <translation>В системе нет свободного таймера, а без него скрипты не выполняются.</translation>
+    </message>
+    <message>
+        <source>expected %1 to be %2, found %3</source>
+        <translation>ожидалось, что %1 — %2, найдено %3</translation>
+    </message>
+    <message>
+        <source>expected a program and its arguments, in at most 500 printable characters</source>
+        <translation>ожидались программа и её аргументы, не более 500 печатных символов</translation>
+    </message>
+    <message>
+        <source>read tables once, outside the function</source>
+        <translation>читайте таблицы один раз, вне функции</translation>
+    </message>
+    <message>
+        <source>expected genes = bits(n), integers(n, low, high) or permutation(n), without the word local</source>
+        <translation>ожидалось genes = bits(n), integers(n, low, high) или permutation(n), без слова local</translation>
+    </message>
+    <message>
+        <source>a command is named as in maximize = command(&quot;python3&quot;, &quot;model.py&quot;)</source>
+        <translation>команда задаётся так: maximize = command(&quot;python3&quot;, &quot;model.py&quot;)</translation>
+    </message>
+    <message>
+        <source>expected one function, maximize(x) or minimize(x), without the word local</source>
+        <translation>ожидалась одна функция, maximize(x) или minimize(x), без слова local</translation>
+    </message>
+    <message>
+        <source>expected the function to return %1, found %2</source>
+        <translation>ожидалось, что функция вернёт %1, получено %2</translation>
+    </message>
+    <message>
+        <source>expected the second result, the distance from feasible, to be %1, found %2</source>
+        <translation>ожидалось, что второй результат, расстояние до допустимости, — %1, получено %2</translation>
+    </message>
+    <message>
+        <source>this call could take too long or too much memory for a script</source>
+        <translation>этот вызов может занять слишком много времени или памяти для скрипта</translation>
+    </message>
+    <message>
+        <source>%1 is not available to scripts here</source>
+        <translation>%1 здесь недоступно скриптам</translation>
+    </message>
+    <message>
+        <source>the script needs more than %1 MiB of memory.</source>
+        <translation>скрипту нужно больше %1 МиБ памяти.</translation>
+    </message>
+    <message>
+        <source>the script was still at this line after %1 s. Is there an endless loop?</source>
+        <translation>через %1 с скрипт всё ещё был на этой строке. Нет ли бесконечного цикла?</translation>
+    </message>
+    <message>
+        <source>the script raised an error without a text.</source>
+        <translation>скрипт вызвал ошибку без текста.</translation>
+    </message>
+    <message>
+        <source>expected the name of a .csv, .tsv, .txt or .dat file beside the script, found %1</source>
+        <translation>ожидалось имя файла .csv, .tsv, .txt или .dat рядом со скриптом, найдено %1</translation>
+    </message>
+    <message>
+        <source>a table must lie beside the script, so save the script first</source>
+        <translation>таблица должна лежать рядом со скриптом, поэтому сначала сохраните скрипт</translation>
+    </message>
+    <message>
+        <source>there is no table %1 in the folder of the script</source>
+        <translation>в папке скрипта нет таблицы %1</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MiB.</source>
+        <translation>%1 больше предела в %2 МиБ.</translation>
+    </message>
+    <message>
+        <source>Expected a formula such as e*n*ln(n) or n^2/2, found %1. Its variables can be: %2.</source>
+        <translation>Ожидалась формула вроде e*n*ln(n) или n^2/2, найдено %1. Возможные переменные: %2.</translation>
+    </message>
+    <message>
+        <source>the function gave %1 and then %2 for the same genes, so no bounds hold for it. If that is meant, add the line noisy = true.</source>
+        <translation>для одних и тех же генов функция дала %1, а затем %2, поэтому оценки для неё неверны. Если так и задумано, добавьте строку noisy = true.</translation>
+    </message>
+    <message>
+        <source>The script says so.</source>
+        <translation>Так считает скрипт.</translation>
+    </message>
+    <message>
+        <source>Several searches in turn</source>
+        <translation>Несколько поисков по очереди</translation>
+    </message>
+    <message>
+        <source>Annealing, the (1+1) EA and iterated local search take turns, with equal shares of the evaluations.</source>
+        <translation>Отжиг, (1+1) EA и итеративный локальный поиск работают по очереди, деля вычисления поровну.</translation>
+    </message>
+    <message>
+        <source>Annealing, tabu search, the (1+1) EA and a GA take turns, with equal shares of the evaluations.</source>
+        <translation>Отжиг, поиск с запретами, (1+1) EA и ГА работают по очереди, деля вычисления поровну.</translation>
+    </message>
+    <message>
+        <source>Values of a gene</source>
+        <translation>Значений гена</translation>
+    </message>
+    <message>
+        <source>Named optimum</source>
+        <translation>Заявленный оптимум</translation>
+    </message>
+    <message>
+        <source>The function can give two values for one genotype. So it gets no bounds, and a run&apos;s best value may be a lucky draw.</source>
+        <translation>Функция может дать два значения для одного генотипа. Поэтому оценок для неё нет, а лучшее значение запуска может оказаться случайной удачей.</translation>
+    </message>
+    <message>
+        <source>The script puts it %1 from feasible.</source>
+        <translation>По скрипту расстояние до допустимости равно %1.</translation>
+    </message>
+    <message>
+        <source>No bounds: the function can give two values for one genotype.</source>
+        <translation>Оценок нет: функция может дать два значения для одного генотипа.</translation>
+    </message>
+    <message>
+        <source>No bounds: evaluating every genotype could take long. Set bounds=enumerate to have it done.</source>
+        <translation>Оценок нет: вычисление всех генотипов может занять много времени. Задайте bounds=enumerate, чтобы выполнить его.</translation>
+    </message>
+    <message>
+        <source>the optimum is named as %1, but the best of all genotypes has %2.</source>
+        <translation>оптимум заявлен как %1, но у лучшего из всех генотипов значение %2.</translation>
+    </message>
+    <message>
+        <source>Gene</source>
+        <translation>Ген</translation>
+    </message>
+    <message>
+        <source>Seeds math.random while the script makes its data.</source>
+        <translation>Инициализирует math.random, пока скрипт создаёт свои данные.</translation>
+    </message>
+    <message>
+        <source>Script</source>
+        <translation>Скрипт</translation>
+    </message>
+    <message>
+        <source>A Lua file. Each of its lines such as n = n or 20 is a further setting.</source>
+        <translation>Файл Lua. Каждая его строка вида n = n or 20 — ещё одна настройка.</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Шаблон</translation>
+    </message>
+    <message>
+        <source>A script that comes with the program, in place of a file.</source>
+        <translation>Скрипт из поставки программы вместо файла.</translation>
+    </message>
+    <message>
+        <source>Your own function</source>
+        <translation>Своя функция</translation>
+    </message>
+    <message>
+        <source>A Lua script names its genes, and a function of them to maximise or minimise.</source>
+        <translation>Скрипт на Lua задаёт гены и функцию от них, которую нужно максимизировать или минимизировать.</translation>
+    </message>
+    <message>
+        <source>template: give a file or a template, not both.</source>
+        <translation>template: задайте либо файл, либо шаблон.</translation>
+    </message>
+    <message>
+        <source>on bits</source>
+        <translation>для битов</translation>
+    </message>
+    <message>
+        <source>on integers</source>
+        <translation>для целых чисел</translation>
+    </message>
+    <message>
+        <source>on permutations</source>
+        <translation>для перестановок</translation>
+    </message>
+    <message>
+        <source>A parameter of the script.</source>
+        <translation>Параметр скрипта.</translation>
+    </message>
+    <message>
+        <source>Default: %1.</source>
+        <translation>По умолчанию: %1.</translation>
+    </message>
+    <message>
+        <source>a parameter cannot be called %1. Give it another name.</source>
+        <translation>параметр не может называться %1. Дайте ему другое имя.</translation>
+    </message>
+    <message>
+        <source>Count the ones</source>
+        <translation>Подсчёт единиц</translation>
+    </message>
+    <message>
+        <source>Traps</source>
+        <translation>Ловушки</translation>
+    </message>
+    <message>
+        <source>Royal road</source>
+        <translation>Королевская дорога</translation>
+    </message>
+    <message>
+        <source>Number partitioning</source>
+        <translation>Разбиение чисел</translation>
+    </message>
+    <message>
+        <source>Subset sum, with a constraint</source>
+        <translation>Сумма подмножества, с ограничением</translation>
+    </message>
+    <message>
+        <source>N queens</source>
+        <translation>N ферзей</translation>
+    </message>
+    <message>
+        <source>Graph colouring</source>
+        <translation>Раскраска графа</translation>
+    </message>
+    <message>
+        <source>Quadratic assignment</source>
+        <translation>Квадратичная задача о назначениях</translation>
+    </message>
+    <message>
+        <source>Flow shop</source>
+        <translation>Конвейерное расписание</translation>
+    </message>
+    <message>
+        <source>It searches all bit strings, with the infeasible ones ranked last.</source>
+        <translation>Поиск идёт по всем битовым строкам, причём недопустимые считаются худшими.</translation>
+    </message>
+    <message>
+        <source>No bounds: for heavy-tailed mutation they are computed for at most %1 bits.</source>
+        <translation>Оценок нет: для мутации с тяжёлым хвостом они вычисляются не более чем для %1 битов.</translation>
+    </message>
+    <message>
+        <source>Self-adjusting (1+(λ,λ)) GA</source>
+        <translation>Самонастраивающийся (1+(λ,λ)) ГА</translation>
+    </message>
+    <message>
+        <source>Makes λ strong mutants, and crosses the best with the parent λ times to keep only its good genes. λ falls after a success and grows otherwise.</source>
+        <translation>Создаёт λ сильных мутантов и λ раз скрещивает лучшего с родителем, чтобы оставить только его полезные гены. После успеха λ убывает, иначе растёт.</translation>
+    </message>
+    <message>
+        <source>Update factor (F)</source>
+        <translation>Множитель (F)</translation>
+    </message>
+    <message>
+        <source>A success divides λ by F. A failure multiplies it by the fourth root of F.</source>
+        <translation>Успех делит λ на F. Неудача умножает λ на корень четвёртой степени из F.</translation>
+    </message>
+    <message>
+        <source>Largest λ</source>
+        <translation>Наибольшее λ</translation>
+    </message>
+    <message>
+        <source>λ stays at or below this, and at or below the number of bits.</source>
+        <translation>λ не превышает ни этого числа, ни числа битов.</translation>
+    </message>
+    <message>
+        <source>UMDA</source>
+        <translation>UMDA</translation>
+    </message>
+    <message>
+        <source>Counts how often each bit is 1 among the fittest individuals, and draws the next generation from those frequencies.</source>
+        <translation>Считает, как часто каждый бит равен 1 у самых приспособленных особей, и порождает следующее поколение по этим частотам.</translation>
+    </message>
+    <message>
+        <source>Share selected</source>
+        <translation>Доля отбора</translation>
+    </message>
+    <message>
+        <source>The share of the population, the fittest first, that the frequencies are taken from.</source>
+        <translation>Доля популяции, начиная с самых приспособленных, по которой считаются частоты.</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Отступ</translation>
+    </message>
+    <message>
+        <source>No frequency comes closer than this to 0 or to 1, so that no bit is lost for good.</source>
+        <translation>Частота не подходит к 0 или 1 ближе этого, чтобы ни один бит не был потерян навсегда.</translation>
+    </message>
+    <message>
+        <source>(1+1) EA</source>
+        <translation>(1+1) EA</translation>
+    </message>
+    <message>
+        <source>Mutates its one solution, each gene with the chance 1/n, and keeps the child unless it is worse.</source>
+        <translation>Мутирует единственное решение, каждый ген с вероятностью 1/n, и оставляет потомка, если он не хуже.</translation>
+    </message>
+    <message>
+        <source>Randomised local search</source>
+        <translation>Случайный локальный поиск</translation>
+    </message>
+    <message>
+        <source>Changes exactly one gene, chosen at random, and keeps the change unless it is for the worse.</source>
+        <translation>Меняет ровно один случайно выбранный ген и оставляет изменение, если оно не к худшему.</translation>
+    </message>
+    <message>
+        <source>At temperature T, a move that loses d is taken with the chance exp(−d/T). T is given in units of the mean change that a move makes to the first solution, and falls in a straight line.</source>
+        <translation>При температуре T ход с потерей d принимается с вероятностью exp(−d/T). T задаётся в единицах среднего изменения от хода в первом решении и убывает линейно.</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Температура</translation>
+    </message>
+    <message>
+        <source>Start temperature</source>
+        <translation>Начальная температура</translation>
+    </message>
+    <message>
+        <source>End temperature</source>
+        <translation>Конечная температура</translation>
+    </message>
+    <message>
+        <source>Cooling, sweeps</source>
+        <translation>Охлаждение, проходов</translation>
+    </message>
+    <message>
+        <source>The length of the first cooling. After it the search starts afresh, and cools for twice as long.</source>
+        <translation>Длина первого охлаждения. После него поиск начинается заново и охлаждается вдвое дольше.</translation>
+    </message>
+    <message>
+        <source>Makes random moves, and takes a worse one with a chance that falls as it cools. A sweep tries as many moves as there are genes.</source>
+        <translation>Делает случайные ходы и принимает ухудшающий с вероятностью, которая падает при охлаждении. За проход пробуется столько ходов, сколько генов.</translation>
+    </message>
+    <message>
+        <source>Sweep of moves</source>
+        <translation>Проход</translation>
+    </message>
+    <message>
+        <source>Random search</source>
+        <translation>Случайный поиск</translation>
+    </message>
+    <message>
+        <source>Each iteration draws a new solution, as other algorithms draw their first. Any search that learns should beat it.</source>
+        <translation>Каждая итерация порождает новое решение так же, как другие алгоритмы — первое. Любой обучающийся поиск должен его превзойти.</translation>
+    </message>
+    <message>
+        <source>Tenure</source>
+        <translation>Срок запрета</translation>
+    </message>
+    <message>
+        <source>For how many moves a gene that was moved stays tabu. With auto, each move draws a number from 1 to 3 + n/8.</source>
+        <translation>Сколько ходов изменённый ген остаётся под запретом. При auto для каждого хода выбирается число от 1 до 3 + n/8.</translation>
+    </message>
+    <message>
+        <source>Tries a move for each gene and makes the best, even if it is worse. Genes that were moved lately are tabu.</source>
+        <translation>Пробует по ходу для каждого гена и делает лучший, даже если он ухудшает решение. Недавно изменённые гены под запретом.</translation>
+    </message>
+    <message>
+        <source>Bitwise mutation changes each gene independently. Point mutation changes one gene at most. Heavy-tailed mutation draws a rate for each child, now and then a high one.</source>
+        <translation>Побитовая мутация меняет каждый ген независимо. Точечная меняет не более одного гена. Мутация с тяжёлым хвостом выбирает вероятность для каждого потомка, изредка высокую.</translation>
+    </message>
+    <message>
+        <source>Heavy-tailed</source>
+        <translation>Тяжёлый хвост</translation>
+    </message>
+    <message>
+        <source>Exponent (β)</source>
+        <translation>Показатель (β)</translation>
+    </message>
+    <message>
+        <source>Each child gets the rate k/n, where k from 1 to n/2 has a chance in proportion to k to the power −β.</source>
+        <translation>Каждый потомок получает вероятность k/n, где k от 1 до n/2 выбирается с вероятностью, пропорциональной k в степени −β.</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Параметр</translation>
+    </message>
+    <message>
+        <source>Final value</source>
+        <translation>Итоговое значение</translation>
+    </message>
+    <message>
+        <source>Reference curve</source>
+        <translation>Кривая для сравнения</translation>
+    </message>
+    <message>
+        <source>No run has ended yet.</source>
+        <translation>Ни один запуск ещё не закончился.</translation>
+    </message>
+    <message>
+        <source>Against size</source>
+        <translation>От размера</translation>
+    </message>
+    <message>
+        <source>A curve, such as e*n*ln(n)</source>
+        <translation>Кривая, например e*n*ln(n)</translation>
+    </message>
+    <message>
+        <source>A formula in the parameters of the instance, to draw beside the points. Put semicolons between several.</source>
+        <translation>Формула от параметров примера, которая рисуется рядом с точками. Несколько формул разделяйте точкой с запятой.</translation>
+    </message>
+    <message>
+        <source>%1, %2 of %3 runs finished</source>
+        <translation>%1, достигли цели %2 из %3</translation>
+    </message>
+    <message>
+        <source>Evaluations to the optimum</source>
+        <translation>Вычисления до оптимума</translation>
+    </message>
+    <message>
+        <source>Seconds to the optimum</source>
+        <translation>Секунды до оптимума</translation>
+    </message>
+    <message>
+        <source>Some runs did not finish</source>
+        <translation>Не все запуски достигли цели</translation>
+    </message>
+    <message>
+        <source>None finished: more than this</source>
+        <translation>Ни один не достиг: больше этого</translation>
+    </message>
+    <message>
+        <source>The mean final value of the feasible runs, with its 95% interval.</source>
+        <translation>Среднее итоговое значение допустимых запусков с 95%-м интервалом.</translation>
+    </message>
+    <message>
+        <source>Means with 95% intervals. A line is the power law that fits best, and its exponent is in the legend.</source>
+        <translation>Средние с 95%-ми интервалами. Линия — наиболее подходящий степенной закон, его показатель дан в легенде.</translation>
+    </message>
+    <message>
+        <source>Scaling</source>
+        <translation>Рост</translation>
+    </message>
+    <message>
+        <source>The plot begins once an experiment has ended at two sizes.</source>
+        <translation>График появится, когда эксперимент закончится на двух размерах.</translation>
+    </message>
+    <message>
+        <source>Run a Program?</source>
+        <translation>Запустить программу?</translation>
+    </message>
+    <message>
+        <source>%1 wants to run this program:
+
+%2
+
+in the folder %3.
+
+The program can do anything that you can do on this computer. Allow it only if you trust the script and the files that it runs.</source>
+        <translation>Скрипт %1 хочет запустить программу:
+
+%2
+
+в папке %3.
+
+Программа сможет делать на этом компьютере всё, что можете вы. Разрешайте, только если доверяете скрипту и файлам, которые он запускает.</translation>
+    </message>
+    <message>
+        <source>&amp;Allow until I Quit</source>
+        <translation>&amp;Разрешить до выхода</translation>
+    </message>
+    <message>
+        <source>Write Your Own Function</source>
+        <translation>Написать свою функцию</translation>
+    </message>
+    <message>
+        <source>%1 %2, and no genotype is better.</source>
+        <translation>%1 %2, и нет генотипа лучше.</translation>
+    </message>
+    <message>
+        <source>%1 %2, as the script gave it.</source>
+        <translation>%1 %2 — так вычислил скрипт.</translation>
+    </message>
+    <message>
+        <source>%1, infeasible by %2</source>
+        <translation>%1, нарушение %2</translation>
+    </message>
+    <message>
+        <source>%1. Printed: %2</source>
+        <translation>%1. Напечатано: %2</translation>
+    </message>
+    <message>
+        <source>The script is in Lua. A line such as n = n or 20 makes a field in the form, and Sweep can vary it. Press Run (F5) when the value looks right.</source>
+        <translation>Скрипт пишется на Lua. Строка вида n = n or 20 создаёт поле в форме, и «Серия» может его менять. Если значение верно, нажмите F5.</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Открыть…</translation>
+    </message>
+    <message>
+        <source>Save Script</source>
+        <translation>Сохранить скрипт</translation>
+    </message>
+    <message>
+        <source>Save Script As…</source>
+        <translation>Сохранить скрипт как…</translation>
+    </message>
+    <message>
+        <source>Try these genes</source>
+        <translation>Проверить гены</translation>
+    </message>
+    <message>
+        <source>%1, not saved as a file</source>
+        <translation>%1, не сохранён в файле</translation>
+    </message>
+    <message>
+        <source>The command is started only for a run, and only if you agree.</source>
+        <translation>Команда запускается только для эксперимента и только с вашего согласия.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2</source>
+        <translation>Строка %1: %2</translation>
+    </message>
+    <message>
+        <source>Each column is a gene, and its dot marks the value</source>
+        <translation>Каждый столбец — ген, а точка отмечает его значение</translation>
     </message>
 </context>
 </TS>

@@ -456,7 +456,7 @@ void MainWindow::showFailure(const QString& message, const QString& key) {
 void MainWindow::refresh() {
     tabs_->showResults(session_.results());
     table_->showTrials(session_.trials(), session_.focusId());
-    status_->showTrial(session_.active());
+    status_->showTrial(session_.active(), session_.waiting());
     if (!isWindowModified() || session_.active() == nullptr) {
         showTitle();
     }

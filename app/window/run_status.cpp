@@ -20,7 +20,7 @@ RunStatus::RunStatus(QWidget* parent)
     showTrial(nullptr);
 }
 
-void RunStatus::showTrial(const Trial* trial) {
+void RunStatus::showTrial(const Trial* trial, int waiting) {
     progress_->setVisible(trial != nullptr);
     if (trial == nullptr) {
         text_->clear();
@@ -31,16 +31,18 @@ void RunStatus::showTrial(const Trial* trial) {
     const bool measurable = !std::isnan(snapshot.progress);
     progress_->setRange(0, measurable ? steps : 0);
     progress_->setValue(measurable ? static_cast<int>(snapshot.progress * steps) : 0);
+    const QString queue = waiting > 0 ? Tr::tr("Experiments to follow: %1.").arg(waiting) + u' ' : QString();
     if (!snapshot.isPrepared()) {
-        text_->setText(Tr::tr("Preparing…"));
+        text_->setText(queue + Tr::tr("Preparing…"));
         return;
     }
     const double exact = summarise(snapshot).evaluations / std::max(snapshot.seconds, 1e-6);
     const double rate = exact < 1000 ? std::round(exact) : std::round(exact / 100) * 100;
-    text_->setText(Tr::tr("%1 %2, %3 evaluations a second")
-                       .arg(snapshot.about().algorithm->iterationName,
-                            displayNumber(static_cast<double>(snapshot.iteration)),
-                            rate >= 1e6 ? Tr::tr("%1 million").arg(QLocale().toString(rate / 1e6, 'f', 1))
+    text_->setText(queue + Tr::tr("%1 %2, %3 evaluations a second")
+                               .arg(snapshot.about().algorithm->iterationName,
+                                    displayNumber(static_cast<double>(snapshot.iteration)),
+                                    rate >= 1e6
+                                        ? Tr::tr("%1 million").arg(QLocale().toString(rate / 1e6, 'f', 1))
                                         : displayNumber(rate)));
 }
 

@@ -15,7 +15,8 @@ public:
     explicit RunStatus(QWidget* parent = nullptr);
 
     /// Null if no trial is in progress.
-    void showTrial(const Trial* trial);
+    /// `waiting` experiments are to follow it.
+    void showTrial(const Trial* trial, int waiting = 0);
 
 private:
     QLabel* text_;

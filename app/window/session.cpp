@@ -190,8 +190,9 @@ void Session::finishActive(const Snapshot& last) {
     if (last.runs.empty()) {
         remove(activeId_);
     } else if (!waiting_.empty()) {
-        begin(waiting_.front(), false, trials_.back().ofLesson);
+        const Experiment next = waiting_.front();
         waiting_.pop_front();
+        begin(next, false, trials_.back().ofLesson);
     } else {
         onTrialsChanged();
     }

@@ -58,6 +58,8 @@ public:
     const Trial* active() const { return runner_ ? trial(activeId_) : nullptr; }
     /// How long the trials have taken to compute.
     double secondsOfWork() const;
+    /// The experiments of a sweep or study that have yet to begin.
+    int waiting() const { return static_cast<int>(waiting_.size()); }
     bool isPaused() const { return runner_ && paused_; }
 
     /// 0 for none.

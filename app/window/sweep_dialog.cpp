@@ -100,6 +100,7 @@ SweepDialog::SweepDialog(Experiment draft, std::vector<Experiment> shown, Settin
     options->addWidget(allShown_);
     options->addWidget(toOptimum_);
     options->addWidget(budget_);
+    options->addStretch();
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
     buttons->addButton(Tr::tr("Run"), QDialogButtonBox::AcceptRole)->setObjectName("runSweep");

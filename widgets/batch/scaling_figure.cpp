@@ -27,7 +27,7 @@ void addScalingPoints(Subplot& panel, const Scaling& scaling, const Scaling::Ser
                      .hollow = !isWhole,
                      .arrow = isTime && point.finished == 0},
                     layer.tags}};
-        dot.add(point.size, point.value, point.high - point.value);
+        dot.add(point.size, dot.ink.arrow ? point.low : point.value, point.high - point.value);
         dot.marginsBelow.resize(dot.x.size(), point.value - point.low);
         panel.points.push_back(std::move(dot));
     }

@@ -168,9 +168,12 @@ void ProblemPanel::showInstance(const LoadedInstance& loaded) {
 }
 
 void ProblemPanel::showBound(const std::optional<ObjectiveBound>& bound) {
-    const QStringList parts = bound && !bound->loose
-                                  ? facts_ + QStringList{factText(bound->name, displayNumber(bound->value))}
-                                  : facts_;
+    QStringList parts = facts_;
+    if (bound && !bound->loose) {
+        // A script's claim is no news once it is proved.
+        parts.removeAll(factText(Tr::tr("Named optimum"), displayNumber(bound->value)));
+        parts << factText(bound->name, displayNumber(bound->value));
+    }
     summary_->setText(parts.join(QStringLiteral(",  ")));
 }
 

@@ -74,7 +74,15 @@ struct PointRuns {
         }
         Scaling::Point whole = point;
         whole.size = size;
-        whole.value = spent / (count > 0 ? count : static_cast<double>(parts.size()));
+        if (count == 0) {
+            // With 95% confidence a run's chance to finish is below p, and (1 - p) / p runs fail for each
+            // that does.
+            const auto runs = static_cast<double>(parts.size());
+            const double chance = 1 - std::pow(0.05, 1 / runs);
+            whole.low = spent / runs * std::max((1 - chance) / chance, 1.0);
+            return whole;
+        }
+        whole.value = spent / count;
         // A time's interval is even on a logarithmic scale, and so never reaches 0.
         const double margin = ratioMargin(parts);
         const bool isTime = measure != Scaling::Measure::Objective;
@@ -203,7 +211,6 @@ Table Scaling::table() const {
                             {measureKeys.at(index), labels.at(index)},
                             {"low", Tr::tr("At least")},
                             {"high", Tr::tr("At most")},
-                            {"spent_unfinished", Tr::tr("More than")},
                             {"lower_bound", Tr::tr("Lower bound")},
                             {"upper_bound", Tr::tr("Upper bound")},
                             {"exponent", Tr::tr("Exponent")},
@@ -212,11 +219,9 @@ Table Scaling::table() const {
                           [](Table::Column& column) { column.digits = 4; });
     for (const Series& own : series) {
         for (const Point& point : own.points) {
-            const bool isOpen = point.finished == 0 && measure != Measure::Objective;
             whole.rows.push_back({static_cast<double>(whole.columns.front().texts.size()), point.size,
-                                  1.0 * point.runs, 1.0 * point.finished, isOpen ? noValue : point.value,
-                                  point.low, point.high, isOpen ? point.value : noValue, point.lowerBound,
-                                  point.upperBound, own.exponent, own.exponentMargin});
+                                  1.0 * point.runs, 1.0 * point.finished, point.value, point.low, point.high,
+                                  point.lowerBound, point.upperBound, own.exponent, own.exponentMargin});
         }
         whole.columns.front().texts << own.name;
         whole.columns.front().shownTexts << own.shownName;

@@ -18,11 +18,10 @@ struct Scaling {
         double size = 0;
         int runs = 0;
         int finished = 0;
-        /// All that the runs spent until they reached the goal or ended, for each that reached it. If none
-        /// did, it is the mean of what they spent, and the truth is greater. For the objective, the mean
-        /// final value.
+        /// All that the runs spent until they reached the goal or ended, for each that reached it. For the
+        /// objective, the mean final value.
         double value = noValue;
-        /// Its 95% interval.
+        /// Its 95% interval. If no run finished, only `low` has a value.
         double low = noValue;
         double high = noValue;
         /// On the expected evaluations.

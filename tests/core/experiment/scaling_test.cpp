@@ -65,11 +65,11 @@ private slots:
         VERIFY_NEAR(points[2].finished / 400.0, 1 - std::pow(255.0 / 256, 200), 0.1);
         VERIFY_NEAR(points[2].value / 256, 1, 0.27);
         QCOMPARE(points[3].finished, 0);
-        QCOMPARE(points[3].value, 200.0);
+        VERIFY_NEAR(points[3].low, 200 * 400 / 3.0, 100); // the rule of three
         VERIFY_NEAR(scaling.series.front().exponent, std::log2(points[1].value / points[0].value), 1e-12);
         VERIFY_CONTAINS(scaling.caveats(), "400 of 400 at n=40");
         const std::vector<double> row = scaling.table().rows.back();
-        QVERIFY(std::isnan(row[4]) && row[7] == 200);
+        QVERIFY(std::isnan(row[4]) && row[5] == points[3].low);
     }
 
     void anyParameterOfAScriptCanBeSwept() {
