@@ -83,6 +83,9 @@ Experiment experimentFrom(const QCommandLineParser& arguments, const QString& al
 }
 
 int chosenLevel(const QCommandLineParser& arguments, const Levels& levels, int usual) {
+    if (levels.count() == 0) {
+        throw InputError(noLevelsNote());
+    }
     const Parameters threshold{{.key = "threshold", .type = Parameter::Type::Real}};
     const std::optional<double> wanted =
         Settings(threshold, flagValues(arguments, threshold)).number("threshold");
@@ -124,6 +127,7 @@ std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& argument
     if (snapshot->phase == Snapshot::Phase::Stopped) {
         printMessage(Tr::tr("Interrupted. This is the best so far."));
     }
+    printMessage(beatenOptimumNote(*snapshot));
     return snapshot;
 }
 

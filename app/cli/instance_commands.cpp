@@ -6,6 +6,7 @@
 #include "core/experiment/output/json_report.h"
 #include "core/experiment/output/model_export.h"
 #include "core/experiment/output/solution_file.h"
+#include "core/search/bits/bit_landscape.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -65,13 +66,30 @@ int exportModel(const QCommandLineParser& arguments) {
     return 0;
 }
 
+/// Nothing unless the text is a whole genotype of two bits or more, such as 0110.
+std::optional<Solution> solutionOfBits(const Instance& instance, const QString& text) {
+    const BitLandscape* landscape = instance.landscape();
+    if (landscape == nullptr || text.size() < 2 || text.size() != landscape->length() ||
+        text.count(u'0') + text.count(u'1') != text.size() || QFileInfo::exists(text)) {
+        return std::nullopt;
+    }
+    BitString bits(landscape->length());
+    for (int bit = 0; bit < bits.size(); ++bit) {
+        if (text[bit] == u'1') {
+            bits.flip(bit);
+        }
+    }
+    return landscape->decode(bits);
+}
+
 int check(const QCommandLineParser& arguments) {
     if (!arguments.isSet("solution")) {
         throw InputError(Tr::tr("Give the solution with --solution: a file, or a list such as 1,4,7."));
     }
     const LoadedInstance loaded = instanceFrom(arguments);
     std::vector<Verdict> verdicts;
-    for (const Solution& solution : solutionsFrom(arguments, "solution")) {
+    const std::optional<Solution> ofBits = solutionOfBits(*loaded.instance, arguments.value("solution"));
+    for (const Solution& solution : ofBits ? std::vector{*ofBits} : solutionsFrom(arguments, "solution")) {
         const auto english = arguments.isSet("json") ? std::make_unique<DataLanguage>() : nullptr;
         verdicts.push_back(loaded.instance->check(solution));
     }

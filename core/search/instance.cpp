@@ -29,6 +29,11 @@ std::optional<ObjectiveBound> Instance::bound(const std::stop_token& stop) const
     return bound_.get(stop, [&] { return computeBound(stop); });
 }
 
+QString noLevelsNote() {
+    return Tr::phrase(
+        "There are no levels, as no feasible solution is known. The setting levels can name some.");
+}
+
 double fitnessAtGap(const FitnessScale& scale, double reference, double percent) {
     const double fitness = scale.fitnessOf(reference) - (std::abs(reference) * percent / 100);
     return scale.integral ? std::ceil(fitness - 1e-9) : fitness;

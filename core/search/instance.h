@@ -37,6 +37,9 @@ struct LevelScale {
     bool showsGaps = false;
 };
 
+/// For an experiment that has none, as a phrase.
+QString noLevelsNote();
+
 /// The fitness whose objective falls short of `reference` by a percentage, rounded up if objectives are
 /// whole.
 double fitnessAtGap(const FitnessScale& scale, double reference, double percent);

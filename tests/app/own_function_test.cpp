@@ -200,6 +200,34 @@ private slots:
         QCOMPARE(driver.latest().runs.front().objective, 3.0);
     }
 
+    void aScriptWithNothingFeasibleBreaksNoPageOrCommand() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("none.lua");
+        writeFile(path, "genes = bits(6) function maximize(x) return x[1], 1 + x[2] end");
+        for (const QString command : {"versus-es --iterations 5", "matrices", "predict"}) {
+            const CliResult result = runCli(command, {path});
+            QVERIFY2(result.exitCode == 2 && result.messages.contains("no feasible solution"),
+                     qPrintable(result.messages));
+        }
+        QCOMPARE(runCli("check --solution 100000 --json", {path}).json()["objective"], 1);
+        WindowDriver driver;
+        driver.window().open(path);
+        settle();
+        driver.run();
+        const auto& tabs = driver.widget<QTabWidget>("tabs");
+        for (int index = 0; index < tabs.count(); ++index) {
+            if (tabs.isTabVisible(index)) {
+                driver.showTab(tabs.widget(index)->objectName());
+                waitUntil([] { return !BackgroundJob::anyAtWork(); });
+                if (auto* study = tabs.currentWidget()->findChild<QPushButton*>("study");
+                    study != nullptr && study->isEnabled()) {
+                    driver.runStudy();
+                }
+            }
+        }
+        QVERIFY(driver.session().trials().size() > 1 && !driver.latest().runs.front().feasible);
+    }
+
     void theCommandLineSweepsTheSize() {
         const QTemporaryDir folder;
         const QString words =

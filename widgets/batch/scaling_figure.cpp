@@ -117,8 +117,8 @@ void addScalingAxes(Figure& figure, const Scaling& scaling, const QString& objec
                 .allowsLog = true,
                 .prefersLog = isTime && sizes.front() > 0};
     const std::array titles{
-        scaling.lacksOptima ? Tr::tr("Evaluations to the goal") : Tr::tr("Evaluations to the optimum"),
-        scaling.lacksOptima ? Tr::tr("Seconds to the goal") : Tr::tr("Seconds to the optimum"),
+        scaling.hasOtherGoals ? Tr::tr("Evaluations to the goal") : Tr::tr("Evaluations to the optimum"),
+        scaling.hasOtherGoals ? Tr::tr("Seconds to the goal") : Tr::tr("Seconds to the optimum"),
         Tr::tr("%1: %2").arg(objectiveName, Tr::tr("Mean").toLower())};
     figure.y = {.title = titles.at(static_cast<std::size_t>(scaling.measure)),
                 .allowsLog = true,

@@ -10,6 +10,8 @@ namespace evoscope {
 class Goal {
 public:
     Goal(const BatchResults& results, int instance);
+    /// One that is given.
+    Goal(InstanceRecord instance, double value) : instance_(std::move(instance)), value_(value) {}
 
     double value() const { return value_; }
     /// When a run first reached it. Both costs are infinite if it never did.

@@ -92,6 +92,12 @@ struct PointRuns {
     }
 };
 
+/// Runs that were told to stop at a value are done once they have it. No value for others.
+double targetOfRuns(const Variant& variant, const RunRecord& run) {
+    const QString target = variant.settings.contains("target") ? variant.settings.at("target") : QString();
+    return target == u"optimum" ? run.goal : parseNumber(target).value_or(noValue);
+}
+
 void fitPowerLaw(Scaling::Series& series) {
     std::vector<Scaling::Point> points = series.points;
     std::erase_if(points, [](const Scaling::Point& point) {
@@ -171,10 +177,14 @@ Scaling Scaling::of(const BatchResults& results, const QString& key, Measure mea
         const Goal goal(results, instance);
         for (int variant = 0; variant < std::ssize(results.variants); ++variant) {
             if (const BatchResults::Runs own = results.runsOf(instance, variant); !own.empty()) {
-                runs[{variant, place}][*size].add(results, instance, variant, goal, measure);
-                scaling.lacksOptima =
-                    scaling.lacksOptima ||
-                    (std::isnan(own.front()->goal) && std::isnan(results.instances[instance].reference));
+                const InstanceRecord& about = results.instances[instance];
+                const double target = targetOfRuns(results.variants[variant], *own.front());
+                runs[{variant, place}][*size].add(results, instance, variant,
+                                                  std::isnan(target) ? goal : Goal(about, target), measure);
+                const double known = std::isnan(about.reference) ? own.front()->goal : about.reference;
+                scaling.lacksOptima = scaling.lacksOptima || (std::isnan(target) && std::isnan(known));
+                scaling.hasOtherGoals = scaling.hasOtherGoals || goal.value() != known ||
+                                        (!std::isnan(target) && target != known);
             }
         }
     }
@@ -259,6 +269,10 @@ QString Scaling::caveats() const {
     }
     if (lacksOptima && measure != Measure::Objective) {
         sentences << Tr::tr("Where the optimum is not known, the goal is the best value that any run found.");
+    }
+    if (hasOtherGoals && !lacksOptima && measure != Measure::Objective) {
+        sentences << Tr::tr(
+            "The goal is not always the optimum: the runs had a target, or some beat the best known value.");
     }
     return sentences.join(u' ');
 }

@@ -49,6 +49,8 @@ struct Scaling {
     std::vector<Series> series;
     /// Whether some goal is only the best that any run found.
     bool lacksOptima = false;
+    /// Whether some goal is not the optimum, for that reason or another.
+    bool hasOtherGoals = false;
 
     /// `key` is one of sizeKeys().
     static Scaling of(const BatchResults& results, const QString& key,

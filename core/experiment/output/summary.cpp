@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/analysis/run_statistics.h"
+#include "core/problems/script/script.h"
 
 #include <boost/math/distributions/students_t.hpp>
 
@@ -115,6 +116,19 @@ QString levelBoundsNote(const Snapshot& snapshot) {
             "The infinite population is followed only for some seconds' worth of generations.");
     }
     return sentences.join(u' ');
+}
+
+QString beatenOptimumNote(const Snapshot& snapshot) {
+    const Script* script = scriptOf(*snapshot.about().instance.instance);
+    const double named =
+        script != nullptr && !script->isNoisy() ? script->namedOptimum().value_or(noValue) : noValue;
+    const FitnessScale& scale = snapshot.about().scale;
+    const bool isBeaten = std::ranges::any_of(snapshot.runs, [&](const RunResult& run) {
+        return scale.fitnessOf(run.objective) > scale.fitnessOf(named) + (1e-9 * std::abs(named));
+    });
+    return isBeaten ? Tr::tr("The script names %1 as the optimum, but a run has done better.")
+                          .arg(displayNumber(named, 12))
+                    : QString();
 }
 
 QString thinningNote(const Snapshot& snapshot) {

@@ -30,6 +30,9 @@ double shareError(double share, int runs);
 /// What the level bounds say about this experiment, or why there are none.
 QString levelBoundsNote(const Snapshot& snapshot);
 
+/// Says so if a run has beaten the optimum that its script names; empty otherwise.
+QString beatenOptimumNote(const Snapshot& snapshot);
+
 /// Says which iterations an export leaves out; empty if it has all.
 QString thinningNote(const Snapshot& snapshot);
 

@@ -46,7 +46,8 @@ Variant variantOfTrial(const Trial& trial, const std::vector<Trial>& all) {
 std::pair<double, double> evaluationBoundsOf(const Snapshot& snapshot) {
     const Protocol& about = snapshot.about();
     const ObjectiveBound bound = about.bound.value_or(ObjectiveBound());
-    if (!snapshot.runningTimes || !bound.attained || about.bestKnown.value_or(bound.value) != bound.value) {
+    if (!snapshot.runningTimes || !bound.attained ||
+        about.limits.target.value_or(about.bestKnown.value_or(bound.value)) != bound.value) {
         return {noValue, noValue};
     }
     const PopulationModel population = certain(about.coverage.population);

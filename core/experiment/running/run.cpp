@@ -39,7 +39,7 @@ void Run::advanceTo(std::int64_t iteration) {
         return;
     }
     StopReason reason = StopReason::None;
-    const Supervision supervision(state_);
+    const Supervision supervision(state_, evaluator_);
     state_.resumeClock();
     try {
         throwIfStopped(state_.stopToken());
@@ -151,6 +151,7 @@ void Run::end(StopReason reason) {
     }
     result_.stopReason = reason;
     search_.reset();
+    evaluator_.reset();
 }
 
 void Run::checkAnswer() {

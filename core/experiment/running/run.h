@@ -4,6 +4,7 @@
 #include "core/experiment/running/level_tally.h"
 #include "core/experiment/running/recording.h"
 #include "core/experiment/running/snapshot.h"
+#include "core/problems/script/supervision.h"
 
 namespace evoscope {
 
@@ -63,6 +64,8 @@ private:
     const Setup& setup_;
     RunState state_;
     std::unique_ptr<Search> search_;
+    /// Of a script that needs one for each run.
+    std::shared_ptr<Evaluator> evaluator_;
     double targetFitness_ = infinity;
     double optimalFitness_ = infinity;
     std::int64_t iteration_ = -1;

@@ -143,6 +143,9 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
     if (!setup->settings.has("restart-after")) {
         setup->limits.restartStagnation = setup->plan.restartStagnation;
     }
+    if (const Script* script = scriptOf(*instance)) {
+        setup->plan.bytesPerRun += script->bytesPerRun();
+    }
     requireMemory(*setup);
 
     setup->scale = instance->scale();

@@ -114,6 +114,10 @@ private:
             fail(Tr::tr("expected the command to answer with one or two finite numbers, found %1.")
                      .arg(inQuotes(line)));
         }
+        if (std::abs(value) >= 0x1p53 && !words.front().contains(u'.') &&
+            !words.front().contains(u'e', Qt::CaseInsensitive)) {
+            fail(Outcome::inexact(words.front()));
+        }
         return {.value = value, .violation = std::max(violation, 0.0)};
     }
 

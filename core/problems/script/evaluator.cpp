@@ -21,6 +21,11 @@ QString Outcome::faultIn(double number) {
                : Tr::tr("a finite number");
 }
 
+QString Outcome::inexact(const QString& whole) {
+    return Tr::tr("whole numbers are exact only up to 2^53, and %1 is beyond that. Make the values smaller.")
+        .arg(whole);
+}
+
 QString ScriptSource::folder() const {
     return QFileInfo(file.name).absolutePath();
 }

@@ -55,6 +55,9 @@ struct Outcome {
     /// What was expected in place of a number, or nothing if it will do.
     static QString faultIn(double number);
 
+    /// What is wrong with a whole number that no double holds.
+    static QString inexact(const QString& whole);
+
     bool operator==(const Outcome&) const = default;
 };
 

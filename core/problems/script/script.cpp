@@ -35,6 +35,7 @@ Script::Script(ScriptSource source, Interpreter& first, const std::stop_token& s
     }
     // Work is counted in instructions, not seconds, so that every machine decides alike.
     Sandbox& sandbox = first.sandbox();
+    stateBytes_ = 2.0 * static_cast<double>(sandbox.bytes());
     sandbox.countInstructions();
     const std::vector<Outcome> sample = survey(
         first,
@@ -85,6 +86,11 @@ std::unique_ptr<Evaluator> Script::newEvaluator() const {
 }
 
 Outcome Script::evaluate(std::span<const int> digits) const {
+    // A noisy function may remember earlier calls, which must then be those of the same run.
+    if (std::shared_ptr<Evaluator>* ofRun = bytesPerRun() > 0 ? Supervision::evaluatorOfRun() : nullptr) {
+        *ofRun = *ofRun ? std::move(*ofRun) : newEvaluator();
+        return (*ofRun)->evaluate(digits);
+    }
     thread_local WorkersEvaluator own;
     try {
         if (own.script != identity_) {

@@ -28,6 +28,8 @@ public:
     bool runsCommand() const { return !declared_.command.isEmpty(); }
     /// Whether it is known to give two values for one genotype.
     bool isNoisy() const { return noisy_; }
+    /// The memory of the Lua state that each run of a noisy script has.
+    double bytesPerRun() const { return noisy_ ? stateBytes_ : 0; }
     std::optional<double> namedOptimum() const { return declared_.optimum; }
 
     // These throw as Evaluator::evaluate() does, and CommandNotAllowed.
@@ -59,6 +61,7 @@ private:
     /// Tells it from every other, even one that had its address.
     std::uint64_t identity_;
     double instructions_ = infinity;
+    double stateBytes_ = 0;
     bool integral_ = false;
     double selectionMargin_ = 1e-9;
     mutable std::atomic<bool> noisy_ = false;

@@ -160,7 +160,7 @@ protected:
     std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override {
         std::optional<ObjectiveBound> found = BitProblem::computeBound(stop);
         if (const std::optional<double> named = namedOptimum();
-            named && found && std::abs(*named - found->value) > 1e-9 * std::abs(*named)) {
+            named && found && std::abs(*named - found->value) > 1e-9 * std::max(std::abs(*named), 1e-3)) {
             throw ScriptError(source().name(), declaration().optimumLine,
                               Tr::tr("the optimum is named as %1, but the best of all genotypes has %2.")
                                   .arg(displayNumber(*named, 12), displayNumber(found->value, 12)));

@@ -13,6 +13,31 @@ qsizetype indentOf(const QString& line) {
     return std::ranges::find_if(line, [](QChar letter) { return !letter.isSpace(); }) - line.begin();
 }
 
+/// Long comments and long strings keep only their line ends.
+QString withoutLongBrackets(const QString& text) {
+    static const QRegularExpression opening(
+        QStringLiteral(R"re((?:--)?\[(=*)\[|--[^\n]*+|"[^"\n]*+"|'[^'\n]*+')re"));
+    QString kept;
+    qsizetype done = 0;
+    for (QRegularExpressionMatch match;
+         (match = opening.match(text, done, QRegularExpression::NormalMatch,
+                                QRegularExpression::DontCheckSubjectStringMatchOption))
+             .hasMatch();) {
+        const bool isLong = match.hasCaptured(1);
+        kept += QStringView(text).sliced(done, (isLong ? match.capturedStart() : match.capturedEnd()) - done);
+        const QString closing = u']' + match.captured(1) + u']';
+        const qsizetype found = isLong ? text.indexOf(closing, match.capturedEnd()) : 0;
+        done = match.capturedEnd();
+        if (isLong) {
+            done = found < 0 ? text.size() : found + closing.size();
+            kept += QString(
+                QStringView(text).sliced(match.capturedStart(), done - match.capturedStart()).count(u'\n'),
+                u'\n');
+        }
+    }
+    return kept + text.mid(done);
+}
+
 Parameter parameterOf(const QString& key, const QString& usual, const QString& comment) {
     static const QRegularExpression plainString(QStringLiteral(R"(^(["'])([^"'\\,;\s]+)\1$)"));
     const bool isNumber = parseNumber(usual).has_value();
@@ -34,10 +59,10 @@ Parameter parameterOf(const QString& key, const QString& usual, const QString& c
 } // namespace
 
 Parameters declaredParameters(const TextFile& script) {
-    static const QRegularExpression declaration(QStringLiteral(
-        R"(^\s*(?:local\s+)?([A-Za-z_]\w*)\s*=\s*\1\s+or\s+([^\s{].*?)\s*;?\s*(?:--+\s*(.*))?$)"));
+    static const QRegularExpression declaration(
+        QStringLiteral(R"(\G\s*(?:local\s+)?([A-Za-z_]\w*)\s*=\s*\1\s+or\s+([^\s{].*?)\s*(?:;|(?=--)|$))"));
     constexpr std::size_t mostParameters = 50;
-    const QStringList lines = QString::fromStdString(script.text).split(u'\n');
+    const QStringList lines = withoutLongBrackets(QString::fromStdString(script.text)).split(u'\n');
     qsizetype outermost = std::numeric_limits<qsizetype>::max();
     for (const QString& line : lines) {
         const QString code = line.trimmed();
@@ -46,17 +71,17 @@ Parameters declaredParameters(const TextFile& script) {
     }
     Parameters parameters;
     for (qsizetype index = 0; index < lines.size() && parameters.size() < mostParameters; ++index) {
-        const QRegularExpressionMatch match = declaration.match(lines[index].left(400));
-        const QString key = match.captured(1);
-        if (!match.hasMatch() || indentOf(lines[index]) > outermost + 1 || key == u"seed" ||
-            std::ranges::count(parameters, key, &Parameter::key) > 0) {
-            continue;
+        const QString line = indentOf(lines[index]) - 1 <= outermost ? lines[index].left(400) : QString();
+        for (const QRegularExpressionMatch& match : declaration.globalMatch(line)) {
+            const QString key = match.captured(1);
+            if (key == u"file" || key == u"template") {
+                throw ScriptError(QFileInfo(script.name).fileName(), index + 1,
+                                  Tr::tr("a parameter cannot be called %1. Give it another name.").arg(key));
+            }
+            if (key != u"seed" && std::ranges::count(parameters, key, &Parameter::key) == 0) {
+                parameters.push_back(parameterOf(key, match.captured(2), line.section("--", 1).trimmed()));
+            }
         }
-        if (key == u"file" || key == u"template") {
-            throw ScriptError(QFileInfo(script.name).fileName(), index + 1,
-                              Tr::tr("a parameter cannot be called %1. Give it another name.").arg(key));
-        }
-        parameters.push_back(parameterOf(key, match.captured(2), match.captured(3).trimmed()));
     }
     return parameters;
 }

@@ -11,7 +11,8 @@ thread_local const Supervision* innermostSupervision = nullptr;
 
 } // namespace
 
-Supervision::Supervision(RunState& run) : run_(&run), outer_(std::exchange(innermostSupervision, this)) {}
+Supervision::Supervision(RunState& run, std::shared_ptr<Evaluator>& evaluator)
+    : run_(&run), evaluator_(&evaluator), outer_(std::exchange(innermostSupervision, this)) {}
 
 Supervision::Supervision(std::stop_token stop)
     : stop_(std::move(stop)), outer_(std::exchange(innermostSupervision, this)) {}
@@ -24,6 +25,10 @@ void Supervision::poll() {
     if (const Supervision* own = innermostSupervision; own != nullptr) {
         own->run_ != nullptr ? own->run_->pollEvaluation() : throwIfStopped(own->stop_);
     }
+}
+
+std::shared_ptr<Evaluator>* Supervision::evaluatorOfRun() {
+    return innermostSupervision != nullptr ? innermostSupervision->evaluator_ : nullptr;
 }
 
 Random* Supervision::random() {

@@ -2,13 +2,18 @@
 
 #include "core/search/run_state.h"
 
+#include <memory>
+
 namespace evoscope {
+
+class Evaluator;
 
 /// A user's function may take any time, and its callers pass it nothing but a genotype. So while one of these
 /// lives, it speaks for the work on its thread: whether that is to go on, and what its random stream is.
 class Supervision {
 public:
-    explicit Supervision(RunState& run);
+    /// `evaluator` is the run's place for one of its own.
+    Supervision(RunState& run, std::shared_ptr<Evaluator>& evaluator);
     explicit Supervision(std::stop_token stop);
     ~Supervision();
     Supervision(const Supervision&) = delete;
@@ -20,9 +25,11 @@ public:
     static void poll();
     /// Null outside a run.
     static Random* random();
+    static std::shared_ptr<Evaluator>* evaluatorOfRun();
 
 private:
     RunState* run_ = nullptr;
+    std::shared_ptr<Evaluator>* evaluator_ = nullptr;
     std::stop_token stop_;
     const Supervision* outer_;
 };

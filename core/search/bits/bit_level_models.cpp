@@ -99,7 +99,10 @@ LevelTheory LevelModelSource::find(const LevelRequest& levels) const {
     const auto found = [](LevelModel model) {
         return LevelTheory{.model = std::make_shared<const LevelModel>(std::move(model))};
     };
-    if (source_ == u"none" || levels.thresholds.empty()) {
+    if (source_ != u"none" && levels.thresholds.empty()) {
+        return {.note = noLevelsNote()};
+    }
+    if (source_ == u"none") {
         return {.note = Tr::phrase("No bounds were asked for.")};
     }
     if (source_ == u"file" || source_ == u"blocks") {

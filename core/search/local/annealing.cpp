@@ -28,7 +28,14 @@ struct Cooling {
     int sweeps = 32;
     /// Whether a sweep takes the places in turn, or at random.
     bool inTurn = true;
+    bool geometric = false;
     double feasibleFrom = -infinity;
+
+    /// After a share of the cooling.
+    double temperatureAt(double done) const {
+        return geometric && hottest > 0 ? hottest * std::pow(coldest / hottest, done)
+                                        : std::lerp(hottest, coldest, done);
+    }
 };
 
 template <class AnyWalk>
@@ -51,7 +58,7 @@ public:
             measureTypicalChange();
         }
         const double done = static_cast<double>(++sweep_) / cooling_.sweeps;
-        temperature_ = typicalChange_ * std::lerp(cooling_.hottest, cooling_.coldest, done);
+        temperature_ = typicalChange_ * cooling_.temperatureAt(done);
         sweepAt(temperature_);
     }
 
@@ -106,7 +113,8 @@ Parameter temperatureParameter(const QString& key, const QString& label, double 
         .label = label,
         .help = Tr::tr(
             "At temperature T, a move that loses d is taken with the chance exp(−d/T). T is given in units "
-            "of the mean change that a move makes to the first solution, and falls in a straight line."),
+            "of the mean change that a move makes to the first solution, and falls by the same factor at "
+            "each sweep."),
         .type = Parameter::Type::Real,
         .initial = plainNumber(initial),
         .minimum = 0,
@@ -118,6 +126,7 @@ Plan prepareAnnealing(const MoveSource& source, const PlanRequest& request) {
                           .coldest = request.settings.real("end-temperature"),
                           .sweeps = request.settings.integer("cooling"),
                           .inTurn = false,
+                          .geometric = true,
                           .feasibleFrom = request.instance->scale().feasibleFrom};
     Plan plan = anyWalkPlan<Annealing>(source, request, cooling);
     plan.measures = {{"temperature", Tr::phrase("Temperature")}};
@@ -130,7 +139,7 @@ AlgorithmInfo simulatedAnnealing(const MoveSource& source) {
     const Cooling usual;
     const Parameters own{
         temperatureParameter("start-temperature", Tr::tr("Start temperature"), usual.hottest),
-        temperatureParameter("end-temperature", Tr::tr("End temperature"), usual.coldest),
+        temperatureParameter("end-temperature", Tr::tr("End temperature"), 0.003),
         {.key = "cooling",
          .label = Tr::tr("Cooling, sweeps"),
          .help = Tr::tr("The length of the first cooling. After it the search starts afresh, and cools for "

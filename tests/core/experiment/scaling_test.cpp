@@ -72,6 +72,13 @@ private slots:
         QVERIFY(std::isnan(row[4]) && row[5] == points[3].low);
     }
 
+    void aTargetIsTheGoalOfItsRuns() {
+        const Scaling scaling =
+            scalingOfSweep({experimentOf("onemax", "rls", "init=zeros target=1 runs=3")}, "n", "10;20");
+        QCOMPARE(scaling.series.front().points.back().value, 2.0);
+        QVERIFY(scaling.hasOtherGoals && std::isnan(scaling.series.front().points.back().upperBound));
+    }
+
     void anyParameterOfAScriptCanBeSwept() {
         const Experiment base =
             experimentOf("script:template=trap,n=8", "one-plus-one", "target=optimum runs=20");

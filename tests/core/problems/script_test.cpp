@@ -1,5 +1,6 @@
 #include "core/experiment/batch/batch_runner.h"
 #include "core/experiment/batch/shard_merge.h"
+#include "core/experiment/output/summary.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/workbench/workbench.h"
 #include "core/problems/script/gene_moves.h"
@@ -180,6 +181,38 @@ private slots:
                  0.0);
     }
 
+    void ordinaryLuaIsNotRefused() {
+        QCOMPARE(scriptValue("return tonumber(select(4, ('12 565.0 575.0 10 "
+                             "20'):match('(%d+)%s+(%S+)%s+(%S+)%s+(%d+)')))"),
+                 10.0);
+        QCOMPARE(scriptValue("return #(' a'):rep(100):match('^%s*(.-)%s*$')"), 199.0);
+        QCOMPARE(scriptValue("local s = 0 for a, b in ('12 7,'):rep(4000):gmatch('(%d+) ([^,]+)') do s = s + "
+                             "b end return s"),
+                 28000.0);
+        QCOMPARE(
+            scriptValue("return (('x'):rep(200) .. 'a-b a-b a-b a-b'):find('a-b a-b a-b a-b', 1, true) + 0"),
+            201.0);
+        QCOMPARE(scriptValue("local t, s = {}, 0 for i = 1, 9000 do t[i] = 1 end for _, v in next, t do s = "
+                             "s + v end return s"),
+                 9000.0);
+        QCOMPARE(scriptValue("table, math, rawget = nil for _, v in pairs{a = 5, b = 6} do return v end"),
+                 5.0);
+        QCOMPARE(scriptFromText("#!/usr/bin/lua\n--[[\nn = n or 6\n]]\nn = n or 3; k = k or 2 -- t[[\nw = w "
+                                "or 1\ngenes = bits(n) function maximize() return 1 end\n"
+                                "setmetatable(_G, {__index = error})")
+                     .name,
+                 "script:file=test.lua,k=2,n=3,w=1");
+    }
+
+    void aFunctionWithAMemoryIsRepeatable() {
+        const Experiment experiment =
+            experimentOf(scriptFromText("genes = bits(30) function maximize(x) calls = (calls or 0) + 1 "
+                                        "return x[1] + calls * 7919 % 1009 end"),
+                         "ga", "population=5 iterations=50 runs=5");
+        QCOMPARE(essenceOfRuns(*runToEnd(experiment, {.threads = 3})),
+                 essenceOfRuns(*runToEnd(experiment, {.threads = 1})));
+    }
+
     void aScriptMayChangeItsGenes() {
         const LoadedInstance loaded =
             scriptFromText("genes = permutation(5) function minimize(x) local first = table.remove(x, 1) "
@@ -194,6 +227,7 @@ private slots:
         const RunResult run =
             runToEnd(experimentOf(scriptFromText(text), "rls", "target=optimum"))->runs.front();
         QCOMPARE(run.objective, 35.0);
+        VERIFY_CONTAINS(beatenOptimumNote(*runToEnd(experimentOf(scriptFromText(text), "rls"))), "names 35");
         QVERIFY(!run.provedOptimal && std::isnan(run.bound));
         VERIFY_CONTAINS(complaintOf([&] { scriptFromText(text, ",n=8").instance->bound(); }),
                         "line 3: the optimum is named as 3, but the best of all genotypes has 8");
@@ -252,7 +286,9 @@ private slots:
         saveWorkbench({.trials = {Trial{.id = 1, .experiment = experiment, .snapshot = outcome}}},
                       folder.filePath("work"));
 
-        writeFile(folder.filePath("items.csv"), "1;2;3\n");
+        writeFile(folder.filePath("items.csv"), "Our items\nName;Profit;Weight\na;1;2\nb;N/A;4\nc;7;6\n");
+        VERIFY_CONTAINS(complaintOf([&] { loadInstance({.text = script}); }),
+                        "Line 4 of items.csv has " + inQuotes("N/A"));
         VERIFY_CONTAINS(complaintOf([&] { requireFilesOnDisk(experiment.instance); }), "items.csv");
         QFile::remove(script);
         const Trial again = loadWorkbench(folder.filePath("work")).trials.front();

@@ -34,7 +34,26 @@ QString describeValue(lua_State* state, int index) {
     }
 }
 
+/// Rounding it would make unequal values equal, and so prove a false optimum.
+void requireExactNumber(lua_State* state, int index) {
+    constexpr lua_Integer exact = lua_Integer{1} << 53;
+    if (const lua_Integer whole = lua_isinteger(state, index) != 0 ? lua_tointeger(state, index) : 0;
+        whole > exact || whole < -exact) {
+        raise(state, Outcome::inexact(QString::number(whole)));
+    }
+}
+
+/// Without any metatable of the globals.
+int pushGlobal(lua_State* state, std::string_view name) {
+    lua_pushglobaltable(state);
+    lua_pushlstring(state, name.data(), name.size());
+    const int type = lua_rawget(state, -2);
+    lua_remove(state, -2);
+    return type;
+}
+
 double numberAt(lua_State* state, int index, const char* what, double least, double most) {
+    requireExactNumber(state, index);
     const double number = lua_type(state, index) == LUA_TNUMBER ? lua_tonumber(state, index) : noValue;
     if (std::isnan(number) || number < least || number > most) {
         raise(state,
@@ -93,7 +112,8 @@ int pushCommand(lua_State* state) {
 
 void pushSetting(lua_State* state, const QString& text) {
     const std::optional<double> number = parseNumber(text);
-    if (number && *number == std::trunc(*number) && std::abs(*number) < 0x1p53 && !text.contains(u'.')) {
+    if (number && *number == std::trunc(*number) && std::abs(*number) < 0x1p53 && !text.contains(u'.') &&
+        !text.contains(u'e', Qt::CaseInsensitive)) {
         lua_pushinteger(state, static_cast<lua_Integer>(*number));
     } else if (number) {
         lua_pushnumber(state, *number);
@@ -118,7 +138,7 @@ int lineThatSets(const TextFile& file, const QString& name) {
 
 Interpreter::Interpreter(ScriptSource source, const std::optional<std::stop_token>& reading)
     : source_(std::move(source)), sandbox_(source_.name(), source_.seed) {
-    sandbox_.protect(Declaration::usualSeconds, [&](lua_State* state) {
+    const auto load = [&](lua_State* state) {
         for (const char* type : {genesType, commandType}) {
             luaL_newmetatable(state, type);
             lua_pushboolean(state, 0);
@@ -129,11 +149,21 @@ Interpreter::Interpreter(ScriptSource source, const std::optional<std::stop_toke
             pushSetting(state, text);
             lua_setglobal(state, key.toUtf8().constData());
         }
-        sandbox_.compile(source_.file.text);
+        sandbox_.compile((source_.file.text.starts_with("#!") ? "--" : "") + source_.file.text);
         lua_call(state, 0, 0);
         readDeclaration(state);
-    });
+    };
+    try {
+        sandbox_.protect(Declaration::usualSeconds, load);
+    } catch (const ScriptError& error) {
+        throw ScriptError(error.file(), error.line(), withDoubt(error));
+    }
     isLoaded_ = true;
+}
+
+QString Interpreter::withDoubt(const ScriptError& error) const {
+    return doubt_.isEmpty() || !error.problem().startsWith(u"attempt to") ? error.problem()
+                                                                          : error.problem() + u' ' + doubt_;
 }
 
 void Interpreter::defineVocabulary(const std::optional<std::stop_token>& reading) {
@@ -148,7 +178,8 @@ void Interpreter::defineVocabulary(const std::optional<std::stop_token>& reading
         const TextFile& table = findTable(source_, QString::fromUtf8(luaL_checkstring(state, 1)),
                                           reading.has_value(), reading.value_or(std::stop_token()));
         used_[table.name] = source_.tables.at(table.name);
-        pushTable(state, table);
+        const QString doubt = pushTable(state, table);
+        doubt_ = doubt_.isEmpty() ? doubt : doubt_;
         return 1;
     });
 }
@@ -157,7 +188,7 @@ void Interpreter::readDeclaration(lua_State* state) {
     const auto isSet = [&](const char* name) {
         sandbox_.blame(lineThatSets(source_.file, name));
         lua_settop(state, 0);
-        return lua_getglobal(state, name) != LUA_TNIL;
+        return pushGlobal(state, name) != LUA_TNIL;
     };
     const auto* genes =
         isSet("genes") ? static_cast<const Genes*>(luaL_testudata(state, 1, genesType)) : nullptr;
@@ -191,7 +222,7 @@ void Interpreter::readObjective(lua_State* state) {
     sandbox_.blame(lineThatSets(source_.file, "m(ax|in)imi[sz]e"));
     lua_settop(state, 0);
     for (const std::string_view name : {"maximize", "maximise", "minimize", "minimise"}) {
-        if (lua_getglobal(state, std::string(name).c_str()) == LUA_TNIL) {
+        if (pushGlobal(state, name) == LUA_TNIL) {
             lua_pop(state, 1);
         } else {
             declared_.minimise = name.starts_with("min");
@@ -221,7 +252,7 @@ Outcome Interpreter::evaluate(std::span<const int> digits) {
         sandbox_.protect(declared_.timeout, [this](lua_State* state) { callFunction(state); });
     } catch (const ScriptError& error) {
         throw ScriptError(error.file(), error.line(),
-                          error.problem() + u' ' + declared_.genes.mention(digits));
+                          withDoubt(error) + u' ' + declared_.genes.mention(digits));
     }
     return outcome_;
 }
@@ -252,6 +283,9 @@ void Interpreter::callFunction(lua_State* state) {
         !fault.isEmpty()) {
         raise(state, Tr::tr("expected the second result, the distance from feasible, to be %1, found %2")
                          .arg(fault, describeValue(state, 2)));
+    }
+    if (std::abs(value) >= 0x1p53) {
+        requireExactNumber(state, 1);
     }
     outcome_ = {.value = value, .violation = std::fmax(violation, 0)};
 }

@@ -2,6 +2,7 @@
 
 #include "core/problems/script/evaluator.h"
 #include "core/problems/script/lua/sandbox.h"
+#include "core/problems/script/script_error.h"
 
 #include <stop_token>
 
@@ -26,11 +27,14 @@ private:
     void readDeclaration(lua_State* state);
     void readObjective(lua_State* state);
     void callFunction(lua_State* state);
+    QString withDoubt(const ScriptError& error) const;
 
     ScriptSource source_;
     Sandbox sandbox_;
     Declaration declared_;
     KeptFiles used_;
+    /// About a cell of a table that may be the cause of an error.
+    QString doubt_;
     bool isLoaded_ = false;
     // References into Lua's registry.
     int function_ = LUA_NOREF;

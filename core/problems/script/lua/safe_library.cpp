@@ -1,6 +1,7 @@
 #include "core/problems/script/lua/safe_library.h"
 
 #include "core/base/tr.h"
+#include "core/problems/script/lua/pattern_cost.h"
 #include "core/problems/script/lua/sandbox.h"
 
 #include <array>
@@ -11,15 +12,23 @@ namespace {
 
 /// Written in Lua, so that the hook can end them.
 constexpr std::string_view prelude = R"lua(
-local rawnext, type, pcall, error, getmetatable = next, type, pcall, error, getmetatable
+local rawnext, rawget, type, pcall, error, getmetatable = next, rawget, type, pcall, error, getmetatable
+local move, min, numberType, format = table.move, math.min, math.type, string.format
+
+local function requireTable(value, name)
+  if type(value) ~= "table" then
+    error(format("bad argument #1 to '%s' (table expected, got %s)", name, type(value)), 0)
+  end
+end
 
 function table.sort(list, less)
+  requireTable(list, "sort")
   less = less or function(a, b) return a < b end
-  local n, from, to, width = #list, table.move(list, 1, #list, 1, {}), {}, 1
+  local n, from, to, width = #list, move(list, 1, #list, 1, {}), {}, 1
   while width < n do
     for start = 1, n, 2 * width do
       local i, j = start, start + width
-      local middle, stop = math.min(j, n + 1), math.min(j + width, n + 1)
+      local middle, stop = min(j, n + 1), min(j + width, n + 1)
       for k = start, stop - 1 do
         if j < stop and (i == middle or less(from[j], from[i])) then
           to[k], j = from[j], j + 1
@@ -30,20 +39,26 @@ function table.sort(list, less)
     end
     from, to, width = to, from, 2 * width
   end
-  table.move(from, 1, n, 1, list)
+  move(from, 1, n, 1, list)
 end
 
 local sort, ranks = table.sort, {number = 1, string = 2, boolean = 3}
+local function rank(key)
+  return type(key) == "number" and numberType(key) == "integer" and key > 0 and 0 or ranks[type(key)]
+end
 local function before(a, b)
-  local first, second = ranks[type(a)], ranks[type(b)]
+  local first, second = rank(a), rank(b)
   if first ~= second then return (first or 4) < (second or 4) end
   if first == 3 then return b and not a end
-  if not first then return ("%p"):format(a) < ("%p"):format(b) end
+  if not first then return format("%p", a) < format("%p", b) end
   return a < b
 end
 
 function next(t, key)
-  local found
+  requireTable(t, "next")
+  local found = key == nil and 1 or rank(key) == 0 and key + 1 or nil
+  if found and found > 0 and rawget(t, found) ~= nil then return found, rawget(t, found) end
+  found = nil
   for other in rawnext, t do
     if (key == nil or before(key, other)) and (found == nil or before(other, found)) then found = other end
   end
@@ -52,6 +67,7 @@ function next(t, key)
 end
 
 function pairs(t)
+  requireTable(t, "pairs")
   local meta = getmetatable(t)
   if type(meta) == "table" and meta.__pairs then return meta.__pairs(t) end
   local keys, count, isList = {}, 0, true
@@ -94,21 +110,50 @@ double lengthOfString(lua_State* state, int index) {
     return static_cast<double>(length);
 }
 
-/// At worst each repetition in a pattern multiplies the work by the length of the text.
-void guardPattern(lua_State* state) {
-    const double length = lengthOfString(state, 1) + 1;
-    const auto size = static_cast<std::size_t>(lengthOfString(state, 2));
-    const std::string_view pattern(lua_tostring(state, 2), size);
-    double steps = length * static_cast<double>(size + 1);
-    for (std::size_t at = 0; at < size; ++at) {
-        if (const char sign = pattern[at]; sign == '%' && ++at < size) {
-            steps *= pattern[at] == 'b' || (pattern[at] >= '1' && pattern[at] <= '9') ? length : 1;
-        } else {
-            steps *= sign == '?' ? 2 : 1;
-            steps *= sign == '*' || sign == '+' || sign == '-' ? length : 1;
-        }
+std::string_view stringAt(lua_State* state, int index) {
+    std::size_t length = 0;
+    const char* text = luaL_checklstring(state, index, &length);
+    return {text, length};
+}
+
+/// Lua's own gsub, which the registry keeps, removes the bytes of the class from a text of all bytes.
+ByteClass bytesOfClass(lua_State* state, std::string_view set) {
+    ByteClass takes{};
+    if (set.size() == 1 && set != ".") {
+        takes[static_cast<unsigned char>(set.front())] = true;
+        return takes;
     }
-    requireFewSteps(state, steps, 50 * mostLibrarySteps);
+    std::array<char, std::tuple_size_v<ByteClass>> all{};
+    std::ranges::generate(all, [next = 0]() mutable { return static_cast<char>(next++); });
+    lua_getfield(state, LUA_REGISTRYINDEX, "gsub");
+    lua_pushlstring(state, all.data(), all.size());
+    lua_pushlstring(state, set.data(), set.size());
+    lua_pushliteral(state, "");
+    lua_call(state, 3, 1);
+    takes.fill(true);
+    std::ranges::for_each(stringAt(state, -1),
+                          [&takes](char left) { takes[static_cast<unsigned char>(left)] = false; });
+    lua_pop(state, 1);
+    return takes;
+}
+
+constexpr double mostPatternSteps = 2e8;
+
+/// gmatch takes a leading ^ as itself, and the others as an anchor.
+template <bool anchors>
+void guardPattern(lua_State* state) {
+    std::string_view pattern = stringAt(state, 2);
+    pattern.remove_prefix(anchors && pattern.starts_with('^') ? 1 : 0);
+    requireFewSteps(
+        state,
+        patternSteps(stringAt(state, 1), pattern, mostPatternSteps, std::bind_front(bytesOfClass, state)),
+        mostPatternSteps);
+}
+
+void guardFind(lua_State* state) {
+    lua_toboolean(state, 4) != 0
+        ? requireFewSteps(state, lengthOfString(state, 1) * lengthOfString(state, 2), 50 * mostPatternSteps)
+        : guardPattern<true>(state);
 }
 
 void guardRepetition(lua_State* state) {
@@ -215,10 +260,14 @@ void openSafeLibrary(lua_State* state) {
     for (const luaL_Reg& library : std::to_array<luaL_Reg>({{LUA_GNAME, luaopen_base},
                                                             {"math", luaopen_math},
                                                             {"string", luaopen_string},
-                                                            {"table", luaopen_table}})) {
+                                                            {"table", luaopen_table},
+                                                            {"utf8", luaopen_utf8}})) {
         luaL_requiref(state, library.name, library.func, 1);
         lua_pop(state, 1);
     }
+    lua_getglobal(state, "string");
+    lua_getfield(state, -1, "gsub");
+    lua_setfield(state, LUA_REGISTRYINDEX, "gsub");
     for (const LibraryChange& change :
          std::to_array<LibraryChange>({{LUA_GNAME, "collectgarbage"},
                                        {LUA_GNAME, "dofile"},
@@ -231,10 +280,10 @@ void openSafeLibrary(lua_State* state) {
                                        {"math", "randomseed", seedRandom},
                                        {"string", "dump"},
                                        {"string", "pack"},
-                                       {"string", "find", callGuarded<guardPattern>},
-                                       {"string", "gmatch", callGuarded<guardPattern>},
-                                       {"string", "gsub", callGuarded<guardPattern>},
-                                       {"string", "match", callGuarded<guardPattern>},
+                                       {"string", "find", callGuarded<guardFind>},
+                                       {"string", "gmatch", callGuarded<guardPattern<false>>},
+                                       {"string", "gsub", callGuarded<guardPattern<true>>},
+                                       {"string", "match", callGuarded<guardPattern<true>>},
                                        {"string", "rep", callGuarded<guardRepetition>},
                                        {"table", "concat", callGuarded<guardConcatenation>},
                                        {"table", "insert", callGuarded<guardList>},

@@ -120,6 +120,7 @@ int Sandbox::line() {
 
 int Sandbox::onError(lua_State* state) {
     of(state).errorLine_ = of(state).line();
+    lua_tostring(state, 1); // makes a text of a number
     return 1;
 }
 
@@ -165,8 +166,17 @@ void Sandbox::fail(int status) {
     QString message = QString::fromUtf8(lua_tostring(state, -1)).left(600).simplified();
     const QRegularExpressionMatch match = place.match(message);
     message.remove(place).removeIf([](QChar letter) { return letter.category() == QChar::Other_Control; });
+    message += message.endsWith(u'.') || message.endsWith(u'?') || message.endsWith(u'!') ? "" : ".";
+    static const QRegularExpression removed(
+        QStringLiteral("nil value \\(global "
+                       "'(io|os|require|package|load|loadfile|dofile|debug|coroutine|collectgarbage)'\\)"));
+    if (const QString name = removed.match(message).captured(1); !name.isEmpty()) {
+        message = Tr::tr("%1 is not available to scripts. They have print and readtable, and math.random is "
+                         "seeded already.")
+                      .arg(name);
+    }
     throw ScriptError(name_, match.captured(1) == u"script" ? match.captured(2).toInt() : errorLine_,
-                      message.endsWith(u'.') || message.endsWith(u'?') ? message : message + u'.');
+                      message);
 }
 
 void Sandbox::compile(std::string_view text) {

@@ -43,6 +43,8 @@ public:
     void countInstructions() { counts_ = true; }
     double instructions() const { return instructions_; }
 
+    std::size_t bytes() const { return bytes_; }
+
     /// What math.random draws from: the stream that has been lent, or else its own.
     Random& random() { return lent_ != nullptr ? *lent_ : random_; }
     void lendRandom(Random* random) { lent_ = random; }

@@ -17,7 +17,10 @@ constexpr qint64 largestTableMebibytes = 16;
 void pushCell(lua_State* state, const DelimitedText& table, const DelimitedText::Row& row,
               const QString& cell) {
     const std::optional<double> number = DelimitedText::number(cell);
-    if (!number) {
+    // Such as 0011, which is a code or a row of bits.
+    const bool hasLeadingZero = cell.size() > 1 && cell[0] == u'0' &&
+                                std::ranges::all_of(cell, [](QChar letter) { return letter.isDigit(); });
+    if (!number || hasLeadingZero) {
         lua_pushstring(state, cell.toUtf8().constData());
         return;
     }
@@ -27,6 +30,26 @@ void pushCell(lua_State* state, const DelimitedText& table, const DelimitedText:
     } else {
         lua_pushnumber(state, *number);
     }
+}
+
+QString doubtfulCell(const TextFile& file, std::span<const DelimitedText::Row> rows) {
+    std::vector<std::size_t> numbers;
+    for (const DelimitedText::Row& row : rows) {
+        numbers.resize(std::max<std::size_t>(numbers.size(), row.fields.size()));
+        for (qsizetype column = 0; column < row.fields.size(); ++column) {
+            numbers[column] += DelimitedText::number(row.fields[column]) ? 1 : 0;
+        }
+    }
+    for (const DelimitedText::Row& row : rows) {
+        for (qsizetype column = 0; column < std::ssize(numbers); ++column) {
+            if (2 * numbers[column] > rows.size() && !DelimitedText::number(row.fields.value(column))) {
+                return Tr::tr("Line %1 of %2 has %3 in a column of numbers.")
+                    .arg(QString::number(row.line), QFileInfo(file.name).fileName(),
+                         inQuotes(row.fields.value(column)));
+            }
+        }
+    }
+    return {};
 }
 
 } // namespace
@@ -60,7 +83,7 @@ const TextFile& findTable(ScriptSource& source, const QString& name, bool mayRea
     return *source.tables.at(path);
 }
 
-void pushTable(lua_State* state, const TextFile& file) {
+QString pushTable(lua_State* state, const TextFile& file) {
     const DelimitedText table(file, true);
     std::span<const DelimitedText::Row> rows = table.rows();
     const auto hasNumber = [](const DelimitedText::Row& row) {
@@ -70,23 +93,31 @@ void pushTable(lua_State* state, const TextFile& file) {
     if (rows.empty()) {
         throw InputError(Tr::tr("%1 is empty.").arg(file.name));
     }
-    const bool isHeaded = !hasNumber(rows.front()) && std::ranges::any_of(rows, hasNumber);
-    const QStringList names = isHeaded ? rows.front().fields : QStringList();
+    // Titles may stand above the header, which is the first of the widest rows before any number.
+    const auto numbered = std::ranges::find_if(rows, hasNumber);
+    const auto header = std::ranges::max_element(
+        rows.begin(), numbered, {}, [](const DelimitedText::Row& row) { return row.fields.size(); });
+    const bool isHeaded = numbered != rows.begin() && numbered != rows.end();
+    const QStringList names = isHeaded ? header->fields : QStringList();
+    rows = isHeaded ? std::span(header + 1, rows.end()) : rows;
     lua_newtable(state);
     lua_Integer count = 0;
-    for (const DelimitedText::Row& row : rows.subspan(isHeaded ? 1 : 0)) {
+    for (const DelimitedText::Row& row : rows) {
         lua_createtable(state, static_cast<int>(row.fields.size()),
                         static_cast<int>(std::min(names.size(), row.fields.size())));
         for (qsizetype column = 0; column < row.fields.size(); ++column) {
             pushCell(state, table, row, row.fields[column]);
-            if (column < names.size()) {
+            for (const QString& name : column < names.size()
+                                           ? QStringList{names[column].toLower(), names[column]}
+                                           : QStringList()) {
                 lua_pushvalue(state, -1);
-                lua_setfield(state, -3, names[column].toUtf8().constData());
+                lua_setfield(state, -3, name.toUtf8().constData());
             }
             lua_rawseti(state, -2, column + 1);
         }
         lua_rawseti(state, -2, ++count);
     }
+    return doubtfulCell(file, rows);
 }
 
 } // namespace evoscope

@@ -13,6 +13,7 @@ const TextFile& findTable(ScriptSource& source, const QString& name, bool mayRea
                           const std::stop_token& stop);
 
 /// Pushes a list of rows, each a list of numbers and texts. Under a header, a row also has its cells by name.
-void pushTable(lua_State* state, const TextFile& file);
+/// Returns a sentence on the first cell that is no number in a column of numbers, if there is one.
+QString pushTable(lua_State* state, const TextFile& file);
 
 } // namespace evoscope
