@@ -22,7 +22,7 @@ endfunction()
 
 evoscope_tests(evoscope-core-tests core core)
 set_property(TEST core/base/worker_pool_test core/solvers/linear_program_test core/experiment/runner_test
-    core/problems/cover_solver_test core/experiment/batch_test
+    core/problems/cover_solver_test core/experiment/batch_test core/problems/script_test
     APPEND PROPERTY LABELS threads)
 set_property(TEST core/experiment/level_simulation_test core/experiment/runtime_guarantees_test
     core/experiment/band_simulation_test core/search/textbook_test

@@ -8101,10 +8101,6 @@ to level %2 or higher: %3</source>
         <translation>%1 — не скрипт. Ожидался файл Lua не больше 1 МиБ.</translation>
     </message>
     <message>
-        <source>Another text is in the Script tab now. Ctrl+Z there brings yours back.</source>
-        <translation>На вкладке «Скрипт» теперь другой текст. Ctrl+Z там вернёт ваш.</translation>
-    </message>
-    <message>
         <source>A template. Change it as you like.</source>
         <translation>Шаблон. Меняйте его как угодно.</translation>
     </message>
@@ -8123,10 +8119,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>Runs at each value</source>
         <translation>Запусков на значение</translation>
-    </message>
-    <message>
-        <source>Give up after evaluations</source>
-        <translation>Предел вычислений</translation>
     </message>
     <message>
         <source>The optimum of %1 is not known. A script can name it as optimum. Otherwise untick the box, and the budget in the forms is used.</source>
@@ -8577,10 +8569,6 @@ to level %2 or higher: %3</source>
         <translation>Меняет ровно один случайно выбранный ген и оставляет изменение, если оно не к худшему.</translation>
     </message>
     <message>
-        <source>At temperature T, a move that loses d is taken with the chance exp(−d/T). T is given in units of the mean change that a move makes to the first solution, and falls in a straight line.</source>
-        <translation>При температуре T ход с потерей d принимается с вероятностью exp(−d/T). T задаётся в единицах среднего изменения от хода в первом решении и убывает линейно.</translation>
-    </message>
-    <message>
         <source>Temperature</source>
         <translation>Температура</translation>
     </message>
@@ -8603,10 +8591,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>Makes random moves, and takes a worse one with a chance that falls as it cools. A sweep tries as many moves as there are genes.</source>
         <translation>Делает случайные ходы и принимает ухудшающий с вероятностью, которая падает при охлаждении. За проход пробуется столько ходов, сколько генов.</translation>
-    </message>
-    <message>
-        <source>Sweep of moves</source>
-        <translation>Проход</translation>
     </message>
     <message>
         <source>Random search</source>
@@ -8787,6 +8771,78 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Each column is a gene, and its dot marks the value</source>
         <translation>Каждый столбец — ген, а точка отмечает его значение</translation>
+    </message>
+    <message>
+        <source>%1, not as in the file</source>
+        <translation>%1, не как в файле</translation>
+    </message>
+    <message>
+        <source>The text that you had typed is under Earlier Texts, in the Script tab.</source>
+        <translation>Набранный вами текст находится в меню «Прежние тексты» на вкладке «Скрипт».</translation>
+    </message>
+    <message>
+        <source>Evaluations at most</source>
+        <translation>Не более вычислений</translation>
+    </message>
+    <message>
+        <source>The goal is not always the optimum: the runs had a target, or some beat the best known value.</source>
+        <translation>Цель не всегда является оптимумом: у запусков была своя цель, или некоторые превзошли лучшее известное значение.</translation>
+    </message>
+    <message>
+        <source>The script names %1 as the optimum, but a run has done better.</source>
+        <translation>Скрипт называет оптимумом %1, но один из запусков нашёл лучшее значение.</translation>
+    </message>
+    <message>
+        <source>whole numbers are exact only up to 2^53, and %1 is beyond that. Make the values smaller.</source>
+        <translation>целые числа точны только до 2^53, а %1 выходит за этот предел. Уменьшите значения.</translation>
+    </message>
+    <message>
+        <source>%1 is not available to scripts. They have print and readtable, and math.random is seeded already.</source>
+        <translation>%1 недоступно скриптам. У них есть print и readtable, а math.random уже инициализирован.</translation>
+    </message>
+    <message>
+        <source>Lists begin at 1, so the genes are x[1] to x[n].</source>
+        <translation>Списки начинаются с 1, поэтому гены — это x[1] … x[n].</translation>
+    </message>
+    <message>
+        <source>Lua has ~= in place of !=, and the word not in place of !.</source>
+        <translation>В Lua вместо != пишут ~=, а вместо ! — слово not.</translation>
+    </message>
+    <message>
+        <source>Line %1 of %2 has %3 in a column of numbers.</source>
+        <translation>В строке %1 файла %2 в столбце чисел стоит %3.</translation>
+    </message>
+    <message>
+        <source>All genes that were tried gave the same value. In Lua 0 counts as true, so write if x[i] == 1 then.</source>
+        <translation>Все опробованные генотипы дали одно значение. В Lua 0 считается истиной, поэтому пишите if x[i] == 1 then.</translation>
+    </message>
+    <message>
+        <source>There are no levels, as no feasible solution is known. The setting levels can name some.</source>
+        <translation>Уровней нет, так как не известно ни одного допустимого решения. Их можно задать параметром levels.</translation>
+    </message>
+    <message>
+        <source>At temperature T, a move that loses d is taken with the chance exp(−d/T). T is given in units of the mean change that a move makes to the first solution, and falls by the same factor at each sweep.</source>
+        <translation>При температуре T ход с потерей d принимается с вероятностью exp(−d/T). T задаётся в единицах среднего изменения, которое ход вносит в первое решение, и за каждый проход уменьшается в одно и то же число раз.</translation>
+    </message>
+    <message>
+        <source>%1, which is better than the optimum that the script names</source>
+        <translation>%1, что лучше оптимума, названного в скрипте</translation>
+    </message>
+    <message>
+        <source>The script is still running. Is there an endless loop?</source>
+        <translation>Скрипт всё ещё выполняется. Нет ли в нём бесконечного цикла?</translation>
+    </message>
+    <message>
+        <source>Earlier Texts</source>
+        <translation>Прежние тексты</translation>
+    </message>
+    <message>
+        <source>What you had typed, and not saved, before another script was shown.</source>
+        <translation>То, что вы набрали и не сохранили до показа другого скрипта.</translation>
+    </message>
+    <message>
+        <source>The form on the left sets %1, in place of what the script says after the word or.</source>
+        <translation>Форма слева задаёт %1 вместо того, что стоит в скрипте после слова or.</translation>
     </message>
 </context>
 </TS>

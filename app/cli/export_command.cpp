@@ -3,6 +3,7 @@
 #include "app/cli/run_outputs.h"
 #include "core/base/tr.h"
 #include "core/experiment/analysis/comparisons.h"
+#include "core/experiment/analysis/scaling.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/references.h"
 #include "core/experiment/batch/results_file.h"
@@ -67,6 +68,10 @@ void useReferences(const QCommandLineParser& arguments, BatchResults& results) {
 void writeBatchOutputs(const QCommandLineParser& arguments, Outputs& outputs, const BatchResults& results,
                        const BatchResults& sizes) {
     const BatchExportOptions options = exportOptionsFrom(arguments);
+    if (arguments.isSet("scaling-csv") && sizeKeys(sizes).isEmpty()) {
+        throw InputError(
+            Tr::tr("This needs a generator or script at several sizes, as in onemax:n=10..160*2."));
+    }
     for (const BatchExport& file : batchExports()) {
         outputs.write(file.flag, [&](QIODevice& device) {
             file.write(device, file.flag == u"scaling-csv" ? sizes : results, options);

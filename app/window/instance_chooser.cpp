@@ -44,6 +44,9 @@ void InstanceChooser::loadFromForm() {
     } else {
         next_ = nullptr;
         panel_.problemPanel().showNoInstance();
+        if (problem.showsScript()) {
+            emit formFailed();
+        }
     }
 }
 
@@ -115,6 +118,9 @@ void InstanceChooser::onFailed(const InstanceSource& source, const std::exceptio
         emit scriptFailed(fault != nullptr ? static_cast<int>(fault->line()) : 0,
                           fault != nullptr ? fault->problem() : messageOf(exception), wanted);
         return;
+    }
+    if (atField && problem.showsScript()) {
+        emit formFailed();
     }
     atField ? problem.showNoInstance() : restorePanel();
     if (!atField || wanted) {

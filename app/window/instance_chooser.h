@@ -32,6 +32,8 @@ signals:
     /// In place of failed(), for the script on show. `line` is 0 for none. It is `urgent` if the user waits
     /// for it.
     void scriptFailed(int line, const QString& problem, bool urgent);
+    /// The script on show cannot be loaded with the values in its form.
+    void formFailed();
 
 private:
     void load(const InstanceSource& source, const std::optional<KeptFiles>& files);

@@ -21,6 +21,7 @@
 #include "app/window/workbench_document.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
+#include "core/problems/script/script.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/forms/setup_panel.h"
@@ -415,7 +416,10 @@ void MainWindow::start(bool paused) {
         if (session_.active() == nullptr) {
             notice_->hide();
             if (tabs_->currentPage().activePlot() == nullptr) {
-                tabs_->showPage("levelsPage");
+                // Several searches in turn have no one population to show.
+                const bool solvesScript = scriptOf(*setup_->instance().instance) != nullptr &&
+                                          setup_->experiment().algorithm == u"auto";
+                tabs_->showPage(solvesScript ? "convergencePage" : "levelsPage");
             }
             session_.start(setup_->experiment(), paused);
         }

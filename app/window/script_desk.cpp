@@ -3,16 +3,15 @@
 #include "app/window/instance_chooser.h"
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
-#include "core/experiment/setup/catalog.h"
 #include "core/problems/script/script.h"
 #include "core/problems/script/script_error.h"
-#include "core/problems/script/script_problem.h"
 #include "core/problems/script/script_text.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/results/result_tabs.h"
 #include "widgets/script/script_page.h"
 
 #include <QFileInfo>
+#include <QJsonArray>
 
 namespace evoscope {
 namespace {
@@ -20,10 +19,6 @@ namespace {
 /// The path of a script that has no file.
 const QString untitledScript = QStringLiteral("untitled.lua");
 constexpr qint64 largestScriptToEdit = 1 << 20;
-
-const GeneratorInfo& scriptGenerator() {
-    return findProblem("script").generators.front();
-}
 
 QString pathIn(const SettingTexts& settings) {
     return settings.contains("file") ? settings.at("file") : QString();
@@ -71,6 +66,8 @@ ScriptDesk::ScriptDesk(ProblemPanel& panel, InstanceChooser& chooser, ResultTabs
                     emit failed(Tr::tr("Correct the script first."));
                 }
             });
+    connect(&chooser, &InstanceChooser::formFailed, this,
+            [this] { page_.showFault(0, Tr::tr("Correct the marked setting of the problem first.")); });
     connect(&page_, &ScriptPage::edited, this, &ScriptDesk::onEdited);
     connect(&page_, &ScriptPage::templateRequested, this,
             [this](const QString& id) { panel_.setScript({.settings = {{"template", id}}}, true); });
@@ -81,6 +78,8 @@ ScriptDesk::ScriptDesk(ProblemPanel& panel, InstanceChooser& chooser, ResultTabs
             }
         });
     });
+    connect(&page_, &ScriptPage::draftRequested, this,
+            [this](int index) { takeUp(ScriptDraft(setAside_.at(index)), true); });
     connect(&page_, &ScriptPage::saveRequested, this, &ScriptDesk::save);
     connect(&watcher_, &QFileSystemWatcher::fileChanged, this, &ScriptDesk::onFileChanged);
 }
@@ -122,30 +121,48 @@ std::optional<TextFile> ScriptDesk::heldScript() const {
                                                       : scriptTemplates().front().id);
 }
 
-bool ScriptDesk::isUnsaved(const TextFile& script) const {
-    return !pathIn(panel_.script().settings).isEmpty() && clean_ != script.text;
-}
-
 void ScriptDesk::showHeld() {
     page_.setInUse(panel_.showsScript());
     const std::optional<TextFile> script = panel_.showsScript() ? heldScript() : std::nullopt;
     if (!script) {
         return;
     }
-    const auto [settings, files] = panel_.script();
-    const QString path = pathIn(settings);
+    const ScriptDraft shown{panel_.script().settings, script->text};
     const QString text = QString::fromStdString(script->text);
-    const bool isAnother = text != page_.text();
-    if (std::exchange(cleanPath_, path) != path || isAnother) {
-        const std::optional<TextFile> stored = scriptOnDisk(path);
-        clean_ = stored ? std::optional(stored->text) : std::nullopt;
+    if (std::exchange(shownPath_, shown.path()) != shown.path() || text != page_.text()) {
+        followSwitch(shown);
     }
-    if (std::exchange(showsUnsaved_, isUnsaved(*script)) && isAnother) {
-        emit remarked(Tr::tr("Another text is in the Script tab now. Ctrl+Z there brings yours back."));
+    const QString name = QFileInfo(shown.path()).fileName();
+    if (shown.path().isEmpty() || agreed_ == shown.text) {
+        page_.showScript(name.isEmpty() ? Tr::tr("A template. Change it as you like.") : name, text, true);
+    } else {
+        page_.showScript((shown.path() != untitledScript && QFileInfo::exists(shown.path())
+                              ? Tr::tr("%1, not as in the file")
+                              : Tr::tr("%1, not saved as a file"))
+                             .arg(name),
+                         text, false);
     }
-    page_.showScript(path.isEmpty() ? Tr::tr("A template. Change it as you like.")
-                                    : QFileInfo(path).fileName(),
-                     text, !showsUnsaved_);
+    QStringList titles;
+    std::ranges::transform(setAside_, std::back_inserter(titles), &ScriptDraft::title);
+    page_.offerDrafts(titles);
+    watch(panel_.script().files);
+}
+
+/// Another script, or another file for it, is coming on show.
+void ScriptDesk::followSwitch(const ScriptDraft& shown) {
+    const auto isShown = [&shown](const ScriptDraft& draft) { return draft.text == shown.text; };
+    if (typed_ && !isShown(*typed_)) {
+        setAside_.insert(setAside_.begin(), *typed_);
+        typed_.reset();
+        emit remarked(Tr::tr("The text that you had typed is under Earlier Texts, in the Script tab."));
+    }
+    const std::optional<TextFile> stored = scriptOnDisk(shown.path());
+    agreed_ = stored && stored->text == shown.text ? std::optional(shown.text) : std::nullopt;
+    const bool wasTyped = std::erase_if(setAside_, isShown) > 0 || typed_;
+    typed_ = wasTyped && !agreed_ && !shown.path().isEmpty() ? std::optional(shown) : std::nullopt;
+}
+
+void ScriptDesk::watch(const KeptFiles& files) {
     QStringList watched;
     for (const auto& file : files) {
         watched << (QFileInfo::exists(file.first) ? QStringList{file.first} : QStringList());
@@ -172,14 +189,29 @@ void ScriptDesk::hold(const QString& path, const QString& text, bool choose) {
     panel_.setScript({settings, files}, choose);
 }
 
+void ScriptDesk::takeUp(const ScriptDraft& draft, bool choose) {
+    KeptFiles files = pathIn(panel_.script().settings) == draft.path() ? panel_.script().files : KeptFiles();
+    if (std::shared_ptr<const TextFile>& file = files[draft.path()]; !file || file->text != draft.text) {
+        file = std::make_shared<const TextFile>(TextFile{.name = draft.path(), .text = draft.text});
+    }
+    panel_.setScript({draft.settings, files}, choose);
+}
+
 void ScriptDesk::onEdited() {
     const QString path = pathIn(panel_.script().settings);
+    typed_.reset();
     hold(path.isEmpty() ? untitledScript : path, page_.text());
+    if (const std::string text = page_.text().toStdString(); agreed_ != text) {
+        typed_ = {panel_.script().settings, text};
+    }
 }
 
 void ScriptDesk::save(bool asksName) {
     const QString path = pathIn(panel_.script().settings);
-    if (!asksName && clean_) {
+    // The dialog asks before it replaces a file, which is due if that has changes that this text does not
+    // know.
+    if (const std::optional<TextFile> stored = scriptOnDisk(path);
+        !asksName && stored && stored->text == agreed_) {
         saveAs(path);
     } else {
         askFileToSave(&page_, Tr::tr("Save the Script"), path.isEmpty() ? untitledScript : path,
@@ -194,7 +226,8 @@ void ScriptDesk::saveAs(const QString& path) {
         emit failed(error.message());
         return;
     }
-    cleanPath_.clear();
+    typed_.reset();
+    shownPath_.clear();
     hold(QFileInfo(path).absoluteFilePath(), page_.text());
     emit fileUsed(path);
 }
@@ -212,17 +245,17 @@ void ScriptDesk::onFileChanged(const QString& path) {
         return;
     }
     const std::optional<TextFile> stored = scriptOnDisk(path);
-    if (!stored || stored->text.empty() || stored->text == clean_) {
+    const std::optional<TextFile> held = heldScript();
+    if (!stored || !held || stored->text.empty() || stored->text == agreed_) {
         return;
     }
-    clean_ = stored->text;
-    if (showsUnsaved_) {
+    if (held->text == agreed_) {
+        hold(path, QString::fromStdString(stored->text), false);
+    } else {
         emit remarked(
             Tr::tr(
                 "%1 has changed on the disk. The Script tab keeps your text; open the file to see the other.")
                 .arg(path));
-    } else {
-        hold(path, QString::fromStdString(stored->text), false);
     }
 }
 
@@ -235,39 +268,42 @@ void ScriptDesk::blame(const ScriptError& error, const LoadedInstance& instance)
 }
 
 QJsonObject ScriptDesk::unsavedText() const {
-    const std::optional<TextFile> script = heldScript();
-    if (!script || !isUnsaved(*script)) {
-        return {};
+    QJsonObject unsaved;
+    if (typed_) {
+        // The form may have changed since the last key.
+        const SettingTexts settings = panel_.script().settings;
+        unsaved = ScriptDraft{pathIn(settings) == typed_->path() ? settings : typed_->settings, typed_->text}
+                      .toJson();
+        unsaved["chosen"] = panel_.showsScript();
     }
-    return {{"source", generatorText(scriptGenerator(), panel_.script().settings)},
-            {"text", QString::fromStdString(script->text)},
-            {"chosen", panel_.showsScript()}};
+    if (!setAside_.empty()) {
+        QJsonArray earlier;
+        std::ranges::transform(setAside_, std::back_inserter(earlier), &ScriptDraft::toJson);
+        unsaved["earlier"] = earlier;
+    }
+    return unsaved;
 }
 
 void ScriptDesk::forget() {
-    showsUnsaved_ = false;
+    typed_.reset();
+    setAside_.clear();
     panel_.setScript({}, false);
 }
 
 void ScriptDesk::restore(const QJsonObject& unsaved) {
-    SettingTexts settings;
-    try {
-        settings = generatorSettings(unsaved["source"].toString());
-    } catch (const InputError&) {
-        settings = {{"file", untitledScript}};
+    for (const auto& earlier : unsaved["earlier"].toArray()) {
+        if (const std::optional<ScriptDraft> draft = ScriptDraft::fromJson(earlier.toObject())) {
+            setAside_.push_back(*draft);
+        }
     }
-    const QString path = pathIn(settings);
-    const std::string text = unsaved["text"].toString().toStdString();
-    KeptFiles files = panel_.script().files;
-    if (path.isEmpty() ||
-        (files.contains(path) && files.at(path)->text == text && unsaved["chosen"].toBool())) {
-        return;
+    if (const std::optional<ScriptDraft> draft = ScriptDraft::fromJson(unsaved)) {
+        const std::optional<TextFile> held = heldScript();
+        if (!panel_.showsScript() || !held || held->text != draft->text) {
+            takeUp(*draft, unsaved["chosen"].toBool());
+        }
+        typed_ = draft;
     }
-    files[path] = std::make_shared<const TextFile>(TextFile{.name = path, .text = text});
-    showsUnsaved_ = false;
-    clean_.reset();
-    cleanPath_.clear();
-    panel_.setScript({settings, files}, unsaved["chosen"].toBool());
+    showHeld();
 }
 
 } // namespace evoscope

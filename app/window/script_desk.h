@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/script_drafts.h"
 #include "widgets/forms/problem_panel.h"
 
 #include <QFileSystemWatcher>
@@ -27,7 +28,7 @@ public:
     /// Marks the line, if the instance's script is on show.
     void blame(const ScriptError& error, const LoadedInstance& instance);
 
-    /// A text that is in no file, for saved work. Empty if there is none.
+    /// The texts that were typed and are in no file, for saved work. Empty if there are none.
     QJsonObject unsavedText() const;
     /// Drops the present script, ahead of other work.
     void forget();
@@ -43,9 +44,11 @@ signals:
 private:
     /// Nothing if its file cannot be read.
     std::optional<TextFile> heldScript() const;
-    bool isUnsaved(const TextFile& script) const;
     void hold(const QString& path, const QString& text, bool choose = true);
+    void takeUp(const ScriptDraft& draft, bool choose);
     void showHeld();
+    void followSwitch(const ScriptDraft& shown);
+    void watch(const KeptFiles& files);
     void onEdited();
     void save(bool asksName);
     void saveAs(const QString& path);
@@ -54,10 +57,13 @@ private:
     ProblemPanel& panel_;
     ResultTabs& tabs_;
     ScriptPage& page_;
-    /// What the file at `cleanPath_` holds, if there is one.
-    std::optional<std::string> clean_;
-    QString cleanPath_;
-    bool showsUnsaved_ = false;
+    /// The script on show, if the user has typed it and no file has it.
+    std::optional<ScriptDraft> typed_;
+    /// Such scripts that others have taken the place of, the latest first.
+    std::vector<ScriptDraft> setAside_;
+    /// The file that the text on show belongs to, and what that held when the two last agreed.
+    QString shownPath_;
+    std::optional<std::string> agreed_;
     QFileSystemWatcher watcher_;
 };
 

@@ -29,7 +29,7 @@ Parameters sweepBudgetParameters(const Experiment& draft) {
     });
     for (Parameter& parameter : parameters) {
         const bool isRuns = parameter.key == u"runs";
-        parameter.label = isRuns ? Tr::tr("Runs at each value") : Tr::tr("Give up after evaluations");
+        parameter.label = isRuns ? Tr::tr("Runs at each value") : Tr::tr("Evaluations at most");
         parameter.initial = isRuns ? QString::number(std::clamp(runs, 20, 100)) : QStringLiteral("100000");
         parameter.advanced = false;
     }
@@ -93,7 +93,10 @@ SweepDialog::SweepDialog(Experiment draft, std::vector<Experiment> shown, Settin
     allShown_->setChecked(shown_.size() > 1);
     allShown_->setVisible(shown_.size() > 1);
     toOptimum_->setObjectName("sweepToOptimum");
-    toOptimum_->setChecked(true);
+    const Script* script = scriptOf(*draft_.instance.instance);
+    toOptimum_->setChecked(draft_.instance.instance->landscape() != nullptr ||
+                           (script != nullptr && script->namedOptimum()));
+    budget_->setEnabled(toOptimum_->isChecked());
     budget_->setParameters(sweepBudgetParameters(draft_));
     auto* options = new QVBoxLayout(ofInstance_);
     options->setContentsMargins(0, 0, 0, 0);

@@ -137,8 +137,13 @@ private slots:
         settle();
         VERIFY_CONTAINS(driver.label("scriptVerdict"), "Attacks: ");
         QVERIFY(driver.widget<QComboBox>("algorithm").findData("umda") < 0);
-        QTest::keyClick(&editor, Qt::Key_Z, Qt::ControlModifier);
+        driver.exported("saveAs", folder.filePath("later.evoscope"));
+        driver.window().open(folder.filePath("later.evoscope"));
+        settle();
+        driver.press("draft-1");
+        settle();
         QCOMPARE(editor.toPlainText(), text);
+        QCOMPARE(text, "genes = permutation(4)\nfunction minimize(x)\n  return x[9] + 1\nend\n");
     }
 
     void aFileIsOpenedFollowedAndSaved() {
@@ -163,6 +168,15 @@ private slots:
         VERIFY_CONTAINS(driver.notice(), "Save the script first");
         clickButton(driver, "saveScript");
         QCOMPARE(contentOf(path), text + "k = k or 2");
+
+        // A file that has changed on both sides is not replaced unasked.
+        QTest::keyClicks(&editor, "0");
+        writeFile(path, text);
+        settle();
+        clickButton(driver, "saveScript");
+        driver.widget<QFileDialog>({}).close();
+        QCOMPARE(contentOf(path), text);
+        QVERIFY(editor.toPlainText().endsWith("k or 20"));
     }
 
     void aCommandWaitsForTheUsersWord() {

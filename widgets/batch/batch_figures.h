@@ -15,7 +15,7 @@ struct BatchFigure {
     Table table;
     /// One line on what it shows.
     QString note;
-    /// What is wrong with a typed curve, which is then left out. The note has it too.
+    /// What is wrong with a typed curve, which is then left out.
     QString fault;
 };
 

@@ -26,15 +26,21 @@ QString noteOnTests(const BatchResults& results, const QString& measure) {
         return measure == u"evaluations" ? fairnessNote(results, ProgressAxis::Evaluations) : QString();
     }
     const bool bySeconds = fairAxis(results) == ProgressAxis::Seconds;
-    double least = infinity;
-    double most = 0;
-    for (int variant = 0; variant < std::ssize(results.variants) && !results.instances.empty(); ++variant) {
-        double longest = noValue;
-        for (const RunRecord* run : results.runsOf(0, variant)) {
-            longest = std::fmax(longest, bySeconds ? run->seconds : run->evaluations);
+    // On the instance where they differ most.
+    double least = 1;
+    double most = 1;
+    for (int instance = 0; instance < std::ssize(results.instances); ++instance) {
+        std::pair range{infinity, 0.0};
+        for (int variant = 0; variant < std::ssize(results.variants); ++variant) {
+            double longest = noValue;
+            for (const RunRecord* run : results.runsOf(instance, variant)) {
+                longest = std::fmax(longest, bySeconds ? run->seconds : run->evaluations);
+            }
+            range = {std::fmin(range.first, longest), std::fmax(range.second, longest)};
         }
-        least = std::fmin(least, longest);
-        most = std::fmax(most, longest);
+        if (range.second * least > most * range.first) {
+            std::tie(least, most) = range;
+        }
     }
     return most > 1.25 * least
                ? (bySeconds ? Tr::tr("The runs spent different budgets, from %1 to %2 seconds.")
@@ -107,6 +113,7 @@ QString BatchView::comparedMeasure() const {
 
 void BatchView::beginAtPlots(const QString& name) {
     plot_->setObjectName(name);
+    compare_->setCurrentIndex(compare_->findData("evaluations"));
     setCurrentIndex(PlotsTab);
 }
 
@@ -152,7 +159,9 @@ void BatchView::offerChoices() {
         }
         QComboBox& box = *choices_.at(parameter.key);
         const QSignalBlocker quiet(box);
-        const QVariant wanted = box.property(wantedItem).isValid() || parameter.key == u"axis"
+        const QVariant wanted = box.property(wantedItem).isValid() || parameter.key == u"axis" ||
+                                        (before != earlier.end() && box.currentData() == before->initial &&
+                                         parameter.key == u"figure")
                                     ? box.property(wantedItem)
                                     : box.currentData();
         box.setProperty(wantedItem, {});
@@ -209,7 +218,12 @@ void BatchView::refresh() {
                     plot_->setContent(drawn.figure, {.writeCsv = [table = drawn.table](QIODevice& device) {
                                           writeCsv(device, table);
                                       }});
-                    plotNote_->setText(drawn.note);
+                    QPalette colours;
+                    if (!drawn.fault.isEmpty()) {
+                        colours.setColor(QPalette::WindowText, errorColour(palette()));
+                    }
+                    plotNote_->setPalette(colours);
+                    plotNote_->setText(drawn.fault.isEmpty() ? drawn.note : drawn.fault);
                 });
             } else {
                 deliver([this, tab,

@@ -26,7 +26,8 @@ public:
     void setEmptyReason(const QString& reason) { emptyReason_ = reason; }
     /// Lets the user ask for the runs of a row of the summary.
     void offerRuns();
-    /// Turns to the plots, which get this name.
+    /// For results about running times: turns to the plots, which get this name, and has the tests compare
+    /// evaluations.
     void beginAtPlots(const QString& name);
     bool isBusy() const { return job_.isBusy(); }
     PlotView& plot() const { return *plot_; }

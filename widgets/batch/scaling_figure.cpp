@@ -33,7 +33,7 @@ void addScalingPoints(Subplot& panel, const Scaling& scaling, const Scaling::Ser
     }
 }
 
-/// The fitted power law over the points that it is fitted to or, without one, a line through the points.
+/// The fitted power law over the points that it is fitted to or, for final values, a line through the points.
 void addScalingLine(Subplot& panel, const Scaling::Series& series, Layer layer) {
     layer.name.clear();
     layer.ink.width = joiningWidth;
@@ -141,7 +141,9 @@ BatchFigure scalingFigure(const Scaling& scaling, const QString& objectiveName, 
         const auto index = static_cast<int>(figure.legend.size());
         const Layer layer{series.shownName, inkOfSeries(index), {QString::number(index)}};
         hasBounds = addScalingBounds(panel, series, layer) || hasBounds;
-        addScalingLine(panel, series, layer);
+        if (!std::isnan(series.exponent) || scaling.measure == Scaling::Measure::Objective) {
+            addScalingLine(panel, series, layer);
+        }
         addScalingPoints(panel, scaling, series, layer);
         const QString growth = scaling.growthText(series);
         figure.legend.push_back({layer.tags.front(),
@@ -173,7 +175,7 @@ BatchFigure scalingFigure(const Scaling& scaling, const QString& objectiveName, 
                                 ? Tr::tr("The mean final value of the feasible runs, with its 95% interval.")
                                 : Tr::tr("Means with 95% intervals. A line is the power law that fits best, "
                                          "and its exponent is in the legend.");
-    plot.note = QStringList{plot.fault, meaning, scaling.caveats()}.join(u' ').trimmed();
+    plot.note = QStringList{meaning, scaling.caveats()}.join(u' ').trimmed();
     if (scaling.series.size() > mostScalingSeries) {
         plot.note += u' ' + Tr::tr("Only the first %1 are drawn; the CSV has all.").arg(mostScalingSeries);
     }

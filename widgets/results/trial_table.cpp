@@ -8,6 +8,7 @@
 #include <QHeaderView>
 #include <QMenu>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QScopedValueRollback>
 
 namespace evoscope {
@@ -43,6 +44,26 @@ QString settingsText(const Trial& trial) {
         }
     }
     return lines.join(u'\n');
+}
+
+/// A script goes by its own name, and by a number if several versions of it have run.
+QString shortInstanceName(const Trial& trial, const std::vector<Trial>& all) {
+    const LoadedInstance& own = trial.experiment.instance;
+    if (own.source.problem != u"script") {
+        return own.name;
+    }
+    QStringList versions;
+    for (const Trial& other : all) {
+        versions << (other.experiment.instance.name == own.name
+                         ? QStringList{other.experiment.instance.checksum}
+                         : QStringList());
+    }
+    versions.removeDuplicates();
+    static const QRegularExpression prefix(QStringLiteral("^script:(file|template)="));
+    const QString name = QString(own.name).remove(prefix);
+    return versions.size() > 1
+               ? QStringLiteral("%1 (%2)").arg(name, QString::number(versions.indexOf(own.checksum) + 1))
+               : name;
 }
 
 } // namespace
@@ -111,8 +132,12 @@ void TrialTable::showTrials(const std::vector<Trial>& trials, int focusId) {
             showFigures(*item, *trial.snapshot);
         }
         item->setText(Name, trial.name);
+        item->setText(InstanceName, shortInstanceName(trial, trials));
         item->setCheckState(Name, trial.visible ? Qt::Checked : Qt::Unchecked);
         focused = trial.id == focusId ? item : focused;
+    }
+    if (!trials.empty() && (trials_.empty() || trials.back().id > trials_.back().id)) {
+        scrollToBottom();
     }
     trials_ = trials;
     if (focused != currentItem()) {
@@ -133,7 +158,6 @@ void TrialTable::showIdentity(QTreeWidgetItem& item, const Trial& trial) const {
     item.setFlags(item.flags() | Qt::ItemIsEditable);
     item.setIcon(Name, icon);
     item.setToolTip(Name, plainToolTip(settingsText(trial)));
-    item.setText(InstanceName, trial.experiment.instance.name);
     item.setToolTip(InstanceName, plainToolTip(trial.experiment.instance.source.text));
     for (int column = Runs; column <= Status; ++column) {
         item.setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);

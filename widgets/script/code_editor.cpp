@@ -25,19 +25,6 @@ CodeEditor::CodeEditor(QWidget* parent)
     placeGutter();
 }
 
-void CodeEditor::replaceText(const QString& text) {
-    if (document()->isEmpty() && !document()->isUndoAvailable()) {
-        setPlainText(text);
-        return;
-    }
-    QTextCursor all(document());
-    all.beginEditBlock();
-    all.select(QTextCursor::Document);
-    all.insertText(text);
-    all.endEditBlock();
-    moveCursor(QTextCursor::Start);
-}
-
 void CodeEditor::markLine(int line) {
     markedLine_ = std::min(line, blockCount());
     QTextEdit::ExtraSelection mark{.cursor = QTextCursor(document()->findBlockByNumber(markedLine_ - 1))};
@@ -71,6 +58,25 @@ void CodeEditor::shiftLines(bool deeper) {
     cursor.endEditBlock();
 }
 
+void CodeEditor::breakLine() {
+    static const QRegularExpression leadingSpace(QStringLiteral(R"(^\s*)"));
+    static const QRegularExpression opensBlock(
+        QStringLiteral(R"((\b(do|then|else|repeat)|\bfunction\b[^()]*\([^()]*\)|\{)\s*$)"));
+    static const QRegularExpression closesBlock(QStringLiteral(R"(^\s*(end|else|elseif|until)\b)"));
+    const auto indentAfter = [](const QString& line) {
+        return leadingSpace.match(line).captured() +
+               (line.section("--", 0, 0).contains(opensBlock) ? "  " : "");
+    };
+    // A word that closes a block goes back out, if it still stands where the line above has put it.
+    if (const QTextBlock line = textCursor().block();
+        !textCursor().hasSelection() && line.text().contains(closesBlock) &&
+        leadingSpace.match(line.text()).captured() == indentAfter(line.previous().text())) {
+        shiftLines(false);
+    }
+    insertPlainText(u'\n' + indentAfter(textCursor().block().text().left(textCursor().positionInBlock())));
+    ensureCursorVisible();
+}
+
 void CodeEditor::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Escape) {
         QWidget::focusNextPrevChild(
@@ -81,13 +87,7 @@ void CodeEditor::keyPressEvent(QKeyEvent* event) {
     } else if (event->key() == Qt::Key_Tab) {
         insertPlainText("  ");
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
-        static const QRegularExpression indent(QStringLiteral(R"(^\s*)"));
-        static const QRegularExpression opensBlock(
-            QStringLiteral(R"((\b(do|then|else|repeat)|\bfunction\b[^()]*\([^()]*\)|\{)\s*$)"));
-        const QString before =
-            textCursor().block().text().left(textCursor().positionInBlock()).section("--", 0, 0);
-        insertPlainText(u'\n' + indent.match(before).captured() + (before.contains(opensBlock) ? "  " : ""));
-        ensureCursorVisible();
+        breakLine();
     } else {
         QPlainTextEdit::keyPressEvent(event);
     }

@@ -13,8 +13,6 @@ class CodeEditor final : public QPlainTextEdit {
 public:
     explicit CodeEditor(QWidget* parent = nullptr);
 
-    /// As one step that can be undone.
-    void replaceText(const QString& text);
     /// Counted from 1; 0 for none.
     void markLine(int line);
     int markedLine() const { return markedLine_; }
@@ -30,6 +28,7 @@ private:
     void placeGutter();
     void paintGutter();
     void shiftLines(bool deeper);
+    void breakLine();
 
     QWidget* gutter_;
     LuaHighlighter* highlighter_;

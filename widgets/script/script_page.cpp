@@ -23,6 +23,11 @@ QString trialText(const Script& script, const QString& objectiveName, const Item
     if (outcome.violation > 0) {
         text = Tr::tr("%1, infeasible by %2").arg(text, displayNumber(outcome.violation));
     }
+    const double named = script.namedOptimum().value_or(noValue);
+    if (outcome.violation == 0 && !script.isNoisy() &&
+        (script.declaration().minimise ? outcome.value < named : outcome.value > named)) {
+        text = Tr::tr("%1, which is better than the optimum that the script names").arg(text);
+    }
     const QString output = printed.trimmed().replace(u'\n', " ⏎ ").simplified();
     return output.isEmpty()
                ? text
@@ -53,13 +58,18 @@ ScriptPage::ScriptPage(QWidget* parent)
     layout->addWidget(verdict_);
     setBody(body);
     setFocusProxy(editor_);
-    setNote(Tr::tr("The script is in Lua. A line such as n = n or 20 makes a field in the form, and Sweep "
-                   "can vary it. Press Run (F5) when the value looks right."));
+    explain();
+
+    slow_.setSingleShot(true);
+    slow_.setInterval(900);
+    connect(&slow_, &QTimer::timeout, this,
+            [this] { showVerdict(Tr::tr("The script is still running. Is there an endless loop?"), false); });
 
     connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
         // Highlighting sends this signal too.
         if (std::exchange(known_, text()) != text()) {
             trial_.cancel();
+            slow_.start();
             emit edited();
         }
     });
@@ -86,6 +96,11 @@ QWidget* ScriptPage::buildButtons() {
     connect(save_, &QPushButton::clicked, this, [this] { emit saveRequested(false); });
     connect(add("saveScriptAs", Tr::tr("Save Script As…")), &QPushButton::clicked, this,
             [this] { emit saveRequested(true); });
+    drafts_ = add("scriptDrafts", Tr::tr("Earlier Texts"));
+    drafts_->setToolTip(
+        plainToolTip(Tr::tr("What you had typed, and not saved, before another script was shown.")));
+    drafts_->setMenu(new QMenu(this));
+    drafts_->hide();
     name_->setWordWrap(false);
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     layout->addWidget(name_, 1);
@@ -121,7 +136,8 @@ void ScriptPage::showScript(const QString& name, const QString& text, bool isSav
     save_->setEnabled(!isSaved);
     if (text != known_) {
         const QSignalBlocker quiet(this);
-        editor_->replaceText(text);
+        editor_->setPlainText(text);
+        slow_.start();
     }
 }
 
@@ -129,8 +145,41 @@ QString ScriptPage::text() const {
     return editor_->toPlainText();
 }
 
+void ScriptPage::offerDrafts(const QStringList& titles) {
+    drafts_->setVisible(!titles.isEmpty());
+    drafts_->menu()->clear();
+    for (int index = 0; index < titles.size(); ++index) {
+        QAction* action =
+            drafts_->menu()->addAction(QString(titles[index]).replace(u'&', QStringLiteral("&&")));
+        action->setObjectName(QStringLiteral("draft-%1").arg(index + 1));
+        // Queued, as the answer fills this menu anew.
+        connect(
+            action, &QAction::triggered, this, [this, index] { emit draftRequested(index); },
+            Qt::QueuedConnection);
+    }
+}
+
+void ScriptPage::explain() {
+    QStringList overridden;
+    if (instance_) {
+        const ScriptSource& source = scriptOf(*instance_)->source();
+        for (const Parameter& parameter : declaredParameters(source.file)) {
+            if (source.values.contains(parameter.key) &&
+                source.values.at(parameter.key) != parameter.initial) {
+                overridden << parameter.key + " = " + source.values.at(parameter.key);
+            }
+        }
+    }
+    setNote(overridden.isEmpty()
+                ? Tr::tr("The script is in Lua. A line such as n = n or 20 makes a field in the form, and "
+                         "Sweep can vary it. Press Run (F5) when the value looks right.")
+                : Tr::tr("The form on the left sets %1, in place of what the script says after the word or.")
+                      .arg(overridden.join(u", ")));
+}
+
 void ScriptPage::showLoaded(const std::shared_ptr<const Instance>& instance) {
     instance_ = instance;
+    explain();
     editor_->markLine(0);
     try {
         scriptOf(*instance)->genes().parse(genes_->text());
@@ -183,6 +232,7 @@ void ScriptPage::showFault(int line, const QString& problem, bool turnTo) {
 }
 
 void ScriptPage::showVerdict(const QString& text, bool isFault) {
+    slow_.stop();
     QPalette colours;
     if (isFault) {
         colours.setColor(QPalette::WindowText, errorColour(palette()));

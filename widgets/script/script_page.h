@@ -6,6 +6,8 @@
 class QLineEdit;
 class QPushButton;
 
+#include <QTimer>
+
 namespace evoscope {
 
 class CodeEditor;
@@ -19,9 +21,10 @@ public:
 
     /// Gives the page a tab, or takes it away.
     void setInUse(bool inUse);
-    /// Another text than the present one can be undone.
     void showScript(const QString& name, const QString& text, bool isSaved);
     QString text() const;
+    /// The titles of texts that the user can go back to.
+    void offerDrafts(const QStringList& titles);
     /// The instance that the text has given.
     void showLoaded(const std::shared_ptr<const Instance>& instance);
     /// The text has given none.
@@ -35,12 +38,14 @@ public:
 signals:
     void edited();
     void templateRequested(const QString& id);
+    void draftRequested(int index);
     void openRequested();
     void saveRequested(bool asksName);
 
 private:
     QWidget* buildButtons();
     QWidget* buildTrial();
+    void explain();
     void drawGenes();
     void tryGenes();
     void showVerdict(const QString& text, bool isFault);
@@ -48,6 +53,7 @@ private:
     CodeEditor* editor_;
     QLabel* name_;
     QPushButton* save_ = nullptr;
+    QPushButton* drafts_ = nullptr;
     QLineEdit* genes_;
     QLabel* verdict_;
     bool inUse_ = false;
@@ -55,6 +61,8 @@ private:
     QString known_;
     std::shared_ptr<const Instance> instance_;
     Random random_{1};
+    /// Runs while a changed text has no verdict.
+    QTimer slow_;
     BackgroundJob trial_;
 };
 

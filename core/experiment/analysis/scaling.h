@@ -52,7 +52,7 @@ struct Scaling {
     /// Whether some goal is not the optimum, for that reason or another.
     bool hasOtherGoals = false;
 
-    /// `key` is one of sizeKeys().
+    /// `key` is one of sizeKeys() as a rule. Instances without it are left out.
     static Scaling of(const BatchResults& results, const QString& key,
                       Measure measure = Measure::Evaluations);
 

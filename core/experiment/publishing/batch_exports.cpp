@@ -32,12 +32,7 @@ std::vector<BatchExport> batchExports() {
          }},
         {"scaling-csv", Tr::tr("Running time against size as CSV"), "scaling.csv",
          [](QIODevice& device, const BatchResults& results, Options options) {
-             const QStringList keys = sizeKeys(results);
-             if (keys.isEmpty()) {
-                 throw InputError(
-                     Tr::tr("This needs a generator or script at several sizes, as in onemax:n=10..160*2."));
-             }
-             writeCsv(device, Scaling::of(results, keys.front()).table(), options.style);
+             writeCsv(device, Scaling::of(results, sizeKeys(results).value(0, "n")).table(), options.style);
          }},
         {"latex", Tr::tr("Summary as LaTeX"), "summary.tex",
          [](QIODevice& device, const BatchResults& results, Options) { writeLatexTable(device, results); }}};

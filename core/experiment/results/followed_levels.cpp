@@ -95,7 +95,9 @@ Levels followedLevels(const Protocol& first, const std::vector<Trial>& trials) {
     for (double distance = 0; thresholds.size() < 60;) {
         const double step = std::max(least, distance / 5);
         const double grain = std::max(grainAtLeast(step / 3), first.scale.integral ? 1.0 : 0.0);
-        thresholds.push_back(roundThreshold(course, recorded, course.best - distance, grain));
+        const double fitness =
+            thresholds.size() < 3 ? course.best - distance : std::max(course.best - distance, course.worst);
+        thresholds.push_back(roundThreshold(course, recorded, fitness, grain));
         if (course.best - distance <= course.worst && thresholds.size() >= 3) {
             break;
         }

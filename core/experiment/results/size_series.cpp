@@ -26,7 +26,7 @@ std::vector<std::vector<const Trial*>> sizeSeries(const std::vector<Trial>& tria
         });
         std::vector<const Trial*>& series = known == all.end() ? all.emplace_back() : *known;
         std::erase_if(series, [&trial](const Trial* other) {
-            return onSameInstance(other->experiment.instance, trial.experiment.instance);
+            return other->experiment.instance.source == trial.experiment.instance.source;
         });
         series.push_back(&trial);
     }

@@ -5,7 +5,7 @@
 namespace evoscope {
 
 /// The trials that are over, on the generator or script of `instance`, and whose algorithm and settings have
-/// run at several values of its parameters. Of two on one instance the later counts.
+/// run at several values of its parameters. Of two at the same values the later counts.
 std::vector<std::vector<const Trial*>> sizeSeries(const std::vector<Trial>& trials,
                                                   const LoadedInstance& instance);
 

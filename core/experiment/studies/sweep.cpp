@@ -85,9 +85,14 @@ std::vector<Experiment> sweepInstance(const std::vector<Experiment>& bases, cons
     SettingTexts parameters = generatorSettings(first.source.text);
     for (const QString& value : all) {
         parameters[own] = value;
-        const LoadedInstance loaded = reloadInstance(
-            {.text = generatorText(*first.generator, parameters), .problem = first.source.problem},
-            first.files, stop);
+        LoadedInstance loaded;
+        try {
+            loaded = reloadInstance(
+                {.text = generatorText(*first.generator, parameters), .problem = first.source.problem},
+                first.files, stop);
+        } catch (const FileError& error) {
+            throw InputError(Tr::tr("%1: %2").arg(own + u'=' + value, error.message()));
+        }
         for (Experiment experiment : bases) {
             experiment.instance = loaded;
             // These are values of the first instance.

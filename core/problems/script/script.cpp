@@ -47,6 +47,7 @@ Script::Script(ScriptSource source, Interpreter& first, const std::stop_token& s
     integral_ = !noisy_ && std::ranges::all_of(
                                sample, [](const Outcome& own) { return own.value == std::trunc(own.value); });
     const auto [least, most] = std::ranges::minmax(sample, {}, &Outcome::value);
+    looksConstant_ = sample.size() > 10 && std::ranges::count(sample, sample.front()) == std::ssize(sample);
     selectionMargin_ = integral_ ? 1 : 0.01 * (most.value - least.value);
 }
 

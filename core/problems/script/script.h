@@ -46,6 +46,8 @@ protected:
     FitnessScale fitnessScale() const;
     /// Of one evaluation, on average. It is infinite for a command.
     double instructions() const { return instructions_; }
+    /// Whether all the genotypes that were tried in loading had one outcome.
+    bool looksConstant() const { return looksConstant_; }
     void noteNoise() const { noisy_ = true; }
     /// Evaluates a few genotypes twice, if that was not done in loading.
     void lookForNoise(const std::stop_token& stop) const;
@@ -63,6 +65,7 @@ private:
     double instructions_ = infinity;
     double stateBytes_ = 0;
     bool integral_ = false;
+    bool looksConstant_ = false;
     double selectionMargin_ = 1e-9;
     mutable std::atomic<bool> noisy_ = false;
     Lazy<bool> commandSurveyed_;

@@ -8,6 +8,7 @@
 #include "core/problems/script/supervision.h"
 
 #include <QIODevice>
+#include <QRegularExpression>
 
 namespace evoscope {
 namespace {
@@ -34,6 +35,12 @@ public:
     }
 
     QStringList notes() const override {
+        static const QRegularExpression bareTest(
+            QStringLiteral(R"(\bif\s+(not\s+)?\w+\[[^\]]+\]\s+(then|and|or)\b)"));
+        if (looksConstant() && QString::fromStdString(source().file.text).contains(bareTest)) {
+            return {Tr::tr("All genes that were tried gave the same value. In Lua 0 counts as true, so write "
+                           "if x[i] == 1 then.")};
+        }
         return isNoisy() ? QStringList{Tr::tr("The function can give two values for one genotype. So it gets "
                                               "no bounds, and a run's best value may be a lucky draw.")}
                          : QStringList();

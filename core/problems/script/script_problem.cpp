@@ -26,6 +26,20 @@ Parameters scriptParameters() {
             seed};
 }
 
+TextFile scriptFileOf(const Settings& settings, const std::stop_token& stop) {
+    if (!settings.has("file")) {
+        return templateFile(settings.text("template"));
+    }
+    if (settings.text("template") != scriptTemplates().front().id) {
+        throw ParameterError("template", Tr::tr("template: give a file or a template, not both."));
+    }
+    TextFile file = settings.file("file", stop);
+    if (file.text.size() > std::size_t{1} << 20U) {
+        throw InputError(Tr::tr("%1 is larger than the limit of %2 MiB.").arg(file.name, "1"));
+    }
+    return file;
+}
+
 std::shared_ptr<const Instance> generateScript(const Settings& settings, const std::stop_token& stop) {
     ScriptSource source{.file = scriptFileOf(settings, stop),
                         .isTemplate = !settings.has("file"),
@@ -48,20 +62,6 @@ ProblemInfo scriptKind(Genes::Kind kind, const QString& name) {
 
 } // namespace
 
-TextFile scriptFileOf(const Settings& settings, const std::stop_token& stop) {
-    if (!settings.has("file")) {
-        return templateFile(settings.text("template"));
-    }
-    if (settings.text("template") != scriptTemplates().front().id) {
-        throw ParameterError("template", Tr::tr("template: give a file or a template, not both."));
-    }
-    TextFile file = settings.file("file", stop);
-    if (file.text.size() > std::size_t{1} << 20U) {
-        throw InputError(Tr::tr("%1 is larger than the limit of %2 MiB.").arg(file.name, "1"));
-    }
-    return file;
-}
-
 ProblemInfo scriptProblem() {
     ProblemInfo problem = scriptKind(Genes::Kind::Bits, Tr::tr("on bits"));
     problem.otherKinds = {scriptKind(Genes::Kind::Integers, Tr::tr("on integers")),
@@ -73,7 +73,7 @@ ProblemInfo scriptProblem() {
          .parameters = scriptParameters(),
          .generate = generateScript,
          .moreParameters =
-             [](const Settings& settings) { return declaredParameters(scriptFileOf(settings)); },
+             [](const Settings& settings) { return declaredParameters(scriptFileOf(settings, {})); },
          .opens = looksLikeScript}};
     return problem;
 }

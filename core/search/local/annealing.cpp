@@ -152,7 +152,7 @@ AlgorithmInfo simulatedAnnealing(const MoveSource& source) {
             .help = Tr::tr("Makes random moves, and takes a worse one with a chance that falls as it cools. "
                            "A sweep tries as many moves as there are genes."),
             .parameters = own + source.parameters,
-            .iterationName = Tr::tr("Sweep of moves"),
+            .iterationName = Tr::tr("Iteration"),
             .prepare = std::bind_front(prepareAnnealing, source),
             .shows = {.bitStrings = !source.moves}};
 }

@@ -175,6 +175,11 @@ void Sandbox::fail(int status) {
                          "seeded already.")
                       .arg(name);
     }
+    if (message.contains(u"nil value (field '?')")) {
+        message += u' ' + Tr::tr("Lists begin at 1, so the genes are x[1] to x[n].");
+    } else if (message.contains(u"near '!'")) {
+        message += u' ' + Tr::tr("Lua has ~= in place of !=, and the word not in place of !.");
+    }
     throw ScriptError(name_, match.captured(1) == u"script" ? match.captured(2).toInt() : errorLine_,
                       message);
 }
