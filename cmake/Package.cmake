@@ -1,4 +1,4 @@
-# What `cmake --install` and the Debian package hold. Lessons and translations are inside the programs.
+# What `cmake --install` and the Debian package hold. Lessons, translations and the manual are inside the programs.
 
 include(GNUInstallDirs)
 install(TARGETS evoscope-cli)

@@ -552,10 +552,6 @@
         <translation>%1 (оптимальность доказана)</translation>
     </message>
     <message>
-        <source>Runs at best</source>
-        <translation>Запусков с рекордом</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 из %2</translation>
     </message>
@@ -626,10 +622,6 @@
     <message>
         <source>… of the (1+1)-ES</source>
         <translation>… у (1+1)-ES</translation>
-    </message>
-    <message>
-        <source>… exactly</source>
-        <translation>… точно</translation>
     </message>
     <message>
         <source>Mean reproductions to reach it</source>
@@ -1040,10 +1032,6 @@
         <translation>&amp;Справка</translation>
     </message>
     <message>
-        <source>&amp;Mouse and Keys</source>
-        <translation>&amp;Мышь и клавиши</translation>
-    </message>
-    <message>
         <source>&amp;About Evoscope</source>
         <translation>&amp;О программе</translation>
     </message>
@@ -1120,10 +1108,6 @@
         <translation>без ограничения</translation>
     </message>
     <message>
-        <source>%1 a second</source>
-        <translation>%1 в секунду</translation>
-    </message>
-    <message>
         <source>Start an experiment, or go on after a pause</source>
         <translation>Начать эксперимент или продолжить после паузы</translation>
     </message>
@@ -1190,10 +1174,6 @@
     <message>
         <source>S&amp;weep</source>
         <translation>С&amp;ерия</translation>
-    </message>
-    <message>
-        <source>Overlay several values of one setting</source>
-        <translation>Сравнить несколько значений одного параметра</translation>
     </message>
     <message>
         <source>&amp;Tournament Sizes</source>
@@ -1448,14 +1428,6 @@
         <translation>Эталонное значение, без него — оптимум, если он известен, а иначе рекорд всех запусков на примере</translation>
     </message>
     <message>
-        <source>From the goal to the mean</source>
-        <translation>Отклонение среднего от цели</translation>
-    </message>
-    <message>
-        <source>Success</source>
-        <translation>Успех</translation>
-    </message>
-    <message>
         <source>The share of the runs that reached the goal</source>
         <translation>Доля запусков, достигших цели</translation>
     </message>
@@ -1464,16 +1436,8 @@
         <translation>От кого</translation>
     </message>
     <message>
-        <source>The lower end of its 95% interval</source>
-        <translation>Нижний конец её 95%-го интервала</translation>
-    </message>
-    <message>
         <source>To</source>
         <translation>Кому</translation>
-    </message>
-    <message>
-        <source>The upper end of its 95% interval</source>
-        <translation>Верхний конец её 95%-го интервала</translation>
     </message>
     <message>
         <source>To best, s</source>
@@ -1486,10 +1450,6 @@
     <message>
         <source>ERT, evaluations</source>
         <translation>ERT, вычисления</translation>
-    </message>
-    <message>
-        <source>The expected running time: all that was spent, for each success</source>
-        <translation>Ожидаемое время работы: все затраты в расчёте на один успех</translation>
     </message>
     <message>
         <source>ERT, s</source>
@@ -1540,24 +1500,8 @@
         <translation>Второй</translation>
     </message>
     <message>
-        <source>Two-sided: by Mann-Whitney on one instance, and by Wilcoxon across all</source>
-        <translation>Двустороннее: по Манну — Уитни на одном примере и по Уилкоксону на всех</translation>
-    </message>
-    <message>
         <source>p, Holm</source>
         <translation>p, Холм</translation>
-    </message>
-    <message>
-        <source>Corrected for the number of tests</source>
-        <translation>С поправкой на число сравнений</translation>
-    </message>
-    <message>
-        <source>Effect</source>
-        <translation>Эффект</translation>
-    </message>
-    <message>
-        <source>Above 0.5 the first is better. On one instance it is the share of the pairs of runs that the first wins.</source>
-        <translation>Выше 0,5 — лучше первый. На одном примере это доля пар запусков, в которых он выигрывает.</translation>
     </message>
     <message>
         <source>Conclusion</source>
@@ -2084,14 +2028,6 @@
         <translation>остановлен</translation>
     </message>
     <message>
-        <source>The theory ends at iteration %1: there a run stopped or restarted, which biases the mean.</source>
-        <translation>Теория применима до итерации %1: на ней один из запусков остановился или начался заново, что смещает среднее.</translation>
-    </message>
-    <message>
-        <source>The infinite population is followed only for some seconds&apos; worth of generations.</source>
-        <translation>Бесконечная популяция прослеживается лишь на столько поколений, сколько можно вычислить за несколько секунд.</translation>
-    </message>
-    <message>
         <source>The rows are thinned: every iteration is there up to %1, and after that only some.</source>
         <translation>Строки прорежены: до итерации %1 есть все, а дальше лишь некоторые.</translation>
     </message>
@@ -2320,10 +2256,6 @@
         <translation>Значения ε</translation>
     </message>
     <message>
-        <source>The accuracies to compare.</source>
-        <translation>Сравниваемые значения точности.</translation>
-    </message>
-    <message>
         <source>numbers from 1e-6 to 1, with commas between them</source>
         <translation>список чисел от 1e-6 до 1, с десятичной точкой и через запятую</translation>
     </message>
@@ -2440,10 +2372,6 @@
         <translation>Шаги (h)</translation>
     </message>
     <message>
-        <source>The number of fitness values less one, or more: no ascent takes more steps.</source>
-        <translation>Число значений приспособленности без одного или больше: ни один подъём не делает больше шагов.</translation>
-    </message>
-    <message>
         <source>Neighbour (L)</source>
         <translation>Сосед (L)</translation>
     </message>
@@ -2480,20 +2408,8 @@
         <translation>Накопленная доля</translation>
     </message>
     <message>
-        <source>%1 is monotone.</source>
-        <translation>Матрица %1 монотонна.</translation>
-    </message>
-    <message>
         <source>%1 is not monotone (entries at fault: %2): %3 is below %4.</source>
         <translation>Матрица %1 не монотонна (нарушений: %2): %3 меньше, чем %4.</translation>
-    </message>
-    <message>
-        <source>Mutation is a step operator: A = B.</source>
-        <translation>Оператор мутации ступенчатый: A = B.</translation>
-    </message>
-    <message>
-        <source>Mutation is not a step operator: %1, but %2.</source>
-        <translation>Оператор мутации не ступенчатый: %1, но %2.</translation>
     </message>
     <message>
         <source>Only A is known.</source>
@@ -5216,10 +5132,6 @@
         <translation>Используйте %1 или dp, которому нужно меньше памяти.</translation>
     </message>
     <message>
-        <source>Accuracy (ε)</source>
-        <translation>Точность (ε)</translation>
-    </message>
-    <message>
         <source>The result is within a factor of 1 + ε of the optimum.</source>
         <translation>Результат отличается от оптимума не более чем в 1 + ε раз.</translation>
     </message>
@@ -5232,20 +5144,12 @@
         <translation>Динамическое программирование, которое хранит по одному из каждой группы близких состояний и ошибается не более чем в 1 + ε раз.</translation>
     </message>
     <message>
-        <source>Raise epsilon, or use auto.</source>
-        <translation>Увеличьте epsilon или используйте auto.</translation>
-    </message>
-    <message>
         <source>Trimmed DP as evolution (FPRAS)</source>
         <translation>Эволюция с прореживанием (FPRAS)</translation>
     </message>
     <message>
         <source>DP as evolution, keeping one of each group of similar states. Once no mutation can change its population, it is within 1 + ε of the optimum.</source>
         <translation>ДП как эволюция, где хранится по одному из каждой группы близких состояний. Когда мутации уже не меняют популяцию, ошибка не более чем в 1 + ε раз.</translation>
-    </message>
-    <message>
-        <source>Raise epsilon, or use fptas.</source>
-        <translation>Увеличьте epsilon или используйте fptas.</translation>
     </message>
     <message>
         <source>Trimmed DP with ε = %1</source>
@@ -5516,10 +5420,6 @@
         <translation>Вероятность на особь</translation>
     </message>
     <message>
-        <source>The chance that one gene changes; otherwise the child is a copy. n is the number of genes.</source>
-        <translation>Вероятность того, что изменится один ген; иначе потомок — копия. n — число генов.</translation>
-    </message>
-    <message>
         <source>Selection</source>
         <translation>Селекция</translation>
     </message>
@@ -5780,14 +5680,6 @@
         <translation>Сходимость</translation>
     </message>
     <message>
-        <source>Time to target</source>
-        <translation>Время до цели</translation>
-    </message>
-    <message>
-        <source>Time to target, all instances</source>
-        <translation>Время до цели, все примеры</translation>
-    </message>
-    <message>
         <source>Box plot</source>
         <translation>Диаграмма размаха</translation>
     </message>
@@ -5864,10 +5756,6 @@
         <translation>Таблица оптимальных или лучших известных значений со столбцами file и value.</translation>
     </message>
     <message>
-        <source>A field takes a list, 20; 50; 100, or a range: 10..50:10 adds and 1..64*2 multiplies.</source>
-        <translation>В поле можно ввести список, 20; 50; 100, или диапазон: 10..50:10 с прибавлением, 1..64*2 с умножением.</translation>
-    </message>
-    <message>
         <source>Instances</source>
         <translation>Примеры</translation>
     </message>
@@ -5898,10 +5786,6 @@
     <message>
         <source>Correct the marked setting first.</source>
         <translation>Сначала исправьте отмеченный параметр.</translation>
-    </message>
-    <message>
-        <source>Instances %1 × settings %2 × seeds %3 = %4 runs</source>
-        <translation>Запусков: %4 = примеры %1 × варианты %2 × зёрна %3</translation>
     </message>
     <message>
         <source>%1. Double-click to give it a name for tables and legends.</source>
@@ -5974,10 +5858,6 @@
     <message>
         <source>C&amp;ompare</source>
         <translation>С&amp;равнить</translation>
-    </message>
-    <message>
-        <source>Press Compare to run both schemes at each ε.</source>
-        <translation>Нажмите «Сравнить», чтобы выполнить обе схемы при каждом ε.</translation>
     </message>
     <message>
         <source>Computing…</source>
@@ -6148,14 +6028,6 @@ Key: %2; takes %3.</source>
         <translation>Начало</translation>
     </message>
     <message>
-        <source>Press Run (F5) to watch a genetic algorithm between its theoretical bounds, open an instance of your own, or choose a lesson.</source>
-        <translation>Нажмите «Пуск» (F5), чтобы увидеть генетический алгоритм между его теоретическими оценками, откройте свой пример или выберите урок.</translation>
-    </message>
-    <message>
-        <source>A lesson takes a few seconds. F11 is for presenting it to a room.</source>
-        <translation>Урок занимает несколько секунд. F11 включает режим показа в аудитории.</translation>
-    </message>
-    <message>
         <source>The plot could not be drawn.</source>
         <translation>Не удалось нарисовать график.</translation>
     </message>
@@ -6264,10 +6136,6 @@ Key: %2; takes %3.</source>
         <translation>Свободные переменные, закрашенные по их значениям</translation>
     </message>
     <message>
-        <source>Joined choices conflict; the child has the filled ones</source>
-        <translation>Ребро — конфликт; закрашенное входит в потомка</translation>
-    </message>
-    <message>
         <source>Linked choices cannot all hold; the child has the filled ones</source>
         <translation>Связанное несовместно в целом; закрашенное входит в потомка</translation>
     </message>
@@ -6364,10 +6232,6 @@ Key: %2; takes %3.</source>
         <translation>Рекорд</translation>
     </message>
     <message>
-        <source>Range of runs</source>
-        <translation>Разброс запусков</translation>
-    </message>
-    <message>
         <source>Population mean</source>
         <translation>Среднее по популяции</translation>
     </message>
@@ -6384,16 +6248,8 @@ Key: %2; takes %3.</source>
         <translation>Рекорд %1; оптимальность доказана.</translation>
     </message>
     <message>
-        <source>Best %1; no solution is better than %2.</source>
-        <translation>Рекорд %1; решений лучше %2 нет.</translation>
-    </message>
-    <message>
         <source>Best %1.</source>
         <translation>Рекорд %1.</translation>
-    </message>
-    <message>
-        <source>Reached by %1 of %2 runs.</source>
-        <translation>Запусков с рекордом: %1 из %2.</translation>
     </message>
     <message>
         <source>%1: %2.</source>
@@ -6460,20 +6316,12 @@ Key: %2; takes %3.</source>
         <translation>Один запуск.</translation>
     </message>
     <message>
-        <source>One run, which may leave the bounds: they are on the mean of many.</source>
-        <translation>Один запуск может выйти за оценки: они относятся к среднему по многим.</translation>
-    </message>
-    <message>
         <source>Drag, or click in a plot, to look at an earlier iteration</source>
         <translation>Двигайте ползунок или щёлкните по графику, чтобы увидеть прошлую итерацию</translation>
     </message>
     <message>
         <source>&amp;Cursor</source>
         <translation>&amp;Курсор</translation>
-    </message>
-    <message>
-        <source>%1 %2: best %3, population mean %4</source>
-        <translation>%1 %2: рекорд %3, среднее %4</translation>
     </message>
     <message>
         <source>No feasible solution has been found.</source>
@@ -6486,14 +6334,6 @@ Key: %2; takes %3.</source>
     <message>
         <source>%1: %2 %3</source>
         <translation>%1: %2 %3</translation>
-    </message>
-    <message>
-        <source>The best solution of %1.</source>
-        <translation>Лучшее решение: %1.</translation>
-    </message>
-    <message>
-        <source>The best solution of %1 at iteration %2.</source>
-        <translation>Лучшее решение на итерации %2: %1.</translation>
     </message>
     <message>
         <source>It is infeasible. %1</source>
@@ -6534,10 +6374,6 @@ Key: %2; takes %3.</source>
     <message>
         <source>The best value of each run, averaged</source>
         <translation>Рекорды запусков в среднем</translation>
-    </message>
-    <message>
-        <source>How far the best value is from the best known value, or else from the bound</source>
-        <translation>Насколько рекорд далёк от лучшего известного значения, а без него — от границы</translation>
     </message>
     <message>
         <source>%1 s</source>
@@ -6752,20 +6588,8 @@ Key: %2; takes %3.</source>
         <translation>Точно: %1, полным перебором</translation>
     </message>
     <message>
-        <source>With %1 confidence, at least</source>
-        <translation>С доверительным уровнем %1 не менее</translation>
-    </message>
-    <message>
-        <source>%1 by the Schnabel census</source>
-        <translation>%1 по переписи Шнабеля</translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation>от %1 до %2</translation>
-    </message>
-    <message>
-        <source>%1 by the first repeat</source>
-        <translation>%1 по первому повторению</translation>
     </message>
     <message>
         <source>Only if all optima are equally likely to be found, which is rare:</source>
@@ -6800,20 +6624,12 @@ Key: %2; takes %3.</source>
         <translation>Нижняя оценка верна для любого ландшафта при заранее выбранном числе испытаний. Высшая точка её кривой может дать завышенное значение.</translation>
     </message>
     <message>
-        <source>Far right: %1</source>
-        <translation>Далеко справа: %1</translation>
-    </message>
-    <message>
         <source>Generations to a local optimum</source>
         <translation>Поколения до оптимума</translation>
     </message>
     <message>
         <source>Share of the runs</source>
         <translation>Доля запусков</translation>
-    </message>
-    <message>
-        <source>Share of the runs there so far</source>
-        <translation>Накопленная доля запусков</translation>
     </message>
     <message>
         <source>&amp;Apply and Run</source>
@@ -6824,26 +6640,12 @@ Key: %2; takes %3.</source>
         <translation>неизвестно</translation>
     </message>
     <message>
-        <source>Population N = %1
-Tournament s = %2
-
-With these, the GA is at a local optimum within h = %3 generations with probability at least 1/e. Restarted that often, it needs at most e·h = %4 on average.</source>
-        <translation>Популяция N = %1
-Турнир s = %2
-
-При них ГА достигает локального оптимума не позже поколения h = %3 с вероятностью не менее 1/e. Если перезапускать его с таким периодом, среднее число поколений не больше e·h = %4.</translation>
-    </message>
-    <message>
         <source>Press Apply and Run to see how long the GA takes to reach a local optimum.</source>
         <translation>Нажмите «Применить и запустить», чтобы узнать, как долго ГА идёт к локальному оптимуму.</translation>
     </message>
     <message>
         <source>How often it gets there without a restart will appear here.</source>
         <translation>Здесь будет видно, как часто он доходит туда без перезапуска.</translation>
-    </message>
-    <message>
-        <source>Mean generations: %1, against e·h = %2. Success within h: %3, against 1/e = %4.</source>
-        <translation>Поколений в среднем: %1 (оценка e·h = %2). Успех за h поколений: %3 (гарантия 1/e = %4).</translation>
     </message>
     <message>
         <source>Until all runs have ended, these favour the quick ones.</source>
@@ -6880,10 +6682,6 @@ to level %2 or higher: %3</source>
         <translation>B: не более</translation>
     </message>
     <message>
-        <source>B − A: where it is not step</source>
-        <translation>B − A: где нет ступенчатости</translation>
-    </message>
-    <message>
         <source>Not monotone: smaller than the entry below it</source>
         <translation>Нет монотонности: меньше элемента под ним</translation>
     </message>
@@ -6910,10 +6708,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>%1: %2 (exact mean %3)</source>
         <translation>%1: %2 (точное среднее %3)</translation>
-    </message>
-    <message>
-        <source>Mean reproductions to %1. %2.</source>
-        <translation>Среднее число воспроизведений до уровня «%1». %2.</translation>
     </message>
     <message>
         <source>ES mutation</source>
@@ -6966,18 +6760,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>The expected best value will appear here.</source>
         <translation>Здесь появится ожидаемый рекорд.</translation>
-    </message>
-    <message>
-        <source>Where its mutation dominates the reproduction operator, no algorithm beats the (1+1)-ES.</source>
-        <translation>Если её мутация доминирует оператор воспроизведения, ни один алгоритм не превосходит (1+1)-ES.</translation>
-    </message>
-    <message>
-        <source>At least</source>
-        <translation>Не менее</translation>
-    </message>
-    <message>
-        <source>At most</source>
-        <translation>Не более</translation>
     </message>
     <message>
         <source>%1 and %2 could be one vertex or two. Spell them alike, or less alike.</source>
@@ -7108,14 +6890,6 @@ to level %2 or higher: %3</source>
         <translation>Записать доли уровней с оценками, верными при любой численности популяции.</translation>
     </message>
     <message>
-        <source>Time to %1</source>
-        <translation>Время до уровня %1</translation>
-    </message>
-    <message>
-        <source>Expected</source>
-        <translation>Ожидаемое</translation>
-    </message>
-    <message>
         <source>Measured</source>
         <translation>Измеренное</translation>
     </message>
@@ -7168,40 +6942,12 @@ to level %2 or higher: %3</source>
         <translation>Запустите только вероятность 1/n и посмотрите время до каждого уровня. До оптимума оно составляет от 28 до 39 итераций, а классическая оценка говорит лишь: не более 153.</translation>
     </message>
     <message>
-        <source>%1 of %2 runs got there</source>
-        <translation>достигли запусков: %1 из %2</translation>
-    </message>
-    <message>
         <source>%1 in one run</source>
         <translation>%1 в одном запуске</translation>
     </message>
     <message>
         <source>The experiment was stopped before its running times were bounded.</source>
         <translation>Эксперимент остановлен раньше, чем было оценено время поиска.</translation>
-    </message>
-    <message>
-        <source>The running time is bounded for runs without restarts only.</source>
-        <translation>Время поиска оценивается только для запусков без перезапусков.</translation>
-    </message>
-    <message>
-        <source>This algorithm can lose a level again. The running time is bounded for those that keep their best: a GA with an elite, the steady-state GA and the (μ+λ)-ES.</source>
-        <translation>Этот алгоритм может потерять достигнутый уровень. Время поиска оценивается для тех, что сохраняют лучшую особь: ГА с элитой, стационарного ГА и (μ+λ)-ES.</translation>
-    </message>
-    <message>
-        <source>The work was too great to follow this level to its end, so the bounds are wide.</source>
-        <translation>Проследить этот уровень до конца слишком трудоёмко, поэтому оценки широки.</translation>
-    </message>
-    <message>
-        <source>After iteration %1 the work is too great, and the thesis&apos;s bounds stand in.</source>
-        <translation>После итерации %1 расчёт слишком трудоёмок, и берутся оценки диссертации.</translation>
-    </message>
-    <message>
-        <source>After iteration %1 the work is too great: a lower bound counts only the individuals that are kept, and an upper bound ends.</source>
-        <translation>После итерации %1 расчёт слишком трудоёмок: нижняя оценка учитывает только сохраняемых особей, а верхняя обрывается.</translation>
-    </message>
-    <message>
-        <source>After iteration %1 the work is too great, and a bound ends.</source>
-        <translation>После итерации %1 расчёт слишком трудоёмок, и оценка обрывается.</translation>
     </message>
     <message>
         <source>The experiment was stopped before its bounds were complete.</source>
@@ -7250,26 +6996,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>The bounds single out no value here.</source>
         <translation>Здесь оценки не выделяют ни одного значения.</translation>
-    </message>
-    <message>
-        <source>The value %1 has the best guarantee: %2.</source>
-        <translation>У значения %1 лучшая гарантия: %2.</translation>
-    </message>
-    <message>
-        <source>Provably worse than that: %1.</source>
-        <translation>Доказуемо хуже: %1.</translation>
-    </message>
-    <message>
-        <source>The population holds the level, with a chance of 95% or more: %1.</source>
-        <translation>Популяция удерживает уровень с вероятностью от 95%: %1.</translation>
-    </message>
-    <message>
-        <source>It has lost the level or not reached it, with a chance of 95% or more: %1.</source>
-        <translation>Уровень потерян или не достигнут с вероятностью от 95%: %1.</translation>
-    </message>
-    <message>
-        <source>Too much work for the full bounds, so weaker ones stand in: %1.</source>
-        <translation>Полные оценки слишком трудоёмки и заменены более слабыми: %1.</translation>
     </message>
     <message>
         <source>Feasible sets</source>
@@ -7340,14 +7066,6 @@ to level %2 or higher: %3</source>
         <translation>Уровень присутствует, когда на нём есть хотя бы одна особь.</translation>
     </message>
     <message>
-        <source>Expected evaluations to %1: %2. Measured: %3. Classical bound: %4.</source>
-        <translation>Ожидаемое число вычислений до уровня %1: %2. Измерено: %3. Классическая оценка: %4.</translation>
-    </message>
-    <message>
-        <source>Expected iterations to %1: %2. Measured: %3. Classical bound: %4.</source>
-        <translation>Ожидаемое число итераций до уровня %1: %2. Измерено: %3. Классическая оценка: %4.</translation>
-    </message>
-    <message>
         <source>Vary</source>
         <translation>Менять</translation>
     </message>
@@ -7398,10 +7116,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>Run the &amp;Best Value</source>
         <translation>Запустить &amp;лучшее</translation>
-    </message>
-    <message>
-        <source>These bounds follow from the settings alone. Click in the plot to run that value.</source>
-        <translation>Эти оценки следуют из одних параметров. Щёлкните по графику, чтобы запустить это значение.</translation>
     </message>
     <message>
         <source>Computed %1 of %2 values…</source>
@@ -7656,10 +7370,6 @@ to level %2 or higher: %3</source>
         <translation>Эксперимента %1 нет. Есть такие:</translation>
     </message>
     <message>
-        <source>A gap needs a best known value, as this instance has no close bound.</source>
-        <translation>Для отклонения нужно лучшее известное значение: у этого примера нет близкой оценки.</translation>
-    </message>
-    <message>
         <source>Solutions and fronts of different instances make no one table. Choose with --experiment.</source>
         <translation>Решения и фронты разных примеров не сводятся в одну таблицу. Выберите с помощью --experiment.</translation>
     </message>
@@ -7690,10 +7400,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>An evaluation</source>
         <translation>Одно вычисление</translation>
-    </message>
-    <message>
-        <source>a whole descent</source>
-        <translation>целый спуск</translation>
     </message>
     <message>
         <source>%1, gap %2 from %3</source>
@@ -7844,10 +7550,6 @@ to level %2 or higher: %3</source>
         <translation>разная работа в разных алгоритмах</translation>
     </message>
     <message>
-        <source>By seconds, as an evaluation is %1.</source>
-        <translation>По секундам, так как одно вычисление — это %1.</translation>
-    </message>
-    <message>
         <source>Only seconds compare fairly: an evaluation is %1.</source>
         <translation>Честно сравнивать можно только по секундам: одно вычисление — это %1.</translation>
     </message>
@@ -7862,14 +7564,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>Settings differ: %1.</source>
         <translation>Настройки различаются: %1.</translation>
-    </message>
-    <message>
-        <source>The fair axis is iterations if they cost all the experiments the same, or else evaluations if those do, or else seconds.</source>
-        <translation>Честная ось — итерации, если они стоят всем экспериментам одинаково; иначе вычисления, если одинаковы они; иначе секунды.</translation>
-    </message>
-    <message>
-        <source>Fair axis</source>
-        <translation>Честная ось</translation>
     </message>
     <message>
         <source>The seeds no longer give the same runs, so only round thresholds are known. To get others, list them in the setting Levels and run again.</source>
@@ -7980,10 +7674,6 @@ to level %2 or higher: %3</source>
         <translation>Средняя половина запусков</translation>
     </message>
     <message>
-        <source>Best %1, with a gap of %2 to %3.</source>
-        <translation>Рекорд %1, с отклонением %2 от %3.</translation>
-    </message>
-    <message>
         <source>The first values are off the plot; Log y shows them.</source>
         <translation>Первые значения вне графика; их покажет логарифмическая ось y.</translation>
     </message>
@@ -8006,14 +7696,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>Only the first %1 levels are drawn.</source>
         <translation>Показаны только первые уровни, числом %1.</translation>
-    </message>
-    <message>
-        <source>Repeating the runs from their seeds to find all of %1…</source>
-        <translation>Запуски повторяются с теми же зёрнами, чтобы найти всю кривую %1…</translation>
-    </message>
-    <message>
-        <source>All of %1 will be found once the runs have ended.</source>
-        <translation>Вся кривая %1 будет найдена, когда запуски закончатся.</translation>
     </message>
     <message>
         <source>%1 from %2</source>
@@ -8083,10 +7765,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>&amp;Write a Function</source>
         <translation>Написать &amp;функцию</translation>
-    </message>
-    <message>
-        <source>Experiments to follow: %1.</source>
-        <translation>Экспериментов в очереди: %1.</translation>
     </message>
     <message>
         <source>Correct the script first.</source>
@@ -8163,10 +7841,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>%1 of %2 at %3=%4 (%5)</source>
         <translation>%1 из %2 при %3=%4 (%5)</translation>
-    </message>
-    <message>
-        <source>Runs that did not finish: %1. What they spent is added to the cost of those that did, and the fit leaves such points out.</source>
-        <translation>Запуски, не достигшие цели: %1. Их затраты прибавлены к затратам достигших, а подгонка такие точки не учитывает.</translation>
     </message>
     <message>
         <source>Where the optimum is not known, the goal is the best value that any run found.</source>
@@ -8657,24 +8331,12 @@ to level %2 or higher: %3</source>
         <translation>Формула от параметров примера, которая рисуется рядом с точками. Несколько формул разделяйте точкой с запятой.</translation>
     </message>
     <message>
-        <source>%1, %2 of %3 runs finished</source>
-        <translation>%1, достигли цели %2 из %3</translation>
-    </message>
-    <message>
         <source>Evaluations to the optimum</source>
         <translation>Вычисления до оптимума</translation>
     </message>
     <message>
         <source>Seconds to the optimum</source>
         <translation>Секунды до оптимума</translation>
-    </message>
-    <message>
-        <source>Some runs did not finish</source>
-        <translation>Не все запуски достигли цели</translation>
-    </message>
-    <message>
-        <source>None finished: more than this</source>
-        <translation>Ни один не достиг: больше этого</translation>
     </message>
     <message>
         <source>The mean final value of the feasible runs, with its 95% interval.</source>
@@ -8735,10 +8397,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>%1. Printed: %2</source>
         <translation>%1. Напечатано: %2</translation>
-    </message>
-    <message>
-        <source>The script is in Lua. A line such as n = n or 20 makes a field in the form, and Sweep can vary it. Press Run (F5) when the value looks right.</source>
-        <translation>Скрипт пишется на Lua. Строка вида n = n or 20 создаёт поле в форме, и «Серия» может его менять. Если значение верно, нажмите F5.</translation>
     </message>
     <message>
         <source>Open…</source>
@@ -8841,8 +8499,1006 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>То, что вы набрали и не сохранили до показа другого скрипта.</translation>
     </message>
     <message>
-        <source>The form on the left sets %1, in place of what the script says after the word or.</source>
-        <translation>Форма слева задаёт %1 вместо того, что стоит в скрипте после слова or.</translation>
+        <source>A level given in percent needs the setting Best known, as this instance has no close bound on its optimum.</source>
+        <translation>Для уровня в процентах нужен параметр «Лучшее известное»: у этого примера нет близкой границы оптимума.</translation>
+    </message>
+    <message>
+        <source>To make a lesson of a workbench, give both --text and --out.</source>
+        <translation>Чтобы сделать урок из сохранённой работы, укажите и --text, и --out.</translation>
+    </message>
+    <message>
+        <source>expected the title of the lesson.</source>
+        <translation>ожидалось название урока.</translation>
+    </message>
+    <message>
+        <source>--try is for the lessons that come with the program.</source>
+        <translation>--try относится к урокам, которые поставляются с программой.</translation>
+    </message>
+    <message>
+        <source>%1 is a workbench without a lesson. --text and --out add one.</source>
+        <translation>%1 — сохранённая работа без урока. Его добавляют --text и --out.</translation>
+    </message>
+    <message>
+        <source>For the plots: evoscope %1</source>
+        <translation>Графики: evoscope %1</translation>
+    </message>
+    <message>
+        <source>Write an experiment file and do not run it or, with --text, write the new lesson.</source>
+        <translation>Записать файл эксперимента, не запуская его, или, вместе с --text, записать новый урок.</translation>
+    </message>
+    <message>
+        <source>Make a lesson of a saved workbench, with this text. Its first line is the title.</source>
+        <translation>Сделать из сохранённой работы урок с этим текстом. Первая строка — название.</translation>
+    </message>
+    <message>
+        <source>Write every individual of the first run, with its genes and parents, at each iteration.</source>
+        <translation>Записать каждую особь первого запуска, с её генами и родителями, на каждой итерации.</translation>
+    </message>
+    <message>
+        <source>Runs that found it</source>
+        <translation>Запусков с рекордом</translation>
+    </message>
+    <message>
+        <source>a whole local search</source>
+        <translation>целый локальный поиск</translation>
+    </message>
+    <message>
+        <source>Time to reach %1</source>
+        <translation>Время до уровня %1</translation>
+    </message>
+    <message>
+        <source>In theory</source>
+        <translation>По теории</translation>
+    </message>
+    <message>
+        <source>… of the (1+1)-ES, in theory</source>
+        <translation>… у (1+1)-ES, по теории</translation>
+    </message>
+    <message>
+        <source>Show This &amp;File&apos;s Lesson</source>
+        <translation>Показать урок из этого &amp;файла</translation>
+    </message>
+    <message>
+        <source>&amp;Save as a Lesson…</source>
+        <translation>&amp;Сохранить как урок…</translation>
+    </message>
+    <message>
+        <source>Of a workbench: where to put the cursor.</source>
+        <translation>Для сохранённой работы: куда поставить курсор.</translation>
+    </message>
+    <message>
+        <source>F9, Shift+F9</source>
+        <translation>F9, Shift+F9</translation>
+    </message>
+    <message>
+        <source>A finer step on the Population tab, and back</source>
+        <translation>Мелкий шаг на вкладке «Популяция» и шаг назад</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Руководство (на английском)</translation>
+    </message>
+    <message>
+        <source>&amp;Tutorial</source>
+        <translation>&amp;Первое знакомство (на английском)</translation>
+    </message>
+    <message>
+        <source>Mouse and &amp;Keys</source>
+        <translation>&amp;Мышь и клавиши</translation>
+    </message>
+    <message>
+        <source>%1 iterations a second</source>
+        <translation>итераций в секунду: %1</translation>
+    </message>
+    <message>
+        <source>Experiments waiting: %1.</source>
+        <translation>Экспериментов в очереди: %1.</translation>
+    </message>
+    <message>
+        <source>Run once for each of several values of one setting, and compare the results</source>
+        <translation>Выполнить эксперимент при нескольких значениях одного параметра и сравнить результаты</translation>
+    </message>
+    <message>
+        <source>Choose an experiment whose algorithm has a population in the table first.</source>
+        <translation>Сначала выберите в таблице эксперимент, алгоритм которого имеет популяцию.</translation>
+    </message>
+    <message>
+        <source>Export Every &amp;Individual of the First Run…</source>
+        <translation>Экспорт всех &amp;особей первого запуска…</translation>
+    </message>
+    <message>
+        <source>How far the mean is from the goal, as a percentage of the goal</source>
+        <translation>Отклонение среднего от цели, в процентах от цели</translation>
+    </message>
+    <message>
+        <source>Success share</source>
+        <translation>Доля успехов</translation>
+    </message>
+    <message>
+        <source>95% from</source>
+        <translation>95%: от</translation>
+    </message>
+    <message>
+        <source>The lower end of the 95% confidence interval for Success</source>
+        <translation>Нижний конец 95%-го доверительного интервала для доли успехов</translation>
+    </message>
+    <message>
+        <source>95% to</source>
+        <translation>95%: до</translation>
+    </message>
+    <message>
+        <source>The upper end of the 95% confidence interval for Success</source>
+        <translation>Верхний конец 95%-го доверительного интервала для доли успехов</translation>
+    </message>
+    <message>
+        <source>The expected running time (ERT): what all the runs spent until they reached the goal or ended, divided by the number that reached it</source>
+        <translation>Ожидаемое время работы (ERT): затраты всех запусков до достижения цели или до конца, делённые на число достигших её</translation>
+    </message>
+    <message>
+        <source>The chance of so large a difference if the two were equally good. A two-sided test: Mann–Whitney on one instance, and Wilcoxon across all</source>
+        <translation>Вероятность столь большого различия, если оба одинаково хороши. Критерий двусторонний: Манна — Уитни на одном примере и Уилкоксона на всех</translation>
+    </message>
+    <message>
+        <source>p, corrected for the number of tests by Holm&apos;s method. At 0.05 or less the difference is taken as real</source>
+        <translation>p с поправкой Холма на число сравнений. При 0,05 и меньше различие считается значимым</translation>
+    </message>
+    <message>
+        <source>First wins</source>
+        <translation>Победы первого</translation>
+    </message>
+    <message>
+        <source>How often the first beats the second: 1 is always, 0.5 is even, and 0 is never. On one instance it is a share of all pairs of runs.</source>
+        <translation>Как часто первый лучше второго: 1 — всегда, 0,5 — поровну, 0 — никогда. На одном примере это доля среди всех пар запусков.</translation>
+    </message>
+    <message>
+        <source>Reached the goal</source>
+        <translation>Достигли цели</translation>
+    </message>
+    <message>
+        <source>Runs that missed the goal: %1. What they spent is added to the cost of those that reached it, and the fitted line leaves such points out.</source>
+        <translation>Запуски, не достигшие цели: %1. Их затраты прибавлены к затратам достигших, а подобранная линия такие точки не учитывает.</translation>
+    </message>
+    <message>
+        <source>One generation of a GA</source>
+        <translation>Одно поколение ГА</translation>
+    </message>
+    <message>
+        <source>How does a genetic algorithm work?</source>
+        <translation>Как работает генетический алгоритм?</translation>
+    </message>
+    <message>
+        <source>It keeps a population of candidate solutions. Here each individual is 12 bits, its genes, and its fitness is the number of ones.</source>
+        <translation>Он хранит популяцию пробных решений. Здесь каждая особь — это 12 битов, её гены, а её приспособленность — число единиц.</translation>
+    </message>
+    <message>
+        <source>select, cross, mutate, replace</source>
+        <translation>селекция, кроссинговер, мутация, замена</translation>
+    </message>
+    <message>
+        <source>Press Finer Step (F9) again and again to see children made. Then drag the cursor: by generation 20 the mean has risen above 9 ones.</source>
+        <translation>Нажимайте «Мелкий шаг» (F9), чтобы увидеть, как возникают потомки. Затем двигайте курсор: к поколению 20 среднее поднимается выше 9 единиц.</translation>
+    </message>
+    <message>
+        <source>Make the tournament size 1, so that anybody becomes a parent. The population no longer climbs, and wanders around 6 ones.</source>
+        <translation>Сделайте размер турнира равным 1, чтобы родителем мог стать кто угодно. Популяция больше не улучшается и блуждает около 6 единиц.</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>Первые шаги</translation>
+    </message>
+    <message>
+        <source>Selection and takeover</source>
+        <translation>Селекция и захват популяции</translation>
+    </message>
+    <message>
+        <source>What does selection do alone?</source>
+        <translation>Что делает селекция сама по себе?</translation>
+    </message>
+    <message>
+        <source>Without mutation and crossover, children are copies. In tournaments of 2, the share z of the fittest nearly doubles while it is small.</source>
+        <translation>Без мутации и кроссинговера потомки — это копии. В турнирах по 2 доля z лучших особей почти удваивается, пока она мала.</translation>
+    </message>
+    <message>
+        <source>next z = 1 − (1 − z)²</source>
+        <translation>новая z = 1 − (1 − z)²</translation>
+    </message>
+    <message>
+        <source>Each dot is an individual, and each colour a family. The fittest usually take over within 8 generations, and nothing better ever appears. Run no. shows other runs.</source>
+        <translation>Каждая точка — особь, каждый цвет — семья. Лучшие обычно захватывают популяцию за 8 поколений, и ничего лучшего не появляется. Поле «Запуск №» показывает другие запуски.</translation>
+    </message>
+    <message>
+        <source>Make the tournament size 1. One family still takes over, by chance alone, in about 36 generations on average. This is called drift.</source>
+        <translation>Сделайте размер турнира равным 1. Одна семья всё равно захватит популяцию, чисто случайно, в среднем примерно за 36 поколений. Это называется дрейфом.</translation>
+    </message>
+    <message>
+        <source>Too little mutation, and too much</source>
+        <translation>Мало мутации и много мутации</translation>
+    </message>
+    <message>
+        <source>How many bits should mutation flip?</source>
+        <translation>Сколько битов должна менять мутация?</translation>
+    </message>
+    <message>
+        <source>Mutation flips each of the n bits with a chance p, its rate. It brings new genes, but it spoils good ones too.</source>
+        <translation>Мутация меняет каждый из n битов с вероятностью p. Она приносит новые гены, но портит и хорошие.</translation>
+    </message>
+    <message>
+        <source>mean flips = n · p</source>
+        <translation>изменений в среднем = n · p</translation>
+    </message>
+    <message>
+        <source>The goal is 50 ones. The rate 0.0005 creeps, and 0.2 stalls below 40, as children lose what their parents had. The rate 0.01 gets above 48.</source>
+        <translation>Цель — 50 единиц. При вероятности 0,0005 поиск ползёт, а при 0,2 застревает ниже 40: потомки теряют то, что было у родителей. При 0,01 он поднимается выше 48.</translation>
+    </message>
+    <message>
+        <source>Run for 3000 generations. The weak mutation reaches 50 in the end, and the strong one does not come near.</source>
+        <translation>Дайте алгоритму 3000 поколений. Слабая мутация в конце концов достигает 50, а сильная и близко не подходит.</translation>
+    </message>
+    <message>
+        <source>What crossover adds</source>
+        <translation>Что добавляет кроссинговер</translation>
+    </message>
+    <message>
+        <source>Why have two parents?</source>
+        <translation>Зачем нужны два родителя?</translation>
+    </message>
+    <message>
+        <source>Crossover joins good genes that arose in different individuals. One-point crossover cuts the parents once; uniform crossover tosses a coin for each gene.</source>
+        <translation>Кроссинговер соединяет хорошие гены, возникшие у разных особей. Одноточечный разрезает родителей один раз, а равномерный бросает монету для каждого гена.</translation>
+    </message>
+    <message>
+        <source>The goal is 60 ones. In 40 generations uniform crossover gets there, one-point comes close, and mutation alone stays below 53.</source>
+        <translation>Цель — 60 единиц. За 40 поколений равномерный кроссинговер её достигает, одноточечный подходит близко, а одна мутация остаётся ниже 53.</translation>
+    </message>
+    <message>
+        <source>Switch mutation off. Selection alone now gains nothing, while uniform crossover still gets above 58 with the genes of the first population.</source>
+        <translation>Отключите мутацию. Селекция сама по себе теперь ничего не даёт, а равномерный кроссинговер всё равно поднимается выше 58 на генах начальной популяции.</translation>
+    </message>
+    <message>
+        <source>From individuals to level shares</source>
+        <translation>От особей к долям уровней</translation>
+    </message>
+    <message>
+        <source>How can a whole population be plotted?</source>
+        <translation>Как изобразить целую популяцию на графике?</translation>
+    </message>
+    <message>
+        <source>A level is all that is at least as fit as a threshold. Its share is the part of the population that is in it.</source>
+        <translation>Уровень — это всё, что по приспособленности не хуже порога. Его доля — та часть популяции, которая в нём находится.</translation>
+    </message>
+    <message>
+        <source>share = rows above the line / all rows</source>
+        <translation>доля = строки над чертой / все строки</translation>
+    </message>
+    <message>
+        <source>Drag the cursor, and count the 10 individuals as they climb over the lines at 4, 7 and 10 ones. The Levels tab plots these shares.</source>
+        <translation>Двигайте курсор и считайте, как 10 особей перебираются через черты на 4, 7 и 10 единицах. Вкладка «Уровни» рисует эти доли.</translation>
+    </message>
+    <message>
+        <source>One run jumps about, so take the mean of 200. It is smooth, and lies between bounds that theory gives before any run.</source>
+        <translation>В одном запуске доля скачет, поэтому возьмите среднее по 200. Оно гладкое и лежит между оценками, которые теория даёт до всякого запуска.</translation>
+    </message>
+    <message>
+        <source>What does a GA need to know of a problem?</source>
+        <translation>Что ГА должен знать о задаче?</translation>
+    </message>
+    <message>
+        <source>Only what the genes are, and how good a given solution is. A few lines of Lua say both.</source>
+        <translation>Только то, каковы гены и насколько хорошо данное решение. И то и другое задают несколько строк на Lua.</translation>
+    </message>
+    <message>
+        <source>This script counts ones, and all 30 runs reach its optimum, 24. Change the function, see its trial value below, and press Run (F5).</source>
+        <translation>Этот скрипт считает единицы, и все 30 запусков достигают его оптимума, 24. Измените функцию, посмотрите внизу её пробное значение и нажмите «Пуск» (F5).</translation>
+    </message>
+    <message>
+        <source>Take the template of a trap, where small steps lead away from the optimum. Most runs now miss it. The Script tab has its text.</source>
+        <translation>Возьмите шаблон ловушки, где малые шаги уводят от оптимума. Теперь большинство запусков его не находит. Текст — на вкладке «Скрипт».</translation>
+    </message>
+    <message>
+        <source>Levels and their bounds</source>
+        <translation>Уровни и их оценки</translation>
+    </message>
+    <message>
+        <source>What a GA can promise</source>
+        <translation>Что ГА может гарантировать</translation>
+    </message>
+    <message>
+        <source>The best child of two parents</source>
+        <translation>Лучший потомок двух родителей</translation>
+    </message>
+    <message>
+        <source>Dynamic programming and evolution</source>
+        <translation>Динамическое программирование и эволюция</translation>
+    </message>
+    <message>
+        <source>Problems from practice, and your own</source>
+        <translation>Задачи из практики и ваши собственные</translation>
+    </message>
+    <message>
+        <source>no mean, as only %1 of %2 runs got there</source>
+        <translation>среднего нет, достигли запусков: %1 из %2</translation>
+    </message>
+    <message>
+        <source>%1 ± %2 (95% interval)</source>
+        <translation>%1 ± %2 (интервал 95%)</translation>
+    </message>
+    <message>
+        <source>Bounds on the running time are computed only for runs without restarts.</source>
+        <translation>Оценки времени поиска вычисляются только для запусков без перезапусков.</translation>
+    </message>
+    <message>
+        <source>This algorithm can lose its best individual, so there are no bounds on its running time. They need one that keeps its best: a GA with an Elite of 1 or more, the steady-state GA or the (μ+λ)-ES.</source>
+        <translation>Этот алгоритм может потерять лучшую особь, поэтому оценок времени поиска нет. Для них нужен алгоритм, сохраняющий лучшую: ГА с элитой от 1 особи, стационарный ГА или (μ+λ)-ES.</translation>
+    </message>
+    <message>
+        <source>The full bounds for this level would take too long to compute, so these are wider.</source>
+        <translation>Полные оценки для этого уровня считать слишком долго, поэтому эти шире.</translation>
+    </message>
+    <message>
+        <source>After iteration %1 these bounds take too long to compute, so the wider ones for any population size are shown.</source>
+        <translation>После итерации %1 эти оценки считать слишком долго, поэтому показаны более широкие, верные при любой численности популяции.</translation>
+    </message>
+    <message>
+        <source>After iteration %1 the bounds take too long to compute: from there a lower bound counts only the individuals that survive unchanged, and an upper bound is not drawn.</source>
+        <translation>После итерации %1 оценки считать слишком долго: дальше нижняя учитывает только сохраняемых особей, а верхняя не рисуется.</translation>
+    </message>
+    <message>
+        <source>After iteration %1 a bound takes too long to compute, so it is drawn no further.</source>
+        <translation>После итерации %1 оценку считать слишком долго, поэтому дальше она не рисуется.</translation>
+    </message>
+    <message>
+        <source>The theoretical curves end at iteration %1: there a run stopped or restarted, so the mean is no longer comparable with them.</source>
+        <translation>Теоретические кривые кончаются на итерации %1: там один из запусков остановился или перезапустился, и среднее с ними уже не сравнить.</translation>
+    </message>
+    <message>
+        <source>The curve of the infinite population ends early, as only a few seconds are spent on computing it.</source>
+        <translation>Кривая бесконечной популяции обрывается раньше: на её расчёт отводится лишь несколько секунд.</translation>
+    </message>
+    <message>
+        <source>The seed no longer gives the same run, so its population cannot be shown. Run the experiment again.</source>
+        <translation>Это зерно больше не даёт тот же запуск, поэтому его популяцию показать нельзя. Запустите эксперимент заново.</translation>
+    </message>
+    <message>
+        <source>This algorithm has no population.</source>
+        <translation>У этого алгоритма нет популяции.</translation>
+    </message>
+    <message>
+        <source>Compared by seconds, because one evaluation is %1.</source>
+        <translation>Сравнение идёт по секундам, так как одно вычисление — это %1.</translation>
+    </message>
+    <message>
+        <source>What the horizontal axis counts. The automatic choice keeps a comparison fair: iterations if they cost all the experiments the same, or else evaluations if those do, or else seconds.</source>
+        <translation>Что отложено по горизонтальной оси. Автовыбор делает сравнение честным: итерации, если они стоят всем экспериментам одинаково; иначе вычисления, если одинаковы они; иначе секунды.</translation>
+    </message>
+    <message>
+        <source>Automatic axis</source>
+        <translation>Автовыбор оси</translation>
+    </message>
+    <message>
+        <source>The tolerances to compare: a result may be worse than the optimum by a factor of up to 1 + ε.</source>
+        <translation>Сравниваемые допуски: результат может быть хуже оптимума не более чем в 1 + ε раз.</translation>
+    </message>
+    <message>
+        <source>The most steps that a climb to a local optimum can take. The number of different fitness values minus 1 will do, or anything larger.</source>
+        <translation>Наибольшее число шагов подъёма к локальному оптимуму. Годится число различных значений приспособленности минус 1 или любое большее.</translation>
+    </message>
+    <message>
+        <source>%1 is monotone: a higher level of the parent never has a lower chance.</source>
+        <translation>Матрица %1 монотонна: с ростом уровня родителя вероятность не убывает.</translation>
+    </message>
+    <message>
+        <source>Mutation is a step operator: a mutant&apos;s chances depend only on its parent&apos;s level, so the lower bounds A equal the upper bounds B.</source>
+        <translation>Оператор мутации ступенчатый: шансы мутанта зависят только от уровня родителя, поэтому нижние оценки A равны верхним B.</translation>
+    </message>
+    <message>
+        <source>Mutation is not a step operator, as parents of one level may differ in their chances: the lower bound is %1, but the upper is %2.</source>
+        <translation>Оператор мутации не ступенчатый, так как у родителей одного уровня шансы могут различаться: нижняя оценка %1, а верхняя %2.</translation>
+    </message>
+    <message>
+        <source>The value %1 has the best guarantee. Its predicted result is %2.</source>
+        <translation>Лучшая гарантия у значения %1. Прогноз для него: %2.</translation>
+    </message>
+    <message>
+        <source>Values that are provably worse: %1.</source>
+        <translation>Доказуемо худшие значения параметра: %1.</translation>
+    </message>
+    <message>
+        <source>Values at which the level is at least 95% likely to be present at the end: %1.</source>
+        <translation>Значения, при которых уровень присутствует в конце с вероятностью от 95%: %1.</translation>
+    </message>
+    <message>
+        <source>Values at which the level is at least 95% likely to be absent at the end, lost or never reached: %1.</source>
+        <translation>Значения, при которых уровень в конце отсутствует (потерян или не достигнут) с вероятностью от 95%: %1.</translation>
+    </message>
+    <message>
+        <source>Values at which the full bounds take too long to compute, so weaker ones are shown: %1.</source>
+        <translation>Значения, при которых полные оценки считать слишком долго и показаны более слабые: %1.</translation>
+    </message>
+    <message>
+        <source>Tolerance (ε)</source>
+        <translation>Допуск (ε)</translation>
+    </message>
+    <message>
+        <source>Raise the tolerance (epsilon), or use the automatic algorithm (auto).</source>
+        <translation>Увеличьте допуск (epsilon) или выберите автоматический алгоритм (auto).</translation>
+    </message>
+    <message>
+        <source>Raise the tolerance (epsilon), or use trimmed DP (fptas).</source>
+        <translation>Увеличьте допуск (epsilon) или выберите ДП с прореживанием (fptas).</translation>
+    </message>
+    <message>
+        <source>The chance that a child has one random gene changed; otherwise it is a copy. n is the number of genes.</source>
+        <translation>Вероятность того, что у потомка изменится один случайный ген; иначе он остаётся копией. n — число генов.</translation>
+    </message>
+    <message>
+        <source>Time to the goal</source>
+        <translation>Время до цели</translation>
+    </message>
+    <message>
+        <source>Time to the goal, all instances</source>
+        <translation>Время до цели, все примеры</translation>
+    </message>
+    <message>
+        <source>A field takes a list, 20; 50; 100, or a range: 10..50:10 goes in steps of 10, and 1..64*2 doubles.</source>
+        <translation>В поле можно ввести список, 20; 50; 100, или диапазон: 10..50:10 идёт с шагом 10, а 1..64*2 удваивает.</translation>
+    </message>
+    <message>
+        <source>Instances %1 × variants %2 × seeds %3 = %4 runs</source>
+        <translation>Запусков: %4 = примеры %1 × варианты %2 × зёрна %3</translation>
+    </message>
+    <message>
+        <source>%1, %2 of %3 runs reached the goal</source>
+        <translation>%1, достигли цели запусков: %2 из %3</translation>
+    </message>
+    <message>
+        <source>Some runs missed the goal</source>
+        <translation>Не все запуски достигли цели</translation>
+    </message>
+    <message>
+        <source>All missed the goal: more than this</source>
+        <translation>Цель не достигнута: нужно больше</translation>
+    </message>
+    <message>
+        <source>Press Compare to run two approximation schemes at each ε: trimmed dynamic programming (FPTAS) and its evolutionary form (FPRAS).</source>
+        <translation>Нажмите «Сравнить», чтобы выполнить при каждом ε две аппроксимационные схемы: динамическое программирование с прореживанием (FPTAS) и его эволюционный вариант (FPRAS).</translation>
+    </message>
+    <message>
+        <source>Save as a Lesson</source>
+        <translation>Сохранить как урок</translation>
+    </message>
+    <message>
+        <source>What to watch, and what to try.</source>
+        <translation>На что смотреть и что попробовать.</translation>
+    </message>
+    <message>
+        <source>One file will hold this text, with the instance, the settings, the results and the tab on show. Whoever opens it sees the text beside the plots.</source>
+        <translation>В одном файле будут этот текст, пример, настройки, результаты и открытая вкладка. Тот, кто его откроет, увидит текст рядом с графиками.</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Название</translation>
+    </message>
+    <message>
+        <source>Te&amp;xt</source>
+        <translation>&amp;Текст</translation>
+    </message>
+    <message>
+        <source>Discard what you have written?</source>
+        <translation>Отбросить написанное?</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Изменить…</translation>
+    </message>
+    <message>
+        <source>New to genetic algorithms? Begin with lesson 1. Or press Run (F5) to watch one between its theoretical bounds, or open a file of your own.</source>
+        <translation>Впервые видите генетические алгоритмы? Начните с урока 1. Или нажмите «Пуск» (F5), чтобы увидеть ГА между его теоретическими оценками, или откройте свой файл.</translation>
+    </message>
+    <message>
+        <source>A lesson takes a few seconds. F11 is for presenting it to a room, and F1 opens the manual.</source>
+        <translation>Урок занимает несколько секунд. F11 — показ для аудитории, F1 — руководство.</translation>
+    </message>
+    <message>
+        <source>Evoscope Manual</source>
+        <translation>Руководство Evoscope</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>Вперёд</translation>
+    </message>
+    <message>
+        <source>Search all pages. Enter goes to the next place</source>
+        <translation>Поиск по всем страницам. Enter — к следующему месту</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Не найдено</translation>
+    </message>
+    <message>
+        <source>%1: the making of %2</source>
+        <translation>%1: как возникла особь %2</translation>
+    </message>
+    <message>
+        <source>parent</source>
+        <translation>родитель</translation>
+    </message>
+    <message>
+        <source>parent %1</source>
+        <translation>родитель %1</translation>
+    </message>
+    <message>
+        <source>child</source>
+        <translation>потомок</translation>
+    </message>
+    <message>
+        <source>By chance this pair is not crossed. The child is a copy of parent 1.</source>
+        <translation>Эта пара случайно осталась без кроссинговера. Потомок — копия родителя 1.</translation>
+    </message>
+    <message>
+        <source>The mutant is crossed with the parent, and the best of those children is taken. Changes that it keeps: %1.</source>
+        <translation>Мутанта скрещивают с родителем и берут лучшего из этих потомков. Сохранено изменений: %1.</translation>
+    </message>
+    <message>
+        <source>Sampling</source>
+        <translation>Выборка</translation>
+    </message>
+    <message>
+        <source>A repair or a local search has its turn.</source>
+        <translation>Очередь корректировки или локального поиска.</translation>
+    </message>
+    <message>
+        <source>joins</source>
+        <translation>входит</translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation>отвергнут</translation>
+    </message>
+    <message>
+        <source>Replacement</source>
+        <translation>Замена</translation>
+    </message>
+    <message>
+        <source>The child joins the population.</source>
+        <translation>Потомок входит в популяцию.</translation>
+    </message>
+    <message>
+        <source>This individual has no parents. It was made from nothing.</source>
+        <translation>У этой особи нет родителей. Она создана с нуля.</translation>
+    </message>
+    <message>
+        <source>The child does not get a place in the population.</source>
+        <translation>Потомок не получает места в популяции.</translation>
+    </message>
+    <message>
+        <source>The child joins the new generation, which replaces the old one.</source>
+        <translation>Потомок входит в новое поколение, которое заменяет старое.</translation>
+    </message>
+    <message>
+        <source>The child takes the place of %1.</source>
+        <translation>Потомок занимает место особи %1.</translation>
+    </message>
+    <message>
+        <source>leaves</source>
+        <translation>уходит</translation>
+    </message>
+    <message>
+        <source>drawn again</source>
+        <translation>выбран снова</translation>
+    </message>
+    <message>
+        <source>loses a tie</source>
+        <translation>ничья</translation>
+    </message>
+    <message>
+        <source>loses</source>
+        <translation>проиграл</translation>
+    </message>
+    <message>
+        <source>There is no choice: the child starts from this individual.</source>
+        <translation>Выбора нет: потомок начинается с этой особи.</translation>
+    </message>
+    <message>
+        <source>In a tournament, the fittest of %1 drawn at random becomes a parent.</source>
+        <translation>В турнире родителем становится лучшая из %1 случайно выбранных особей.</translation>
+    </message>
+    <message>
+        <source>Only some losers are shown.</source>
+        <translation>Показаны не все проигравшие.</translation>
+    </message>
+    <message>
+        <source>The tournament is too large to play, so a parent is drawn with its chance of winning one: %1.</source>
+        <translation>Турнир слишком велик, чтобы его разыгрывать, поэтому родитель выбирается с вероятностью своей победы в нём: %1.</translation>
+    </message>
+    <message>
+        <source>The fitter an individual, the greater its chance to be a parent: %1.</source>
+        <translation>Чем выше приспособленность особи, тем вероятнее она станет родителем: %1.</translation>
+    </message>
+    <message>
+        <source>A parent is drawn at random, whatever its fitness.</source>
+        <translation>Родитель выбирается случайно, какой бы ни была его приспособленность.</translation>
+    </message>
+    <message>
+        <source>For each gene, a coin decides which parent gives it.</source>
+        <translation>Для каждого гена монета решает, какой родитель его даёт.</translation>
+    </message>
+    <message>
+        <source>Both are cut after gene %1. The child gets the head of one and the tail of the other.</source>
+        <translation>Оба разрезаются после гена %1. Потомок получает начало одного и конец другого.</translation>
+    </message>
+    <message>
+        <source>Both are cut after the genes %1. The child gets their pieces in turn.</source>
+        <translation>Оба разрезаются после генов %1. Потомок получает их куски поочерёдно.</translation>
+    </message>
+    <message>
+        <source>Grey is what parents share, a parent&apos;s colour what only it has, and green what is new.</source>
+        <translation>Серое — общее для родителей, цвет родителя — то, что есть только у него, зелёное — новое.</translation>
+    </message>
+    <message>
+        <source>This time nothing changes.</source>
+        <translation>На этот раз ничего не меняется.</translation>
+    </message>
+    <message>
+        <source>New edges: %1. Each leaves a framed city.</source>
+        <translation>Новых рёбер: %1. Каждое выходит из города в рамке.</translation>
+    </message>
+    <message>
+        <source>Genes that change: %1 of %2.</source>
+        <translation>Меняется генов: %1 из %2.</translation>
+    </message>
+    <message>
+        <source>Gene %1 changes.</source>
+        <translation>Меняется ген %1.</translation>
+    </message>
+    <message>
+        <source>The genes %1 change.</source>
+        <translation>Меняются гены %1.</translation>
+    </message>
+    <message>
+        <source>There are no parents. Each bit is 1 with its frequency among the fittest of the last generation: %1</source>
+        <translation>Родителей нет. Каждый бит равен 1 с той частотой, какую он имел среди лучших в прошлом поколении: %1</translation>
+    </message>
+    <message>
+        <source>One iteration in %1 is shown.</source>
+        <translation>Показана одна итерация из %1.</translation>
+    </message>
+    <message>
+        <source>Descent of the best at %1</source>
+        <translation>Родословная лучшей особи на итерации %1</translation>
+    </message>
+    <message>
+        <source>Its other ancestors</source>
+        <translation>Другие её предки</translation>
+    </message>
+    <message>
+        <source>Share that has chosen it</source>
+        <translation>Доля выбравших его</translation>
+    </message>
+    <message>
+        <source>Share that has a 1</source>
+        <translation>Доля особей с 1</translation>
+    </message>
+    <message>
+        <source>At 0 and at 1 all individuals agree, and only mutation can bring the other value back.</source>
+        <translation>При 0 и при 1 все особи совпадают, и вернуть другое значение может только мутация.</translation>
+    </message>
+    <message>
+        <source>Share with the commonest neighbours</source>
+        <translation>Доля с самыми частыми соседями</translation>
+    </message>
+    <message>
+        <source>Share with the commonest value</source>
+        <translation>Доля с самым частым значением</translation>
+    </message>
+    <message>
+        <source>At 1 all individuals agree.</source>
+        <translation>При 1 все особи совпадают.</translation>
+    </message>
+    <message>
+        <source>The rows are %1 of %2.</source>
+        <translation>Показано строк: %1 из %2.</translation>
+    </message>
+    <message>
+        <source>Difference between two individuals</source>
+        <translation>Различие двух особей</translation>
+    </message>
+    <message>
+        <source>Distinct genotypes</source>
+        <translation>Разные генотипы</translation>
+    </message>
+    <message>
+        <source>Families alive</source>
+        <translation>Живые семьи</translation>
+    </message>
+    <message>
+        <source>The difference is the share of their genes in which two individuals disagree, on average. The other curves are counts, as a share of the population&apos;s size.</source>
+        <translation>Различие — это средняя доля генов, в которых две особи не совпадают. Остальные кривые — количества, отнесённые к размеру популяции.</translation>
+    </message>
+    <message>
+        <source>This algorithm&apos;s individuals have no parents.</source>
+        <translation>У особей этого алгоритма нет родителей.</translation>
+    </message>
+    <message>
+        <source>Individuals, by family</source>
+        <translation>Особи, по семьям</translation>
+    </message>
+    <message>
+        <source>The family of %1: %2 of %3</source>
+        <translation>Семья особи %1: %2 из %3</translation>
+    </message>
+    <message>
+        <source>Each colour is the family of one founder, and the fittest founder is at the bottom. A child belongs to the parent that it is most like.</source>
+        <translation>Каждый цвет — семья одного основателя, лучший основатель внизу. Потомок относится к тому родителю, на которого больше похож.</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 = %4</source>
+        <translation>%1: %2 из %3 = %4</translation>
+    </message>
+    <message>
+        <source>Each row is an individual, and a filled cell is an item that it has chosen.</source>
+        <translation>Каждая строка — особь, закрашенная клетка — выбранный ею элемент.</translation>
+    </message>
+    <message>
+        <source>Each row is an individual, and a filled cell is a column of its cover.</source>
+        <translation>Каждая строка — особь, закрашенная клетка — столбец её покрытия.</translation>
+    </message>
+    <message>
+        <source>Each row is a tour, and a filled cell is an edge that it shares with the best tour.</source>
+        <translation>Каждая строка — маршрут, закрашенная клетка — ребро, общее с лучшим маршрутом.</translation>
+    </message>
+    <message>
+        <source>Each row is an individual. An item has the colour of its place in the best one.</source>
+        <translation>Каждая строка — особь. Цвет элемента — его место в лучшей особи.</translation>
+    </message>
+    <message>
+        <source>Each row is an individual.</source>
+        <translation>Каждая строка — особь.</translation>
+    </message>
+    <message>
+        <source>There is no individual yet.</source>
+        <translation>Особей пока нет.</translation>
+    </message>
+    <message>
+        <source>Click one to see how it was made.</source>
+        <translation>Щёлкните строку, чтобы увидеть её происхождение.</translation>
+    </message>
+    <message>
+        <source>Those above a line are in its level.</source>
+        <translation>Строки над чертой входят в её уровень.</translation>
+    </message>
+    <message>
+        <source>Every genotype</source>
+        <translation>Все генотипы</translation>
+    </message>
+    <message>
+        <source>Local optima: %1</source>
+        <translation>Локальных оптимумов: %1</translation>
+    </message>
+    <message>
+        <source>Individuals here: %1</source>
+        <translation>Особей здесь: %1</translation>
+    </message>
+    <message>
+        <source>The landscape is drawn for up to %1 bits, if each genotype has one value that is quick to compute.</source>
+        <translation>Ландшафт рисуется при числе битов до %1, если у каждого генотипа одно значение и оно быстро вычисляется.</translation>
+    </message>
+    <message>
+        <source>Bits in common with the optimum</source>
+        <translation>Число битов, общих с оптимумом</translation>
+    </message>
+    <message>
+        <source>From parent to child</source>
+        <translation>От родителя к потомку</translation>
+    </message>
+    <message>
+        <source>Flipping one bit moves a genotype one column to the side. At a local optimum no single flip is an improvement. A larger dot is more individuals.</source>
+        <translation>Замена одного бита сдвигает генотип на один столбец в сторону. В локальном оптимуме ни одна такая замена не даёт улучшения. Чем крупнее точка, тем больше особей.</translation>
+    </message>
+    <message>
+        <source>View</source>
+        <translation>Вид</translation>
+    </message>
+    <message>
+        <source>Individuals</source>
+        <translation>Особи</translation>
+    </message>
+    <message>
+        <source>Genes over time</source>
+        <translation>Гены во времени</translation>
+    </message>
+    <message>
+        <source>Diversity</source>
+        <translation>Разнообразие</translation>
+    </message>
+    <message>
+        <source>Ancestry</source>
+        <translation>Родословная</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>Ландшафт</translation>
+    </message>
+    <message>
+        <source>Run no.</source>
+        <translation>Запуск №</translation>
+    </message>
+    <message>
+        <source>Finer Step</source>
+        <translation>Мелкий шаг</translation>
+    </message>
+    <message>
+        <source>Go one stage back</source>
+        <translation>На один этап назад</translation>
+    </message>
+    <message>
+        <source>Go through selection, crossover, mutation and replacement, one at a time</source>
+        <translation>Пройти по очереди селекцию, кроссинговер, мутацию и замену</translation>
+    </message>
+    <message>
+        <source>The thresholds to draw between the rows, such as 10, 20, 25, or - for none. Leave it empty for an automatic choice.</source>
+        <translation>Пороги, которые рисуются между строками, например 10, 20, 25, или -, чтобы не рисовать их. Пустое поле — автоматический выбор.</translation>
+    </message>
+    <message>
+        <source>How a child was made will appear here.</source>
+        <translation>Здесь появится происхождение потомка.</translation>
+    </message>
+    <message>
+        <source>Repeating the run from its seed…</source>
+        <translation>Запуск повторяется по его зерну…</translation>
+    </message>
+    <message>
+        <source>This run ended at iteration %1.</source>
+        <translation>Этот запуск закончился на итерации %1.</translation>
+    </message>
+    <message>
+        <source>%1, run %2</source>
+        <translation>%1, запуск %2</translation>
+    </message>
+    <message>
+        <source>infeasible</source>
+        <translation>недопустимо</translation>
+    </message>
+    <message>
+        <source>#%1</source>
+        <translation>№%1</translation>
+    </message>
+    <message>
+        <source>A line joins choices that conflict; the child has the filled ones</source>
+        <translation>Линия соединяет несовместимые элементы; закрашенные взяты в потомка</translation>
+    </message>
+    <message>
+        <source>Best to worst run</source>
+        <translation>От лучшего до худшего</translation>
+    </message>
+    <message>
+        <source>Best %1, with a gap of %2 from %3.</source>
+        <translation>Рекорд %1, с отклонением %2 от %3.</translation>
+    </message>
+    <message>
+        <source>The best value found is %1. No solution can be better than %2.</source>
+        <translation>Лучшее найденное значение — %1. Ни одно решение не может быть лучше, чем %2.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 runs found %3.</source>
+        <translation>Запусков, нашедших %3: %1 из %2.</translation>
+    </message>
+    <message>
+        <source>One run. It may stray outside the bounds, which hold for the mean of many runs.</source>
+        <translation>Один запуск. Он может выйти за оценки: они верны для среднего по многим запускам.</translation>
+    </message>
+    <message>
+        <source>Repeating the runs from their seeds to get the whole curve for %1…</source>
+        <translation>Запуски повторяются с теми же зёрнами, чтобы получить всю кривую для %1…</translation>
+    </message>
+    <message>
+        <source>The whole curve for %1 will be drawn once the runs have ended.</source>
+        <translation>Вся кривая для %1 будет построена, когда запуски закончатся.</translation>
+    </message>
+    <message>
+        <source>Mean evaluations to reach %1: %2 in theory. Measured: %3. The classical fitness-level bound: %4.</source>
+        <translation>Среднее число вычислений до уровня %1: %2 по теории. Измерено: %3. Классическая оценка по уровням приспособленности: %4.</translation>
+    </message>
+    <message>
+        <source>Mean iterations to reach %1: %2 in theory. Measured: %3. The classical fitness-level bound: %4.</source>
+        <translation>Среднее число итераций до уровня %1: %2 по теории. Измерено: %3. Классическая оценка по уровням приспособленности: %4.</translation>
+    </message>
+    <message>
+        <source>%1 %2. %3: best so far %4, mean %5</source>
+        <translation>%1 %2. %3: рекорд %4, среднее %5</translation>
+    </message>
+    <message>
+        <source>The best is of all runs up to the cursor. The mean is of the feasible individuals at the cursor, over all runs.</source>
+        <translation>Рекорд — по всем запускам до курсора. Среднее — по допустимым особям в точке курсора, по всем запускам.</translation>
+    </message>
+    <message>
+        <source>The best solution found by %1.</source>
+        <translation>Лучшее найденное решение: %1.</translation>
+    </message>
+    <message>
+        <source>The best solution that %1 had found by iteration %2.</source>
+        <translation>Лучшее решение, найденное к итерации %2: %1.</translation>
+    </message>
+    <message>
+        <source>How far the best value is from the best known value, or else from the optimum or a proved bound on it. The second number is that value.</source>
+        <translation>Насколько рекорд далёк от лучшего известного значения, а без него — от оптимума или его доказанной границы. Второе число — это значение.</translation>
+    </message>
+    <message>
+        <source>How often the function was computed, in all runs together</source>
+        <translation>Сколько раз вычислялась функция во всех запусках вместе</translation>
+    </message>
+    <message>
+        <source>The script is in Lua. A line such as &quot;n = n or 20&quot; makes a field n in the form, with the default 20, and Sweep can vary it. Press Run (F5) when the value looks right.</source>
+        <translation>Скрипт пишется на Lua. Строка вида «n = n or 20» создаёт в форме поле n со значением по умолчанию 20, и его можно менять в серии. Нажмите «Пуск» (F5), когда значение выглядит верным.</translation>
+    </message>
+    <message>
+        <source>The form on the left sets %1, in place of the default in the script.</source>
+        <translation>Форма слева задаёт %1 вместо значения по умолчанию из скрипта.</translation>
+    </message>
+    <message>
+        <source>With %1 confidence, their number is at least:</source>
+        <translation>С доверительным уровнем %1 их не менее:</translation>
+    </message>
+    <message>
+        <source>%1, from the number found (Schnabel census)</source>
+        <translation>%1 по числу найденных (перепись Шнабеля)</translation>
+    </message>
+    <message>
+        <source>%1, from when one was first found twice</source>
+        <translation>%1 по моменту первого повторения</translation>
+    </message>
+    <message>
+        <source>%1, off the plot</source>
+        <translation>%1, за краем графика</translation>
+    </message>
+    <message>
+        <source>Guaranteed mean, e·h</source>
+        <translation>Гарантированное среднее, e·h</translation>
+    </message>
+    <message>
+        <source>Share of runs at a local optimum</source>
+        <translation>Доля запусков в оптимуме</translation>
+    </message>
+    <message>
+        <source>Longest climb, h</source>
+        <translation>Самый долгий подъём, h</translation>
+    </message>
+    <message>
+        <source>Guaranteed share, 1/e</source>
+        <translation>Гарантированная доля, 1/e</translation>
+    </message>
+    <message>
+        <source>Population N = %1
+Tournament s = %2
+
+With these, the GA reaches a local optimum within h = %3 generations with a chance of at least 1/e, about 37%. Restarted every h generations, it needs at most e·h = %4 generations on average.</source>
+        <translation>Популяция N = %1
+Турнир s = %2
+
+С ними ГА достигает локального оптимума за h = %3 поколений с вероятностью не менее 1/e, около 37%. При перезапуске через каждые h поколений ему нужно в среднем не более e·h = %4.</translation>
+    </message>
+    <message>
+        <source>The guarantee needs the population %1 and the tournament size %2.</source>
+        <translation>Для гарантии нужны популяция %1 и размер турнира %2.</translation>
+    </message>
+    <message>
+        <source>Mean generations: %1 (the guarantee is at most %2). Runs at a local optimum within h generations: %3 (the guarantee is at least %4).</source>
+        <translation>Поколений в среднем: %1 (гарантия: не более %2). Запусков, достигших локального оптимума за h поколений: %3 (гарантия: не менее %4).</translation>
+    </message>
+    <message>
+        <source>B − A: the difference</source>
+        <translation>B − A: разность</translation>
+    </message>
+    <message>
+        <source>These bounds follow from the settings alone, without a run. Click in the plot to run the algorithm with the value under the pointer.</source>
+        <translation>Эти оценки следуют из одних параметров, без запусков. Щёлкните по графику, чтобы запустить алгоритм со значением под указателем.</translation>
+    </message>
+    <message>
+        <source>Mean reproductions (mutations, or crossovers with mutation) to reach %1. %2.</source>
+        <translation>Среднее число воспроизведений (мутаций или кроссинговеров с мутацией) до уровня «%1». %2.</translation>
+    </message>
+    <message>
+        <source>The (1+1)-ES keeps one solution, and replaces it by a mutant that is no worse. No algorithm beats it if its mutation dominates theirs: from a parent that is no worse, it is at least as likely to reach any threshold.</source>
+        <translation>(1+1)-ES хранит одно решение и заменяет его мутантом, который не хуже. Её не превзойти, если её мутация доминирует оператор соперника: от родителя, который не хуже, она достигает любого порога с не меньшей вероятностью.</translation>
     </message>
 </context>
 </TS>

@@ -1,4 +1,10 @@
 add_library(evoscope-widgets STATIC)
-evoscope_sources(evoscope-widgets common plot forms solutions results recombination studies dynamic batch lessons script)
+evoscope_sources(evoscope-widgets common plot forms solutions results population recombination studies dynamic batch lessons manual script)
 set_target_properties(evoscope-widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(evoscope-widgets PUBLIC evoscope-core Qt6::Widgets Qt6::Svg PRIVATE Qt6::Charts)
+
+file(GLOB pictures CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/pictures/*.svg)
+qt_add_resources(evoscope-widgets pictures BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${pictures})
+file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png
+    ${PROJECT_SOURCE_DIR}/examples/*.py)
+qt_add_resources(evoscope-widgets manual BASE ${PROJECT_SOURCE_DIR} PREFIX /manual FILES ${PROJECT_SOURCE_DIR}/README.md ${manual})

@@ -137,7 +137,8 @@ std::shared_ptr<const Snapshot> atChosenLevels(const QString& text, const Trial&
     if (text != u"auto") {
         if (Settings(Levels::parameters(), {{"levels", text}}).text("levels").contains(u'%') &&
             !about.reference()) {
-            throw InputError(Tr::tr("A gap needs a best known value, as this instance has no close bound."));
+            throw InputError(Tr::tr("A level given in percent needs the setting Best known, as this instance "
+                                    "has no close bound on its optimum."));
         }
         levels = text == u"all" ? about.levels : about.levels.at(about.levels.thresholdsIn(text));
     }

@@ -3,7 +3,10 @@
 #include "app/cli/run_report.h"
 #include "core/base/text_file.h"
 #include "core/base/tr.h"
+#include "core/experiment/batch/design_file.h"
 #include "core/experiment/lessons/lesson.h"
+#include "core/experiment/lessons/own_lesson.h"
+#include "core/experiment/workbench/workbench.h"
 
 namespace evoscope::cli {
 namespace {
@@ -20,6 +23,40 @@ QString lessonRowName(const Experiment& experiment, const std::vector<Experiment
     return name;
 }
 
+/// The first line of the file is the title.
+int makeOwnLesson(const QCommandLineParser& arguments, Workbench workbench) {
+    if (!arguments.isSet("text") || !arguments.isSet("out")) {
+        throw InputError(Tr::tr("To make a lesson of a workbench, give both --text and --out."));
+    }
+    const QString text = QString::fromStdString(readTextFile(arguments.value("text")).text).trimmed();
+    if (text.isEmpty()) {
+        throw FileError(arguments.value("text"), 1, Tr::tr("expected the title of the lesson."));
+    }
+    OwnLesson{text.section(u'\n', 0, 0).trimmed(), text.section(u'\n', 1).trimmed()}.putIn(workbench.view);
+    Outputs outputs(arguments, {"out"}, QStringList{arguments.value("text")});
+    outputs.save("out", [&workbench](const QString& path) { saveWorkbench(workbench, path); });
+    return outputs.exitCode();
+}
+
+int giveOwnLesson(const QCommandLineParser& arguments, const QString& path) {
+    const Workbench workbench = loadWorkbench(path);
+    if (arguments.isSet("text") || arguments.isSet("out")) {
+        return makeOwnLesson(arguments, workbench);
+    }
+    const std::optional<OwnLesson> lesson = OwnLesson::in(workbench.view);
+    if (!lesson || arguments.isSet("try")) {
+        throw InputError(
+            lesson ? Tr::tr("--try is for the lessons that come with the program.")
+                   : Tr::tr("%1 is a workbench without a lesson. --text and --out add one.").arg(path));
+    }
+    printLine(lesson->title + "\n\n" + lesson->text + u'\n');
+    if (!workbench.trials.empty()) {
+        printComparison(namedForData(workbench.trials));
+    }
+    printMessage(Tr::tr("For the plots: evoscope %1").arg(path));
+    return 0;
+}
+
 int giveLesson(const QCommandLineParser& arguments) {
     if (arguments.positionalArguments().isEmpty()) {
         std::vector<QStringList> rows;
@@ -29,7 +66,11 @@ int giveLesson(const QCommandLineParser& arguments) {
         printTable(rows);
         return 0;
     }
-    const Lesson& lesson = findLesson(arguments.positionalArguments().front());
+    const QString name = arguments.positionalArguments().front();
+    if (savedKindOf(name) == SavedKind::Workbench || name.endsWith(u".evoscope") || arguments.isSet("text")) {
+        return giveOwnLesson(arguments, name);
+    }
+    const Lesson& lesson = findLesson(name);
     if (arguments.isSet("out")) {
         Outputs outputs(arguments, {"out"}, QStringList());
         outputs.write("out", [&lesson](QIODevice& device) {
@@ -60,10 +101,16 @@ int giveLesson(const QCommandLineParser& arguments) {
 Command lessonCommand() {
     return {.name = "lesson",
             .summary = Tr::tr("List the lessons, or print and run one."),
-            .synopsis = "[ID] [--try] [--out FILE]",
-            .options = {{"try", Tr::tr("Make the change that the lesson suggests.")},
-                        {"out", Tr::tr("Write an experiment file, and do not run it."), "FILE"},
-                        threadsOption()},
+            .synopsis = "[ID] [--try] [--out FILE] | WORKBENCH [--text FILE --out FILE]",
+            .options =
+                {{"try", Tr::tr("Make the change that the lesson suggests.")},
+                 {"out",
+                  Tr::tr("Write an experiment file and do not run it or, with --text, write the new lesson."),
+                  "FILE"},
+                 {"text",
+                  Tr::tr("Make a lesson of a saved workbench, with this text. Its first line is the title."),
+                  "FILE"},
+                 threadsOption()},
             .positionals = 1,
             .execute = giveLesson};
 }

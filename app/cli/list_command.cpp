@@ -45,8 +45,8 @@ void printProblem(const ProblemInfo& problem) {
     }
     printEntries(Tr::tr("Generators"), problem.generators);
     printEntries((Tr::tr("Algorithms") + u' ' + problem.kindName).trimmed(), problem.algorithms);
-    for (const ProblemInfo& kind : problem.otherKinds) {
-        printEntries(Tr::tr("Algorithms") + u' ' + kind.kindName, kind.algorithms);
+    for (const std::shared_ptr<const ProblemInfo>& kind : problem.otherKinds) {
+        printEntries(Tr::tr("Algorithms") + u' ' + kind->kindName, kind->algorithms);
     }
     printLine();
     printLine(Tr::tr("Settings of every algorithm"));

@@ -6,6 +6,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/output/json_report.h"
 #include "core/experiment/output/summary.h"
+#include "core/experiment/population/population_csv.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/studies/front_study.h"
 #include "core/experiment/studies/table_study.h"
@@ -88,6 +89,9 @@ QList<QCommandLineOption> runTableOptions() {
         {"solution-csv", Tr::tr("Write the best solution as a table."), "FILE"},
         {"measures-csv",
          Tr::tr("Write the algorithm's own figures, such as its mutation rate, by iteration."), "FILE"},
+        {"population-csv",
+         Tr::tr("Write every individual of the first run, with its genes and parents, at each iteration."),
+         "FILE"},
         {"stages-csv", Tr::tr("Write how the stages of a dynamic program fill."), "FILE"},
         {"front-csv", Tr::tr("Write the Pareto front that gsemo found, and the exact one."), "FILE"}};
 }
@@ -103,6 +107,10 @@ void requireShown(const QCommandLineParser& arguments, const std::vector<const A
     if (arguments.isSet("stages-csv")) {
         requireOneThatShows("stages-csv", algorithms,
                             [](const AlgorithmInfo* algorithm) { return algorithm->shows.stages; });
+    }
+    if (arguments.isSet("population-csv")) {
+        requireOneThatShows("population-csv", algorithms,
+                            [](const AlgorithmInfo* algorithm) { return algorithm->shows.population; });
     }
     if (arguments.isSet("front-csv")) {
         requireOneThatShows("front-csv", algorithms,
@@ -130,6 +138,9 @@ void writeRunOutputs(Outputs& outputs, const std::vector<NamedSnapshot>& results
     outputs.write("stages-csv", [&results](QIODevice& device) { writeStagesCsv(device, results); });
     outputs.write("front-csv", [&results](QIODevice& device) { writeFronts(device, results); });
     outputs.write("solution-csv", [&results](QIODevice& device) { writeSolutions(device, results); });
+    outputs.write("population-csv", [&results](QIODevice& device) {
+        runTask([&](const Task& task) { writePopulationCsv(device, results, task.stop); });
+    });
     outputs.write("out", [&](QIODevice& device) {
         device.write(QJsonDocument(reportOfAll(results, isSweep)).toJson());
     });

@@ -38,8 +38,8 @@ void printSummary(const Snapshot& snapshot) {
         {Tr::tr("Best"),
          best.provedOptimal ? Tr::tr("%1 (proved optimal)").arg(objectiveText(best)) : objectiveText(best)}};
     if (snapshot.runs.size() > 1) {
-        rows.push_back(
-            {Tr::tr("Runs at best"), Tr::tr("%1 of %2").arg(summary.runsAtBest).arg(snapshot.runs.size())});
+        rows.push_back({Tr::tr("Runs that found it"),
+                        Tr::tr("%1 of %2").arg(summary.runsAtBest).arg(snapshot.runs.size())});
         rows.push_back({Tr::tr("Mean"), displayNumber(summary.meanObjective)});
     }
     if (about.bound) {
@@ -60,7 +60,7 @@ void printSummary(const Snapshot& snapshot) {
         rows.push_back({measure.label, measure.display()});
     }
     if (about.evaluation == Evaluation::Descent) {
-        rows.push_back({Tr::tr("An evaluation"), Tr::tr("a whole descent")});
+        rows.push_back({Tr::tr("An evaluation"), Tr::tr("a whole local search")});
     }
     if (best.feasible && best.solution) {
         rows.push_back({Tr::tr("Solution"), solutionText(*best.solution, u' ')});
@@ -75,8 +75,8 @@ void printRunningTime(const Snapshot& snapshot) {
     const Protocol& about = snapshot.about();
     const int level = goalLevel(snapshot);
     const TimeToLevel iterations = TimeToLevel::of(snapshot, level);
-    std::vector<QStringList> rows{{Tr::tr("Time to %1").arg(about.levels.label(level)), Tr::tr("Expected"),
-                                   Tr::tr("Measured"), Tr::tr("Classical bound")}};
+    std::vector<QStringList> rows{{Tr::tr("Time to reach %1").arg(about.levels.label(level)),
+                                   Tr::tr("In theory"), Tr::tr("Measured"), Tr::tr("Classical bound")}};
     for (const auto& [unit, time] :
          {std::pair{Tr::tr("Iterations"), iterations},
           {Tr::tr("Evaluations"), iterations.inEvaluations(certain(about.coverage.population))}}) {

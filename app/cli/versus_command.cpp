@@ -35,14 +35,16 @@ Quantities comparisonFigures(const Snapshot& rival, const Snapshot& strategy, in
             {"reproductions", Tr::tr("Reproductions"), last.reproductions},
             {"reached", Tr::tr("Runs that reached it"), (*last.reached)[level - 1], true},
             {"es_reached", Tr::tr("… of the (1+1)-ES"), (*matched.reached)[level - 1], true},
-            {"es_reached_exact", Tr::tr("… exactly"), matched.exact ? (*matched.exact)[level - 1] : noValue,
-             true},
+            {"es_reached_exact", Tr::tr("… of the (1+1)-ES, in theory"),
+             matched.exact ? (*matched.exact)[level - 1] : noValue, true},
             {"mean_best", Tr::tr("Mean best"), last.meanBest},
             {"es_mean_best", Tr::tr("… of the (1+1)-ES"), matched.meanBest},
-            {"es_mean_best_exact", Tr::tr("… exactly"), exactExpectedBest(strategy.about(), matched)},
+            {"es_mean_best_exact", Tr::tr("… of the (1+1)-ES, in theory"),
+             exactExpectedBest(strategy.about(), matched)},
             {"hitting_time", Tr::tr("Mean reproductions to reach it"), meanHittingTime(rival, level)},
             {"es_hitting_time", Tr::tr("… of the (1+1)-ES"), meanHittingTime(strategy, level)},
-            {"es_hitting_time_exact", Tr::tr("… exactly"), exactHittingTime(strategy.about(), level)}};
+            {"es_hitting_time_exact", Tr::tr("… of the (1+1)-ES, in theory"),
+             exactHittingTime(strategy.about(), level)}};
 }
 
 int versusStrategy(const QCommandLineParser& arguments) {

@@ -3,6 +3,7 @@
 #include "app/window/appearance.h"
 #include "app/window/batch_export_menu.h"
 #include "app/window/exporter.h"
+#include "app/window/help_dialogs.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
 #include "widgets/batch/batch_view.h"
@@ -117,6 +118,7 @@ void BatchWindow::buildMenus() {
                                             .afterSaving = [this](const auto& next) { save(false, next); },
                                             .plot = &view_->plot()},
                                            *exporter_, this));
+    addHelpMenu(*this, [] { return QStringLiteral("experiments.md"); });
 }
 
 /// The results in view follow the table that the editor names, as soon as there is such a file.

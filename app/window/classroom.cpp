@@ -3,6 +3,7 @@
 #include "app/window/instance_chooser.h"
 #include "core/base/tr.h"
 #include "widgets/forms/setup_panel.h"
+#include "widgets/lessons/lesson_dialog.h"
 #include "widgets/lessons/lesson_panel.h"
 #include "widgets/results/result_tabs.h"
 
@@ -19,6 +20,8 @@ Classroom::Classroom(SetupPanel& setup, InstanceChooser& chooser, ResultTabs& ta
     panel_->hide();
     connect(panel_, &LessonPanel::lessonRequested, this, &Classroom::give);
     connect(panel_, &LessonPanel::closeRequested, this, &Classroom::endLesson);
+    connect(panel_, &LessonPanel::editRequested, this, &Classroom::writeLesson);
+    connect(panel_, &LessonPanel::reopenRequested, this, &Classroom::reopenRequested);
     connect(&session, &Session::changed, this, &Classroom::beginIfIdle, Qt::QueuedConnection);
 }
 
@@ -26,11 +29,42 @@ void Classroom::fillMenu(QMenu& menu) {
     menu.addAction(Tr::tr("&Welcome Page"), this, [this] { tabs_.showPage("welcomePage"); });
     menu.addSeparator();
     int number = 0;
+    QMenu* chapter = &menu;
     for (const Lesson& lesson : lessons()) {
-        menu.addAction(QStringLiteral("%1. %2").arg(QString::number(++number), lesson.title), this,
-                       [this, &lesson] { give(lesson, false); })
+        chapter = lesson.opensChapter.isEmpty() ? chapter : menu.addMenu(lesson.opensChapter);
+        chapter
+            ->addAction(QStringLiteral("%1. %2").arg(QString::number(++number), lesson.title), this,
+                        [this, &lesson] { give(lesson, false); })
             ->setObjectName("give-" + lesson.id);
     }
+    menu.addSeparator();
+    QAction* show = menu.addAction(Tr::tr("Show This &File's Lesson"), this, [this] { setOwnLesson(own_); });
+    connect(&menu, &QMenu::aboutToShow, show, [this, show] { show->setVisible(own_.has_value()); });
+    menu.addAction(Tr::tr("&Save as a Lesson…"), this, &Classroom::writeLesson)->setObjectName("saveLesson");
+}
+
+void Classroom::setOwnLesson(const std::optional<OwnLesson>& lesson) {
+    endLesson();
+    own_ = lesson;
+    if (lesson) {
+        panel_->showLesson(*lesson);
+        showPanel();
+    }
+}
+
+void Classroom::writeLesson() {
+    askForLesson(window(), own_.value_or(OwnLesson()), [this](const OwnLesson& lesson) {
+        byIteration_ = false; // the axis is saved as it is
+        setOwnLesson(lesson);
+        emit saveRequested();
+    });
+}
+
+void Classroom::showPanel() {
+    if (indexOf(panel_) < 0) {
+        insertTab(0, panel_, Tr::tr("Lesson"));
+    }
+    setCurrentWidget(panel_);
 }
 
 void Classroom::give(const Lesson& lesson, bool changed) {
@@ -42,10 +76,7 @@ void Classroom::give(const Lesson& lesson, bool changed) {
     wanted_ = &lesson;
     changed_ = changed;
     panel_->showLesson(lesson, changed);
-    if (indexOf(panel_) < 0) {
-        insertTab(0, panel_, Tr::tr("Lesson"));
-    }
-    setCurrentWidget(panel_);
+    showPanel();
     session_.active() != nullptr ? session_.stop() : beginIfIdle();
 }
 
@@ -68,14 +99,18 @@ void Classroom::beginIfIdle() {
                                   ? experiments.back()
                                   : experiments.front();
     setup_.setAlgorithm(shown.algorithm, shown.settings);
-    // A change that singles out one experiment of a comparison stands alone.
-    session_.startLesson(experiments, !changed_ || experiments.size() < lesson.experiments(false).size());
+    // A change that singles out one experiment of a comparison stands alone, as does one that adds runs.
+    session_.startLesson(experiments, !changed_ || experiments.size() < lesson.experiments(false).size() ||
+                                          lesson.change.settings.contains("runs"));
     tabs_.showPage(changed_ && !lesson.change.page.isEmpty() ? lesson.change.page : lesson.page);
     // What a lesson says of convergence, it says of equally many iterations.
     byIteration_ = tabs_.currentPage().objectName() == u"convergencePage";
     tabs_.setAxis(byIteration_ ? "iterations" : "auto");
-    tabs_.currentPage().demonstrate(changed_ && !lesson.change.view.empty() ? lesson.change.view
-                                                                            : lesson.view);
+    const SettingTexts& view = changed_ && !lesson.change.view.empty() ? lesson.change.view : lesson.view;
+    tabs_.currentPage().demonstrate(view);
+    if (view.contains("rewind") && !changed_) {
+        tabs_.rewind(session_.focusId());
+    }
 }
 
 } // namespace evoscope

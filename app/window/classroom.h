@@ -2,6 +2,7 @@
 
 #include "app/window/session.h"
 #include "core/experiment/lessons/lesson.h"
+#include "core/experiment/lessons/own_lesson.h"
 
 #include <QTabWidget>
 
@@ -24,17 +25,27 @@ public:
     void endLesson();
     void fillMenu(QMenu& menu);
 
+    /// It belongs to the work, and stays with it while its tab is closed.
+    const std::optional<OwnLesson>& ownLesson() const { return own_; }
+    void setOwnLesson(const std::optional<OwnLesson>& lesson);
+
 signals:
     void failed(const QString& message);
+    /// Both are about the file of a lecturer's own lesson.
+    void saveRequested();
+    void reopenRequested();
 
 private:
     void beginIfIdle();
+    void showPanel();
+    void writeLesson();
 
     SetupPanel& setup_;
     InstanceChooser& chooser_;
     ResultTabs& tabs_;
     Session& session_;
     LessonPanel* panel_;
+    std::optional<OwnLesson> own_;
     /// The lesson that waits for a run to stop.
     const Lesson* wanted_ = nullptr;
     bool changed_ = false;

@@ -27,6 +27,7 @@ QList<QCommandLineOption> plotChoiceOptions() {
         {"axis", Tr::tr("evaluations or seconds or, for a workbench, iterations. The fair one if left out."),
          "AXIS"},
         {"experiment", Tr::tr("Of a workbench: the one to select, by its name or its number from 1."), "X"},
+        {"iteration", Tr::tr("Of a workbench: where to put the cursor."), "N"},
         {"levels", Tr::tr("Of a workbench: the thresholds or gaps to plot."), "LIST"},
         {"measure",
          Tr::tr(

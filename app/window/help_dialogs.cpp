@@ -1,7 +1,10 @@
 #include "app/window/help_dialogs.h"
 
 #include "core/base/tr.h"
+#include "widgets/manual/manual_window.h"
 
+#include <QMainWindow>
+#include <QMenuBar>
 #include <QMessageBox>
 
 namespace evoscope {
@@ -21,6 +24,7 @@ void showAbout(QWidget* parent) {
 void showControls(QWidget* parent) {
     const std::vector<std::pair<QString, QString>> controls{
         {Tr::tr("F5, F6, F7, F8"), Tr::tr("Run, pause, step, stop")},
+        {Tr::tr("F9, Shift+F9"), Tr::tr("A finer step on the Population tab, and back")},
         {Tr::tr("Hover over a plot"), Tr::tr("Read its values")},
         {Tr::tr("Click in a plot"), Tr::tr("Move the cursor there")},
         {Tr::tr("Drag, scroll, + or −"), Tr::tr("Zoom; the arrow keys then pan")},
@@ -36,6 +40,15 @@ void showControls(QWidget* parent) {
     }
     QMessageBox::about(parent, Tr::tr("Mouse and Keys"),
                        QStringLiteral("<table cellpadding='4'>%1</table>").arg(rows));
+}
+
+void addHelpMenu(QMainWindow& window, const std::function<QString()>& page) {
+    QMenu* help = window.menuBar()->addMenu(Tr::tr("&Help"));
+    help->addAction(Tr::tr("&Manual"), Qt::Key_F1, &window, [&window, page] { showManual(window, page()); })
+        ->setObjectName("manual");
+    help->addAction(Tr::tr("&Tutorial"), &window, [&window] { showManual(window, "tutorial.md"); });
+    help->addAction(Tr::tr("Mouse and &Keys"), &window, [&window] { showControls(&window); });
+    help->addAction(Tr::tr("&About Evoscope"), &window, [&window] { showAbout(&window); });
 }
 
 } // namespace evoscope

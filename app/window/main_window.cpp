@@ -143,10 +143,7 @@ void MainWindow::buildMenus() {
     view->addMenu(languageMenu(this));
     classroom_->fillMenu(*menuBar()->addMenu(Tr::tr("&Lessons")));
 
-    QMenu* help = menuBar()->addMenu(Tr::tr("&Help"));
-    help->addAction(Tr::tr("&Mouse and Keys"), QKeySequence::HelpContents, this,
-                    [this] { showControls(this); });
-    help->addAction(Tr::tr("&About Evoscope"), this, [this] { showAbout(this); });
+    addHelpMenu(*this, [this] { return manualPageOf(tabs_->currentPage().objectName()); });
 }
 
 void MainWindow::buildFileMenu(QMenu& menu, QToolBar& toolBar) {
@@ -239,6 +236,7 @@ void MainWindow::buildRunMenu(QMenu& menu, QToolBar& toolBar) {
 
 void MainWindow::connectPanels() {
     connect(setup_, &SetupPanel::edited, tabs_, [this] { tabs_->showDraft(setup_->experiment()); });
+    connect(tabs_, &ResultTabs::stepRequested, findChild<QAction*>("step"), &QAction::trigger);
     connect(tabs_, &ResultTabs::studyRequested, this, &MainWindow::startStudy);
     connect(&session_, &Session::changed, this, &MainWindow::refresh);
     connect(&session_, &Session::failed, this, &MainWindow::showFailure);
@@ -292,6 +290,8 @@ void MainWindow::connectDocument() {
         showTitle();
     });
     connect(setup_, &SetupPanel::edited, this, &MainWindow::showTitle);
+    connect(classroom_, &Classroom::saveRequested, this, [this] { document_->save(true); });
+    connect(classroom_, &Classroom::reopenRequested, document_, &WorkbenchDocument::revert);
 }
 
 Workbench MainWindow::workbench() const {
@@ -301,6 +301,9 @@ Workbench MainWindow::workbench() const {
                   .view = tabs_->viewState()};
     if (const QJsonObject script = scripts_.unsavedText(); !script.isEmpty()) {
         own.view["script"] = script;
+    }
+    if (const std::optional<OwnLesson>& lesson = classroom_->ownLesson()) {
+        lesson->putIn(own.view);
     }
     return own;
 }
@@ -314,6 +317,7 @@ void MainWindow::showWorkbench(const Workbench& workbench) {
         showInForms(*workbench.draft);
     }
     scripts_.restore(workbench.view["script"].toObject());
+    classroom_->setOwnLesson(OwnLesson::in(workbench.view));
     tabs_->setViewState(workbench.view);
 }
 

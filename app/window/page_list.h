@@ -7,4 +7,7 @@ namespace evoscope {
 /// Every tab of the main window, in order.
 std::vector<ResultPage*> newResultPages();
 
+/// Where the manual explains a page, by its object name.
+QString manualPageOf(const QString& page);
+
 } // namespace evoscope

@@ -20,7 +20,7 @@ QString paceName(double pace) {
     if (pace == Session::automaticPace) {
         return Tr::tr("slow start, then unlimited");
     }
-    return std::isinf(pace) ? Tr::tr("unlimited") : Tr::tr("%1 a second").arg(displayNumber(pace));
+    return std::isinf(pace) ? Tr::tr("unlimited") : Tr::tr("%1 iterations a second").arg(displayNumber(pace));
 }
 
 } // namespace

@@ -31,7 +31,7 @@ void RunStatus::showTrial(const Trial* trial, int waiting) {
     const bool measurable = !std::isnan(snapshot.progress);
     progress_->setRange(0, measurable ? steps : 0);
     progress_->setValue(measurable ? static_cast<int>(snapshot.progress * steps) : 0);
-    const QString queue = waiting > 0 ? Tr::tr("Experiments to follow: %1.").arg(waiting) + u' ' : QString();
+    const QString queue = waiting > 0 ? Tr::tr("Experiments waiting: %1.").arg(waiting) + u' ' : QString();
     if (!snapshot.isPrepared()) {
         text_->setText(queue + Tr::tr("Preparing…"));
         return;

@@ -223,10 +223,10 @@ void SweepDialog::run() {
             [finish, values, swept = key(), bases = experimentsToRepeat(),
              toOptimum = toOptimum_->isChecked()](const std::stop_token& stop,
                                                   const BackgroundJob::Deliver& deliver) {
-                const std::vector<Experiment> experiments = sweepInstance(bases, swept, values, stop);
+                std::vector<Experiment> experiments = sweepInstance(bases, swept, values, stop);
                 requireOptima(toOptimum ? experiments : std::vector<Experiment>(), stop);
-                deliver([finish, experiments] {
-                    finish({.design = [experiments](const Experiment&) { return experiments; },
+                deliver([finish, experiments = std::move(experiments)] {
+                    finish({.design = [experiments](const Experiment&) { return std::vector(experiments); },
                             .sweepsInstance = true});
                 });
             },

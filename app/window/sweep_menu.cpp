@@ -12,7 +12,8 @@ SweepMenu::SweepMenu(const SetupPanel& setup, QWidget* parent, std::function<voi
     : QMenu(Tr::tr("S&weep"), parent), setup_(setup), withWork_(std::move(withWork)) {
     setIcon(themedIcon("sweep"));
     setToolTipsVisible(true);
-    menuAction()->setToolTip(Tr::tr("Overlay several values of one setting"));
+    menuAction()->setToolTip(
+        Tr::tr("Run once for each of several values of one setting, and compare the results"));
     const auto addTheorem = [this](const char* name, const QString& text, const QString& claim,
                                    auto* design) {
         QAction* action = addAction(text, this, [this, design] { emit studyRequested({.design = design}); });

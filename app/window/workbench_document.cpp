@@ -17,7 +17,7 @@ WorkbenchDocument::WorkbenchDocument(QWidget* window, Content content)
 bool WorkbenchDocument::isModified() const {
     const Workbench now = content_.take();
     if (path_.isEmpty()) {
-        return !now.trials.empty() || now.view.contains("script");
+        return !now.trials.empty() || now.view.contains("script") || now.view.contains("lesson");
     }
     return !saved_ || !holdSameWork(now, *saved_);
 }
@@ -95,6 +95,16 @@ void WorkbenchDocument::open(const QString& path) {
         });
 }
 
+void WorkbenchDocument::revert() {
+    if (saved_ && !path_.isEmpty()) {
+        afterConsent([this, work = *saved_, path = path_] {
+            adopt(work, path, !saved_ || !holdSameWork(work, *saved_));
+        });
+    } else if (!path_.isEmpty()) {
+        open(path_);
+    }
+}
+
 void WorkbenchDocument::adopt(const Workbench& workbench, const QString& path, bool modified) {
     content_.show(workbench);
     path_ = path;
@@ -112,7 +122,8 @@ bool holdSameWork(const Workbench& first, const Workbench& second) {
                      : std::tuple<InstanceSource, QString, QString, SettingTexts>();
     };
     return std::ranges::equal(first.trials, second.trials, sameTrial) &&
-           recipeOf(first.draft) == recipeOf(second.draft) && first.view["script"] == second.view["script"];
+           recipeOf(first.draft) == recipeOf(second.draft) && first.view["script"] == second.view["script"] &&
+           first.view["lesson"] == second.view["lesson"];
 }
 
 } // namespace evoscope

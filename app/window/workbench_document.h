@@ -30,6 +30,8 @@ public:
     void afterConsent(const std::function<void()>& next);
     /// In the background, after consent.
     void open(const QString& path);
+    /// Goes back to the work as it was last opened or saved, after consent.
+    void revert();
     /// Shows work that belongs to this file, which may be none.
     void adopt(const Workbench& workbench, const QString& path, bool modified);
 

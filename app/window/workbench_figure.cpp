@@ -58,27 +58,32 @@ ViewedFigure comparingFigure(const std::vector<Trial>& trials, SettingTexts choi
     Items styles;
     std::ranges::transform(trials, std::back_inserter(styles), &Trial::style);
     std::erase_if(choices, [](const auto& choice) {
-        return QStringList{"experiment", "instance", "levels"}.contains(choice.first) ||
+        return QStringList{"experiment", "instance", "levels", "iteration"}.contains(choice.first) ||
                choice.second == u"auto";
     });
     return viewedFigure(batchFigure(table, choices, styles));
 }
 
-PlotView& plotNamed(ResultTabs& tabs, const QString& name, const QStringList& others) {
-    auto* plot = name.isEmpty() ? tabs.currentPage().activePlot() : tabs.findChild<PlotView*>(name);
-    if (plot == nullptr && name.isEmpty()) {
-        plot = tabs.findChild<PlotView*>("levels");
+/// Turns to the page that has a figure or, for no name, stays on one that has any.
+PlotView& plotNamed(ResultTabs& tabs, QString name, QStringList others) {
+    if (PlotView* active = tabs.currentPage().activePlot(); name.isEmpty() && active != nullptr) {
+        return *active;
     }
-    if (plot == nullptr) {
-        QStringList names = others;
-        std::ranges::transform(tabs.findChildren<PlotView*>(), std::back_inserter(names),
-                               &QObject::objectName);
-        names.removeAll("batch-plot");
-        names.sort();
-        throw InputError(
-            Tr::tr("There is no figure %1. The figures are: %2.").arg(inQuotes(name), names.join(u", ")));
+    name = name.isEmpty() ? QStringLiteral("levels") : name;
+    for (ResultPage* page : tabs.findChildren<ResultPage*>()) {
+        if (page->figureNames().contains(name)) {
+            tabs.showPage(page->objectName());
+            if (&tabs.currentPage() != page) {
+                throw InputError(Tr::tr("This experiment has no figure %1.").arg(inQuotes(name)));
+            }
+            return *page->plotNamed(name);
+        }
+        others << page->figureNames();
     }
-    return *plot;
+    others.removeAll("batch-plot");
+    others.sort();
+    throw InputError(
+        Tr::tr("There is no figure %1. The figures are: %2.").arg(inQuotes(name), others.join(u", ")));
 }
 
 } // namespace
@@ -104,6 +109,11 @@ ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
         workbench.focusId = trial->id;
         workbench.trials[trial - workbench.trials.data()].visible = true;
         workbench.draft = chooses ? trial->experiment : workbench.draft;
+    }
+    if (choices.contains("iteration")) {
+        const Parameter iteration{.key = "iteration", .minimum = 0, .maximum = 1e15};
+        workbench.view["cursor"] =
+            Settings({iteration}, {{"iteration", choices.at("iteration")}}).real("iteration");
     }
     Session session;
     session.adopt(workbench);
@@ -133,13 +143,7 @@ ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
     tabs.showResults(session.results());
     tabs.setViewState(workbench.view);
     const PlotView& plot = plotNamed(tabs, name, comparing);
-    const QList<ResultPage*> pages = tabs.findChildren<ResultPage*>();
-    const ResultPage& page =
-        **std::ranges::find_if(pages, [&plot](const ResultPage* own) { return own->isAncestorOf(&plot); });
-    tabs.showPage(page.objectName());
-    if (&tabs.currentPage() != &page) {
-        throw InputError(Tr::tr("This experiment has no figure %1.").arg(inQuotes(name)));
-    }
+    const ResultPage& page = tabs.currentPage();
     if (choices.contains("axis")) {
         tabs.setAxis(Settings({progressAxisParameter()}, {{"axis", choices.at("axis")}}).text("axis"));
     }

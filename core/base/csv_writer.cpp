@@ -39,6 +39,11 @@ CsvWriter& CsvWriter::text(const QString& value) {
     return *this;
 }
 
+CsvWriter& CsvWriter::digits(std::string_view value) {
+    row_.append(value) += separator_;
+    return *this;
+}
+
 void CsvWriter::endRow() {
     if (!row_.empty()) {
         row_.back() = '\n';

@@ -23,6 +23,8 @@ public:
     CsvWriter& number(double value);
     /// Text that a spreadsheet would run as a formula gets a leading apostrophe.
     CsvWriter& text(const QString& value);
+    /// Whole numbers with spaces between them, as one field.
+    CsvWriter& digits(std::string_view value);
     void endRow();
 
 private:

@@ -84,7 +84,10 @@ void installLanguage(const QString& id) {
     static_cast<void>(
         std::setlocale(LC_NUMERIC, "C")); // NOLINT(concurrency-mt-unsafe): there are no other threads yet
     const QString language = id.isEmpty() ? systemLanguage() : id;
-    if (language != systemLanguage()) {
+    // LANGUAGE alone changes the texts, and leaves the system's numbers as they were.
+    if (language != systemLanguage() ||
+        (language != u"en" && QLocale().language() != QLocale(language).language() &&
+         qEnvironmentVariableIsEmpty("LC_NUMERIC"))) {
         QLocale::setDefault(QLocale(language));
     }
     const QString ofQt = QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_";

@@ -5,9 +5,9 @@
 namespace evoscope {
 
 const ProblemInfo& ProblemInfo::kindOf(const Instance& instance) const {
-    const auto other = std::ranges::find_if(
-        otherKinds, [&instance](const ProblemInfo& kind) { return kind.takes(instance); });
-    return other == otherKinds.end() ? *this : *other;
+    const auto other =
+        std::ranges::find_if(otherKinds, [&instance](const auto& kind) { return kind->takes(instance); });
+    return other == otherKinds.end() ? *this : **other;
 }
 
 Parameter instanceSeedParameter() {

@@ -58,7 +58,7 @@ struct ProblemInfo {
 
     /// Where instances differ in their genotype, an entry with the same id and other algorithms for each
     /// further kind. A loaded instance belongs to the one that `takes` it.
-    std::vector<ProblemInfo> otherKinds;
+    std::vector<std::shared_ptr<const ProblemInfo>> otherKinds;
     QString kindName;
     std::function<bool(const Instance&)> takes;
 

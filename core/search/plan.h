@@ -3,6 +3,7 @@
 #include "core/base/settings.h"
 #include "core/base/task.h"
 #include "core/search/instance.h"
+#include "core/search/lineage/genome.h"
 #include "core/search/search.h"
 #include "core/theory/level_model.h"
 
@@ -54,6 +55,8 @@ struct Plan {
     /// What an automatic algorithm chose to do, for the user.
     QString description;
     Evaluation evaluation = Evaluation::Step;
+    /// Of its individuals, if its runs keep a pedigree when they are watched.
+    GeneLayout genes;
 };
 
 /// What an algorithm is prepared from. Preparing throws ParameterError for a setting that does not
@@ -87,6 +90,8 @@ struct AlgorithmInfo {
         bool stages = false;
         /// A Pareto front, in the criteria that this gives.
         std::function<std::shared_ptr<const TwoCriteria>(const PlanRequest&)> front;
+        /// Its individuals, and how each was made.
+        bool population = false;
     };
 
     QString id;

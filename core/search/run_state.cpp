@@ -12,6 +12,12 @@ RunState::RunState(std::uint64_t seed, std::int64_t evaluationLimit, double time
       stop_(std::move(stop)),
       threads_(threads) {}
 
+void RunState::setLimits(std::int64_t evaluationLimit, double timeLimit) {
+    evaluationLimit_ = evaluationLimit;
+    timeLimit_ = timeLimit;
+    nextCheck_ = std::clamp<std::int64_t>(evaluationLimit, 1, nextCheck_);
+}
+
 void RunState::poll() const {
     if (evaluations_ == 0) {
         return;

@@ -39,6 +39,8 @@ struct Improvement {
     double fitness = 0;
 };
 
+class Pedigree;
+
 /// One run as its algorithm sees it: the random stream, the counts and the record.
 ///
 /// An algorithm calls countEvaluation() before each evaluation and report() after it. It never tests
@@ -53,6 +55,11 @@ public:
 
     /// How many threads the run may keep busy. Its result must not depend on that.
     int threads() const { return threads_; }
+    /// Null unless the run is watched. An algorithm with a population then notes its births in it.
+    Pedigree* pedigree() const { return pedigree_; }
+    void setPedigree(Pedigree* pedigree) { pedigree_ = pedigree; }
+    /// In place of the limits that it was made with.
+    void setLimits(std::int64_t evaluationLimit, double timeLimit);
 
     /// The first evaluation is always allowed, so that every run has a solution.
     void countEvaluation() {
@@ -105,6 +112,7 @@ private:
     std::int64_t evaluations_ = 0;
     std::int64_t reproductions_ = 0;
     std::int64_t nextCheck_ = 1;
+    Pedigree* pedigree_ = nullptr;
     double bestSinceRestart_ = -infinity;
     double best_ = -infinity;
 

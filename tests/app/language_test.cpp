@@ -57,6 +57,14 @@ private slots:
         VERIFY_CONTAINS(runCli("lesson").output, "Tournament size");
     }
 
+    void numbersFollowTheLanguage() {
+        QProcess process;
+        process.start("env",
+                      {"-i", "LANG=en_US.UTF-8", "LANGUAGE=ru", cliProgram(), "info", "onemax:n=5377"});
+        process.waitForFinished();
+        VERIFY_CONTAINS(QString(process.readAllStandardOutput()), "5\u00a0377");
+    }
+
     void dataIsTheSameInEveryLanguage() {
         const QTemporaryDir folder;
         const QString results = samplePath("results-v1.jsonl");

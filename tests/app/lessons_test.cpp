@@ -245,15 +245,18 @@ private slots:
 
     void theWindowGoesThroughAll() {
         WindowDriver driver(true);
-        QTest::mouseClick(&driver.widget<QPushButton>("lesson-level-bounds"), Qt::LeftButton);
+        QTest::mouseClick(&driver.widget<QPushButton>("lesson-one-generation"), Qt::LeftButton);
         for (const Lesson& lesson : lessons()) {
             VERIFY_CONTAINS(driver.widget<QTextBrowser>("lessonText").toPlainText(),
                             lesson.formula.simplified().left(5));
+            QVERIFY2(QFileInfo::exists(lesson.picture()), qPrintable(lesson.id));
             waitUntil([&] {
+                const PlotView* plot = driver.window().findChild<ResultPage*>(lesson.page)->activePlot();
                 return driver.session().active() == nullptr &&
+                       driver.window().findChild<ResultPage*>(lesson.page)->isVisible() &&
                        driver.latest().setup->instance.source ==
                            lesson.experiments(false).front().instance.source &&
-                       !driver.widget<ResultPage>(lesson.page).activePlot()->canvas().figure().isEmpty();
+                       (plot == nullptr || !plot->canvas().figure().isEmpty());
             });
             QCOMPARE(driver.session().trials().size(), lesson.experiments(false).size());
             QCOMPARE(driver.notice(), "");

@@ -93,7 +93,7 @@ private slots:
         VERIFY_CONTAINS(
             legend,
             QRegularExpression(
-                R"(^Steady-state GA.*: n\^.*\|Simulated annealing.*: n\^.*\|\(1\+1\) EA.*: n\^1\.\d\d ± .*\|Bounds\|e\*n\*ln\(n\)$)"));
+                R"(^Steady-state GA.*: n\^.*\|Simulated annealing.*: n\^.*\|\(1\+1\) EA.*: n\^\(1\.\d\d ± .*\|Bounds\|e\*n\*ln\(n\)$)"));
         VERIFY_NEAR(plot.figure().panels.front().curves.back().y.back(), std::numbers::e * 24 * std::log(24),
                     1e-9);
         const QByteArray table = driver.exported("exportCsv", folder.filePath("scaling.csv"));

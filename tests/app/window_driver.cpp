@@ -8,6 +8,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListView>
 #include <QMenuBar>
 #include <QPushButton>
 #include <QSlider>
@@ -88,7 +89,12 @@ void WindowDriver::showTab(const QString& page) {
 
 void WindowDriver::pressAndChoose(const QString& action, const QString& path) {
     press(action);
+    choose(path);
+}
+
+void WindowDriver::choose(const QString& path) {
     auto& dialog = widget<QFileDialog>({});
+    dialog.findChild<QListView*>("listView")->clearSelection();
     dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
     static_cast<QDialog&>(dialog).accept();
 }

@@ -37,6 +37,8 @@ public:
     /// Types into a field, or picks from a list.
     void set(const QString& field, const QString& value);
     void showTab(const QString& page);
+    /// Answers the file dialog that is open.
+    void choose(const QString& path);
     /// Presses an action that opens a file dialog, and answers that.
     void pressAndChoose(const QString& action, const QString& path);
     /// File > Open, and waits until the instance or a complaint is there.

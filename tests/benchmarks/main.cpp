@@ -35,6 +35,7 @@ int main(int argc, char* argv[]) {
                                             {"rail", benchmarkRailCovers, true},
                                             {"dp", benchmarkDp, true},
                                             {"ga", benchmarkGa},
+                                            {"population", benchmarkPopulation},
                                             {"scripts", benchmarkScripts},
                                             {"ganp", benchmarkGanp, true},
                                             {"cover-auto", benchmarkCoverSolver, true},

@@ -1,11 +1,14 @@
 #include "app/window/main_window.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "widgets/forms/setup_panel.h"
+#include "widgets/results/result_tabs.h"
 
 #include <QAction>
+#include <QComboBox>
 #include <QElapsedTimer>
 #include <QEventLoop>
 #include <QSlider>
+#include <QTimer>
 
 namespace evoscope::bench {
 namespace {
@@ -69,6 +72,46 @@ void benchmarkWindow(Scoreboard& board) {
     });
     board.atMost("milliseconds from Stop to the final plot", 1000 * stopping, 200);
     board.atMost("peak memory, MB", peakMegabytes(), 200);
+}
+
+void benchmarkPopulation(Scoreboard& board) {
+    Scoreboard::heading("The Population tab with 1,000 individuals of 1,000 bits, for 4 s each");
+    MainWindow window;
+    window.resize(1366, 738);
+    window.show();
+    auto* pace = window.findChild<QSlider*>("pace");
+    pace->setValue(pace->maximum());
+    window.open("onemax:n=1000");
+    window.findChild<SetupPanel*>()->setAlgorithm(
+        "ga", {{"population", "1000"}, {"crossover", "uniform"}, {"runs", "1"}, {"iterations", "1e6"}});
+    window.findChild<ResultTabs*>()->showPage("populationPage");
+    const auto framesWhile = [&window](const std::function<void()>& tick) {
+        const FrameCounter counter(*window.findChild<PlotView*>("population")->canvas().viewport());
+        QEventLoop loop;
+        QTimer ticks;
+        QObject::connect(&ticks, &QTimer::timeout, &loop, tick);
+        ticks.start(16);
+        QTimer::singleShot(4200, &loop, &QEventLoop::quit);
+        loop.exec();
+        return counter.slowestSecond();
+    };
+    window.findChild<QAction*>("run")->trigger();
+    runEventsUntil(window.session(), [&window] { return !window.session().results().trials.empty(); });
+    board.atLeast("following a run at full speed: frames in the slowest second", framesWhile([] {}), 25);
+    window.findChild<QAction*>("stop")->trigger();
+    runEventsUntil(window.session(), [&window] { return window.session().active() == nullptr; });
+
+    auto* cursor = window.findChild<QSlider*>("scrubber");
+    cursor->setValue(0);
+    board.atLeast("dragging the cursor: frames in the slowest second",
+                  framesWhile([cursor] { cursor->setValue(cursor->value() + 1); }), 25);
+    cursor->setValue(cursor->maximum());
+    auto* view = window.findChild<QComboBox*>("populationView");
+    for (const char* name : {"gene-frequencies", "ancestry"}) {
+        view->setCurrentIndex(view->findData(name));
+        board.atLeast(QStringLiteral("%1: frames in the slowest second").arg(name),
+                      framesWhile([cursor] { cursor->setValue(cursor->value() - 1); }), 25);
+    }
 }
 
 } // namespace evoscope::bench

@@ -148,10 +148,15 @@ void addSweepSeries(Subplot& panel, const Table& table, Layer layer, int series)
 BatchFigure sweepPlot(const BatchResults& results, int instance, const QString& measure, const QString& key) {
     BatchFigure plot{.table = sweepTable(results, instance, measure, key)};
     const Table::Column& column = plot.table.columns[2];
-    const QStringList values = plot.table.columns[1].texts;
+    const Parameter setting = variedParameter(results, key);
+    QStringList values = plot.table.columns[1].texts;
+    for (QString& value : values) {
+        const auto choice = std::ranges::find(setting.choices, value, &Choice::id);
+        value = choice == setting.choices.end() ? value : choice->label;
+    }
     const bool numeric = values.isEmpty();
     const auto all = [&plot](const auto& holds) { return std::ranges::all_of(plot.table.rows, holds); };
-    plot.figure.x = {.title = key,
+    plot.figure.x = {.title = setting.label,
                      .wholeNumbers =
                          all([](const std::vector<double>& row) { return row[1] == std::trunc(row[1]); }),
                      .allowsLog = numeric,
@@ -237,8 +242,8 @@ BatchFigure scalingPlot(const BatchResults& results, const Settings& settings) {
 
 Parameters batchFigureParameters(const BatchResults& results) {
     std::vector<Choice> figures{{"convergence", Tr::tr("Convergence")},
-                                {"ecdf", Tr::tr("Time to target")},
-                                {"ecdf-all", Tr::tr("Time to target, all instances")},
+                                {"ecdf", Tr::tr("Time to the goal")},
+                                {"ecdf-all", Tr::tr("Time to the goal, all instances")},
                                 {"box", Tr::tr("Box plot")}};
     std::vector<Choice> instances;
     for (const InstanceRecord& instance : results.instances) {
@@ -251,7 +256,9 @@ Parameters batchFigureParameters(const BatchResults& results) {
                      {{"evaluations", Tr::tr("By evaluations")}, {"seconds", Tr::tr("By seconds")}},
                      {"convergence", "ecdf", "ecdf-all"})};
     parameters.back().initial = fairAxis(results) == ProgressAxis::Seconds ? "seconds" : "evaluations";
-    const std::vector<Choice> keys = choicesOfKeys(results.variedKeys());
+    std::vector<Choice> keys = choicesOfKeys(results.variedKeys());
+    std::ranges::for_each(keys,
+                          [&results](Choice& key) { key.label = variedParameter(results, key.id).label; });
     if (!keys.empty()) {
         figures.push_back({"sweep", Tr::tr("Against a setting")});
         std::vector<Choice> measures;

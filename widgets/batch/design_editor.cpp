@@ -69,8 +69,8 @@ DesignEditor::DesignEditor(QWidget* parent)
         std::ranges::for_each(parts, [layout](QWidget* part) { layout->addWidget(part); });
     };
     QLabel* hint = plainLabel(content);
-    hint->setText(
-        Tr::tr("A field takes a list, 20; 50; 100, or a range: 10..50:10 adds and 1..64*2 multiplies."));
+    hint->setText(Tr::tr("A field takes a list, 20; 50; 100, or a range: 10..50:10 goes in steps of 10, and "
+                         "1..64*2 doubles."));
     addSection(Tr::tr("Instances"), {instances_});
     addSection(Tr::tr("Algorithms"), {entries_, makeAlgorithmButtons(), hint, own_});
     addSection(Tr::tr("For all of them"), {batch_, shared_});
@@ -185,7 +185,7 @@ QString DesignEditor::verdict() const {
                         .settings = variant.settings});
         }
     }
-    return Tr::tr("Instances %1 × settings %2 × seeds %3 = %4 runs")
+    return Tr::tr("Instances %1 × variants %2 × seeds %3 = %4 runs")
         .arg(whole.sources().size())
         .arg(variants.size())
         .arg(displayNumber(whole.runs), displayNumber(total));
@@ -212,7 +212,7 @@ void DesignEditor::showEntries(int current) {
         auto* item = new QListWidgetItem(entry.label.isEmpty() ? usualNameOf(entry) : entry.label, entries_);
         item->setFlags(item->flags() | Qt::ItemIsEditable);
         item->setToolTip(
-            Tr::tr("%1. Double-click to give it a name for tables and legends.").arg(entry.algorithm));
+            Tr::tr("%1. Double-click to give it a name for tables and legends.").arg(usualNameOf(entry)));
     }
     entries_->setCurrentRow(current);
     showEntry();

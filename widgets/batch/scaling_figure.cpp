@@ -18,7 +18,7 @@ void addScalingPoints(Subplot& panel, const Scaling& scaling, const Scaling::Ser
         const bool isWhole = point.finished == point.runs || !isTime;
         const QString name =
             isWhole ? layer.name
-                    : Tr::tr("%1, %2 of %3 runs finished")
+                    : Tr::tr("%1, %2 of %3 runs reached the goal")
                           .arg(layer.name, displayNumber(point.finished), displayNumber(point.runs));
         Points dot{{name,
                     {.colour = layer.ink.colour,
@@ -155,10 +155,11 @@ BatchFigure scalingFigure(const Scaling& scaling, const QString& objectiveName, 
         return std::ranges::any_of(panel.points, holds, &Points::ink);
     };
     if (anyDot([](const Ink& ink) { return ink.hollow && !ink.arrow; })) {
-        figure.legend.push_back({{}, Tr::tr("Some runs did not finish"), {.dot = true, .hollow = true}});
+        figure.legend.push_back({{}, Tr::tr("Some runs missed the goal"), {.dot = true, .hollow = true}});
     }
     if (anyDot([](const Ink& ink) { return ink.arrow; })) {
-        figure.legend.push_back({{}, Tr::tr("None finished: more than this"), {.dot = true, .arrow = true}});
+        figure.legend.push_back(
+            {{}, Tr::tr("All missed the goal: more than this"), {.dot = true, .arrow = true}});
     }
     if (hasBounds) {
         figure.legend.push_back({"bounds", Tr::tr("Bounds"), boundsInk});

@@ -13,13 +13,40 @@
 namespace evoscope {
 namespace {
 
+/// As a field shows them. Ids may be typed too.
+QString shownValues(const Parameter& parameter, QStringList values) {
+    for (QString& value : values) {
+        const auto choice = std::ranges::find(parameter.choices, value, &Choice::id);
+        value = choice == parameter.choices.end() ? value : choice->label;
+    }
+    return values.join("; ");
+}
+
+/// With the choices of all that share its key, and so its field.
+Parameter withAllChoices(Parameter parameter, const Parameters& all) {
+    for (const Parameter& other : all) {
+        for (const Choice& choice : other.key == parameter.key ? other.choices : std::vector<Choice>()) {
+            if (std::ranges::count(parameter.choices, choice.id, &Choice::id) == 0) {
+                parameter.choices.push_back(choice);
+            }
+        }
+    }
+    return parameter;
+}
+
 QStringList listedValues(const Parameter& parameter, const QLineEdit& line) {
     // A text may have commas of its own, 0,1 is more likely a decimal than a list, and 1,500 one number.
     static const QRegularExpression grouped(R"((^|[;\s])\d{1,3},\d{3}($|[;\s])|,000)");
     const bool takesCommas = parameter.type == Parameter::Type::Choice ||
                              (parameter.type == Parameter::Type::Integer && !line.text().contains(grouped));
     const bool isDecimal = parameter.type == Parameter::Type::Real || parameter.type == Parameter::Type::Rate;
-    return line.text()
+    QStringList parts = line.text().split(u';');
+    for (QString& part : parts) {
+        const auto choice = std::ranges::find(parameter.choices, part.trimmed().toLower(),
+                                              [](const Choice& own) { return own.label.toLower(); });
+        part = choice == parameter.choices.end() ? part : choice->id;
+    }
+    return parts.join(u';')
         .trimmed()
         .replace(isDecimal ? QLocale().decimalPoint() : ".", ".")
         .split(QRegularExpression(takesCommas ? R"(\s*[;,]\s*)" : R"(\s*;\s*)"), Qt::SkipEmptyParts);
@@ -34,12 +61,12 @@ void offerChoiceMenu(const Parameter& parameter, QLineEdit* line) {
         menu->setAttribute(Qt::WA_DeleteOnClose);
         const QStringList listed = listedValues(parameter, *line);
         for (const Choice& choice : parameter.choices) {
-            QAction* action = menu->addAction(choice.label, line, [line, listed, id = choice.id] {
+            QAction* action = menu->addAction(choice.label, line, [parameter, line, listed, id = choice.id] {
                 QStringList changed = listed;
                 if (changed.removeAll(id) == 0) {
                     changed << id;
                 }
-                line->setText(changed.join("; "));
+                line->setText(shownValues(parameter, changed));
             });
             action->setCheckable(true);
             action->setChecked(listed.contains(choice.id));
@@ -76,11 +103,14 @@ void ValueListForm::setParameters(Parameters parameters, const ValueLists& value
         if (fields_.contains(parameter.key)) {
             continue;
         }
-        auto* line = new QLineEdit(
-            values.contains(parameter.key) ? values.at(parameter.key).join("; ") : QString(), this);
+        auto* line =
+            new QLineEdit(values.contains(parameter.key)
+                              ? shownValues(withAllChoices(parameter, parameters), values.at(parameter.key))
+                              : QString(),
+                          this);
         line->setObjectName(parameter.key);
         if (parameter.type == Parameter::Type::Choice) {
-            offerChoiceMenu(parameter, line);
+            offerChoiceMenu(withAllChoices(parameter, parameters), line);
         }
         QLabel* label = plainLabel(this);
         label->setWordWrap(false);
@@ -113,7 +143,8 @@ void ValueListForm::showFields() {
             hasAdvanced = hasAdvanced || parameter.advanced;
         }
         QLineEdit* line = fields_.at(parameter.key);
-        line->setPlaceholderText(parameter.initial.isEmpty() ? Tr::tr("none") : parameter.initial);
+        line->setPlaceholderText(parameter.initial.isEmpty() ? Tr::tr("none")
+                                                             : shownValues(parameter, {parameter.initial}));
         line->setToolTip(plainToolTip(Tr::tr("%1 Each value of %2 is %3.")
                                           .arg(parameter.help, parameter.key, parameter.expectation())));
         qobject_cast<QLabel*>(layout_->labelForField(line))->setText(parameter.label);
@@ -127,7 +158,8 @@ void ValueListForm::showFields() {
 ValueLists ValueListForm::values() const {
     ValueLists lists;
     for (const Parameter& parameter : parameters_) {
-        if (const QStringList values = listedValues(parameter, *fields_.at(parameter.key));
+        if (const QStringList values =
+                listedValues(withAllChoices(parameter, parameters_), *fields_.at(parameter.key));
             !values.isEmpty()) {
             lists[parameter.key] = values;
         }

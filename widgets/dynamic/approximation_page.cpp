@@ -21,7 +21,7 @@ Figure againstEpsilon(const QString& instance, const Table& table, const Axis& a
                       const std::vector<StudyCurve>& curves) {
     Figure figure{.title = Tr::tr("Approximation schemes on %1").arg(instance),
                   .subject = instance,
-                  .x = {.title = Tr::tr("Accuracy (ε)"), .allowsLog = true},
+                  .x = {.title = Tr::tr("Tolerance (ε)"), .allowsLog = true},
                   .y = axis};
     Subplot& panel = figure.panels.emplace_back();
     for (const auto& [column, name, ink] : curves) {
@@ -107,7 +107,9 @@ void ApproximationPage::showKeptStudy() {
         showStudy(study, true);
         return;
     }
-    states_->setContent({.emptyReason = Tr::tr("Press Compare to run both schemes at each ε.")});
+    states_->setContent(
+        {.emptyReason = Tr::tr("Press Compare to run two approximation schemes at each ε: trimmed dynamic "
+                               "programming (FPTAS) and its evolutionary form (FPRAS).")});
     ratios_->setContent({});
     setFindings({});
     setNote({});

@@ -35,8 +35,11 @@ LessonPanel::LessonPanel(QWidget* parent) : QWidget(parent), text_(new QTextBrow
     const auto turn = [this](int step, bool changed) {
         return [this, step, changed] { emit lessonRequested(*std::next(lesson_, step), changed); };
     };
-    addButton("tryChange", Tr::tr("Tr&y It"), {0, 1, 3, 1}, turn(0, true));
-    addButton("repeatLesson", Tr::tr("Start Over"), {3, 1, 3, 1}, turn(0, false));
+    edit_ = addButton("editLesson", Tr::tr("Edit…"), {0, 1, 3, 1}, &LessonPanel::editRequested);
+    try_ = addButton("tryChange", Tr::tr("Tr&y It"), {0, 1, 3, 1}, turn(0, true));
+    addButton("repeatLesson", Tr::tr("Start Over"), {3, 1, 3, 1}, [this] {
+        lesson_ != nullptr ? emit lessonRequested(*lesson_, false) : emit reopenRequested();
+    });
     previous_ = addButton("previousLesson", Tr::tr("Back"), {0, 2, 2, 1}, turn(-1, false));
     next_ = addButton("nextLesson", Tr::tr("&Next"), {2, 2, 2, 1}, turn(1, false));
     // The keys of a presenter's remote control.
@@ -45,10 +48,23 @@ LessonPanel::LessonPanel(QWidget* parent) : QWidget(parent), text_(new QTextBrow
     addButton("closeLesson", Tr::tr("Close"), {4, 2, 2, 1}, &LessonPanel::closeRequested);
 }
 
+void LessonPanel::showButtons() {
+    edit_->setVisible(lesson_ == nullptr);
+    try_->setVisible(lesson_ != nullptr);
+    previous_->setEnabled(lesson_ != nullptr && lesson_ != &lessons().front());
+    next_->setEnabled(lesson_ != nullptr && lesson_ != &lessons().back());
+}
+
+void LessonPanel::showLesson(const OwnLesson& lesson) {
+    lesson_ = nullptr;
+    showButtons();
+    text_->setHtml(QStringLiteral("<h3>%1</h3><p style='white-space: pre-wrap'>%2</p>")
+                       .arg(lesson.title.toHtmlEscaped(), lesson.text.toHtmlEscaped()));
+}
+
 void LessonPanel::showLesson(const Lesson& lesson, bool changed) {
     lesson_ = &lesson;
-    previous_->setEnabled(&lesson != &lessons().front());
-    next_->setEnabled(&lesson != &lessons().back());
+    showButtons();
     const auto paragraph = [](const QString& heading, const QString& text, bool marked) {
         return QStringLiteral("<p style='background-color: rgba(86, 180, 233, %1)'><b>%2</b> %3</p>")
             .arg(marked ? "0.18" : "0", heading, lessonHtml(text));

@@ -17,6 +17,8 @@ class QPainter;
 // A figure is plain data. It knows nothing of Qt Charts, of pixels or of the colours of the day, so the
 // same figure serves the screen and every export.
 
+#include <QLineF>
+
 namespace evoscope {
 
 struct Interval {
@@ -104,6 +106,13 @@ struct Marks {
     std::vector<QPointF> points;
 };
 
+/// Straight lines in any direction. No axis is fitted to them.
+struct Links {
+    Ink ink;
+    QStringList tags;
+    QList<QLineF> lines;
+};
+
 /// Rows of coloured cells. Row r, from 0, lies at y = firstY + r.
 struct Raster {
     int rows = 0;
@@ -125,6 +134,10 @@ struct Subplot {
     std::optional<Raster> raster;
     Marks marks;
     std::vector<Points> points;
+    /// Under the points.
+    std::vector<Links> links;
+    /// If set, the hover text of a place, instead of the values there.
+    std::function<QString(QPointF)> describe;
 };
 
 struct LegendEntry {
@@ -132,6 +145,12 @@ struct LegendEntry {
     QString tag;
     QString label;
     Ink ink;
+};
+
+/// A part of a picture.
+struct Spot {
+    qint64 id = 0;
+    QString hoverText;
 };
 
 struct Figure {
@@ -148,6 +167,8 @@ struct Figure {
     std::function<void(QPainter&, const QRectF&, const PlotTheme&)> picture;
     /// Shown if there is nothing else.
     QString emptyReason;
+    /// The part of the picture at a point, for one whose parts can be clicked.
+    std::function<std::optional<Spot>(QPointF, const QRectF&, const PlotTheme&)> spotAt;
 
     bool isEmpty() const { return panels.empty() && !picture; }
 };

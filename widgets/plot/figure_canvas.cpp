@@ -156,6 +156,10 @@ int FigureCanvas::panelAt(QPointF point) const {
     return found == areas.end() ? -1 : static_cast<int>(found - areas.begin());
 }
 
+std::optional<Spot> FigureCanvas::spotAt(QPointF point) const {
+    return figure_.spotAt ? figure_.spotAt(point, scene_->pictureArea(), theme()) : std::nullopt;
+}
+
 QPointF FigureCanvas::dataAt(int panel, QPointF point) const {
     const QRectF& area = scene_->dataAreas()[panel];
     return {scene_->horizontal().valueAtFraction((point.x() - area.left()) / area.width()),
@@ -171,6 +175,9 @@ void FigureCanvas::mousePressEvent(QMouseEvent* event) {
     }
     dragPanel_ = panelAt(event->position());
     dragBox_ = {event->position(), QSizeF(0, 0)};
+    if (const std::optional<Spot> spot = spotAt(event->position())) {
+        emit spotClicked(spot->id);
+    }
 }
 
 void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
@@ -179,11 +186,13 @@ void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
         viewport()->update();
         return;
     }
-    viewport()->setCursor(scene_->legend().tagAt(event->position()).isEmpty() ? Qt::ArrowCursor
-                                                                              : Qt::PointingHandCursor);
+    const std::optional<Spot> spot = spotAt(event->position());
+    viewport()->setCursor(!spot && scene_->legend().tagAt(event->position()).isEmpty()
+                              ? Qt::ArrowCursor
+                              : Qt::PointingHandCursor);
     const int panel = panelAt(event->position());
     QToolTip::showText(event->globalPosition().toPoint() + QPoint(10, 4),
-                       panel < 0 ? QString()
+                       panel < 0 ? spot.value_or(Spot()).hoverText
                                  : hoverText(figure_, figure_.panels[panel], viewpoint_, theme(),
                                              dataAt(panel, event->position())),
                        this);

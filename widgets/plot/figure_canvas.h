@@ -32,6 +32,7 @@ signals:
     void viewpointChanged();
     /// In data units.
     void clicked(QPointF point);
+    void spotClicked(qint64 id);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -51,6 +52,7 @@ private:
     void redraw();
     /// -1 if the point is in no panel.
     int panelAt(QPointF point) const;
+    std::optional<Spot> spotAt(QPointF point) const;
     QPointF dataAt(int panel, QPointF point) const;
     void zoomTo(int panel, const QRectF& box);
     /// Shows the part of the horizontal axis between two fractions of what is shown now.

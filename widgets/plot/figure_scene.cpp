@@ -42,6 +42,7 @@ void FigureScene::draw(const Figure& figure, const Viewpoint& viewpoint, const P
     });
     area.setTop(area.top() + legend_.height() + 3);
 
+    pictureArea_ = area;
     if (figure.picture) {
         strokes_.emplace_back(
             [picture = figure.picture, area, theme](QPainter& painter) { picture(painter, area, theme); });

@@ -32,6 +32,7 @@ public:
     const LegendLayout& legend() const { return legend_; }
     /// Where each panel shows its data.
     const std::vector<QRectF>& dataAreas() const { return dataAreas_; }
+    const QRectF& pictureArea() const { return pictureArea_; }
 
 private:
     void drawPanels(const Figure& figure, const Viewpoint& viewpoint, const PlotTheme& theme, QRectF area,
@@ -45,6 +46,7 @@ private:
     AxisScale vertical_;
     LegendLayout legend_;
     std::vector<QRectF> dataAreas_;
+    QRectF pictureArea_;
 };
 
 } // namespace evoscope

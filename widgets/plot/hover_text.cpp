@@ -48,6 +48,9 @@ std::size_t nearestIndex(std::span<const double> x, double wanted) {
 
 QString hoverText(const Figure& figure, const Subplot& panel, const Viewpoint& viewpoint,
                   const PlotTheme& theme, QPointF point) {
+    if (panel.describe) {
+        return Qt::convertFromPlainText(panel.describe(point), Qt::WhiteSpacePre);
+    }
     if (panel.raster) {
         return rasterHoverText(*panel.raster, point);
     }

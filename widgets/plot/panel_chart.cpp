@@ -28,8 +28,11 @@ PanelChart::PanelChart()
       vertical_{.axis = new QCategoryAxis},
       raster_(new PaintedItem(this)),
       marks_(new PaintedItem(this)),
+      links_(new PaintedItem(this)),
       points_(new PaintedItem(this)) {
-    points_->setZValue(100); // above the series
+    // Above the series.
+    links_->setZValue(99);
+    points_->setZValue(100);
     legend()->hide();
     setBackgroundVisible(false);
     layout()->setContentsMargins(0, 0, 0, 0);
@@ -88,6 +91,7 @@ void PanelChart::draw(const Subplot& panel, const QRectF& area, const DrawingCon
     }
     drawRaster(panel.raster, context);
     drawMarks(panel.marks, context);
+    drawLinks(panel.links, context);
     drawPoints(panel.points, context);
     smoothed_ = outline.smoothed;
 }
@@ -158,6 +162,28 @@ void PanelChart::drawMarks(const Marks& marks, const DrawingContext& context) {
     marks_->set(area, [places, radius](QPainter& painter, const QRectF&) {
         for (const QPointF& place : places) {
             paintCross(painter, place, radius);
+        }
+    });
+}
+
+void PanelChart::drawLinks(const std::vector<Links>& all, const DrawingContext& context) {
+    const QRectF area = plotArea();
+    std::vector<std::pair<QPen, QList<QLineF>>> strokes;
+    for (const Links& links : all) {
+        QList<QLineF>& lines = strokes.emplace_back(context.theme.pen(links.ink), QList<QLineF>()).second;
+        for (const QLineF& link : context.viewpoint.shows(links.tags) ? links.lines : QList<QLineF>()) {
+            // An SVG file does not clip, so a line is left out unless it is wholly in view.
+            const QLineF line(placeOf(link.p1(), context), placeOf(link.p2(), context));
+            if (const QRectF view = area.adjusted(-1, -1, 1, 1);
+                view.contains(line.p1()) && view.contains(line.p2())) {
+                lines << line;
+            }
+        }
+    }
+    links_->set(area.adjusted(-8, -8, 8, 8), [strokes](QPainter& painter, const QRectF&) {
+        for (const auto& [pen, lines] : strokes) {
+            painter.setPen(pen);
+            painter.drawLines(lines);
         }
     });
 }

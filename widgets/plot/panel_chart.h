@@ -36,6 +36,7 @@ private:
     void drawLine(const Polyline& line, const Ink& ink, const DrawingContext& context);
     void drawRaster(const std::optional<Raster>& raster, const DrawingContext& context);
     void drawMarks(const Marks& marks, const DrawingContext& context);
+    void drawLinks(const std::vector<Links>& all, const DrawingContext& context);
     void drawPoints(const std::vector<Points>& all, const DrawingContext& context);
     QPointF placeOf(QPointF point, const DrawingContext& context) const;
     void adopt(QAbstractSeries* series);
@@ -44,6 +45,7 @@ private:
     AxisView vertical_;
     PaintedItem* raster_;
     PaintedItem* marks_;
+    PaintedItem* links_;
     PaintedItem* points_;
     bool smoothed_ = false;
     std::vector<QAreaSeries*> areas_;

@@ -77,7 +77,7 @@ QString subproblemHeading(const Subproblem& whole, const Subproblem& shown) {
     }
     QString heading = Tr::tr("The free variables, filled up to their values");
     if (whole.shape == Subproblem::Shape::Cut) {
-        heading = Tr::tr("Joined choices conflict; the child has the filled ones");
+        heading = Tr::tr("A line joins choices that conflict; the child has the filled ones");
     } else if (whole.shape == Subproblem::Shape::Hypergraph) {
         heading = Tr::tr("Linked choices cannot all hold; the child has the filled ones");
     }

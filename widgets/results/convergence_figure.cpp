@@ -93,7 +93,9 @@ private:
     /// Several populations hide the best values, so they wait to be switched on.
     QString populationTag() const { return alone_ ? "population" : "+population"; }
     bool hasBands() const { return all_.size() <= 7; }
-    QString spreadName() const { return byMean_ ? Tr::tr("Range of runs") : Tr::tr("Middle half of runs"); }
+    QString spreadName() const {
+        return byMean_ ? Tr::tr("Best to worst run") : Tr::tr("Middle half of runs");
+    }
 
     const std::vector<Convergence::Series>& all_;
     bool alone_;

@@ -59,20 +59,22 @@ QString convergenceNote(const Trial& trial, bool withMeasures) {
     if (summary.best->provedOptimal) {
         sentences << Tr::tr("Best %1, proved optimal.").arg(best);
     } else if (about.bestKnown) {
-        sentences << Tr::tr("Best %1, with a gap of %2 to %3.")
+        sentences << Tr::tr("Best %1, with a gap of %2 from %3.")
                          .arg(best, displayPercent(about.gap(summary.best->objective)),
                               trial.snapshot->gapOrigin());
     } else if (const double bound = trial.snapshot->bound(); !std::isnan(bound)) {
-        sentences << Tr::tr("Best %1; no solution is better than %2.").arg(best, displayNumber(bound, 7));
+        sentences << Tr::tr("The best value found is %1. No solution can be better than %2.")
+                         .arg(best, displayNumber(bound, 7));
     } else {
         sentences << Tr::tr("Best %1.").arg(best);
     }
     if (summary.best->doubt != MipDoubt::None) {
         sentences << describeDoubt(summary.best->doubt);
     }
-    if (trial.snapshot->runs.size() > 1) {
-        sentences
-            << Tr::tr("Reached by %1 of %2 runs.").arg(summary.runsAtBest).arg(trial.snapshot->runs.size());
+    if (const auto runs = trial.snapshot->runs.size(); runs > 1) {
+        sentences << Tr::tr("%1 of the %2 runs found %3.")
+                         .arg(displayNumber(summary.runsAtBest), displayNumber(static_cast<double>(runs)),
+                              best);
     }
     for (const Quantity& measure : summary.measures) {
         if (withMeasures && !std::isnan(measure.value)) {

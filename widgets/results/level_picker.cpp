@@ -78,7 +78,8 @@ QString LevelPicker::remark() const {
     if (hasGaps()) {
         const std::optional<double> reference = about_->reference();
         if (!reference) {
-            return Tr::tr("A gap needs a best known value, as this instance has no close bound.");
+            return Tr::tr("A level given in percent needs the setting Best known, as this instance has no "
+                          "close bound on its optimum.");
         }
         return (about_->bestKnown ? Tr::tr("Gaps are from the best known value, %1.")
                                   : Tr::tr("Gaps are from the bound, %1."))

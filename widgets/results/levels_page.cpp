@@ -109,7 +109,7 @@ QString LevelsPage::note() const {
     const int runs = snapshot.about().limits.runs;
     QString what = runs > 1 ? Tr::tr("Mean of %1 runs.").arg(displayNumber(runs)) : Tr::tr("One run.");
     if (runs == 1 && snapshot.about().coverage.bandLower) {
-        what = Tr::tr("One run, which may leave the bounds: they are on the mean of many.");
+        what = Tr::tr("One run. It may stray outside the bounds, which hold for the mean of many runs.");
     }
     const QString line = what + u' ' + levelBoundsNote(snapshot);
     return results_.compares() ? Tr::tr("%1: %2").arg(results_.focus().name, line) : line;

@@ -17,6 +17,7 @@ public:
 
     bool plotsProgress() const override { return true; }
     void showResults(const Results& results) override;
+    bool countsLevels() const override { return true; }
     /// Takes the thresholds to show as `levels`, and draws the thesis's bounds if there is a key `thesis`.
     void demonstrate(const SettingTexts& view) override;
 

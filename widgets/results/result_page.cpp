@@ -29,6 +29,12 @@ PlotView* ResultPage::activePlot() const {
     return focused != plots.end() ? *focused : std::ranges::max(plots, {}, &QWidget::width);
 }
 
+QStringList ResultPage::figureNames() const {
+    QStringList names;
+    std::ranges::transform(findChildren<PlotView*>(), std::back_inserter(names), &QObject::objectName);
+    return names;
+}
+
 void ResultPage::setBody(QWidget* body) {
     qobject_cast<QVBoxLayout*>(layout())->insertWidget(0, body, 1);
 }
@@ -63,8 +69,8 @@ QString ResultPage::requestLevels(const Results& results, const Levels& shown) {
     }
     const bool allOver =
         std::ranges::all_of(results.trials, [](const Trial& trial) { return trial.snapshot->isOver(); });
-    return (allOver ? Tr::tr("Repeating the runs from their seeds to find all of %1…")
-                    : Tr::tr("All of %1 will be found once the runs have ended."))
+    return (allOver ? Tr::tr("Repeating the runs from their seeds to get the whole curve for %1…")
+                    : Tr::tr("The whole curve for %1 will be drawn once the runs have ended."))
         .arg(conditions.join(u", "));
 }
 

@@ -38,14 +38,22 @@ public:
     /// Whether it follows the choice of axis.
     virtual bool plotsProgress() const { return false; }
 
+    /// Whether its values are in the units of the levels, which need not be the objective's.
+    virtual bool countsLevels() const { return false; }
     /// The plot that has the focus, or else the widest. Null on a page without plots.
     PlotView* activePlot() const;
+    /// What the command line calls its figures. By default, the names of its plots.
+    virtual QStringList figureNames() const;
+    /// Turns to one of those.
+    virtual PlotView* plotNamed(const QString& name) { return findChild<PlotView*>(name); }
 
 signals:
     /// For a reason of its own, isWanted() may have changed.
     void relevanceChanged();
     /// The user clicked on an iteration.
     void cursorRequested(double iteration);
+    /// The user wants the next iteration, which has not been run yet.
+    void stepRequested();
     void studyRequested(const evoscope::Study& study);
     /// The thresholds that the page shows and some trial does not know yet; none once all are known.
     void levelsWanted(const std::vector<double>& thresholds);

@@ -2,9 +2,13 @@
 
 #include "widgets/common/labels.h"
 #include "widgets/common/view_state.h"
+#include "widgets/plot/fitted_text.h"
 #include "widgets/results/scrubber.h"
 
 #include <QComboBox>
+#include <QEvent>
+#include <QStyle>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QVBoxLayout>
 
@@ -22,6 +26,7 @@ ResultTabs::ResultTabs(const std::vector<ResultPage*>& pages, QWidget* parent)
     for (ResultPage* page : pages) {
         tabs_->addTab(page, page->title());
         connect(page, &ResultPage::cursorRequested, this, &ResultTabs::moveCursor);
+        connect(page, &ResultPage::stepRequested, this, &ResultTabs::stepRequested);
         connect(page, &ResultPage::studyRequested, this, &ResultTabs::studyRequested);
         connect(page, &ResultPage::levelsWanted, this, &ResultTabs::levelsWanted);
         connect(page, &ResultPage::relevanceChanged, this, &ResultTabs::offerTabs);
@@ -56,6 +61,10 @@ void ResultTabs::showResults(Results results) {
     const bool sameFocus =
         !results.trials.empty() && !results_.trials.empty() && results.focus().id == results_.focus().id;
     results.cursor = sameFocus ? results_.cursor : std::nullopt;
+    if (!results.trials.empty() && results.focus().id == rewoundId_) {
+        results.cursor = 0;
+        rewoundId_ = 0;
+    }
     results_ = std::move(results);
     offerTabs();
     refresh();
@@ -79,6 +88,38 @@ void ResultTabs::offerTabs() {
             wanted != tabs_->isTabVisible(index)) {
             tabs_->setTabVisible(index, wanted);
         }
+    }
+    fitTitles();
+}
+
+void ResultTabs::fitTitles() {
+    QString titles;
+    int padding = 0;
+    for (int index = 0; index < tabs_->count(); ++index) {
+        if (tabs_->isTabVisible(index)) {
+            titles += tabs_->tabText(index);
+            padding += style()->pixelMetric(QStyle::PM_TabBarTabHSpace) + 2;
+        }
+    }
+    QFont fitting = font();
+    for (int percent = 97;
+         percent >= 70 && QFontMetrics(fitting).horizontalAdvance(titles) + padding > width(); percent -= 3) {
+        fitting = scaledFont(font(), percent / 100.0);
+    }
+    if (fitting != tabs_->tabBar()->font()) {
+        tabs_->tabBar()->setFont(fitting);
+    }
+}
+
+void ResultTabs::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    fitTitles();
+}
+
+void ResultTabs::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        fitTitles();
     }
 }
 
@@ -157,7 +198,7 @@ void ResultTabs::refresh() {
         restoreViewState(page, awaitedStates_.take(page.objectName()).toObject());
         page.showResults(results_);
     }
-    scrubber_->showResults(results_);
+    scrubber_->showResults(results_, page.countsLevels());
 }
 
 } // namespace evoscope

@@ -28,6 +28,8 @@ public:
     /// To the next page for 1, and the previous for -1.
     void turnPage(int direction);
     ResultPage& currentPage() const;
+    /// Puts the cursor on the first population of a trial that is about to run.
+    void rewind(int trialId) { rewoundId_ = trialId; }
     /// A value of progressAxisParameter().
     void setAxis(const QString& id);
 
@@ -38,10 +40,17 @@ public:
 
 signals:
     void exportRequested(evoscope::PlotView* plot, evoscope::ExportFormat format);
+    void stepRequested();
     void studyRequested(const evoscope::Study& study);
     void levelsWanted(const std::vector<double>& thresholds);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
 private:
+    /// Smaller type, before any title is cut short.
+    void fitTitles();
     void moveCursor(double iteration);
     void refresh();
     void offerTabs();
@@ -54,6 +63,7 @@ private:
     QJsonObject defaultStates_;
     QJsonObject awaitedStates_;
     Results results_;
+    int rewoundId_ = 0;
     std::optional<Experiment> draft_;
 };
 

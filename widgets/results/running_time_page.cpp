@@ -175,9 +175,10 @@ QString RunningTimePage::note(const Levels& shown) const {
     QString line;
     if (snapshot.runningTimes) {
         const TimeToLevel time = timeIn(snapshot, shown.thresholds().back(), countsEvaluations());
-        line = (countsEvaluations()
-                    ? Tr::tr("Expected evaluations to %1: %2. Measured: %3. Classical bound: %4.")
-                    : Tr::tr("Expected iterations to %1: %2. Measured: %3. Classical bound: %4."))
+        line = (countsEvaluations() ? Tr::tr("Mean evaluations to reach %1: %2 in theory. Measured: %3. The "
+                                             "classical fitness-level bound: %4.")
+                                    : Tr::tr("Mean iterations to reach %1: %2 in theory. Measured: %3. The "
+                                             "classical fitness-level bound: %4."))
                    .arg(shown.condition(shown.count()), time.boundsText(),
                         time.measuredText(snapshot.about().limits.runs),
                         displayBounds(noValue, time.bounds.classical, 4));

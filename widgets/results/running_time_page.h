@@ -18,6 +18,7 @@ public:
     bool appliesTo(const Experiment& draft) const override;
     bool plotsProgress() const override { return true; }
     void showResults(const Results& results) override;
+    bool countsLevels() const override { return true; }
     /// Takes the thresholds to show as `levels`.
     void demonstrate(const SettingTexts& view) override;
 

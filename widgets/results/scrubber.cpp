@@ -1,6 +1,7 @@
 #include "widgets/results/scrubber.h"
 
 #include "core/base/tr.h"
+#include "widgets/common/labels.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
@@ -19,8 +20,8 @@ Scrubber::Scrubber(QWidget* parent)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 0, 8, 3);
     layout->addWidget(label);
-    layout->addWidget(slider_, 2);
-    layout->addWidget(reading_, 3);
+    layout->addWidget(slider_, 1);
+    layout->addWidget(reading_, 2);
     connect(slider_, &QSlider::valueChanged, this, [this](int index) {
         emit cursorRequested(index == slider_->maximum()
                                  ? infinity
@@ -28,7 +29,7 @@ Scrubber::Scrubber(QWidget* parent)
     });
 }
 
-void Scrubber::showResults(const Results& results) {
+void Scrubber::showResults(const Results& results, bool inLevelUnits) {
     const QSignalBlocker quiet(slider_);
     setEnabled(!results.trials.empty());
     if (results.trials.empty()) {
@@ -45,10 +46,18 @@ void Scrubber::showResults(const Results& results) {
     slider_->setRange(0, static_cast<int>(frames.size()) - 1);
     slider_->setPageStep(std::max(1, slider_->maximum() / 10));
     slider_->setValue(static_cast<int>(index - frames.begin()));
-    reading_->setText(Tr::tr("%1 %2: best %3, population mean %4")
-                          .arg(results.about().algorithm->iterationName,
-                               displayNumber(static_cast<double>(frame.iteration)), displayNumber(frame.best),
-                               displayNumber(frame.populationMean, 4)));
+    const Protocol& about = results.about();
+    const auto shown = [&](double objective) {
+        return inLevelUnits ? about.levels.inShownUnits(about.scale.fitnessOf(objective)) : objective;
+    };
+    reading_->setText(
+        Tr::tr("%1 %2. %3: best so far %4, mean %5")
+            .arg(about.algorithm->iterationName, displayNumber(static_cast<double>(frame.iteration)),
+                 inLevelUnits ? about.levels.quantity() : about.scale.objectiveName,
+                 displayNumber(shown(frame.best)), displayNumber(shown(frame.populationMean), 4)));
+    reading_->setToolTip(plainToolTip(reading_->text() + u'\n' +
+                                      Tr::tr("The best is of all runs up to the cursor. The mean is of the "
+                                             "feasible individuals at the cursor, over all runs.")));
 }
 
 } // namespace evoscope

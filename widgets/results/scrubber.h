@@ -14,7 +14,7 @@ class Scrubber final : public QWidget {
 public:
     explicit Scrubber(QWidget* parent = nullptr);
 
-    void showResults(const Results& results);
+    void showResults(const Results& results, bool inLevelUnits = false);
 
 signals:
     /// An iteration at or past the last recorded one means to follow the run.

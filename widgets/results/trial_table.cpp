@@ -75,8 +75,9 @@ TrialTable::TrialTable(QWidget* parent) : QTreeWidget(parent) {
                      Tr::tr("Mean best"), Tr::tr("Gap"), Tr::tr("Evaluations"), Tr::tr("Time"),
                      Tr::tr("State")});
     headerItem()->setToolTip(Mean, Tr::tr("The best value of each run, averaged"));
-    headerItem()->setToolTip(
-        Gap, Tr::tr("How far the best value is from the best known value, or else from the bound"));
+    headerItem()->setToolTip(Gap,
+                             Tr::tr("How far the best value is from the best known value, or else from the "
+                                    "optimum or a proved bound on it. The second number is that value."));
     setRootIsDecorated(false);
     setTextElideMode(Qt::ElideMiddle);
     setUniformRowHeights(true);
@@ -99,6 +100,8 @@ TrialTable::TrialTable(QWidget* parent) : QTreeWidget(parent) {
     }
     setColumnWidth(Status, std::max(columnWidth(Status), fontMetrics().horizontalAdvance(
                                                              stopReasonName(StopReason::Optimal) + "   ")));
+    headerItem()->setToolTip(
+        Evaluations, plainToolTip(Tr::tr("How often the function was computed, in all runs together")));
     for (int column = Runs; column <= Status; ++column) {
         headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
     }

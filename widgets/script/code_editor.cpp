@@ -79,8 +79,8 @@ void CodeEditor::breakLine() {
 
 void CodeEditor::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Escape) {
-        QWidget::focusNextPrevChild(
-            true); // NOLINT(bugprone-parent-virtual-call): Tab is taken, so Esc leads on
+        // NOLINTNEXTLINE(bugprone-parent-virtual-call): Tab is taken, so Esc leads on.
+        QWidget::focusNextPrevChild(true);
     } else if (event->key() == Qt::Key_Backtab ||
                (event->key() == Qt::Key_Tab && textCursor().hasSelection())) {
         shiftLines(event->key() == Qt::Key_Tab);

@@ -170,11 +170,12 @@ void ScriptPage::explain() {
             }
         }
     }
-    setNote(overridden.isEmpty()
-                ? Tr::tr("The script is in Lua. A line such as n = n or 20 makes a field in the form, and "
-                         "Sweep can vary it. Press Run (F5) when the value looks right.")
-                : Tr::tr("The form on the left sets %1, in place of what the script says after the word or.")
-                      .arg(overridden.join(u", ")));
+    setNote(
+        overridden.isEmpty()
+            ? Tr::tr("The script is in Lua. A line such as \"n = n or 20\" makes a field n in the form, with "
+                     "the default 20, and Sweep can vary it. Press Run (F5) when the value looks right.")
+            : Tr::tr("The form on the left sets %1, in place of the default in the script.")
+                  .arg(overridden.join(u", ")));
 }
 
 void ScriptPage::showLoaded(const std::shared_ptr<const Instance>& instance) {

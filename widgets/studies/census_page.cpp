@@ -32,17 +32,20 @@ QString censusFindings(const CensusAnalysis& analysis) {
     if (!std::isnan(analysis.exact)) {
         lines << Tr::tr("Exactly: %1, by enumeration").arg(displayNumber(analysis.exact));
     }
-    lines << QString() << Tr::tr("With %1 confidence, at least").arg(displayPercent(analysis.confidence, 6))
-          << Tr::tr("%1 by the Schnabel census").arg(displayNumber(last.lowerBound));
+    lines
+        << QString()
+        << Tr::tr("With %1 confidence, their number is at least:").arg(displayPercent(analysis.confidence, 6))
+        << Tr::tr("%1, from the number found (Schnabel census)").arg(displayNumber(last.lowerBound));
     if (analysis.schnabel && analysis.firstRepeat) {
         const auto interval = [](const OptimaBounds& bounds) {
             return Tr::tr("%1 to %2")
                 .arg(displayNumber(bounds.isotropicFrom), displayNumber(bounds.isotropicTo));
         };
-        lines << Tr::tr("%1 by the first repeat").arg(displayNumber(analysis.firstRepeat->lower)) << QString()
-              << Tr::tr("Only if all optima are equally likely to be found, which is rare:")
-              << Tr::tr("%1 by the Schnabel census").arg(interval(*analysis.schnabel))
-              << Tr::tr("%1 by the first repeat").arg(interval(*analysis.firstRepeat));
+        lines << Tr::tr("%1, from when one was first found twice")
+                     .arg(displayNumber(analysis.firstRepeat->lower))
+              << QString() << Tr::tr("Only if all optima are equally likely to be found, which is rare:")
+              << Tr::tr("%1, from the number found (Schnabel census)").arg(interval(*analysis.schnabel))
+              << Tr::tr("%1, from when one was first found twice").arg(interval(*analysis.firstRepeat));
     }
     return lines.join(u'\n');
 }

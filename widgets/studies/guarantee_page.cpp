@@ -19,7 +19,7 @@ double axisEnd(const GuaranteeOutcome& outcome, double mark) {
 }
 
 QString markName(const QString& name, double mark, double end) {
-    return mark > end ? Tr::tr("Far right: %1").arg(name) : name;
+    return mark > end ? Tr::tr("%1, off the plot").arg(name) : name;
 }
 
 Figure emptyGuaranteeFigure(const Results& results, double last, const QString& yTitle) {
@@ -54,14 +54,15 @@ Figure generationsFigure(const Results& results, const GuaranteeOutcome& outcome
     if (const double mean = outcome.meanGenerations(); !std::isnan(mean)) {
         addRule(figure, {Tr::tr("Mean"), {.colour = ink.colour + 1, .width = 1.5}, {"mean"}, mean, true});
     }
-    addRule(figure, {markName(QStringLiteral("e·h"), bound, last), promiseInk, {"bound"}, bound, true});
+    addRule(figure,
+            {markName(Tr::tr("Guaranteed mean, e·h"), bound, last), promiseInk, {"bound"}, bound, true});
     return figure;
 }
 
 Figure successFigure(const Results& results, const GuaranteeOutcome& outcome) {
     const double steps = outcome.guarantee.steps;
     const double last = axisEnd(outcome, steps);
-    Figure figure = emptyGuaranteeFigure(results, last, Tr::tr("Share of the runs there so far"));
+    Figure figure = emptyGuaranteeFigure(results, last, Tr::tr("Share of runs at a local optimum"));
     figure.y.range = Interval{0, 1};
     Curve curve{{Tr::tr("Runs"), {.colour = results.focus().style}, {"runs"}, {-0.5}}, {0}, true};
     for (const std::vector<double>& row : outcome.distribution().rows) {
@@ -73,8 +74,9 @@ Figure successFigure(const Results& results, const GuaranteeOutcome& outcome) {
     figure.panels.front().curves.push_back(curve);
     figure.legend.push_back({"runs", curve.name, curve.ink});
     addRule(figure,
-            {markName(QStringLiteral("h"), steps, last), {.dash = 1, .width = 1}, {"h"}, steps, true});
-    addRule(figure, {QStringLiteral("1/e"), promiseInk, {"bound"}, LocalSearchGuarantee::successRate()});
+            {markName(Tr::tr("Longest climb, h"), steps, last), {.dash = 1, .width = 1}, {"h"}, steps, true});
+    addRule(figure,
+            {Tr::tr("Guaranteed share, 1/e"), promiseInk, {"bound"}, LocalSearchGuarantee::successRate()});
     return figure;
 }
 
@@ -118,9 +120,9 @@ void GuaranteePage::showProposal(const GuaranteeProposal& proposal) {
     setFindings(
         !proposal.obstacle.isEmpty()
             ? proposal.obstacle
-            : Tr::tr("Population N = %1\nTournament s = %2\n\nWith these, the GA is at a local optimum "
-                     "within h = %3 generations with "
-                     "probability at least 1/e. Restarted that often, it needs at most e·h = %4 on average.")
+            : Tr::tr("Population N = %1\nTournament s = %2\n\nWith these, the GA reaches a local optimum "
+                     "within h = %3 generations with a chance of at least 1/e, about 37%. Restarted every h "
+                     "generations, it needs at most e·h = %4 generations on average.")
                       .arg(displayNumber(guarantee.population()), displayNumber(guarantee.tournament()),
                            displayNumber(guarantee.steps), displayNumber(guarantee.meanGenerations(), 3)) +
                   u' ' + proposal.caveat);
@@ -135,7 +137,8 @@ void GuaranteePage::showResults(const Results& results) {
                  Tr::tr("Press Apply and Run to see how long the GA takes to reach a local optimum.")});
         success_->setContent(
             {.emptyReason = Tr::tr("How often it gets there without a restart will appear here.")});
-        setNote(QStringLiteral("N = 2 ⌈(1 + ln h) / (L ε (1 − exp(−2r)))⌉,   s = ⌈r N⌉"));
+        setNote(Tr::tr("The guarantee needs the population %1 and the tournament size %2.")
+                    .arg(u"N = 2 ⌈(1 + ln h) / (L ε (1 − exp(−2r)))⌉", u"s = ⌈r N⌉"));
         return;
     }
     const PlotData table{
@@ -146,7 +149,8 @@ void GuaranteePage::showResults(const Results& results) {
     const QString figures =
         Tr::tr("The runs have N = %1 and s = %2.").arg(used.text("population"), used.text("tournament")) +
         u' ' +
-        Tr::tr("Mean generations: %1, against e·h = %2. Success within h: %3, against 1/e = %4.")
+        Tr::tr("Mean generations: %1 (the guarantee is at most %2). Runs at a local optimum within h "
+               "generations: %3 (the guarantee is at least %4).")
             .arg(displayNumber(outcome->meanGenerations(), 3),
                  displayNumber(outcome->guarantee.meanGenerations(), 3),
                  displayPercent(outcome->successRate()), displayPercent(LocalSearchGuarantee::successRate()));

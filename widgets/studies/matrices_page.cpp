@@ -66,7 +66,7 @@ Figure matricesFigure(const std::shared_ptr<const Protocol>& about, const Matrix
     if (model->upper && !model->isStep()) {
         figure.panels.push_back(matrixPanel(about, Tr::tr("B: at most"), upper, report.upperViolations));
         figure.panels.push_back(
-            matrixPanel(about, Tr::tr("B − A: where it is not step"),
+            matrixPanel(about, Tr::tr("B − A: the difference"),
                         [=](int from, int to) { return upper(from, to) - lower(from, to); }, {}));
     }
     if (!report.lowerViolations.empty() || !report.upperViolations.empty()) {

@@ -115,7 +115,8 @@ PredictionPage::PredictionPage(QWidget* parent)
     : StudyPage("predictionPage", Tr::tr("Predict"), {}, Tr::tr("Run the &Best Value"), parent),
       plot_(new PlotView("prediction", this)) {
     setPlots({plot_});
-    setNote(Tr::tr("These bounds follow from the settings alone. Click in the plot to run that value."));
+    setNote(Tr::tr("These bounds follow from the settings alone, without a run. Click in the plot to run the "
+                   "algorithm with the value under the pointer."));
     connect(&form(), &ParameterForm::edited, this, &PredictionPage::predictIfChanged);
     connect(&button(), &QPushButton::clicked, this, [this] {
         if (prediction_) {

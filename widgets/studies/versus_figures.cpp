@@ -103,7 +103,7 @@ QString hittingTimesNote(const Results& results, int level) {
                                     : Tr::tr("%1: %2 (exact mean %3)")
                                           .arg(trial.shortName, measured, displayNumber(exact, 4)));
     }
-    return Tr::tr("Mean reproductions to %1. %2.")
+    return Tr::tr("Mean reproductions (mutations, or crossovers with mutation) to reach %1. %2.")
         .arg(results.about().levels.label(level), parts.join(u"; "));
 }
 

@@ -83,8 +83,9 @@ void VersusPage::redraw() {
                                   "Press Run Both to compare the algorithm on the left with the (1+1)-ES.")});
         expected_->setContent({.emptyReason = Tr::tr("The expected best value will appear here.")});
         form().setPlaceholder("threshold", Tr::tr("automatic"));
-        setNote(Tr::tr(
-            "Where its mutation dominates the reproduction operator, no algorithm beats the (1+1)-ES."));
+        setNote(Tr::tr("The (1+1)-ES keeps one solution, and replaces it by a mutant that is no worse. No "
+                       "algorithm beats it if its mutation dominates theirs: from a parent that is no worse, "
+                       "it is at least as likely to reach any threshold."));
         return;
     }
     const Levels& levels = results_.about().levels;

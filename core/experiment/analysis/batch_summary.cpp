@@ -108,15 +108,20 @@ Table summaryTable(const BatchResults& results) {
          {"goal", Tr::tr("Goal"),
           Tr::tr("The reference value or else the optimum, if it is known, or else the best of all runs on "
                  "the instance")},
-         {"gap_percent", Tr::tr("Gap to goal, %"), Tr::tr("From the goal to the mean")},
-         {"success_rate", Tr::tr("Success"), Tr::tr("The share of the runs that reached the goal")},
-         {"success_low", Tr::tr("At least"), Tr::tr("The lower end of its 95% interval")},
-         {"success_high", Tr::tr("At most"), Tr::tr("The upper end of its 95% interval")},
+         {"gap_percent", Tr::tr("Gap to goal, %"),
+          Tr::tr("How far the mean is from the goal, as a percentage of the goal")},
+         {"success_rate", Tr::tr("Success share"), Tr::tr("The share of the runs that reached the goal")},
+         {"success_low", Tr::tr("95% from"),
+          Tr::tr("The lower end of the 95% confidence interval for Success")},
+         {"success_high", Tr::tr("95% to"),
+          Tr::tr("The upper end of the 95% confidence interval for Success")},
          {"seconds_to_best", Tr::tr("To best, s"), Tr::tr("The mean time until a run's best solution")},
          {"ert_evaluations", Tr::tr("ERT, evaluations"),
-          Tr::tr("The expected running time: all that was spent, for each success")},
+          Tr::tr("The expected running time (ERT): what all the runs spent until they reached the goal or "
+                 "ended, divided by the number that reached it")},
          {"ert_seconds", Tr::tr("ERT, s"),
-          Tr::tr("The expected running time: all that was spent, for each success")}});
+          Tr::tr("The expected running time (ERT): what all the runs spent until they reached the goal or "
+                 "ended, divided by the number that reached it")}});
     for (auto column = static_cast<std::size_t>(SummaryColumn::Deviation); column < table.columns.size();
          ++column) {
         table.columns[column].digits = column == static_cast<std::size_t>(SummaryColumn::Goal) ? 8 : 3;

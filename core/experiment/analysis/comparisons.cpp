@@ -111,17 +111,19 @@ Table comparisonTable(const BatchResults& results, const QString& measure) {
 
     std::vector<Table::Column> names = caseColumns(results);
     names[0].texts << Tr::tr("All instances");
-    Table table{
-        .columns = {
-            names[0],
-            {"first", Tr::tr("First"), {}, names[1].texts},
-            {"second", Tr::tr("Second"), {}, names[1].texts},
-            {"p", "p", Tr::tr("Two-sided: by Mann-Whitney on one instance, and by Wilcoxon across all")},
-            {"p_holm", Tr::tr("p, Holm"), Tr::tr("Corrected for the number of tests")},
-            {"effect", Tr::tr("Effect"),
-             Tr::tr("Above 0.5 the first is better. On one instance it is the share of the pairs of runs "
-                    "that the first wins.")},
-            {"conclusion", Tr::tr("Conclusion")}}};
+    Table table{.columns = {names[0],
+                            {"first", Tr::tr("First"), {}, names[1].texts},
+                            {"second", Tr::tr("Second"), {}, names[1].texts},
+                            {"p", "p",
+                             Tr::tr("The chance of so large a difference if the two were equally good. A "
+                                    "two-sided test: Mann–Whitney on one instance, and Wilcoxon across all")},
+                            {"p_holm", Tr::tr("p, Holm"),
+                             Tr::tr("p, corrected for the number of tests by Holm's method. At 0.05 or less "
+                                    "the difference is taken as real")},
+                            {"effect", Tr::tr("First wins"),
+                             Tr::tr("How often the first beats the second: 1 is always, 0.5 is even, and 0 "
+                                    "is never. On one instance it is a share of all pairs of runs.")},
+                            {"conclusion", Tr::tr("Conclusion")}}};
     std::ranges::for_each(table.columns, [](Table::Column& column) { column.digits = 2; });
     table.columns[1].shownTexts = table.columns[2].shownTexts = names[1].shownTexts;
     addFamily(table, results, across);

@@ -101,7 +101,7 @@ double targetOfRuns(const Variant& variant, const RunRecord& run) {
 void fitPowerLaw(Scaling::Series& series) {
     std::vector<Scaling::Point> points = series.points;
     std::erase_if(points, [](const Scaling::Point& point) {
-        return point.finished < point.runs || !(point.size > 0 && point.value > 0);
+        return point.finished < point.runs || point.size <= 0 || point.value <= 0 || std::isnan(point.value);
     });
     if (points.size() < 2) {
         return;
@@ -126,6 +126,16 @@ void fitPowerLaw(Scaling::Series& series) {
     series.factor = std::exp(y.value() - (series.exponent * x.value()));
 }
 
+std::map<QString, double> numbersAmong(const SettingTexts& settings) {
+    std::map<QString, double> numbers;
+    for (const auto& [name, text] : settings) {
+        if (const std::optional<double> number = parseNumber(text)) {
+            numbers[name] = *number;
+        }
+    }
+    return numbers;
+}
+
 /// ", k=3" for each parameter in which some of the families differ.
 QString familySuffix(const SettingTexts& family, const std::vector<SettingTexts>& all) {
     QString suffix;
@@ -145,10 +155,8 @@ QString familySuffix(const SettingTexts& family, const std::vector<SettingTexts>
 QStringList sizeKeys(const BatchResults& results) {
     std::map<QString, std::set<double>> values;
     for (const InstanceRecord& instance : results.instances) {
-        for (const auto& [key, text] : parametersOfRecord(instance)) {
-            if (const std::optional<double> number = parseNumber(text)) {
-                values[key].insert(*number);
-            }
+        for (const auto& [key, number] : numbersAmong(parametersOfRecord(instance))) {
+            values[key].insert(number);
         }
     }
     QStringList keys;
@@ -194,11 +202,7 @@ Scaling Scaling::of(const BatchResults& results, const QString& key, Measure mea
         const QString suffix = familySuffix(family, families);
         Series series{.name = results.variants[whose.first].label + suffix,
                       .shownName = shown[whose.first] + suffix};
-        for (const auto& [name, text] : family) {
-            if (const std::optional<double> number = parseNumber(text)) {
-                series.parameters[name] = *number;
-            }
-        }
+        series.parameters = numbersAmong(family);
         for (const auto& [size, own] : bySize) {
             series.points.push_back(own.estimate(size, measure));
         }
@@ -217,10 +221,10 @@ Table Scaling::table() const {
     Table whole{.columns = {{"algorithm", Tr::tr("Algorithm")},
                             {key, key},
                             {"runs", Tr::tr("Runs")},
-                            {"finished", Tr::tr("Finished")},
+                            {"finished", Tr::tr("Reached the goal")},
                             {measureKeys.at(index), labels.at(index)},
-                            {"low", Tr::tr("At least")},
-                            {"high", Tr::tr("At most")},
+                            {"low", Tr::tr("95% from")},
+                            {"high", Tr::tr("95% to")},
                             {"lower_bound", Tr::tr("Lower bound")},
                             {"upper_bound", Tr::tr("Upper bound")},
                             {"exponent", Tr::tr("Exponent")},
@@ -243,11 +247,11 @@ QString Scaling::growthText(const Series& own) const {
     if (std::isnan(own.exponent)) {
         return {};
     }
-    const QString power = QStringLiteral("%1^%2").arg(key, QLocale().toString(own.exponent, 'f', 2));
+    const QString power = QLocale().toString(own.exponent, 'f', 2);
     return std::isnan(own.exponentMargin)
-               ? power
-               : QStringLiteral("%1 ± %2").arg(
-                     power, QLocale().toString(std::max(own.exponentMargin, 0.01), 'f', 2));
+               ? QStringLiteral("%1^%2").arg(key, power)
+               : QStringLiteral("%1^(%2 ± %3)")
+                     .arg(key, power, QLocale().toString(std::max(own.exponentMargin, 0.01), 'f', 2));
 }
 
 QString Scaling::caveats() const {
@@ -263,8 +267,8 @@ QString Scaling::caveats() const {
     }
     QStringList sentences;
     if (!unfinished.isEmpty()) {
-        sentences << Tr::tr("Runs that did not finish: %1. What they spent is added to the cost of those "
-                            "that did, and the fit leaves such points out.")
+        sentences << Tr::tr("Runs that missed the goal: %1. What they spent is added to the cost of those "
+                            "that reached it, and the fitted line leaves such points out.")
                          .arg(unfinished.mid(0, 4).join(u"; ") + (unfinished.size() > 4 ? "; …" : ""));
     }
     if (lacksOptima && measure != Measure::Objective) {

@@ -68,6 +68,22 @@ QStringList variantNames(const BatchResults& results, const QString& omitted) {
     return names;
 }
 
+Parameter variedParameter(const BatchResults& results, const QString& key) {
+    Parameter found{.key = key, .label = key};
+    for (const Variant& variant : results.variants) {
+        const AlgorithmInfo* algorithm = algorithmOfVariant(results, variant);
+        for (const Parameter& parameter :
+             algorithm != nullptr ? algorithm->parameters + runParameters() : Parameters()) {
+            if (parameter.key == key && variant.varied.contains(key) &&
+                parameter.appliesTo(variant.settings)) {
+                found.label = parameter.label;
+                std::ranges::copy(parameter.choices, std::back_inserter(found.choices));
+            }
+        }
+    }
+    return found;
+}
+
 QString commonAlgorithmName(const BatchResults& results) {
     const AlgorithmInfo* first =
         results.variants.empty() ? nullptr : algorithmOfVariant(results, results.variants.front());

@@ -11,4 +11,7 @@ QStringList variantNames(const BatchResults& results, const QString& omitted = {
 /// The name of the algorithm that all variants have, or empty.
 QString commonAlgorithmName(const BatchResults& results);
 
+/// The label and the choices of a setting that varies. An unknown one has its key as its label.
+Parameter variedParameter(const BatchResults& results, const QString& key);
+
 } // namespace evoscope

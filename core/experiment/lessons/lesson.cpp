@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
+#include "core/experiment/lessons/lesson_texts.h"
 #include "core/experiment/setup/catalog.h"
 
 namespace evoscope {
@@ -30,6 +31,16 @@ std::vector<Experiment> Lesson::experiments(bool changed) const {
         return first.algorithm == second.algorithm && first.settings == second.settings;
     });
     all.erase(repeats.begin(), repeats.end());
+    return all;
+}
+
+const std::vector<Lesson>& lessons() {
+    static const std::vector<Lesson> all = [] {
+        std::vector<Lesson> course = firstLessons();
+        std::ranges::move(laterLessons(), std::back_inserter(course));
+        course.push_back(ownFunctionLesson());
+        return course;
+    }();
     return all;
 }
 

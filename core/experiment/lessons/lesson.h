@@ -27,12 +27,16 @@ struct Lesson {
     QString watch;
     /// The tab of the window that makes the point.
     QString page;
-    /// Values for the fields of that tab.
+    /// Values for the fields of that tab. With the key `rewind`, the cursor stays on the first population.
     SettingTexts view;
     Change change;
+    /// The heading of the part of the course that begins with it, or empty.
+    QString opensChapter;
 
     /// Among the program's resources.
     QString path() const { return QStringLiteral(":/lessons/%1.json").arg(id); }
+    /// A small drawing, among the window's resources.
+    QString picture() const { return QStringLiteral(":/pictures/%1.svg").arg(id); }
     /// One for each combination of settings, with all defaults filled in.
     std::vector<Experiment> experiments(bool changed) const;
 };

@@ -1,10 +1,11 @@
+#include "core/experiment/lessons/lesson_texts.h"
+
 #include "core/base/tr.h"
-#include "core/experiment/lessons/lesson.h"
 
 namespace evoscope {
 
-const std::vector<Lesson>& lessons() {
-    static const std::vector<Lesson> all{
+std::vector<Lesson> laterLessons() {
+    return {
         {.id = "level-bounds",
          .title = Tr::tr("Level bounds"),
          .question = Tr::tr("How much of a population is good?"),
@@ -23,7 +24,8 @@ const std::vector<Lesson>& lessons() {
          .change = Lesson::Change{.text = Tr::tr("Make the tournament size 1, which is no selection at all. "
                                                  "The two bounds meet, and the mean follows them."),
                                   .settings = {{"tournament", "1"}},
-                                  .view = {{"levels", "13, 17"}}}},
+                                  .view = {{"levels", "13, 17"}}},
+         .opensChapter = Tr::tr("Levels and their bounds")},
         {.id = "tournament",
          .title = Tr::tr("Tournament size"),
          .question = Tr::tr("Can stronger selection do harm?"),
@@ -106,7 +108,8 @@ const std::vector<Lesson>& lessons() {
          .change = Lesson::Change{.text = Tr::tr(
                                       "Shrink the population to 10 and the tournament to 5. The guarantee is "
                                       "gone, and success within h generations falls below 1/e."),
-                                  .settings = {{"population", "10"}, {"tournament", "5"}}}},
+                                  .settings = {{"population", "10"}, {"tournament", "5"}}},
+         .opensChapter = Tr::tr("What a GA can promise")},
         {.id = "strategy",
          .title = Tr::tr("The (1+1)-ES"),
          .question = Tr::tr("When is one individual better than a population?"),
@@ -153,7 +156,8 @@ const std::vector<Lesson>& lessons() {
          .change = Lesson::Change{.text = Tr::tr("Switch to uniform crossover, which mixes the parents "
                                                  "blindly. In as many iterations it ends with lighter sets."),
                                   .settings = {{"crossover", "uniform"}},
-                                  .page = "convergencePage"}},
+                                  .page = "convergencePage"},
+         .opensChapter = Tr::tr("The best child of two parents")},
         {.id = "tours",
          .title = Tr::tr("Recombination of tours"),
          .question = Tr::tr("What is the shortest tour that two tours contain?"),
@@ -202,7 +206,8 @@ const std::vector<Lesson>& lessons() {
              Lesson::Change{
                  .text = Tr::tr("Take 28 items in place of 14. The table has five times as many states, and "
                                 "evolution takes some ten times as long: a polynomial price."),
-                 .instance = "knapsack:n=28,range=30"}},
+                 .instance = "knapsack:n=28,range=30"},
+         .opensChapter = Tr::tr("Dynamic programming and evolution")},
         {.id = "fpras",
          .title = Tr::tr("Evolution as an approximation scheme"),
          .question = Tr::tr("What if the exact table is too large?"),
@@ -233,7 +238,8 @@ const std::vector<Lesson>& lessons() {
                  .text =
                      Tr::tr("Set the mutation rate to 0, so that no random routes are added. Recombination "
                             "runs out of routes to choose from, and stalls above the optimum."),
-                 .settings = {{"mutation-rate", "0"}}}},
+                 .settings = {{"mutation-rate", "0"}}},
+         .opensChapter = Tr::tr("Problems from practice, and your own")},
         {.id = "transfer-line",
          .title = Tr::tr("Transfer line balancing"),
          .question = Tr::tr("How few stations can make a part in time?"),
@@ -250,7 +256,6 @@ const std::vector<Lesson>& lessons() {
                                            "GLPK. It finds the same cost, so the GA had the optimum."),
                             .algorithm = "auto"}},
     };
-    return all;
 }
 
 } // namespace evoscope

@@ -190,10 +190,10 @@ QJsonObject catalogJson() {
             formats << QJsonObject{{"id", format.id}, {"name", format.name}};
         }
         QJsonArray kinds;
-        for (const ProblemInfo& kind : problem.otherKinds) {
+        for (const std::shared_ptr<const ProblemInfo>& kind : problem.otherKinds) {
             QJsonArray unlisted;
-            kinds << QJsonObject{{"name", kind.kindName},
-                                 {"algorithms", entriesJson(kind.algorithms, problem.id, unlisted)}};
+            kinds << QJsonObject{{"name", kind->kindName},
+                                 {"algorithms", entriesJson(kind->algorithms, problem.id, unlisted)}};
         }
         problems << QJsonObject{{"other_kinds", kinds},
                                 {"id", problem.id},

@@ -36,11 +36,13 @@ QString TimeToLevel::boundsText() const {
 
 QString TimeToLevel::measuredText(int allRuns) const {
     if (std::isnan(mean)) {
-        return Tr::tr("%1 of %2 runs got there").arg(displayNumber(runs), displayNumber(allRuns));
+        return Tr::tr("no mean, as only %1 of %2 runs got there")
+            .arg(displayNumber(runs), displayNumber(allRuns));
     }
-    return runs == 1 ? Tr::tr("%1 in one run").arg(displayNumber(mean))
-                     : QStringLiteral("%1 ± %2").arg(
-                           displayNumber(mean, 4), displayNumber(confidenceFactor(runs) * standardError, 2));
+    return runs == 1
+               ? Tr::tr("%1 in one run").arg(displayNumber(mean))
+               : Tr::tr("%1 ± %2 (95% interval)")
+                     .arg(displayNumber(mean, 4), displayNumber(confidenceFactor(runs) * standardError, 2));
 }
 
 int goalLevel(const Snapshot& snapshot) {
@@ -96,17 +98,18 @@ QString whyNoRunningTimes(const Snapshot& snapshot) {
         return theory.chain ? Tr::tr("No bounds: they hold only without crossover.") : theory.note;
     }
     return theory.population->keepsBest()
-               ? Tr::tr("The running time is bounded for runs without restarts only.")
+               ? Tr::tr("Bounds on the running time are computed only for runs without restarts.")
                : losesLevelsNote();
 }
 
 QString losesLevelsNote() {
-    return Tr::tr("This algorithm can lose a level again. The running time is bounded for those that "
-                  "keep their best: a GA with an elite, the steady-state GA and the (μ+λ)-ES.");
+    return Tr::tr(
+        "This algorithm can lose its best individual, so there are no bounds on its running time. They need "
+        "one that keeps its best: a GA with an Elite of 1 or more, the steady-state GA or the (μ+λ)-ES.");
 }
 
 QString cutShortNote() {
-    return Tr::tr("The work was too great to follow this level to its end, so the bounds are wide.");
+    return Tr::tr("The full bounds for this level would take too long to compute, so these are wider.");
 }
 
 } // namespace evoscope

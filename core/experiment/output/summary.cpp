@@ -52,12 +52,14 @@ Choice describeStop(StopReason reason) {
 /// With a place for the iteration.
 QString whatReplacesBand(const TheoryCoverage& theory) {
     if (theory.lower) {
-        return Tr::tr("After iteration %1 the work is too great, and the thesis's bounds stand in.");
+        return Tr::tr("After iteration %1 these bounds take too long to compute, so the wider ones for any "
+                      "population size are shown.");
     }
     return certain(theory.population).keepsBest()
-               ? Tr::tr("After iteration %1 the work is too great: a lower bound counts only the individuals "
-                        "that are kept, and an upper bound ends.")
-               : Tr::tr("After iteration %1 the work is too great, and a bound ends.");
+               ? Tr::tr(
+                     "After iteration %1 the bounds take too long to compute: from there a lower bound "
+                     "counts only the individuals that survive unchanged, and an upper bound is not drawn.")
+               : Tr::tr("After iteration %1 a bound takes too long to compute, so it is drawn no further.");
 }
 
 } // namespace
@@ -95,10 +97,9 @@ QString levelBoundsNote(const Snapshot& snapshot) {
         return theory.note;
     }
     if (snapshot.undisturbedUntil < snapshot.frames.back()->iteration) {
-        return Tr::
-            tr("The theory ends at iteration %1: there a run stopped or restarted, which biases the mean.")
-                .arg(
-                    displayNumber(static_cast<double>(std::max<std::int64_t>(snapshot.undisturbedUntil, 0))));
+        return Tr::tr("The theoretical curves end at iteration %1: there a run stopped or restarted, so the "
+                      "mean is no longer comparable with them.")
+            .arg(displayNumber(static_cast<double>(std::max<std::int64_t>(snapshot.undisturbedUntil, 0))));
     }
     QStringList sentences{theory.note};
     if (snapshot.bandUntil != unlimited) {
@@ -112,8 +113,8 @@ QString levelBoundsNote(const Snapshot& snapshot) {
         }
     } else if (theory.lower && theory.exact && snapshot.phase == Snapshot::Phase::Finished &&
                !snapshot.frames.back()->exact) {
-        sentences << Tr::tr(
-            "The infinite population is followed only for some seconds' worth of generations.");
+        sentences << Tr::tr("The curve of the infinite population ends early, as only a few seconds are "
+                            "spent on computing it.");
     }
     return sentences.join(u' ');
 }

@@ -72,7 +72,7 @@ QString describeEvaluation(Evaluation evaluation) {
     case Evaluation::Objective:
         return Tr::tr("one objective value");
     case Evaluation::Descent:
-        return Tr::tr("a whole descent");
+        return Tr::tr("a whole local search");
     case Evaluation::Subproblem:
         return Tr::tr("a solved subproblem");
     case Evaluation::Walk:
@@ -103,7 +103,7 @@ QString noteOnCosts(const Contenders& all, ProgressAxis axis) {
                                   : valuesWithNames(all, [](const Contender& each) {
                                         return describeEvaluation(each.evaluation);
                                     });
-        return (axis == ProgressAxis::Seconds ? Tr::tr("By seconds, as an evaluation is %1.")
+        return (axis == ProgressAxis::Seconds ? Tr::tr("Compared by seconds, because one evaluation is %1.")
                                               : Tr::tr("Only seconds compare fairly: an evaluation is %1."))
             .arg(kinds);
     }
@@ -143,16 +143,18 @@ QStringList unnamedDifferences(const std::vector<Trial>& trials, const Contender
 } // namespace
 
 Parameter progressAxisParameter() {
-    return {.key = "axis",
-            .label = Tr::tr("Axis"),
-            .help = Tr::tr("The fair axis is iterations if they cost all the experiments the same, or else "
-                           "evaluations if those do, or else seconds."),
-            .type = Parameter::Type::Choice,
-            .initial = "auto",
-            .choices = {{"auto", Tr::tr("Fair axis")},
-                        {"iterations", Tr::tr("By iteration")},
-                        {"evaluations", Tr::tr("By evaluations")},
-                        {"seconds", Tr::tr("By seconds")}}};
+    return {
+        .key = "axis",
+        .label = Tr::tr("Axis"),
+        .help = Tr::tr(
+            "What the horizontal axis counts. The automatic choice keeps a comparison fair: iterations if "
+            "they cost all the experiments the same, or else evaluations if those do, or else seconds."),
+        .type = Parameter::Type::Choice,
+        .initial = "auto",
+        .choices = {{"auto", Tr::tr("Automatic axis")},
+                    {"iterations", Tr::tr("By iteration")},
+                    {"evaluations", Tr::tr("By evaluations")},
+                    {"seconds", Tr::tr("By seconds")}}};
 }
 
 double progressOf(const Frame& frame, ProgressAxis axis) {

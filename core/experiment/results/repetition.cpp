@@ -5,6 +5,15 @@
 
 namespace evoscope {
 
+Experiment experimentToRepeat(const Protocol& about) {
+    Experiment experiment{about.instance, about.algorithm->id, about.settings.texts()};
+    // The user's matrices may be gone, and no run depends on them.
+    if (experiment.settings.erase("matrices") > 0) {
+        experiment.settings["bounds"] = "none";
+    }
+    return experiment;
+}
+
 RunnerOptions optionsToRepeat(const std::vector<RunResult>& runs) {
     RunnerOptions options{.theory = TheoryScope::All, .recording = Recording{.full = true}};
     for (const RunResult& run : runs) {
@@ -34,13 +43,7 @@ std::shared_ptr<const Snapshot> repeatWithLevels(const std::shared_ptr<const Sna
     RunnerOptions options = optionsToRepeat(snapshot->runs);
     options.theory = TheoryScope::None;
     options.recording.pinned = known.pinned;
-    Experiment experiment{about.instance, about.algorithm->id, about.settings.texts()};
-    // The user's matrices may be gone, and no run depends on them.
-    if (experiment.settings.erase("matrices") > 0) {
-        experiment.settings["bounds"] = "none";
-    }
-    const std::shared_ptr<const Snapshot> again = runToEnd(experiment, options, stop);
-
+    const std::shared_ptr<const Snapshot> again = runToEnd(experimentToRepeat(about), options, stop);
     bool same = areSameRuns(snapshot->runs, again->runs) && !again->frames.empty();
     for (auto place = known.frames.begin(); same && place != known.frames.end(); ++place) {
         const Frame& twin = again->frameAt((*place)->iteration);

@@ -4,6 +4,9 @@
 
 namespace evoscope {
 
+/// An experiment that gives the same runs, and needs no other file.
+Experiment experimentToRepeat(const Protocol& about);
+
 /// The options with which a runner repeats these runs from their seeds, with all that the window shows.
 RunnerOptions optionsToRepeat(const std::vector<RunResult>& runs);
 

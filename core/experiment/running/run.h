@@ -9,6 +9,7 @@
 namespace evoscope {
 
 /// One run of an experiment: it drives a Search, applies the limits and restarts, and checks the answer.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): runs on different threads share no cache line.
 class alignas(64) Run {
 public:
     /// The setup outlives the run.
@@ -19,6 +20,13 @@ public:
     void advanceTo(std::int64_t iteration);
     /// Ends a run that is still going, at the user's wish.
     void stop();
+
+    /// Before it begins. The pedigree outlives the run.
+    void watch(Pedigree& pedigree) { state_.setPedigree(&pedigree); }
+    /// Ends it at so many evaluations in all, or after so many more seconds.
+    void limit(std::int64_t evaluations, double seconds) {
+        state_.setLimits(evaluations, state_.seconds() + seconds);
+    }
 
     bool hasBegun() const { return state_.evaluations() > 0; }
     bool hasEnded() const { return result_.stopReason != StopReason::None; }

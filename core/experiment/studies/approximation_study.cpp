@@ -40,22 +40,23 @@ Table emptyApproximationTable() {
 } // namespace
 
 Parameters ApproximationStudy::parameters() {
-    return {{.key = "epsilons",
-             .label = Tr::tr("Values of ε"),
-             .help = Tr::tr("The accuracies to compare."),
-             .type = Parameter::Type::Text,
-             .initial = "0.05,0.1,0.2,0.5,1",
-             .rule =
-                 [](const QString& text) {
-                     return epsilonsIn(text).empty()
-                                ? Tr::tr("numbers from 1e-6 to 1, with commas between them")
-                                : QString();
-                 }},
-            countParameter("fpras-runs", Tr::tr("FPRAS runs"),
-                           Tr::tr("The runs of the evolutionary scheme at each ε."), 4, 0, 1000),
-            countParameter("fpras-iterations", Tr::tr("Iterations"),
-                           Tr::tr("A run ends after this many, even if its population can still change."),
-                           50'000'000, 1, 1e15)};
+    return {
+        {.key = "epsilons",
+         .label = Tr::tr("Values of ε"),
+         .help = Tr::tr(
+             "The tolerances to compare: a result may be worse than the optimum by a factor of up to 1 + ε."),
+         .type = Parameter::Type::Text,
+         .initial = "0.05,0.1,0.2,0.5,1",
+         .rule =
+             [](const QString& text) {
+                 return epsilonsIn(text).empty() ? Tr::tr("numbers from 1e-6 to 1, with commas between them")
+                                                 : QString();
+             }},
+        countParameter("fpras-runs", Tr::tr("FPRAS runs"),
+                       Tr::tr("The runs of the evolutionary scheme at each ε."), 4, 0, 1000),
+        countParameter("fpras-iterations", Tr::tr("Iterations"),
+                       Tr::tr("A run ends after this many, even if its population can still change."),
+                       50'000'000, 1, 1e15)};
 }
 
 bool ApproximationStudy::suits(const LoadedInstance& instance) {

@@ -59,7 +59,8 @@ QString obstacleTo(const LocalSearchGuarantee& guarantee) {
 Parameters guaranteeParameters() {
     return {{.key = "h",
              .label = Tr::tr("Steps (h)"),
-             .help = Tr::tr("The number of fitness values less one, or more: no ascent takes more steps."),
+             .help = Tr::tr("The most steps that a climb to a local optimum can take. The number of "
+                            "different fitness values minus 1 will do, or anything larger."),
              .minimum = 2,
              .maximum = 1e12},
             {.key = "L",

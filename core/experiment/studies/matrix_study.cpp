@@ -19,7 +19,7 @@ QString entryText(const QString& name, const TransitionMatrix& matrix, MatrixEnt
 QString violationText(const QString& name, const TransitionMatrix& matrix,
                       const std::vector<MatrixEntry>& violations) {
     if (violations.empty()) {
-        return Tr::tr("%1 is monotone.").arg(name);
+        return Tr::tr("%1 is monotone: a higher level of the parent never has a lower chance.").arg(name);
     }
     const MatrixEntry worst = std::ranges::max(violations, {}, [&matrix](MatrixEntry entry) {
         return matrix(entry.from - 1, entry.to) - matrix(entry.from, entry.to);
@@ -48,7 +48,8 @@ MatrixReport::MatrixReport(const LevelModel& model) : lowerViolations(model.lowe
     QStringList sentences{model.origin};
     if (model.isStep()) {
         upperViolations = lowerViolations;
-        sentences << Tr::tr("Mutation is a step operator: A = B.")
+        sentences << Tr::tr("Mutation is a step operator: a mutant's chances depend only on its parent's "
+                            "level, so the lower bounds A equal the upper bounds B.")
                   << violationText("A", lower, lowerViolations);
     } else if (model.upper) {
         const TransitionMatrix& upper = *model.upper;
@@ -57,7 +58,8 @@ MatrixReport::MatrixReport(const LevelModel& model) : lowerViolations(model.lowe
         const MatrixEntry widest = std::ranges::max(gaps, {}, [&](MatrixEntry entry) {
             return upper(entry.from, entry.to) - lower(entry.from, entry.to);
         });
-        sentences << Tr::tr("Mutation is not a step operator: %1, but %2.")
+        sentences << Tr::tr("Mutation is not a step operator, as parents of one level may differ in their "
+                            "chances: the lower bound is %1, but the upper is %2.")
                          .arg(entryText("A", lower, widest), entryText("B", upper, widest))
                   << violationText("A", lower, lowerViolations) << violationText("B", upper, upperViolations);
     } else {

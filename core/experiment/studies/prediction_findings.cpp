@@ -87,7 +87,7 @@ QStringList Prediction::findings(Measure measure, int level) const {
     if (std::isinf(guarantee) || guarantee == 0) {
         sentences << Tr::tr("The bounds single out no value here.");
     } else {
-        sentences << Tr::tr("The value %1 has the best guarantee: %2.")
+        sentences << Tr::tr("The value %1 has the best guarantee. Its predicted result is %2.")
                          .arg(displayNumber(winner.x, 3), displayBounds(range.lower, range.upper, 3));
     }
     const auto add = [&](const QString& sentence, const std::function<bool(const Point&)>& passes) {
@@ -96,17 +96,20 @@ QStringList Prediction::findings(Measure measure, int level) const {
         }
     };
     const double margin = 1e-6 * std::max(std::abs(guarantee), 1.0); // for rounding errors
-    add(Tr::tr("Provably worse than that: %1."),
+    add(Tr::tr("Values that are provably worse: %1."),
         [&](const Point& point) { return meritOf(point, measure, level).upper < guarantee - margin; });
     if (!isTime(measure)) {
-        add(Tr::tr("The population holds the level, with a chance of 95% or more: %1."),
+        add(Tr::tr("Values at which the level is at least 95% likely to be present at the end: %1."),
             [level](const Point& point) { return point.bounds[level - 1].presentLower >= 0.95; });
-        add(Tr::tr("It has lost the level or not reached it, with a chance of 95% or more: %1."),
+        add(Tr::tr("Values at which the level is at least 95% likely to be absent at the end, lost or never "
+                   "reached: %1."),
             [level](const Point& point) { return point.bounds[level - 1].presentUpper <= 0.05; });
     }
-    add(Tr::tr("Too much work for the full bounds, so weaker ones stand in: %1."), [&](const Point& point) {
-        return isTime(measure) ? !point.times.empty() && point.times[level - 1].cutShort : point.beyondReach;
-    });
+    add(Tr::tr("Values at which the full bounds take too long to compute, so weaker ones are shown: %1."),
+        [&](const Point& point) {
+            return isTime(measure) ? !point.times.empty() && point.times[level - 1].cutShort
+                                   : point.beyondReach;
+        });
     return sentences;
 }
 

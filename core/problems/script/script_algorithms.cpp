@@ -67,6 +67,12 @@ Plan planGeneEvolution(const Scheme& scheme, const PlanRequest& request) {
     operators.evaluate = [fitness = moves.fitness](const GeneString& genes) { return fitness(genes.digits); };
     operators.decode = [decode = moves.decode](const GeneString& genes) { return decode(genes.digits); };
     operators.genotypeBytes = 4.0 * moves.size;
+    const bool permutes = request.instanceAs<Script>()->genes().kind == Genes::Kind::Permutation;
+    operators.layout = {.form = permutes ? GeneLayout::Form::Order : GeneLayout::Form::Numbers,
+                        .length = moves.size};
+    operators.genome = [decode = moves.decode](const GeneString& genes) {
+        return Genome(decode(genes.digits).items);
+    };
     return evolutionPlan(scheme, operators);
 }
 
@@ -121,9 +127,9 @@ Plan planScriptPortfolio(const std::vector<AlgorithmInfo>& algorithms, const Pla
 } // namespace
 
 std::vector<AlgorithmInfo> scriptAlgorithms(Genes::Kind kind) {
-    std::vector<AlgorithmInfo> algorithms = kind == Genes::Kind::Bits
-                                                ? bitProblemAlgorithms(bitEncoding())
-                                                : sequenceAlgorithms(kind == Genes::Kind::Permutation);
+    const std::vector<AlgorithmInfo> algorithms = kind == Genes::Kind::Bits
+                                                      ? bitProblemAlgorithms(bitEncoding())
+                                                      : sequenceAlgorithms(kind == Genes::Kind::Permutation);
     const QString help = kind == Genes::Kind::Permutation
                              ? Tr::tr("Annealing, the (1+1) EA and iterated local search take turns, with "
                                       "equal shares of the evaluations.")

@@ -64,8 +64,9 @@ ProblemInfo scriptKind(Genes::Kind kind, const QString& name) {
 
 ProblemInfo scriptProblem() {
     ProblemInfo problem = scriptKind(Genes::Kind::Bits, Tr::tr("on bits"));
-    problem.otherKinds = {scriptKind(Genes::Kind::Integers, Tr::tr("on integers")),
-                          scriptKind(Genes::Kind::Permutation, Tr::tr("on permutations"))};
+    problem.otherKinds = {
+        std::make_shared<const ProblemInfo>(scriptKind(Genes::Kind::Integers, Tr::tr("on integers"))),
+        std::make_shared<const ProblemInfo>(scriptKind(Genes::Kind::Permutation, Tr::tr("on permutations")))};
     problem.generators = {
         {.id = problem.id,
          .name = problem.name,

@@ -75,7 +75,9 @@ Operators<BitString> bareBitOperators(const PlanRequest& request) {
     return {.create = std::bind_front(initialBits, landscape->length(), startsAtRandom(request.settings)),
             .evaluate = [landscape](const BitString& bits) { return landscape->fitness(bits); },
             .decode = [landscape](const BitString& bits) { return landscape->decode(bits); },
-            .genotypeBytes = landscape->length() / 8.0};
+            .genotypeBytes = landscape->length() / 8.0,
+            .layout = {.form = GeneLayout::Form::Bits, .length = landscape->length()},
+            .genome = [](const BitString& bits) { return Genome(bits); }};
 }
 
 Operators<BitString> bitOperators(const PlanRequest& request) {

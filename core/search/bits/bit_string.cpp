@@ -15,6 +15,15 @@ void BitString::randomise(Random& random) {
     for (std::uint64_t& word : words_) {
         word = random.bits();
     }
+    clearUnused();
+}
+
+void BitString::fill() {
+    std::ranges::fill(words_, ~std::uint64_t{0});
+    clearUnused();
+}
+
+void BitString::clearUnused() {
     if (size_ % 64 != 0) {
         words_.back() &= (std::uint64_t{1} << (size_ % 64)) - 1;
     }

@@ -41,6 +41,8 @@ public:
     }
 
     void randomise(Random& random);
+    /// Sets every bit.
+    void fill();
     /// The positions of the ones, counted from 1.
     Solution ones() const;
 
@@ -50,6 +52,8 @@ public:
     friend void swapAtRandom(BitString& first, BitString& second, Random& random);
 
 private:
+    void clearUnused();
+
     int size_ = 0;
     std::vector<std::uint64_t> words_;
 };

@@ -31,9 +31,10 @@ public:
         const Variation mutant = fittestOfLambda([&] { return flipsOfMutation(count); });
         const Variation child = fittestOfLambda([&] { return flipsOfCrossover(mutant.flips); });
         const double before = current().fitness.front();
+        noteChild(mutant, child);
         if (child.fitness >= before) {
             BitString bits = parentWith(child.flips);
-            current().replace(0, bits, child.fitness);
+            replace(0, bits, child.fitness);
         }
         lambda_ *= child.fitness > before ? 1 / scheme_.factor : std::sqrt(std::sqrt(scheme_.factor));
         lambda_ = std::clamp(lambda_, 1.0, scheme_.mostLambda);
@@ -79,6 +80,16 @@ private:
         return bits;
     }
 
+    void noteChild(const Variation& mutant, const Variation& child) {
+        if (Pedigree* book = pedigree()) {
+            const Genome genes(parentWith(child.flips));
+            book->begin(this, {});
+            book->add(this, Birth::Step::Kind::Mutation, Genome(parentWith(mutant.flips)));
+            book->add(this, Birth::Step::Kind::BackCross, genes);
+            book->finish(this, genes, child.fitness);
+        }
+    }
+
     LambdaScheme scheme_;
     SubsetSampler sites_;
     double lambda_ = 1;
@@ -119,7 +130,8 @@ AlgorithmInfo lambdaGa() {
                             .minimum = 1,
                             .advanced = true}},
             .iterationName = Tr::tr("Iteration"),
-            .prepare = prepareLambdaGa};
+            .prepare = prepareLambdaGa,
+            .shows = {.population = true}};
 }
 
 } // namespace evoscope

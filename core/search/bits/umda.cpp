@@ -22,10 +22,17 @@ public:
     void step() override {
         findFittest(current().fitness, scheme_.selected, selected_);
         learnFrequencies();
+        const auto shown =
+            pedigree() != nullptr ? std::make_shared<const std::vector<double>>(frequencies_) : nullptr;
         for (int slot = 0; slot < scheme_.population; ++slot) {
             BitString child = sample();
-            const double fitness = evaluate(child);
-            current().replace(slot, child, fitness);
+            if (shown) {
+                pedigree()->begin(&child);
+                pedigree()->add(
+                    &child,
+                    {.kind = Birth::Step::Kind::Sampling, .result = Genome(child), .frequencies = shown});
+            }
+            replace(slot, child, evaluate(child));
         }
     }
 
@@ -92,7 +99,8 @@ AlgorithmInfo umda() {
                   .type = Parameter::Type::Rate,
                   .initial = "1/n"}},
             .iterationName = Tr::tr("Generation"),
-            .prepare = prepareUmda};
+            .prepare = prepareUmda,
+            .shows = {.population = true}};
 }
 
 } // namespace evoscope

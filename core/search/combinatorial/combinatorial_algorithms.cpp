@@ -54,7 +54,9 @@ Plan planCombinatorialEvolution(const CombinatorialTraits& traits, const Scheme&
         .cross = traits.otherCrossover ? traits.otherCrossover(settings) : nullptr,
         .evaluate = [problem](const Items& items) { return problem->fitness(items); },
         .decode = SolutionSpace::decode,
-        .genotypeBytes = 4.0 * problem->size()};
+        .genotypeBytes = 4.0 * problem->size(),
+        .layout = GeneLayout::of(*problem),
+        .genome = std::bind_front(&GeneLayout::genomeOf, GeneLayout::of(*problem))};
     if (QStringList{"uniform", "order"}.contains(settings.text("crossover"))) {
         operators.cross = [problem](Items& first, const Items& second, Random& random) {
             first = problem->blend(first, second, random);

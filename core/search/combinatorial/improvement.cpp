@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/search/combinatorial/combinatorial.h"
+#include "core/search/lineage/item_births.h"
 #include "core/search/operators/selection.h"
 #include "core/search/recombination/crosser.h"
 
@@ -72,11 +73,13 @@ private:
 class RecombiningMemetic final : public ImprovingSearch {
 public:
     RecombiningMemetic(const Combinatorial& problem, RunState& run, Crosser& crosser)
-        : ImprovingSearch(problem, run), crosser_(crosser) {}
+        : ImprovingSearch(problem, run), crosser_(crosser), births_(run, GeneLayout::of(problem)) {}
 
     void start() override {
         Items items = problem().create(random());
         fitness_ = {evaluate(items)};
+        births_.clear();
+        births_.addFounder(0, items, fitness_.front());
         members_ = {std::move(items)};
     }
 
@@ -92,12 +95,20 @@ public:
         Items child = crosser_.cross(members_[first], members_[second]);
         const bool gained = evaluate(child) > fitness_[better];
         const int slot = gained ? better : first;
-        if (!gained) {
+        if (gained) {
+            births_.begin({{.winner = first}, {.winner = second}});
+            births_.add(Birth::Step::Kind::Blend, child);
+        } else {
             child = members_[slot];
             problem().mutate(child, 1 + random().below(4), random());
+            births_.begin({{.winner = slot}});
+            births_.add(Birth::Step::Kind::Mutation, child);
         }
         problem().intensify(child, random(), poll());
-        if (const double own = evaluate(child); own >= fitness_[slot]) {
+        const double own = evaluate(child);
+        births_.finish(child, own);
+        if (own >= fitness_[slot]) {
+            births_.replace(slot);
             fitness_[slot] = own;
             members_[slot] = std::move(child);
         }
@@ -115,11 +126,13 @@ private:
         const double own = evaluate(items);
         members_.resize(std::max<std::size_t>(members_.size(), slot + 1));
         fitness_.resize(members_.size());
+        births_.addFounder(slot, items, own);
         members_[slot] = std::move(items);
         fitness_[slot] = own;
     }
 
     Crosser& crosser_;
+    ItemBirths births_;
     std::vector<Items> members_;
     std::vector<double> fitness_;
     std::int64_t steps_ = 0;
@@ -170,9 +183,11 @@ AlgorithmInfo automaticRecombination(const QString& method) {
             plan.description = withArguments(Tr::phrase("Optimal recombination with %1"), {method});
             plan.evaluation = Evaluation::Descent;
             plan.searchedSeconds = searched;
+            plan.genes = GeneLayout::of(*problem);
             return plan;
         });
     algorithm.shows.recombination = true;
+    algorithm.shows.population = true;
     return algorithm;
 }
 

@@ -83,7 +83,7 @@ std::vector<AlgorithmInfo> dpAlgorithms(const ProgramFactory& make, const QStrin
 
 std::vector<AlgorithmInfo> dpAlgorithmsWithSchemes(const TrimmableFactory& make) {
     const Parameter epsilon{.key = "epsilon",
-                            .label = Tr::tr("Accuracy (ε)"),
+                            .label = Tr::tr("Tolerance (ε)"),
                             .help = Tr::tr("The result is within a factor of 1 + ε of the optimum."),
                             .type = Parameter::Type::Real,
                             .initial = "0.1",
@@ -93,19 +93,21 @@ std::vector<AlgorithmInfo> dpAlgorithmsWithSchemes(const TrimmableFactory& make)
         return DominanceRule(make(request), request.settings.real("epsilon"));
     };
     std::vector<AlgorithmInfo> algorithms = dpAlgorithms(make, "auto / fptas");
-    algorithms.push_back(byStages({.id = "fptas",
-                                   .name = Tr::phrase("Trimmed DP (FPTAS)"),
-                                   .help = Tr::tr("Dynamic programming that keeps one of each group of "
-                                                  "similar states, and stays within 1 + ε of the optimum."),
-                                   .parameters = {epsilon}},
-                                  trimmed, [] { return Tr::tr("Raise epsilon, or use auto."); }));
-    algorithms.push_back(
-        byEvolution({.id = "fpras",
-                     .name = Tr::phrase("Trimmed DP as evolution (FPRAS)"),
-                     .help = Tr::tr("DP as evolution, keeping one of each group of similar states. Once no "
-                                    "mutation can change its population, it is within 1 + ε of the optimum."),
-                     .parameters = {epsilon}},
-                    trimmed, [] { return Tr::tr("Raise epsilon, or use fptas."); }));
+    algorithms.push_back(byStages(
+        {.id = "fptas",
+         .name = Tr::phrase("Trimmed DP (FPTAS)"),
+         .help = Tr::tr("Dynamic programming that keeps one of each group of "
+                        "similar states, and stays within 1 + ε of the optimum."),
+         .parameters = {epsilon}},
+        trimmed,
+        [] { return Tr::tr("Raise the tolerance (epsilon), or use the automatic algorithm (auto)."); }));
+    algorithms.push_back(byEvolution(
+        {.id = "fpras",
+         .name = Tr::phrase("Trimmed DP as evolution (FPRAS)"),
+         .help = Tr::tr("DP as evolution, keeping one of each group of similar states. Once no "
+                        "mutation can change its population, it is within 1 + ε of the optimum."),
+         .parameters = {epsilon}},
+        trimmed, [] { return Tr::tr("Raise the tolerance (epsilon), or use trimmed DP (fptas)."); }));
     return algorithms;
 }
 

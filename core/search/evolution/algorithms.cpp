@@ -97,7 +97,7 @@ AlgorithmInfo generationalGa(const Encoding& encoding) {
                           Parameters{elitism} + encoding.generationalParameters,
             .iterationName = Tr::tr("Generation"),
             .prepare = std::bind_front(prepareGenerationalGa, encoding),
-            .shows = {.recombination = true, .reproduction = true}};
+            .shows = {.recombination = true, .reproduction = true, .population = true}};
 }
 
 AlgorithmInfo steadyStateGa(const Encoding& encoding) {
@@ -112,7 +112,7 @@ AlgorithmInfo steadyStateGa(const Encoding& encoding) {
                 [encoding](const PlanRequest& request) {
                     return planWith(encoding, SteadyStateScheme{gaScheme(request)}, request);
                 },
-            .shows = {.recombination = true, .reproduction = true}};
+            .shows = {.recombination = true, .reproduction = true, .population = true}};
 }
 
 AlgorithmInfo evolutionStrategy(const Encoding& encoding) {
@@ -154,7 +154,7 @@ AlgorithmInfo evolutionStrategy(const Encoding& encoding) {
         .iterationName = Tr::tr("Iteration"),
         .defaultIterations = 10000,
         .prepare = std::bind_front(prepareStrategy, encoding),
-        .shows = {.reproduction = true}};
+        .shows = {.reproduction = true, .population = true}};
 }
 
 AlgorithmInfo onePlusOneEa(const Encoding& encoding) {

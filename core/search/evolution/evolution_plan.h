@@ -13,7 +13,8 @@ Plan populationPlan(const Operators<Genotype>& operators, const AlgorithmSetting
     constexpr double overheadBytes = 64;
     return {.newSearch = [operators, settings](
                              RunState& run) { return std::make_unique<Algorithm>(operators, settings, run); },
-            .bytesPerRun = (genotypes + 4) * (operators.genotypeBytes + overheadBytes)};
+            .bytesPerRun = (genotypes + 4) * (operators.genotypeBytes + overheadBytes),
+            .genes = operators.layout};
 }
 
 /// The generic algorithm of a scheme, on the given genotype.

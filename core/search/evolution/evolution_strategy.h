@@ -21,7 +21,7 @@ public:
             const double fitness = this->evaluate(genotype);
             if (const int worst = findWorst(this->current().fitness);
                 fitness > this->current().fitness[worst]) {
-                this->current().replace(worst, genotype, fitness);
+                this->addFounder(worst, genotype, fitness);
             }
         }
     }
@@ -39,10 +39,12 @@ private:
         for (int slot = 0; slot < scheme_.offspring; ++slot) {
             const int parent = this->random().below(scheme_.parents);
             Genotype& child = candidates_.genotypes[slot];
-            child = this->current().genotypes[parent];
+            this->copyParent(child, parent);
             this->run().countReproduction();
             if (this->operators().cross) {
                 candidates_.fitness[slot] = mutateByReproduction(child, this->current().fitness[parent]);
+                this->noteStep(child, Birth::Step::Kind::Mutation);
+                this->noteBirth(child, child, candidates_.fitness[slot]);
             } else {
                 this->mutate(child);
                 candidates_.fitness[slot] = this->evaluate(child);
@@ -78,6 +80,9 @@ private:
 
     void keepFittest() {
         findFittest(candidates_.fitness, scheme_.parents, survivors_);
+        if (Pedigree* pedigree = this->pedigree()) {
+            pedigree->keep(survivors_);
+        }
         for (int slot = 0; slot < scheme_.parents; ++slot) {
             const int survivor = survivors_[slot];
             this->current().replace(slot, candidates_.genotypes[survivor], candidates_.fitness[survivor]);

@@ -22,6 +22,9 @@ public:
             filled += this->operators().cross ? breedFromPair(filled) : breedFromOne(filled);
         }
         std::swap(this->current(), next_);
+        if (Pedigree* pedigree = this->pedigree()) {
+            pedigree->replaceGeneration(elite_);
+        }
     }
 
 private:
@@ -39,7 +42,7 @@ private:
     // Both fill the next generation from `slot` on, and return the number of children.
 
     int breedFromOne(int slot) {
-        next_.genotypes[slot] = selectParent();
+        this->selectParent(next_.genotypes[slot], scheme_.selection);
         mutateAndEvaluate(slot);
         return 1;
     }
@@ -48,18 +51,14 @@ private:
         const bool roomForTwo = slot + 1 < next_.size();
         Genotype& first = next_.genotypes[slot];
         Genotype& second = roomForTwo ? next_.genotypes[slot + 1] : spare_;
-        first = selectParent();
-        second = selectParent();
+        this->selectParent(first, scheme_.selection);
+        this->selectParent(second, scheme_.selection);
         const int children =
             std::min(this->recombine(first, second, scheme_.crossoverRate), roomForTwo ? 2 : 1);
         for (int child = 0; child < children; ++child) {
             mutateAndEvaluate(slot + child);
         }
         return children;
-    }
-
-    const Genotype& selectParent() {
-        return this->current().genotypes[scheme_.selection.pick(this->random())];
     }
 
     void mutateAndEvaluate(int slot) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/lineage/genome.h"
 #include "core/search/operators/crossover.h"
 #include "core/search/run_state.h"
 #include "core/search/solution.h"
@@ -24,6 +25,9 @@ struct Operators {
     std::function<bool(const Genotype&, const RunState&)> isLocalOptimum;
     /// About how much memory a genotype holds.
     double genotypeBytes = 0;
+    /// For watching the population.
+    GeneLayout layout;
+    std::function<Genome(const Genotype&)> genome;
 };
 
 } // namespace evoscope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/evolution/operators.h"
+#include "core/search/lineage/pedigree.h"
 #include "core/search/search.h"
 
 #include <algorithm>
@@ -28,7 +29,7 @@ struct Population {
 };
 
 /// What evolutionary algorithms share: a population drawn at the start, counted evaluations, and the
-/// best genotype seen.
+/// best genotype seen. Its operations also keep the pedigree of a run that is watched.
 template <class Genotype>
 class PopulationSearch : public Search {
 public:
@@ -37,7 +38,7 @@ public:
             Genotype genotype = operators_.create(random());
             const double fitness = evaluate(genotype);
             current_.resize(std::max(current_.size(), index + 1));
-            current_.replace(index, genotype, fitness);
+            addFounder(index, genotype, fitness);
         }
     }
 
@@ -65,11 +66,40 @@ protected:
     Population<Genotype>& current() { return current_; }
     const Operators<Genotype>& operators() const { return operators_; }
 
-    void mutate(Genotype& genotype) { operators_.mutate(genotype, random()); }
+    /// Null unless the run is watched.
+    Pedigree* pedigree() const { return run_.pedigree(); }
+
+    /// Begins a child as a copy of a member, who was drawn at random.
+    void copyParent(Genotype& child, int parent) {
+        if (pedigree() != nullptr) [[unlikely]] {
+            pedigree()->begin(&child, {.winner = parent});
+        }
+        child = current_.genotypes[parent];
+    }
+
+    /// The same with the member that a selection picks.
+    void selectParent(Genotype& child, const Selection& selection) {
+        if (pedigree() != nullptr) [[unlikely]] {
+            pedigree()->begin(&child, selection.foresee(random()));
+        }
+        child = current_.genotypes[selection.pick(random())];
+    }
+
+    void mutate(Genotype& genotype) {
+        operators_.mutate(genotype, random());
+        noteStep(genotype, Birth::Step::Kind::Mutation);
+    }
 
     /// Crosses copies of two parents with probability `rate`. Returns the number of children.
     int recombine(Genotype& first, Genotype& second, double rate) {
-        return operators_.cross && random().chance(rate) ? operators_.cross(first, second, random()) : 2;
+        if (!operators_.cross) {
+            return 2;
+        }
+        const bool crosses = random().chance(rate);
+        if (pedigree() != nullptr) [[unlikely]] {
+            return recombineWatched(first, second, crosses);
+        }
+        return crosses ? operators_.cross(first, second, random()) : 2;
     }
 
     double evaluate(Genotype& genotype) {
@@ -78,10 +108,57 @@ protected:
         if (run_.report(fitness)) {
             best_ = genotype;
         }
+        noteBirth(genotype, genotype, fitness);
         return fitness;
     }
 
+    /// Puts the child born last in a member's place.
+    void replace(int slot, Genotype& child, double fitness) {
+        if (pedigree() != nullptr) [[unlikely]] {
+            pedigree()->replace(slot);
+        }
+        current_.replace(slot, child, fitness);
+    }
+
+    void addFounder(int slot, Genotype& genotype, double fitness) {
+        if (pedigree() != nullptr) [[unlikely]] {
+            pedigree()->addFounder(slot, operators_.genome(genotype), fitness);
+        }
+        current_.replace(slot, genotype, fitness);
+    }
+
+    void noteStep(const Genotype& child, Birth::Step::Kind kind) {
+        if (pedigree() != nullptr) [[unlikely]] {
+            pedigree()->add(&child, kind, operators_.genome(child));
+        }
+    }
+
+    /// `genes` are what has become of the child.
+    void noteBirth(const Genotype& child, const Genotype& genes, double fitness) {
+        if (pedigree() != nullptr) [[unlikely]] {
+            pedigree()->finish(&child, operators_.genome(genes), fitness);
+        }
+    }
+
 private:
+    [[gnu::noinline]] int recombineWatched(Genotype& first, Genotype& second, bool crosses) {
+        using Kind = Birth::Step::Kind;
+        Birth::Step step{.kind = crosses ? Kind::Blend : Kind::NoCrossover};
+        const int length = operators_.layout.length;
+        if (const auto* cuts = operators_.cross.template target<CutCrossover>(); crosses && cuts != nullptr) {
+            step = {.kind = Kind::Cuts, .fromSecond = foreseeExchange(*cuts, length, random())};
+        } else if (crosses && operators_.cross.template target<UniformCrossover>() != nullptr) {
+            step = {.kind = Kind::Mask, .fromSecond = foreseeExchange(UniformCrossover(), length, random())};
+        }
+        const int children = crosses ? operators_.cross(first, second, random()) : 2;
+        pedigree()->pair(&first, &second);
+        for (const Genotype* child : {&first, &second}) {
+            step.result = operators_.genome(*child);
+            pedigree()->add(child, step);
+        }
+        return children;
+    }
+
     Operators<Genotype> operators_;
     RunState& run_;
     int size_;

@@ -15,8 +15,8 @@ public:
     void step() override {
         Population<Genotype>& population = this->current();
         scheme_.selection.prepare(population.fitness, 2);
-        first_ = population.genotypes[scheme_.selection.pick(this->random())];
-        second_ = population.genotypes[scheme_.selection.pick(this->random())];
+        this->selectParent(first_, scheme_.selection);
+        this->selectParent(second_, scheme_.selection);
         const int children = this->recombine(first_, second_, scheme_.crossoverRate);
 
         this->run().countReproduction();
@@ -34,7 +34,7 @@ public:
 private:
     void mutateInto(int slot, Genotype& child) {
         this->mutate(child);
-        this->current().replace(slot, child, this->evaluate(child));
+        this->replace(slot, child, this->evaluate(child));
     }
 
     SteadyStateScheme scheme_;

@@ -41,6 +41,14 @@ Parameters stringCrossoverParameters(const QString& initial) {
     return parameters;
 }
 
+BitString foreseeExchange(const Crossover<BitString>& crossover, int length, Random random) {
+    BitString zeros(length);
+    BitString ones(length);
+    ones.fill();
+    crossover(zeros, ones, random);
+    return zeros;
+}
+
 int crossoverCuts(const Settings& settings, int length) {
     const bool chosenByUser = settings.has("crossover-points");
     const int cuts = chosenByUser ? settings.integer("crossover-points") : 1;

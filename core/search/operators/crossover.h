@@ -2,6 +2,7 @@
 
 #include "core/base/samplers.h"
 #include "core/base/settings.h"
+#include "core/search/bits/bit_string.h"
 #include "core/search/operators/integer_string.h"
 
 #include <functional>
@@ -22,25 +23,42 @@ Parameters stringCrossoverParameters(const QString& initial);
 /// string of this length has no room for them.
 int crossoverCuts(const Settings& settings, int length);
 
-/// The chosen crossover of strings; empty for `none`. The genotype has swapTails and swapAtRandom.
+// The crossovers of any genotype that has swapTails and swapAtRandom.
+
+struct UniformCrossover {
+    template <class Genotype>
+    int operator()(Genotype& first, Genotype& second, Random& random) const {
+        swapAtRandom(first, second, random);
+        return 2;
+    }
+};
+
+struct CutCrossover {
+    int cuts = 1;
+    SubsetSampler places;
+
+    /// Swapping the tails at every cut, in any order, exchanges every second segment.
+    template <class Genotype>
+    int operator()(Genotype& first, Genotype& second, Random& random) {
+        for (const int place : places.draw(cuts, random)) {
+            swapTails(first, second, place + 1);
+        }
+        return 2;
+    }
+};
+
+/// The places that one of these will exchange with these random numbers.
+BitString foreseeExchange(const Crossover<BitString>& crossover, int length, Random random);
+
+/// The chosen crossover of strings; empty for `none`.
 template <class Genotype>
 Crossover<Genotype> stringCrossover(const Settings& settings, int length) {
     const QString kind = settings.text("crossover");
     if (kind == u"uniform") {
-        return [](Genotype& first, Genotype& second, Random& random) {
-            swapAtRandom(first, second, random);
-            return 2;
-        };
+        return UniformCrossover();
     }
     if (kind == u"one-point" || kind == u"k-point") {
-        // Swapping the tails at every cut, in any order, exchanges every second segment.
-        return [cuts = crossoverCuts(settings, length), places = SubsetSampler(length - 1)](
-                   Genotype& first, Genotype& second, Random& random) mutable {
-            for (const int place : places.draw(cuts, random)) {
-                swapTails(first, second, place + 1);
-            }
-            return 2;
-        };
+        return CutCrossover{crossoverCuts(settings, length), SubsetSampler(length - 1)};
     }
     return {};
 }

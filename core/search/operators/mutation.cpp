@@ -25,8 +25,8 @@ Parameters MutationLaw::parameters() {
          .when = {"mutation", {"bitwise"}}},
         {.key = "mutation-rate",
          .label = Tr::tr("Rate per child"),
-         .help = Tr::tr(
-             "The chance that one gene changes; otherwise the child is a copy. n is the number of genes."),
+         .help = Tr::tr("The chance that a child has one random gene changed; otherwise it is a copy. n is "
+                        "the number of genes."),
          .type = Parameter::Type::Rate,
          .initial = "n/(n+1)",
          .when = {"mutation", {"point"}}},

@@ -88,6 +88,27 @@ int Selection::pickByWeight(Random& random) const {
     return std::min(static_cast<int>(chosen - cumulative_.begin()), size - 1);
 }
 
+ParentDraw Selection::foresee(Random random) const {
+    if (cumulative_.empty()) {
+        return ParentDraw::ofTournament(fitness_, tournamentSize_, random);
+    }
+    const int winner = pickByWeight(random);
+    if (cumulative_.back() <= 0) {
+        return {.winner = winner};
+    }
+    return {.winner = winner,
+            .rule = tournamentSize_ == 0 ? ParentDraw::Rule::Proportional : ParentDraw::Rule::TournamentOdds,
+            .chance =
+                (cumulative_[winner] - (winner > 0 ? cumulative_[winner - 1] : 0)) / cumulative_.back()};
+}
+
+ParentDraw ParentDraw::ofTournament(std::span<const double> fitness, int size, Random random) {
+    ParentDraw draw{.rule = Rule::Tournament, .entrants = std::vector<int>(size)};
+    std::ranges::generate(draw.entrants, [&] { return random.below(static_cast<int>(fitness.size())); });
+    draw.winner = *std::ranges::max_element(draw.entrants, {}, [fitness](int own) { return fitness[own]; });
+    return size > 1 ? draw : ParentDraw{.winner = draw.winner};
+}
+
 void findFittest(std::span<const double> fitness, int count, std::vector<int>& indices) {
     indices.resize(fitness.size());
     std::iota(indices.begin(), indices.end(), 0);

@@ -9,6 +9,25 @@
 
 namespace evoscope {
 
+/// How a parent was chosen, by places in the population.
+struct ParentDraw {
+    enum class Rule : std::uint8_t {
+        AtRandom,
+        NoChoice, ///< it is the only one, or goes on by itself
+        Tournament,
+        TournamentOdds, ///< a tournament too large to play: each has its chance of winning one
+        Proportional,
+    };
+
+    int winner = 0;
+    Rule rule = Rule::AtRandom;
+    std::vector<int> entrants;
+    double chance = 0;
+
+    /// The tournament that these random numbers give. The first drawn wins a tie.
+    static ParentDraw ofTournament(std::span<const double> fitness, int size, Random random);
+};
+
 /// Picks parents from a population by fitness, with replacement.
 class Selection {
 public:
@@ -27,6 +46,8 @@ public:
     int pick(Random& random) const {
         return cumulative_.empty() ? playTournament(random) : pickByWeight(random);
     }
+    /// What pick() will do with these random numbers.
+    ParentDraw foresee(Random random) const;
 
 private:
     Selection(int tournamentSize, std::optional<double> margin)

@@ -1,6 +1,7 @@
 #include "core/search/pareto/gsemo.h"
 
 #include "core/base/tr.h"
+#include "core/search/lineage/pedigree.h"
 #include "core/search/operators/mutation.h"
 
 #include <algorithm>
@@ -13,6 +14,16 @@ struct GsemoScheme {
     MutationLaw mutation;
     bool startsAtRandom = false;
 };
+
+Genome genomeOf(const std::vector<bool>& chosen) {
+    BitString bits(static_cast<int>(chosen.size()));
+    for (int bit = 0; bit < bits.size(); ++bit) {
+        if (chosen[bit]) {
+            bits.flip(bit);
+        }
+    }
+    return Genome(std::move(bits));
+}
 
 class Gsemo final : public Search {
 public:
@@ -28,6 +39,11 @@ public:
             }
         }
         members_.clear();
+        if (Pedigree* pedigree = run_.pedigree()) {
+            pedigree->clear();
+            pedigree->begin(this);
+            pedigree->finish(this, genomeOf(first.bits), criteria_.fitnessOf(first.point));
+        }
         admit(std::move(first));
     }
 
@@ -40,6 +56,12 @@ public:
         const std::span<const int> sites = sites_.draw(run_.random());
         std::ranges::for_each(sites, [&](int bit) { flip(parent, bit); });
         Member child{.point = std::exchange(parent.point, before)};
+        if (Pedigree* pedigree = run_.pedigree()) {
+            const Genome genes = genomeOf(parent.bits);
+            pedigree->begin(this, {.winner = static_cast<int>(&parent - members_.data())});
+            pedigree->add(this, Birth::Step::Kind::Mutation, genes);
+            pedigree->finish(this, genes, criteria_.fitnessOf(child.point));
+        }
         const bool survives = !isDominated(child.point);
         if (survives) {
             child.bits = parent.bits;
@@ -108,6 +130,15 @@ private:
         const auto last = std::find_if(first, members_.end(), [&](const Member& member) {
             return member.point.second < child.point.second && criteria_.isAdmissible(member.point);
         });
+        if (Pedigree* pedigree = run_.pedigree()) {
+            // The child is number 0, and the members follow.
+            Items survivors = firstNumbers(static_cast<int>(members_.size()) + 1);
+            survivors.erase(survivors.begin() + 1 + (first - members_.begin()),
+                            survivors.begin() + 1 + (last - members_.begin()));
+            std::rotate(survivors.begin(), survivors.begin() + 1,
+                        survivors.begin() + 1 + (first - members_.begin()));
+            pedigree->keep(survivors);
+        }
         if (first == last) {
             members_.insert(first, std::move(child));
         } else {
@@ -153,7 +184,8 @@ gsemoAlgorithm(const std::function<std::shared_ptr<const TwoCriteria>(const Plan
         return Plan{.newSearch = [scheme](RunState& run) { return std::make_unique<Gsemo>(scheme, run); },
                     .bytesPerRun = 50.0 * criteria->length(),
                     .measures = {{"front_size", Tr::phrase("Points on the front")}},
-                    .evaluation = Evaluation::Objective};
+                    .evaluation = Evaluation::Objective,
+                    .genes = {.form = GeneLayout::Form::Bits, .length = criteria->length()}};
     };
     return {.id = "gsemo",
             .name = Tr::phrase("Two-criteria EA (GSEMO)"),
@@ -163,7 +195,7 @@ gsemoAlgorithm(const std::function<std::shared_ptr<const TwoCriteria>(const Plan
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = 1'000'000,
             .prepare = prepare,
-            .shows = {.front = make}};
+            .shows = {.front = make, .population = true}};
 }
 
 } // namespace evoscope

@@ -1,6 +1,7 @@
 #include "core/search/recombination/mip_ga.h"
 
 #include "core/base/tr.h"
+#include "core/search/lineage/item_births.h"
 #include "core/search/operators/mutation.h"
 #include "core/search/operators/selection.h"
 
@@ -27,7 +28,8 @@ public:
           space_(*scheme_->instance->space()),
           run_(run),
           crosser_(space_, scheme_->crossing, run, scheme_->instance->scale().feasibleFrom),
-          selection_(Selection::tournament(scheme_->tournament)) {}
+          selection_(Selection::tournament(scheme_->tournament)),
+          births_(run, GeneLayout::of(space_)) {}
 
     void start() override {
         evaluate({}); // so that the run can be stopped while it makes its first individual
@@ -66,6 +68,7 @@ private:
         members_.clear();
         fitness_.clear();
         standing_.clear();
+        births_.clear();
         rate_ = scheme_->initialRate;
         crossings_ = 0;
         improvedAt_ = 0;
@@ -92,6 +95,7 @@ private:
         if (std::optional<Items> items = scheme_->create(run_)) {
             fitness_.push_back(evaluate(*items));
             standing_.push_back(standingOf(*items, fitness_.back()));
+            births_.addFounder(static_cast<int>(members_.size()), *items, fitness_.back());
             members_.push_back(std::move(*items));
         } else {
             run_.countEvaluation();
@@ -106,16 +110,26 @@ private:
 
     bool isMember(const Items& items) const { return std::ranges::find(members_, items) != members_.end(); }
 
+    ParentDraw selectParent() {
+        ParentDraw draw = births_.isWatched() ? selection_.foresee(run_.random()) : ParentDraw();
+        draw.winner = selection_.pick(run_.random());
+        return draw;
+    }
+
     void addChild() {
         selection_.prepare(standing_, 2);
-        const Items& first = members_[selection_.pick(run_.random())];
-        const Items& second = members_[selection_.pick(run_.random())];
-        Child child = crosser_.cross(first, second, randomItems());
+        const ParentDraw mother = selectParent();
+        const ParentDraw father = selectParent();
+        const Items& first = members_[mother.winner];
+        Child child = crosser_.cross(first, members_[father.winner], randomItems());
+        births_.begin({mother, father});
+        births_.add(Birth::Step::Kind::Blend, child.items);
         run_.countReproduction();
         if (isMember(child.items) && scheme_->traits.repair) {
             const Items flips = randomItems();
             child.items = scheme_->traits.repair(
                 *scheme_->instance, differenceOf(unionOf(first, flips), intersectionOf(first, flips)));
+            births_.add(Birth::Step::Kind::Mutation, child.items);
         }
         if (child.proved || child.exhausted) {
             rate_ = std::min(1.1 * rate_, 1.0);
@@ -125,10 +139,12 @@ private:
 
         const double fitness = evaluate(child.items);
         const double standing = standingOf(child.items, fitness);
+        births_.finish(child.items, fitness);
         ++crossings_;
         improvedAt_ = standing > std::ranges::max(standing_) ? crossings_ : improvedAt_;
         if (!isMember(child.items)) {
             const int worst = findWorst(standing_);
+            births_.replace(worst);
             members_[worst] = std::move(child.items);
             fitness_[worst] = fitness;
             standing_[worst] = standing;
@@ -140,6 +156,7 @@ private:
     RunState& run_;
     Crosser crosser_;
     Selection selection_;
+    ItemBirths births_;
     std::vector<Items> members_;
     std::vector<double> fitness_;
     /// The fitness with its ties broken.
@@ -203,7 +220,8 @@ Plan prepareMipGa(const MipGaTraits& traits, const PlanRequest& request) {
               .bytesPerRun = 2000.0 * scheme->population,
               .measures = {{"mutation_rate", Tr::phrase("Mutation rate")},
                            {"fresh_populations", Tr::phrase("Fresh starts")}},
-              .evaluation = Evaluation::Subproblem};
+              .evaluation = Evaluation::Subproblem,
+              .genes = GeneLayout::of(*request.instance->space())};
     std::ranges::copy(CrossingTally::measures(), std::back_inserter(plan.measures));
     return plan;
 }
@@ -219,7 +237,7 @@ AlgorithmInfo mipGa(const MipGaTraits& traits) {
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = traits.defaultIterations,
             .prepare = std::bind_front(prepareMipGa, traits),
-            .shows = {.recombination = true}};
+            .shows = {.recombination = true, .population = true}};
 }
 
 } // namespace evoscope

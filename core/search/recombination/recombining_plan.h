@@ -12,12 +12,13 @@ Plan recombiningPlan(const Scheme& scheme, const PlanRequest& request,
                      const std::function<Operators<Genotype>(RunState&)>& operatorsFor,
                      const std::function<void(Genotype&, const Items&)>& assign) {
     RunState idle(0, 0, 0, {});
-    const double bytes = evolutionPlan(scheme, operatorsFor(idle)).bytesPerRun;
+    const Plan plain = evolutionPlan(scheme, operatorsFor(idle));
     const std::optional<CrossingOptions> options = crossingOptionsOf(request.settings);
     if (!options) {
         return {.newSearch =
                     [=](RunState& run) { return evolutionPlan(scheme, operatorsFor(run)).newSearch(run); },
-                .bytesPerRun = bytes};
+                .bytesPerRun = plain.bytesPerRun,
+                .genes = plain.genes};
     }
     Plan plan = planWithCrosser(
         request, *options, [=, space = request.instance->space()](RunState& run, Crosser& crosser) {
@@ -29,7 +30,8 @@ Plan recombiningPlan(const Scheme& scheme, const PlanRequest& request,
             };
             return evolutionPlan(scheme, operators).newSearch(run);
         });
-    plan.bytesPerRun = bytes;
+    plan.bytesPerRun = plain.bytesPerRun;
+    plan.genes = plain.genes;
     return plan;
 }
 

@@ -213,9 +213,9 @@ int drawRandom(lua_State* state) {
     luaL_argcheck(state, low <= high, arguments, "interval is empty");
     const __uint128_t count =
         __uint128_t{static_cast<std::uint64_t>(high) - static_cast<std::uint64_t>(low)} + 1;
-    lua_pushinteger(state,
-                    static_cast<lua_Integer>(static_cast<std::uint64_t>(low) +
-                                             static_cast<std::uint64_t>((count * random.bits()) >> 64U)));
+    const std::uint64_t drawn =
+        static_cast<std::uint64_t>(low) + static_cast<std::uint64_t>((count * random.bits()) >> 64U);
+    lua_pushinteger(state, static_cast<lua_Integer>(drawn));
     return 1;
 }
 

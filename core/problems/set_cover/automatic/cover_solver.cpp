@@ -6,12 +6,17 @@
 #include "core/problems/set_cover/automatic/cover_walker.h"
 #include "core/problems/set_cover/automatic/exact_probe.h"
 #include "core/problems/set_cover/greedy_cover.h"
+#include "core/search/lineage/item_births.h"
 #include "core/search/recombination/crosser.h"
 
 namespace evoscope {
 namespace {
 
 enum class Recombining : std::uint8_t { None, Walk, Exact };
+
+GeneLayout layoutOfCovers(const SetCover& cover) {
+    return {.form = GeneLayout::Form::Set, .length = cover.columns()};
+}
 
 struct CoverSolverScheme {
     std::shared_ptr<const SetCover> cover;
@@ -32,7 +37,8 @@ public:
           pricing_(cover_),
           proof_(cover_, record()),
           recombination_(cover_, record()),
-          pool_(std::min(run.threads(), scheme.walkers)) {}
+          pool_(std::min(run.threads(), scheme.walkers)),
+          births_(run, layoutOfCovers(cover_)) {}
 
     void start() override {
         walkers_.clear();
@@ -44,6 +50,9 @@ public:
         record().offer(greedyCover(cover_));
         record().raiseBound(pricing_.point().bound);
         fitness_.assign(scheme_.walkers, -record().cost());
+        for (int walker = 0; walker < scheme_.walkers; ++walker) {
+            births_.addFounder(walker, record().columns(), fitness_[walker]);
+        }
     }
 
     void step() override {
@@ -118,6 +127,9 @@ private:
             const CoverWalker& walker = walkers_[index];
             record().offer(walker.best());
             fitness_[index] = -cover_.costOf(walker.best());
+            births_.begin({{.winner = static_cast<int>(index), .rule = ParentDraw::Rule::NoChoice}});
+            births_.finish(walker.best(), fitness_[index]);
+            births_.replace(static_cast<int>(index));
             if (walker.episodeIsOver()) {
                 admit(walker.best());
             }
@@ -147,6 +159,7 @@ private:
     std::vector<Items> elite_;
     bool eliteIsNew_ = false;
     WorkerPool pool_;
+    ItemBirths births_;
 };
 
 Plan prepareCoverSolver(const PlanRequest& request) {
@@ -162,7 +175,8 @@ Plan prepareCoverSolver(const PlanRequest& request) {
             .measures = {{"core_columns", Tr::phrase("Core columns")},
                          {"lagrangian_bound", Tr::phrase("Lagrangian bound")}},
             .description = Tr::phrase("Row weighting on a Lagrangian core"),
-            .evaluation = Evaluation::Walk};
+            .evaluation = Evaluation::Walk,
+            .genes = layoutOfCovers(*cover)};
 }
 
 } // namespace
@@ -172,6 +186,7 @@ AlgorithmInfo automaticCoverAlgorithm() {
         Tr::tr("Row-weighting local search on the columns that a Lagrangian relaxation prices best. It stops "
                "when its bound, or an enumeration beside it, proves a cover optimal."),
         1000, prepareCoverSolver);
+    algorithm.shows.population = true;
     algorithm.parameters = {
         countParameter(
             "walkers", Tr::tr("Walkers"),

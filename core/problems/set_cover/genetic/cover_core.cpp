@@ -79,7 +79,7 @@ std::vector<int> CoverCore::placesOf(std::span<const int> originals) const {
 Solution CoverCore::solutionOf(std::span<const int> columns) const {
     Solution solution;
     for (const int column : columns) {
-        solution.items.push_back(original_[column] + 1);
+        solution.items.push_back(numberOf(column));
     }
     std::ranges::sort(solution.items);
     return solution;

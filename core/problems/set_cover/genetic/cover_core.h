@@ -48,7 +48,10 @@ public:
         return columnsOf(row)[cheapness_[row].draw(random)];
     }
 
-    /// Core columns in the instance's numbering.
+    /// A core column in the instance's numbering, from 1.
+    int numberOf(int column) const { return original_[column] + 1; }
+    int highestNumber() const { return original_.empty() ? 0 : std::ranges::max(original_) + 1; }
+    /// Several core columns so numbered, in ascending order.
     Solution solutionOf(std::span<const int> columns) const;
     /// The core's numbers of some of the instance's columns, which are ascending.
     std::vector<int> placesOf(std::span<const int> originals) const;

@@ -64,7 +64,15 @@ Operators<CoverGenotype> coverOperators(const std::shared_ptr<const CoverCore>& 
                 return -core->cost(genotype.columns);
             },
         .decode = [core](const CoverGenotype& genotype) { return core->solutionOf(genotype.columns); },
-        .genotypeBytes = 8.0 * core->rows()};
+        .genotypeBytes = 8.0 * core->rows(),
+        .layout = {.form = GeneLayout::Form::Cover, .length = core->rows(), .columns = core->highestNumber()},
+        .genome =
+            [core](const CoverGenotype& genotype) {
+                Items columns(genotype.genes.size());
+                std::ranges::transform(genotype.genes, columns.begin(),
+                                       std::bind_front(&CoverCore::numberOf, core.get()));
+                return Genome(std::move(columns));
+            }};
 }
 
 Encoding coverEncoding() {

@@ -33,8 +33,9 @@ public:
 
     void step() override {
         scheme_.selection.prepare(current().fitness, 2);
-        child_ = selectParent();
-        crossWith(selectParent());
+        selectParent(child_, scheme_.selection);
+        selectParent(mate_, scheme_.selection);
+        cross();
         mutate(child_);
         run().countReproduction();
         collector_.update(child_);
@@ -44,9 +45,9 @@ public:
         // A cover that is there already gives way to its unrepaired form, which keeps the population varied.
         const int worst = findWorst(current().fitness);
         if (isInPopulation(repaired_, fitness)) {
-            current().replace(worst, child_, -scheme_.core->cost(child_.columns));
+            admit(worst, child_, -scheme_.core->cost(child_.columns));
         } else {
-            current().replace(worst, repaired_, fitness);
+            admit(worst, repaired_, fitness);
         }
     }
 
@@ -73,20 +74,26 @@ public:
     }
 
 private:
-    const CoverGenotype& selectParent() { return current().genotypes[scheme_.selection.pick(random())]; }
+    void admit(int slot, CoverGenotype& genotype, double fitness) {
+        noteBirth(child_, genotype, fitness);
+        replace(slot, genotype, fitness);
+    }
 
-    void crossWith(const CoverGenotype& mate) {
+    void cross() {
         if (lpCrossover_) {
             parents_.first = child_.columns;
-            parents_.second = mate.columns;
+            parents_.second = mate_.columns;
             const double better =
-                std::min(scheme_.core->cost(child_.columns), scheme_.core->cost(mate.columns));
+                std::min(scheme_.core->cost(child_.columns), scheme_.core->cost(mate_.columns));
             const bool integral =
-                lpCrossover_->cross(child_, mate, run().stopToken()) == LpCrossover::Outcome::Integral;
+                lpCrossover_->cross(child_, mate_, run().stopToken()) == LpCrossover::Outcome::Integral;
             gain_ = integral ? better - scheme_.core->cost(child_.columns) : 0;
             tally_.add(lpCrossover_->freeColumns(), integral, gain_);
-        } else if (operators().cross) {
-            mate_ = mate;
+            if (Pedigree* book = pedigree()) {
+                book->pair(&child_, &mate_);
+            }
+            noteStep(child_, Birth::Step::Kind::Blend);
+        } else {
             recombine(child_, mate_, scheme_.crossoverRate);
         }
     }
@@ -192,7 +199,7 @@ AlgorithmInfo ganpAlgorithm() {
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = 10000,
             .prepare = prepareGanp,
-            .shows = {.recombination = true}};
+            .shows = {.recombination = true, .population = true}};
 }
 
 } // namespace evoscope

@@ -6,6 +6,7 @@
 #include "core/problems/supply/search/square_search.h"
 #include "core/problems/supply/search/supply_search.h"
 #include "core/problems/supply/supply_model.h"
+#include "core/search/lineage/item_births.h"
 #include "core/search/operators/permutation.h"
 #include "core/search/recombination/mip_ga.h"
 
@@ -33,6 +34,10 @@ Items randomOrder(const SupplyNetwork& network, Random& random) {
     return order;
 }
 
+GeneLayout layoutOfOrders(const SupplyNetwork& network) {
+    return {.form = GeneLayout::Form::Order, .length = network.consumers()};
+}
+
 struct DecoderScheme {
     int population = 0;
     int tournament = 0;
@@ -44,26 +49,34 @@ struct DecoderScheme {
 class DecoderGa final : public SupplySearch {
 public:
     DecoderGa(std::shared_ptr<const Supply> supply, const DecoderScheme& scheme, RunState& state)
-        : SupplySearch(std::move(supply), state), scheme_(scheme), random_(state.random()) {}
+        : SupplySearch(std::move(supply), state),
+          scheme_(scheme),
+          random_(state.random()),
+          firstBirth_(state, layoutOfOrders(network())),
+          secondBirth_(firstBirth_) {}
 
     void start() override {
         orders_.clear();
         fitness_.clear();
+        firstBirth_.clear();
         while (std::ssize(orders_) < scheme_.population) {
             orders_.push_back(randomOrder(network(), random_));
             fitness_.push_back(fitnessOf(orders_.back()));
+            firstBirth_.addFounder(static_cast<int>(orders_.size()) - 1, orders_.back(), fitness_.back());
         }
     }
 
     void step() override {
-        const Items mother = orders_[tournamentWinner(1)];
-        const Items father = orders_[tournamentWinner(1)];
+        const Items mother = selectParent(firstBirth_);
+        const Items father = selectParent(secondBirth_);
         const bool crosses = random_.chance(scheme_.crossoverRate);
         // Both children have the same cut points.
         Random sameCuts = random_;
         run().countReproduction();
-        addChild(crosses ? partiallyMappedCrossover(mother, father, random_) : mother);
-        addChild(crosses ? partiallyMappedCrossover(father, mother, sameCuts) : father);
+        firstBirth_.pairWith(secondBirth_);
+        addChild(firstBirth_, crosses, crosses ? partiallyMappedCrossover(mother, father, random_) : mother);
+        addChild(secondBirth_, crosses,
+                 crosses ? partiallyMappedCrossover(father, mother, sameCuts) : father);
     }
 
     std::span<const double> population() const override { return fitness_; }
@@ -83,19 +96,32 @@ private:
         return winner;
     }
 
-    void addChild(Items order) {
+    const Items& selectParent(ItemBirths& birth) {
+        if (birth.isWatched()) {
+            birth.begin({ParentDraw::ofTournament(fitness_, scheme_.tournament, random_)});
+        }
+        return orders_[tournamentWinner(1)];
+    }
+
+    void addChild(ItemBirths& birth, bool crossed, Items order) {
+        birth.add(crossed ? Birth::Step::Kind::Blend : Birth::Step::Kind::NoCrossover, order);
         if (random_.chance(scheme_.mutationRate)) {
             const int place = random_.below(network().consumers());
             std::swap(order[place], order[random_.below(network().consumers())]);
         }
+        birth.add(Birth::Step::Kind::Mutation, order);
         const double fitness = fitnessOf(order);
         const int loser = tournamentWinner(-1);
+        birth.finish(order, fitness);
+        birth.replace(loser);
         orders_[loser] = std::move(order);
         fitness_[loser] = fitness;
     }
 
     DecoderScheme scheme_;
     Random& random_;
+    ItemBirths firstBirth_;
+    ItemBirths secondBirth_;
     std::vector<Items> orders_;
     std::vector<double> fitness_;
 };
@@ -119,7 +145,8 @@ Plan prepareDecoderGa(const PlanRequest& request) {
     return {.newSearch = [supply,
                           scheme](RunState& run) { return std::make_unique<DecoderGa>(supply, scheme, run); },
             .bytesPerRun = (40 + (4.0 * length)) * scheme.population,
-            .evaluation = scheme.moves > 0 ? Evaluation::Descent : Evaluation::Objective};
+            .evaluation = scheme.moves > 0 ? Evaluation::Descent : Evaluation::Objective,
+            .genes = layoutOfOrders(supply->network())};
 }
 
 } // namespace
@@ -162,7 +189,8 @@ AlgorithmInfo decoderGaAlgorithm() {
                            squareMovesParameter()},
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = 10'000,
-            .prepare = prepareDecoderGa};
+            .prepare = prepareDecoderGa,
+            .shows = {.population = true}};
 }
 
 AlgorithmInfo supplyMipGaAlgorithm() {

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QJsonObject>
+
+#include <optional>
+
+namespace evoscope {
+
+/// What a lecturer has written about a saved workbench, which is then a lesson to hand out. Both are plain
+/// text.
+struct OwnLesson {
+    QString title;
+    QString text;
+
+    /// From the `view` of a workbench.
+    static std::optional<OwnLesson> in(const QJsonObject& view) {
+        const QJsonValue lesson = view["lesson"];
+        return lesson.isObject()
+                   ? std::optional(OwnLesson{lesson["title"].toString(), lesson["text"].toString()})
+                   : std::nullopt;
+    }
+
+    void putIn(QJsonObject& view) const { view["lesson"] = QJsonObject{{"title", title}, {"text", text}}; }
+};
+
+} // namespace evoscope

@@ -1,0 +1,117 @@
+#include "widgets/manual/manual_browser.h"
+
+#include <QFile>
+#include <QRegularExpression>
+#include <QTextBlock>
+#include <QTextTable>
+
+namespace evoscope {
+namespace {
+
+QString manualText(const QString& path) {
+    QFile file(":/manual/" + path);
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+} // namespace
+
+ManualBrowser::ManualBrowser(QWidget* parent) : QTextBrowser(parent) {
+    document()->setDocumentMargin(16);
+    connect(this, &QTextBrowser::sourceChanged, this, [this](const QUrl& source) {
+        finishPage();
+        scrollToAnchor(source.fragment());
+    });
+}
+
+std::vector<ManualBrowser::Page> ManualBrowser::pages() {
+    static const QRegularExpression row(QStringLiteral(R"(\n\| \[([^\]]+)\]\(docs/([^)#]+)\))"));
+    std::vector<Page> all;
+    for (const QRegularExpressionMatch& match : row.globalMatch(manualText("README.md"))) {
+        all.push_back({match.captured(2), match.captured(1)});
+    }
+    return all;
+}
+
+QString ManualBrowser::anchorOf(const QString& heading) {
+    static const QRegularExpression punctuation(QStringLiteral(R"([^\w\- ])"),
+                                                QRegularExpression::UseUnicodePropertiesOption);
+    return heading.toLower().remove(punctuation).replace(u' ', u'-');
+}
+
+void ManualBrowser::turnTo(const QString& place) {
+    setSource(QUrl("qrc:/manual/docs/" + place));
+}
+
+bool ManualBrowser::findOnward(const QString& words) {
+    if (words.isEmpty() || find(words)) {
+        return true;
+    }
+    std::vector<Page> all = pages();
+    if (const auto here = std::ranges::find(all, source().fileName(), &Page::file); here != all.end()) {
+        std::ranges::rotate(all, here + 1);
+    }
+    const auto next = std::ranges::find_if(all, [&words](const Page& page) {
+        QTextDocument text;
+        text.setMarkdown(manualText("docs/" + page.file));
+        return !text.find(words).isNull();
+    });
+    if (next == all.end()) {
+        return false;
+    }
+    turnTo(next->file);
+    moveCursor(QTextCursor::Start);
+    return find(words);
+}
+
+QVariant ManualBrowser::loadResource(int type, const QUrl& name) {
+    QVariant resource = QTextBrowser::loadResource(type, name);
+    if (name.path().endsWith(u".py")) {
+        return "<pre>" + QString::fromUtf8(resource.toByteArray()).toHtmlEscaped() + "</pre>";
+    }
+    if (type != QTextDocument::ImageResource) {
+        return resource;
+    }
+    QImage image = QImage::fromData(resource.toByteArray());
+    const int room = std::max(viewport()->width() - 60, 300);
+    image = image.scaledToWidth(qRound(std::min(image.width(), room) * devicePixelRatioF()),
+                                Qt::SmoothTransformation);
+    image.setDevicePixelRatio(devicePixelRatioF());
+    return image;
+}
+
+void ManualBrowser::finishPage() {
+    const double line = fontMetrics().height();
+    QTextCursor editing(document());
+    editing.beginEditBlock();
+    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+        QTextCursor cursor(block);
+        QTextBlockFormat format = block.blockFormat();
+        if (format.headingLevel() > 0) {
+            format.setTopMargin(line);
+            format.setBottomMargin(line / 3);
+            QTextCharFormat anchor;
+            anchor.setAnchor(true);
+            anchor.setAnchorNames({anchorOf(block.text())});
+            cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
+            cursor.mergeCharFormat(anchor);
+        } else if (format.hasProperty(QTextFormat::BlockCodeLanguage)) {
+            format.setBackground(palette().window());
+            format.setNonBreakableLines(false);
+        }
+        cursor.setBlockFormat(format);
+    }
+    for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+        if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            QTextTableFormat format = table->format();
+            format.setBorderCollapse(true);
+            format.setBorderBrush(palette().mid());
+            format.setCellPadding(line / 4);
+            format.setTopMargin(line / 3);
+            format.setBottomMargin(line / 3);
+            table->setFormat(format);
+        }
+    }
+    editing.endEditBlock();
+}
+
+} // namespace evoscope
