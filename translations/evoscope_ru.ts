@@ -9415,7 +9415,7 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Лучшее найденное решение: %1.</translation>
     </message>
     <message>
-        <source>The best solution that %1 had found by iteration %2.</source>
+        <source>The best solution so far of %1 at iteration %2.</source>
         <translation>Лучшее решение, найденное к итерации %2: %1.</translation>
     </message>
     <message>
@@ -9481,7 +9481,7 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
         <translation>Для гарантии нужны популяция %1 и размер турнира %2.</translation>
     </message>
     <message>
-        <source>Mean generations: %1 (the guarantee is at most %2). Runs at a local optimum within h generations: %3 (the guarantee is at least %4).</source>
+        <source>Mean generations: %1, against e·h = %2, the most that the guarantee allows. Runs at a local optimum within h generations: %3, against a guaranteed %4.</source>
         <translation>Поколений в среднем: %1 (гарантия: не более %2). Запусков, достигших локального оптимума за h поколений: %3 (гарантия: не менее %4).</translation>
     </message>
     <message>

@@ -73,6 +73,13 @@ QString systemLanguage() {
     return QStringLiteral("en");
 }
 
+/// LANGUAGE changes the texts and not the numbers. They follow it, unless the user has chosen them too.
+bool isChosenForTextsAlone(const QString& language) {
+    const QString numbers = qEnvironmentVariable(qEnvironmentVariableIsEmpty("LC_ALL") ? "LANG" : "LC_ALL");
+    return qEnvironmentVariable("LANGUAGE").contains(language) && !numbers.startsWith(language) &&
+           qEnvironmentVariableIsEmpty("LC_NUMERIC");
+}
+
 } // namespace
 
 std::vector<Choice> languages() {
@@ -84,10 +91,7 @@ void installLanguage(const QString& id) {
     static_cast<void>(
         std::setlocale(LC_NUMERIC, "C")); // NOLINT(concurrency-mt-unsafe): there are no other threads yet
     const QString language = id.isEmpty() ? systemLanguage() : id;
-    // LANGUAGE alone changes the texts, and leaves the system's numbers as they were.
-    if (language != systemLanguage() ||
-        (language != u"en" && QLocale().language() != QLocale(language).language() &&
-         qEnvironmentVariableIsEmpty("LC_NUMERIC"))) {
+    if (language != systemLanguage() || isChosenForTextsAlone(language)) {
         QLocale::setDefault(QLocale(language));
     }
     const QString ofQt = QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_";

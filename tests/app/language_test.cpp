@@ -58,11 +58,15 @@ private slots:
     }
 
     void numbersFollowTheLanguage() {
-        QProcess process;
-        process.start("env",
-                      {"-i", "LANG=en_US.UTF-8", "LANGUAGE=ru", cliProgram(), "info", "onemax:n=5377"});
-        process.waitForFinished();
-        VERIFY_CONTAINS(QString(process.readAllStandardOutput()), "5\u00a0377");
+        const QTemporaryDir folder;
+        const QString work = folder.filePath("work.evoscope");
+        const QString figure = folder.filePath("figure.svg");
+        runCli("run onemax:n=5377 --algorithm es --iterations 1 --set bounds=none --save", {work});
+        QProcess::execute("env", {"-u", "LC_ALL", "LANG=en_US.UTF-8", "LANGUAGE=ru",
+                                  "XDG_CONFIG_HOME=" + folder.path(),
+                                  QFileInfo(cliProgram()).dir().filePath("evoscope"), work, "--export",
+                                  figure, "--figure", "convergence"});
+        VERIFY_CONTAINS(QString(contentOf(figure)), "Оптимум = 5\u00a0377");
     }
 
     void dataIsTheSameInEveryLanguage() {

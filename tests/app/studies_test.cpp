@@ -83,7 +83,7 @@ private slots:
                     2 * measured.margins.front());
 
         driver.showTab("runningTimePage");
-        VERIFY_CONTAINS(driver.label("note"), "Expected iterations to Ones ≥ 12");
+        VERIFY_CONTAINS(driver.label("note"), "Mean iterations to reach Ones ≥ 12");
         QCOMPARE(driver.canvas("running-time").figure().panels.front().points.front().y.back(),
                  driver.latest().arrivals.back().mean);
     }

@@ -16,7 +16,8 @@ namespace {
 /// Counts a widget's repaints in each whole second since it was made.
 class FrameCounter final : public QObject {
 public:
-    explicit FrameCounter(QWidget& widget) {
+    /// If there is an `isNew`, only those that it accepts.
+    explicit FrameCounter(QWidget& widget, std::function<bool()> isNew = {}) : isNew_(std::move(isNew)) {
         widget.installEventFilter(this);
         clock_.start();
     }
@@ -24,7 +25,7 @@ public:
     double slowestSecond() const { return *std::min_element(frames_.begin(), frames_.end() - 1); }
 
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() == QEvent::Paint) {
+        if (event->type() == QEvent::Paint && (!isNew_ || isNew_())) {
             frames_.resize((clock_.elapsed() / 1000) + 1);
             ++frames_.back();
         }
@@ -32,6 +33,7 @@ public:
     }
 
 private:
+    std::function<bool()> isNew_;
     QElapsedTimer clock_;
     std::vector<int> frames_;
 };
@@ -86,7 +88,16 @@ void benchmarkPopulation(Scoreboard& board) {
         "ga", {{"population", "1000"}, {"crossover", "uniform"}, {"runs", "1"}, {"iterations", "1e6"}});
     window.findChild<ResultTabs*>()->showPage("populationPage");
     const auto framesWhile = [&window](const std::function<void()>& tick) {
-        const FrameCounter counter(*window.findChild<PlotView*>("population")->canvas().viewport());
+        // A frame of rows counts if it has other individuals than the one before.
+        const FigureCanvas& canvas = window.findChild<PlotView*>("population")->canvas();
+        const FrameCounter counter(*canvas.viewport(), [&canvas, last = qint64{0}]() mutable {
+            const QRectF area = canvas.figureScene().pictureArea();
+            const auto& spotAt = canvas.figure().spotAt;
+            const qint64 id =
+                spotAt ? spotAt(area.center(), area, PlotTheme::paper(canvas.font())).value_or(Spot()).id
+                       : last + 1;
+            return std::exchange(last, id) != id;
+        });
         QEventLoop loop;
         QTimer ticks;
         QObject::connect(&ticks, &QTimer::timeout, &loop, tick);
@@ -97,7 +108,7 @@ void benchmarkPopulation(Scoreboard& board) {
     };
     window.findChild<QAction*>("run")->trigger();
     runEventsUntil(window.session(), [&window] { return !window.session().results().trials.empty(); });
-    board.atLeast("following a run at full speed: frames in the slowest second", framesWhile([] {}), 25);
+    board.atLeast("during a run: frames in the slowest second", framesWhile([] {}), 25);
     window.findChild<QAction*>("stop")->trigger();
     runEventsUntil(window.session(), [&window] { return window.session().active() == nullptr; });
 

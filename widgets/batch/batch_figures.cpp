@@ -1,5 +1,6 @@
 #include "widgets/batch/batch_figures.h"
 
+#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/experiment/analysis/batch_curves.h"
 #include "core/experiment/analysis/batch_summary.h"
@@ -156,7 +157,8 @@ BatchFigure sweepPlot(const BatchResults& results, int instance, const QString& 
     }
     const bool numeric = values.isEmpty();
     const auto all = [&plot](const auto& holds) { return std::ranges::all_of(plot.table.rows, holds); };
-    plot.figure.x = {.title = setting.label,
+    plot.figure.x = {.title = isTranslating() ? setting.label : key, // as the legend has its settings
+
                      .wholeNumbers =
                          all([](const std::vector<double>& row) { return row[1] == std::trunc(row[1]); }),
                      .allowsLog = numeric,

@@ -132,7 +132,7 @@ void ScriptPage::setInUse(bool inUse) {
 }
 
 void ScriptPage::showScript(const QString& name, const QString& text, bool isSaved) {
-    name_->setText(isSaved ? name : Tr::tr("%1, not saved as a file").arg(name));
+    name_->setText(name);
     save_->setEnabled(!isSaved);
     if (text != known_) {
         const QSignalBlocker quiet(this);

@@ -149,8 +149,8 @@ void GuaranteePage::showResults(const Results& results) {
     const QString figures =
         Tr::tr("The runs have N = %1 and s = %2.").arg(used.text("population"), used.text("tournament")) +
         u' ' +
-        Tr::tr("Mean generations: %1 (the guarantee is at most %2). Runs at a local optimum within h "
-               "generations: %3 (the guarantee is at least %4).")
+        Tr::tr("Mean generations: %1, against e·h = %2, the most that the guarantee allows. Runs at a local "
+               "optimum within h generations: %3, against a guaranteed %4.")
             .arg(displayNumber(outcome->meanGenerations(), 3),
                  displayNumber(outcome->guarantee.meanGenerations(), 3),
                  displayPercent(outcome->successRate()), displayPercent(LocalSearchGuarantee::successRate()));

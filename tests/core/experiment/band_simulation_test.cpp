@@ -105,7 +105,7 @@ private slots:
         const int level = prediction.suggestLevel(share);
         const Prediction::Point& best = prediction.best(share, level);
         QVERIFY(best.x > prediction.leastValue && best.x < 1.0 / 14);
-        VERIFY_CONTAINS(prediction.findings(share, level).join(u' '), "Provably worse");
+        VERIFY_CONTAINS(prediction.findings(share, level).join(u' '), "provably worse");
         QVERIFY(!prediction.has(Prediction::Measure::Iterations));
 
         const Experiment proposed = prediction.experimentAt(base, best, share, level);

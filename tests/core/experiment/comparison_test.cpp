@@ -59,7 +59,7 @@ private slots:
         VERIFY_CONTAINS(fairnessNote(trials, ProgressAxis::Iterations), "20 for Generational GA");
         VERIFY_CONTAINS(fairnessNote(trials, ProgressAxis::Evaluations), "mutation-rate=2/n for (1+1)-ES");
         VERIFY_CONTAINS(fairnessNote(trialsOn("tsp:n=12", {"local-search"}), ProgressAxis::Evaluations),
-                        "a whole descent");
+                        "a whole local search");
         QCOMPARE(fairnessNote(trialsOn("onemax:n=20", {"ga"}), ProgressAxis::Iterations), "");
     }
 

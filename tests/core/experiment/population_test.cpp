@@ -22,21 +22,26 @@ void replayEach(const Snapshot& outcome, int run, const std::function<void(const
     }
 }
 
-/// The share of each level, counted from the individuals of every run, at each iteration.
+/// The share of each level among the individuals of all runs, at each iteration.
 std::vector<Frame::Shares> countedShares(const Snapshot& outcome) {
     const Levels& levels = outcome.about().levels;
-    std::vector<Frame::Shares> shares(outcome.frames.back()->iteration + 1, Frame::Shares(levels.count()));
+    std::vector<std::vector<double>> fitness(outcome.frames.back()->iteration + 1);
     for (int run = 0; run < std::ssize(outcome.runs); ++run) {
         PopulationWatch watch(run);
-        for (int iteration = 0; iteration < std::ssize(shares); ++iteration) {
-            const Births members = watch.look(outcome, iteration).generation->members;
-            for (const auto& member : members) {
-                for (int level = 1; level <= levels.count() && member->child.fitness >= levels.fitness(level);
-                     ++level) {
-                    shares[iteration][level - 1] +=
-                        1.0 / static_cast<double>(members.size() * outcome.runs.size());
-                }
+        for (int iteration = 0; iteration < std::ssize(fitness); ++iteration) {
+            const PopulationView view = watch.look(outcome, iteration);
+            for (const auto& member : view.generation->members) {
+                fitness[iteration].push_back(member->child.fitness);
             }
+        }
+    }
+    std::vector<Frame::Shares> shares;
+    for (const std::vector<double>& all : fitness) {
+        shares.emplace_back();
+        for (const double least : levels.allFitness()) {
+            shares.back().push_back(static_cast<double>(std::ranges::count_if(
+                                        all, [least](double own) { return own >= least; })) /
+                                    static_cast<double>(all.size()));
         }
     }
     return shares;
@@ -125,7 +130,7 @@ private slots:
         QFETCH(const QString, source);
         QFETCH(const QString, algorithm);
         Experiment experiment = experimentOf(source, algorithm, "iterations=14 runs=2");
-        if (settingsOf(experiment).has("population")) {
+        if (settingsOf(experiment).number("population") > 5) {
             experiment.settings["population"] = "5";
         }
         const auto outcome = runToEnd(experiment, {.theory = TheoryScope::None});
@@ -160,7 +165,7 @@ private slots:
                                  << 0;
         QTest::newRow("by odds") << "ga" << "population=6 tournament=500" << 0;
         QTest::newRow("comma") << "es" << "population=3 offspring=7 survival=comma start-sample=9" << 0;
-        QTest::newRow("restarts") << "es" << "population=3 offspring=2 restart-every=7" << 0;
+        QTest::newRow("restarts") << "es" << "population=3 offspring=2 restart=periodic restart-after=7" << 0;
     }
 
     void childrenFollowFromParentsCutsAndFlips() {
@@ -215,8 +220,7 @@ private slots:
         for (const QString algorithm : {"ga", "steady-ga", "umda"}) {
             for (const QString limit : {"evaluations=1", "evaluations=7", "evaluations=10", "evaluations=95",
                                         "time-limit=0.002", "target=25"}) {
-                const auto outcome =
-                    outcomeOf("onemax:n=30", algorithm, "population=10 bounds=none " + limit);
+                const auto outcome = outcomeOf("onemax:n=30", algorithm, "population=10 " + limit);
                 QVERIFY2(greatestMiscount(*outcome) < 1e-12, qPrintable(algorithm + ' ' + limit));
             }
         }

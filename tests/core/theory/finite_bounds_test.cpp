@@ -321,7 +321,7 @@ private slots:
         QCOMPARE(outcome.boundsAt(*outcome.frames.back(), 8).lower, outcome.frames.back()->lower->at(7));
         VERIFY_CONTAINS(levelBoundsNote(outcome),
                         QStringLiteral("After iteration %1").arg(outcome.bandUntil));
-        VERIFY_CONTAINS(levelBoundsNote(outcome), "thesis's bounds stand in");
+        VERIFY_CONTAINS(levelBoundsNote(outcome), "for any population size are shown");
     }
 
 private:
