@@ -80,9 +80,7 @@ private:
 
     void keepFittest() {
         findFittest(candidates_.fitness, scheme_.parents, survivors_);
-        if (Pedigree* pedigree = this->pedigree()) {
-            pedigree->keep(survivors_);
-        }
+        this->note([this](Pedigree& book) { book.keep(survivors_); });
         for (int slot = 0; slot < scheme_.parents; ++slot) {
             const int survivor = survivors_[slot];
             this->current().replace(slot, candidates_.genotypes[survivor], candidates_.fitness[survivor]);

@@ -22,9 +22,7 @@ public:
             filled += this->operators().cross ? breedFromPair(filled) : breedFromOne(filled);
         }
         std::swap(this->current(), next_);
-        if (Pedigree* pedigree = this->pedigree()) {
-            pedigree->replaceGeneration(elite_);
-        }
+        this->note([this](Pedigree& book) { book.replaceGeneration(elite_); });
     }
 
 private:

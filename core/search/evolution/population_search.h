@@ -69,19 +69,23 @@ protected:
     /// Null unless the run is watched.
     Pedigree* pedigree() const { return run_.pedigree(); }
 
+    /// Writes in it, if there is one.
+    template <class Write>
+    void note(const Write& write) {
+        if (pedigree() != nullptr) [[unlikely]] {
+            noteOutOfLine(write);
+        }
+    }
+
     /// Begins a child as a copy of a member, who was drawn at random.
     void copyParent(Genotype& child, int parent) {
-        if (pedigree() != nullptr) [[unlikely]] {
-            pedigree()->begin(&child, {.winner = parent});
-        }
+        note([&](Pedigree& book) { book.begin(&child, {.winner = parent}); });
         child = current_.genotypes[parent];
     }
 
     /// The same with the member that a selection picks.
     void selectParent(Genotype& child, const Selection& selection) {
-        if (pedigree() != nullptr) [[unlikely]] {
-            pedigree()->begin(&child, selection.foresee(random()));
-        }
+        note([&](Pedigree& book) { book.begin(&child, selection.foresee(random())); });
         child = current_.genotypes[selection.pick(random())];
     }
 
@@ -114,34 +118,33 @@ protected:
 
     /// Puts the child born last in a member's place.
     void replace(int slot, Genotype& child, double fitness) {
-        if (pedigree() != nullptr) [[unlikely]] {
-            pedigree()->replace(slot);
-        }
+        note([&](Pedigree& book) { book.replace(slot); });
         current_.replace(slot, child, fitness);
     }
 
     void addFounder(int slot, Genotype& genotype, double fitness) {
-        if (pedigree() != nullptr) [[unlikely]] {
-            pedigree()->addFounder(slot, operators_.genome(genotype), fitness);
-        }
+        note([&](Pedigree& book) { book.addFounder(slot, operators_.genome(genotype), fitness); });
         current_.replace(slot, genotype, fitness);
     }
 
     void noteStep(const Genotype& child, Birth::Step::Kind kind) {
-        if (pedigree() != nullptr) [[unlikely]] {
-            pedigree()->add(&child, kind, operators_.genome(child));
-        }
+        note([&](Pedigree& book) { book.add(&child, kind, operators_.genome(child)); });
     }
 
     /// `genes` are what has become of the child.
     void noteBirth(const Genotype& child, const Genotype& genes, double fitness) {
-        if (pedigree() != nullptr) [[unlikely]] {
-            pedigree()->finish(&child, operators_.genome(genes), fitness);
-        }
+        note([&](Pedigree& book) { book.finish(&child, operators_.genome(genes), fitness); });
     }
 
 private:
-    [[gnu::noinline]] int recombineWatched(Genotype& first, Genotype& second, bool crosses) {
+    // These two stay out of the loops of a run that is not watched.
+
+    template <class Write>
+    [[gnu::cold, gnu::noinline]] void noteOutOfLine(const Write& write) {
+        write(*pedigree());
+    }
+
+    [[gnu::cold, gnu::noinline]] int recombineWatched(Genotype& first, Genotype& second, bool crosses) {
         using Kind = Birth::Step::Kind;
         Birth::Step step{.kind = crosses ? Kind::Blend : Kind::NoCrossover};
         const int length = operators_.layout.length;

@@ -303,9 +303,9 @@ private slots:
             QCOMPARE(cells[4].split(' ', Qt::SkipEmptyParts).size(), row <= 3 ? 0 : 2);
         }
         const LoadedInstance negative =
-            scriptFromText("genes = integers(2, -5, -5) function maximize(x) return x[1] end");
-        VERIFY_CONTAINS(populationCsvOf(runToEnd(experimentOf(negative, "es", "iterations=1"))),
-                        "\n0,1,-5,-5 -5,\n");
+            scriptFromText("genes = integers(2, -5, -4) function maximize(x) return x[1] end");
+        QVERIFY(populationCsvOf(runToEnd(experimentOf(negative, "es", "iterations=1")))
+                    .contains(QRegularExpression("\n0,1,-[45],-[45] -[45],\n")));
     }
 
     void anotherRunIsNotPassedOffAsTheOriginal() {
