@@ -64,8 +64,8 @@ protected:
         lookForNoise(stop);
         const auto [poor, good] = pilot_.get(stop, [&] { return climbBriefly(stop); });
         if (poor > good) {
-            // NOLINTNEXTLINE(bugprone-parent-virtual-call): the levels of a bit problem would evaluate the
-            // script.
+            // The levels of a bit problem would evaluate the script.
+            // NOLINTNEXTLINE(bugprone-parent-virtual-call)
             return reference ? Instance::levelScale(reference, stop) : LevelScale();
         }
         return spreadLevels(*this, poor, good, reference, stop);
