@@ -96,7 +96,9 @@ void WorkbenchDocument::open(const QString& path) {
 }
 
 void WorkbenchDocument::revert() {
-    if (saved_ && !path_.isEmpty()) {
+    // The file has a trial that was in progress as stopped.
+    if (saved_ && !path_.isEmpty() &&
+        std::ranges::all_of(saved_->trials, [](const Trial& trial) { return trial.snapshot->isOver(); })) {
         afterConsent([this, work = *saved_, path = path_] {
             adopt(work, path, !saved_ || !holdSameWork(work, *saved_));
         });

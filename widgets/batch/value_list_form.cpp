@@ -40,16 +40,21 @@ QStringList listedValues(const Parameter& parameter, const QLineEdit& line) {
     const bool takesCommas = parameter.type == Parameter::Type::Choice ||
                              (parameter.type == Parameter::Type::Integer && !line.text().contains(grouped));
     const bool isDecimal = parameter.type == Parameter::Type::Real || parameter.type == Parameter::Type::Rate;
-    QStringList parts = line.text().split(u';');
-    for (QString& part : parts) {
-        const auto choice = std::ranges::find(parameter.choices, part.trimmed().toLower(),
-                                              [](const Choice& own) { return own.label.toLower(); });
-        part = choice == parameter.choices.end() ? part : choice->id;
-    }
-    return parts.join(u';')
-        .trimmed()
-        .replace(isDecimal ? QLocale().decimalPoint() : ".", ".")
-        .split(QRegularExpression(takesCommas ? R"(\s*[;,]\s*)" : R"(\s*;\s*)"), Qt::SkipEmptyParts);
+    // A label may have a comma of its own, so labels are looked for before the list is split at commas too.
+    const auto withIds = [&parameter](QStringList parts) {
+        for (QString& part : parts) {
+            const auto choice = std::ranges::find(parameter.choices, part.trimmed().toLower(),
+                                                  [](const Choice& own) { return own.label.toLower(); });
+            part = choice == parameter.choices.end() ? part : choice->id;
+        }
+        return parts;
+    };
+    return withIds(
+        withIds(line.text().split(u';'))
+            .join(u';')
+            .trimmed()
+            .replace(isDecimal ? QLocale().decimalPoint() : ".", ".")
+            .split(QRegularExpression(takesCommas ? R"(\s*[;,]\s*)" : R"(\s*;\s*)"), Qt::SkipEmptyParts));
 }
 
 /// A menu at the end of the field, in which each choice is ticked on or off.

@@ -15,7 +15,7 @@ QString parentName(int index, const Birth& birth) {
 /// For each gene, whether the other has it too. Of a tour, that is the edge to the next city.
 std::vector<bool> sharedGenes(const GeneLayout& layout, const Genome& genes, const Genome& other) {
     if (layout.form == GeneLayout::Form::Tour) {
-        return sharedEdges(*genes.values(), *other.values());
+        return layout.sharedEdges(genes, other);
     }
     std::vector<bool> shared(genes.size(), true);
     std::ranges::for_each(genes.differences(other), [&shared](int place) { shared[place] = false; });
@@ -91,11 +91,7 @@ public:
         StageRow child = rowOf(birth_.child, 0, birth_.kept ? Tr::tr("joins") : Tr::tr("rejected"));
         child.origins = child_.origins;
         BirthStage stage{Tr::tr("Replacement"), Tr::tr("The child joins the population."), {child}};
-        if (birth_.isFounder()) {
-            stage.title = Tr::tr("Start");
-            stage.sentence = Tr::tr("This individual has no parents. It was made from nothing.");
-            stage.rows.front().remark.clear();
-        } else if (!birth_.kept) {
+        if (!birth_.kept) {
             stage.sentence = Tr::tr("The child does not get a place in the population.");
         } else if (birth_.ofNewGeneration) {
             stage.sentence = Tr::tr("The child joins the new generation, which replaces the old one.");
@@ -103,6 +99,13 @@ public:
             stage.sentence =
                 Tr::tr("The child takes the place of %1.").arg(individualName(birth_.replaced->id));
             stage.rows.push_back(rowOf(*birth_.replaced, Ink::neutral, Tr::tr("leaves")));
+        }
+        if (birth_.isFounder()) {
+            const bool isAtStart = birth_.kept && !birth_.replaced;
+            stage.title = Tr::tr("Start");
+            stage.sentence = Tr::tr("This individual has no parents. It was made from nothing.") +
+                             (isAtStart ? QString() : u' ' + stage.sentence);
+            stage.rows.front().remark = isAtStart ? QString() : stage.rows.front().remark;
         }
         return stage;
     }

@@ -120,18 +120,4 @@ double cellWidth(const QFont& font, int digits) {
     return (digits + 0.7) * QFontMetricsF(font).horizontalAdvance(u'0');
 }
 
-std::vector<bool> sharedEdges(const Items& tour, const Items& other) {
-    const std::size_t size = tour.size();
-    Items next(size + 1);
-    for (std::size_t place = 0; place < size; ++place) {
-        next[other[place]] = other[(place + 1) % size];
-    }
-    std::vector<bool> shared(size);
-    for (std::size_t place = 0; place < size; ++place) {
-        const int to = tour[(place + 1) % size];
-        shared[place] = next[tour[place]] == to || next[to] == tour[place];
-    }
-    return shared;
-}
-
 } // namespace evoscope

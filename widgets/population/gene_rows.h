@@ -37,7 +37,4 @@ int digitsOf(std::span<const Genome> genomes);
 /// The width that a cell needs to show such a value in a font.
 double cellWidth(const QFont& font, int digits);
 
-/// For each place of a tour: whether the other tour has the edge from there to the next city.
-std::vector<bool> sharedEdges(const Items& tour, const Items& other);
-
 } // namespace evoscope

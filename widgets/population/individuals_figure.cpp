@@ -19,7 +19,7 @@ public:
         const Genome& best = members.front()->child.genes;
         for (const std::shared_ptr<const Birth>& member : members) {
             const Genome& own = member->child.genes;
-            genomes_.push_back(form_ == Form::Tour ? edgesOfBest(best, own) : layout.traitsOf(own));
+            genomes_.push_back(form_ == Form::Tour ? edgesOfBest(layout, best, own) : layout.traitsOf(own));
         }
         places_ = placesToShow(genomes_, layout.isSubset());
         digits_ = digitsOf(genomes_);
@@ -45,9 +45,11 @@ public:
         if (genomes_.front().values() != nullptr) {
             palette.resize(std::min(64.0, most_ + 1.0 - least_) > 8 ? 64 : most_ + 1 - least_);
             for (int step = 0; step < std::ssize(palette); ++step) {
-                palette[step] = palette.size() <= 8 && form_ == Form::Numbers
-                                    ? tintOf(theme, step, 0.8)
-                                    : PlotTheme::heat(step / std::max(1.0, std::ssize(palette) - 1.0)).rgb();
+                palette[step] =
+                    palette.size() <= 8 && form_ == Form::Numbers
+                        ? tintOf(theme, step, 0.8)
+                        : PlotTheme::heat(step / std::max(1.0, static_cast<double>(palette.size()) - 1))
+                              .rgb();
             }
         }
         GeneRows genes{.rows = count, .columns = static_cast<int>(places_.size()), .digits = digits_};
@@ -63,10 +65,10 @@ public:
     }
 
 private:
-    static Genome edgesOfBest(const Genome& best, const Genome& own) {
-        const std::vector<bool> shared = sharedEdges(*best.values(), *own.values());
-        BitString bits(best.size());
-        for (int place = 0; place < best.size(); ++place) {
+    static Genome edgesOfBest(const GeneLayout& layout, const Genome& best, const Genome& own) {
+        const std::vector<bool> shared = layout.sharedEdges(best, own);
+        BitString bits(best.size() - (layout.isPath ? 1 : 0));
+        for (int place = 0; place < bits.size(); ++place) {
             if (shared[place]) {
                 bits.flip(place);
             }

@@ -35,7 +35,7 @@ PopulationView PopulationWatch::look(const Snapshot& snapshot, std::int64_t iter
         restart(snapshot);
     }
     const auto isThere = [&] {
-        return kept_.contains(wanted) && !(replay_->iteration() == wanted && replay_->isBehind(original));
+        return kept_.contains(wanted) && (replay_->iteration() != wanted || !replay_->isBehind(original));
     };
     // The cursor stops only on the grid.
     const RecordingGrid grid(snapshot.about().levels.count());
@@ -45,7 +45,7 @@ PopulationView PopulationWatch::look(const Snapshot& snapshot, std::int64_t iter
         advance(original, late || next >= wanted || grid.after(next - 1) == next);
     }
     view_.complete = isThere();
-    view_.generation = kept_.at(view_.complete ? wanted : replay_->iteration());
+    view_.generation = kept_.at(view_.complete ? wanted : replay_->iteration()).generation;
     if (view_.history.empty() || view_.history.back()->iteration < replay_->iteration()) {
         view_.history = history_.samples(replay_->members());
     }
@@ -66,7 +66,8 @@ void PopulationWatch::advance(const RunResult& original, bool keeps) {
     const auto earlier = kept_.find(last);
     Generation next;
     if (keeps) {
-        next.before = earlier != kept_.end() ? earlier->second->members : fittestFirst(replay_->members());
+        next.before =
+            earlier != kept_.end() ? earlier->second.generation->members : fittestFirst(replay_->members());
     }
     replay_->advance(original);
     history_.add(replay_->iteration(), replay_->members(), replay_->children());
@@ -78,26 +79,38 @@ void PopulationWatch::advance(const RunResult& original, bool keeps) {
         return;
     }
     if (replay_->iteration() == last && earlier != kept_.end()) {
-        next = *earlier->second; // the run has ended since, in the middle of the next iteration
-        bytes_ -= bytesOf(next);
+        // The run has ended since, in the middle of the next iteration.
+        next = *earlier->second.generation;
+        bytes_ -= earlier->second.bytes;
+        kept_.erase(earlier);
     }
     next.iteration = replay_->iteration();
     next.members = fittestFirst(replay_->members());
     std::ranges::copy(replay_->children(), std::back_inserter(next.children));
-    bytes_ += bytesOf(next);
-    kept_[replay_->iteration()] = std::make_shared<const Generation>(std::move(next));
+    const double bytes = bytesOf(next, kept_.empty() ? -1 : kept_.rbegin()->first);
+    bytes_ += bytes;
+    kept_[replay_->iteration()] = {std::make_shared<const Generation>(std::move(next)), bytes};
     while (bytes_ > mostBytes_ && kept_.size() > 1) {
-        bytes_ -= bytesOf(*kept_.begin()->second);
+        bytes_ -= kept_.begin()->second.bytes;
         kept_.erase(kept_.begin());
     }
 }
 
-double PopulationWatch::bytesOf(const Generation& generation) const {
+double PopulationWatch::bytesOf(const Generation& generation, std::int64_t keptBefore) const {
+    const double genome = 100 + view_.layout.bytes();
     double bytes = 200 + (16.0 * static_cast<double>(generation.members.size() + generation.before.size()));
-    for (const std::shared_ptr<const Birth>& child : generation.children) {
-        bytes += 200 + ((100 + view_.layout.bytes()) * static_cast<double>(child->steps.size() + 1));
-        for (const Birth::Parent& parent : child->parents) {
-            bytes += 100 + (32.0 * static_cast<double>(parent.entrants.size()));
+    const auto charge = [&](const Birth& birth) {
+        bytes += 200 + (genome * static_cast<double>(birth.steps.size() + 1));
+        // A birth between two kept generations may be all that still holds its parents' genes.
+        const double each = birth.iteration > keptBefore + 1 ? genome : 32;
+        for (const Birth::Parent& parent : birth.parents) {
+            bytes += 100 + (each * static_cast<double>(parent.entrants.size() + 1));
+        }
+    };
+    std::ranges::for_each(generation.children, [&](const auto& child) { charge(*child); });
+    for (const std::shared_ptr<const Birth>& member : generation.before) {
+        if (member->iteration > keptBefore) {
+            charge(*member);
         }
     }
     return bytes;

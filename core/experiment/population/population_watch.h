@@ -52,7 +52,13 @@ public:
 private:
     void restart(const Snapshot& snapshot);
     void advance(const RunResult& original, bool keeps);
-    double bytesOf(const Generation& generation) const;
+    /// What it adds to those kept up to an earlier iteration.
+    double bytesOf(const Generation& generation, std::int64_t keptBefore) const;
+
+    struct Kept {
+        std::shared_ptr<const Generation> generation;
+        double bytes = 0;
+    };
 
     int run_;
     double mostBytes_;
@@ -60,7 +66,7 @@ private:
     std::unique_ptr<Replay> replay_;
     PopulationHistory history_{{}};
     /// By iteration.
-    std::map<std::int64_t, std::shared_ptr<const Generation>> kept_;
+    std::map<std::int64_t, Kept> kept_;
     double bytes_ = 0;
     PopulationView view_;
 };

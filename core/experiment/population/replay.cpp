@@ -76,8 +76,9 @@ void Replay::finish(const RunResult& original) {
     }
     ended_ = true;
     const RunResult own = run_.result();
-    if (own.feasible != original.feasible || (own.feasible && std::abs(own.objective - original.objective) >
-                                                                  1e-9 * (1 + std::abs(own.objective)))) {
+    if (own.feasible != original.feasible || own.evaluationsToBest != original.evaluationsToBest ||
+        (own.feasible &&
+         std::abs(own.objective - original.objective) > 1e-9 * (1 + std::abs(own.objective)))) {
         refuseOtherRun();
     }
 }

@@ -11,7 +11,8 @@ public:
     Tsp(Distances distances, bool isPath) : distances_(std::move(distances)), isPath_(isPath) {}
 
     const Distances& distances() const { return distances_; }
-    bool isPath() const { return isPath_; }
+    bool isPath() const override { return isPath_; }
+    bool isDirected() const override { return !distances_.isSymmetric(); }
 
     Quantities facts() const override;
     QStringList notes() const override;

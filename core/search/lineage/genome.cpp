@@ -23,7 +23,10 @@ Items Genome::differences(const Genome& other) const {
 
 GeneLayout GeneLayout::of(const SolutionSpace& space) {
     const Form form = space.form() == SolutionSpace::Form::Tour ? Form::Tour : Form::Numbers;
-    return {.form = space.form() == SolutionSpace::Form::Set ? Form::Set : form, .length = space.size()};
+    return {.form = space.form() == SolutionSpace::Form::Set ? Form::Set : form,
+            .length = space.size(),
+            .isPath = space.isPath(),
+            .isDirected = space.isDirected()};
 }
 
 Genome GeneLayout::genomeOf(Items items) const {
@@ -47,12 +50,27 @@ Genome GeneLayout::traitsOf(const Genome& genome) const {
     const Items& tour = *genome.values();
     Items neighbours(length);
     for (int place = 0; place < length; ++place) {
+        const int before = isDirected || (isPath && place == 0) ? 0 : tour[(place + length - 1) % length];
+        const int after = isPath && place == length - 1 ? 0 : tour[(place + 1) % length];
         // A sum does not tell the directions apart. Scrambling makes two pairs with one code all but
         // impossible.
-        neighbours[tour[place] - 1] = static_cast<int>(Random::scramble(tour[(place + length - 1) % length]) +
-                                                       Random::scramble(tour[(place + 1) % length]));
+        neighbours[tour[place] - 1] = static_cast<int>(Random::scramble(before) + Random::scramble(after));
     }
     return Genome(std::move(neighbours));
+}
+
+std::vector<bool> GeneLayout::sharedEdges(const Genome& tour, const Genome& other) const {
+    const int edges = isPath ? length - 1 : length;
+    Items next(length + 1);
+    for (int place = 0; place < edges; ++place) {
+        next[other[place]] = other[(place + 1) % length];
+    }
+    std::vector<bool> shared(length, true);
+    for (int place = 0; place < edges; ++place) {
+        const int to = tour[(place + 1) % length];
+        shared[place] = next[tour[place]] == to || (!isDirected && next[to] == tour[place]);
+    }
+    return shared;
 }
 
 int GeneLayout::distance(const Genome& first, const Genome& second) const {

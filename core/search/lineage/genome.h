@@ -56,6 +56,9 @@ struct GeneLayout {
     int length = 0;
     /// Of a cover.
     int columns = 0;
+    /// Of a tour: whether it does not return, and whether its direction matters.
+    bool isPath = false;
+    bool isDirected = false;
 
     static GeneLayout of(const SolutionSpace& space);
     /// For a solution of such a space, or an order.
@@ -69,6 +72,10 @@ struct GeneLayout {
     Genome traitsOf(const Genome& genome) const;
     int traitCount() const { return form == Form::Cover ? columns : length; }
     bool hasBinaryTraits() const { return form == Form::Bits || isSubset(); }
+
+    /// For each place of a tour: whether the other has the edge from there to the next city. A path's end has
+    /// none, and counts as shared.
+    std::vector<bool> sharedEdges(const Genome& tour, const Genome& other) const;
 
     /// The number of genes, or of a tour's cities, in which two differ.
     int distance(const Genome& first, const Genome& second) const;

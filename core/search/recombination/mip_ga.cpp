@@ -129,6 +129,7 @@ private:
             const Items flips = randomItems();
             child.items = scheme_->traits.repair(
                 *scheme_->instance, differenceOf(unionOf(first, flips), intersectionOf(first, flips)));
+            births_.begin({mother}); // the child of the crossover is dropped
             births_.add(Birth::Step::Kind::Mutation, child.items);
         }
         if (child.proved || child.exhausted) {

@@ -36,6 +36,9 @@ public:
     SolutionSpace& operator=(SolutionSpace&&) = delete;
 
     virtual Form form() const { return Form::Set; }
+    /// Of tours: whether they do not return, and whether their direction matters.
+    virtual bool isPath() const { return false; }
+    virtual bool isDirected() const { return false; }
     /// The number of things to choose from, visit or assign.
     virtual int size() const = 0;
     virtual QString itemName(int item) const { return QString::number(item + 1); }

@@ -3,6 +3,7 @@
 #include "core/experiment/running/runner.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/search/bits/bit_landscape.h"
+#include "core/search/recombination/solution_space.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"
 
@@ -285,6 +286,21 @@ private slots:
                         history[index - 1]->individuals.at(own.ancestor).founder == own.founder);
             }
             QVERIFY(std::ranges::is_sorted(sample.individuals, {}, &PopulationSample::Descendant::ancestor));
+        }
+    }
+
+    void toursAreAlikeOnlyIfTheirEdgesAre() {
+        const Genome tour(Items{4, 1, 3, 2, 5});
+        const Genome turned(Items{1, 3, 2, 5, 4});
+        const Genome reversed(Items{5, 2, 3, 1, 4});
+        for (const auto& [source, mayTurn, mayReverse] : {std::tuple{"tsp:n=5", true, true},
+                                                          {"hamiltonian-path:n=5", false, true},
+                                                          {"tsp:n=5,distances=asymmetric", true, false}}) {
+            const GeneLayout layout = GeneLayout::of(*loadInstance({.text = source}).instance->space());
+            for (const auto& [other, isSame] : {std::pair{turned, mayTurn}, {reversed, mayReverse}}) {
+                QCOMPARE(layout.distance(tour, other) == 0, isSame);
+                QCOMPARE(std::ranges::count(layout.sharedEdges(tour, other), false) == 0, isSame);
+            }
         }
     }
 
