@@ -3,7 +3,7 @@ evoscope_sources(evoscope-core base solvers theory search problems experiment)
 target_include_directories(evoscope-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(evoscope-core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${LUA_INCLUDE_DIR})
 target_link_libraries(evoscope-core PUBLIC Qt6::Core Threads::Threads PRIVATE Boost::headers ZLIB::ZLIB
-    ${GLPK_LIBRARY} ${LUA_LIBRARY})
+    LibArchive::LibArchive ${GLPK_LIBRARY} ${LUA_LIBRARY})
 
 file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.json ${PROJECT_SOURCE_DIR}/resources/scripts/*.lua)
 qt_add_resources(evoscope-core lessons BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${lessons})

@@ -21,6 +21,7 @@ function(evoscope_tests program label)
 endfunction()
 
 evoscope_tests(evoscope-core-tests core core)
+target_link_libraries(evoscope-core-tests PRIVATE LibArchive::LibArchive)
 set_property(TEST core/base/worker_pool_test core/solvers/linear_program_test core/experiment/runner_test
     core/problems/cover_solver_test core/experiment/batch_test core/problems/script_test
     APPEND PROPERTY LABELS threads)

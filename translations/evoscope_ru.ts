@@ -1088,10 +1088,6 @@
         <translation>&amp;Прочитать как</translation>
     </message>
     <message>
-        <source>No other problem has this format</source>
-        <translation>У других задач нет этого формата</translation>
-    </message>
-    <message>
         <source>Open &amp;Recent</source>
         <translation>&amp;Недавние файлы</translation>
     </message>
@@ -1342,14 +1338,6 @@
     <message>
         <source>Expected key=value, found %1.</source>
         <translation>Ожидается ключ=значение, получено %1.</translation>
-    </message>
-    <message>
-        <source>%1 is a workbook or a zip archive. Save the sheet as CSV, or unpack the archive.</source>
-        <translation>%1 — книга электронной таблицы или архив zip. Сохраните лист в CSV или распакуйте архив.</translation>
-    </message>
-    <message>
-        <source>%1 is compressed other than once by gzip. Unpack it first.</source>
-        <translation>%1 сжат не программой gzip или сжат дважды. Сначала распакуйте его.</translation>
     </message>
     <message>
         <source>%1 is not a text file.</source>
@@ -2118,14 +2106,6 @@
     <message>
         <source>%1 is empty.</source>
         <translation>Файл %1 пуст.</translation>
-    </message>
-    <message>
-        <source>this is in no known format. A table needs a header: profit and weight for items, x and y or latitude and longitude for cities, from and to for edges.</source>
-        <translation>формат неизвестен. Таблице нужен заголовок: «ценность» и «вес» для предметов, x и y или «широта» и «долгота» для городов, «от» и «до» для рёбер.</translation>
-    </message>
-    <message>
-        <source>the start of an instance in a known format</source>
-        <translation>начало примера в известном формате</translation>
     </message>
     <message>
         <source>&quot;all&quot;, or up to %1 thresholds such as 10,20,25 or 1%,5%</source>
@@ -3226,10 +3206,6 @@
     <message>
         <source>The number of variables in a row. With 2, optimal recombination takes one minimum cut.</source>
         <translation>Число переменных в строке. При 2 оптимальная рекомбинация сводится к одному минимальному разрезу.</translation>
-    </message>
-    <message>
-        <source>Any linear model in 0-1 variables, from an MPS or CPLEX LP file.</source>
-        <translation>Любая линейная модель с булевыми переменными из файла MPS или CPLEX LP.</translation>
     </message>
     <message>
         <source>GLPK on random parts</source>
@@ -4684,10 +4660,6 @@
         <translation>ожидаются города, от 3 до %1; получено %2.</translation>
     </message>
     <message>
-        <source>cities have two coordinates, so remove the column z.</source>
-        <translation>у городов две координаты, поэтому удалите столбец z.</translation>
-    </message>
-    <message>
         <source>expected a header, or a first column that numbers the cities.</source>
         <translation>ожидается заголовок или первый столбец с номерами городов.</translation>
     </message>
@@ -5602,14 +5574,6 @@
     <message>
         <source>Cannot write a temporary file: %1.</source>
         <translation>Не удаётся записать временный файл: %1.</translation>
-    </message>
-    <message>
-        <source>expected a variable. The objective may have no constant, a row only one limit, and there must be a row.</source>
-        <translation>ожидается переменная. В целевой функции не должно быть константы, у строки может быть только один предел, и нужна хотя бы одна строка.</translation>
-    </message>
-    <message>
-        <source>GLPK cannot read this: %1.</source>
-        <translation>GLPK не может это прочитать: %1.</translation>
     </message>
     <message>
         <source>The variable %1 has the coefficient %2; the limit is %3.</source>
@@ -7030,8 +6994,8 @@ to level %2 or higher: %3</source>
         <translation>Вероятность присутствия уровня</translation>
     </message>
     <message>
-        <source>&amp;Levels</source>
-        <translation>&amp;Уровни</translation>
+        <source>Level&amp;s</source>
+        <translation>Уров&amp;ни</translation>
     </message>
     <message>
         <source>Also draw the wider bounds that hold for any population size. The lower one ignores selection, and the upper one is the limit of a large population.</source>
@@ -7212,10 +7176,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>Some edges are listed again (count: %1). Each counts once.</source>
         <translation>Некоторые рёбра указаны повторно (количество: %1). Каждое учитывается один раз.</translation>
-    </message>
-    <message>
-        <source>The file has diagonal entries (count: %1), which no cut counts. If this is a QUBO, not a graph, then the maximum cut does not solve it.</source>
-        <translation>В файле есть диагональные элементы (количество: %1), которые не входят ни в один разрез. Если это задача QUBO, а не граф, то максимальный разрез её не решает.</translation>
     </message>
     <message>
         <source>The weights of the vertices are ignored: a cut weighs its edges.</source>
@@ -8667,8 +8627,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Как работает генетический алгоритм?</translation>
     </message>
     <message>
-        <source>It keeps a population of candidate solutions. Here each individual is 12 bits, its genes, and its fitness is the number of ones.</source>
-        <translation>Он хранит популяцию пробных решений. Здесь каждая особь — это 12 битов, её гены, а её приспособленность — число единиц.</translation>
+        <source>It keeps a population of candidate solutions. Here each individual is 12 bits, its genes, and its fitness is the number of ones. Each child is made in four stages:</source>
+        <translation>Он хранит популяцию пробных решений. Здесь особь — это 12 битов, её гены, а приспособленность — число единиц. Каждый потомок создаётся в четыре этапа:</translation>
     </message>
     <message>
         <source>select, cross, mutate, replace</source>
@@ -8727,8 +8687,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>изменений в среднем = n · p</translation>
     </message>
     <message>
-        <source>The goal is 50 ones. The rate 0.0005 creeps, and 0.2 stalls below 40, as children lose what their parents had. The rate 0.01 gets above 48.</source>
-        <translation>Цель — 50 единиц. При вероятности 0,0005 поиск ползёт, а при 0,2 застревает ниже 40: потомки теряют то, что было у родителей. При 0,01 он поднимается выше 48.</translation>
+        <source>The goal is 50 ones, and a curve is the mean of the runs&apos; best values. The rate 0.0005 creeps, and 0.2 stalls below 40, as children lose what their parents had. The rate 0.01 gets above 48.</source>
+        <translation>Цель — 50 единиц, а кривая — средний рекорд запусков. При частоте 0,0005 она ползёт, а при 0,2 застревает ниже 40: потомки теряют то, что было у родителей. При 0,01 она поднимается выше 48.</translation>
     </message>
     <message>
         <source>Run for 3000 generations. The weak mutation reaches 50 in the end, and the strong one does not come near.</source>
@@ -8775,8 +8735,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Двигайте курсор и считайте, как 10 особей перебираются через черты на 4, 7 и 10 единицах. Вкладка «Уровни» рисует эти доли.</translation>
     </message>
     <message>
-        <source>One run jumps about, so take the mean of 200. It is smooth, and lies between bounds that theory gives before any run.</source>
-        <translation>В одном запуске доля скачет, поэтому возьмите среднее по 200. Оно гладкое и лежит между оценками, которые теория даёт до всякого запуска.</translation>
+        <source>One run jumps about, so take the mean of 200. Up to sampling error, it lies between bounds that theory gives before any run.</source>
+        <translation>Один запуск скачет, поэтому возьмём среднее по 200. С точностью до выборочной ошибки оно лежит между оценками, которые теория даёт до всякого запуска.</translation>
     </message>
     <message>
         <source>What does a GA need to know of a problem?</source>
@@ -9063,8 +9023,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Потомок входит в популяцию.</translation>
     </message>
     <message>
-        <source>This individual has no parents. It was made from nothing.</source>
-        <translation>У этой особи нет родителей. Она создана с нуля.</translation>
+        <source>This individual has no parents. The algorithm built it afresh.</source>
+        <translation>У этой особи нет родителей. Алгоритм построил её заново.</translation>
     </message>
     <message>
         <source>The child does not get a place in the population.</source>
@@ -9431,8 +9391,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Скрипт пишется на Lua. Строка вида «n = n or 20» создаёт в форме поле n со значением по умолчанию 20, и его можно менять в серии. Нажмите «Пуск» (F5), когда значение выглядит верным.</translation>
     </message>
     <message>
-        <source>The form on the left sets %1, in place of the default in the script.</source>
-        <translation>Форма слева задаёт %1 вместо значения по умолчанию из скрипта.</translation>
+        <source>The settings give %1, in place of the default in the script.</source>
+        <translation>В настройках задано %1 вместо значения по умолчанию из скрипта.</translation>
     </message>
     <message>
         <source>With %1 confidence, their number is at least:</source>
@@ -9499,6 +9459,602 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
     <message>
         <source>The (1+1)-ES keeps one solution, and replaces it by a mutant that is no worse. No algorithm beats it if its mutation dominates theirs: from a parent that is no worse, it is at least as likely to reach any threshold.</source>
         <translation>(1+1)-ES хранит одно решение и заменяет его мутантом, который не хуже. Её не превзойти, если её мутация доминирует оператор соперника: от родителя, который не хуже, она достигает любого порога с не меньшей вероятностью.</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>Вставленные ячейки</translation>
+    </message>
+    <message>
+        <source>&amp;Paste Cells</source>
+        <translation>&amp;Вставить ячейки</translation>
+    </message>
+    <message>
+        <source>The instance is not from a file</source>
+        <translation>Пример получен не из файла</translation>
+    </message>
+    <message>
+        <source>Something Else…</source>
+        <translation>Что-то другое…</translation>
+    </message>
+    <message>
+        <source>%1 cannot be unpacked: it is damaged, cut off or encrypted. Save the sheet as CSV, or unpack the archive.</source>
+        <translation>%1 не распаковывается: файл повреждён, обрезан или зашифрован. Сохраните лист как CSV или распакуйте архив.</translation>
+    </message>
+    <message>
+        <source>%1 holds these files: %2. Name one, as in %1#%3.</source>
+        <translation>%1 содержит файлы: %2. Укажите один, например %1#%3.</translation>
+    </message>
+    <message>
+        <source>%1 is a kind of workbook that cannot be read. Save the sheet as CSV or as .xlsx.</source>
+        <translation>%1 — книга такого вида, который не читается. Сохраните лист как CSV или .xlsx.</translation>
+    </message>
+    <message>
+        <source>the column %1 has both %2 and %3. Use one currency.</source>
+        <translation>в столбце %1 есть и %2, и %3. Используйте одну валюту.</translation>
+    </message>
+    <message>
+        <source>%1 is packed more than once. Unpack it first.</source>
+        <translation>%1 упакован несколько раз. Сначала распакуйте его.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged in its part %2. Save the sheet as CSV.</source>
+        <translation>В %1 повреждена часть %2. Сохраните лист как CSV.</translation>
+    </message>
+    <message>
+        <source>The sheet %1 is read. The sheets are: %2. For another, add # and its name to the file&apos;s.</source>
+        <translation>Прочитан лист %1. Листы книги: %2. Чтобы взять другой, добавьте к имени файла # и имя листа.</translation>
+    </message>
+    <message>
+        <source>%1 has no sheet %2. The sheets are: %3.</source>
+        <translation>В %1 нет листа %2. Листы книги: %3.</translation>
+    </message>
+    <message>
+        <source>It looks like rows of %1 numbers, after the first line %2.</source>
+        <translation>Похоже на строки чисел (в каждой: %1) после первой строки %2.</translation>
+    </message>
+    <message>
+        <source>It looks like a table of %1 columns, after the first line %2.</source>
+        <translation>Похоже на таблицу (столбцов: %1) после первой строки %2.</translation>
+    </message>
+    <message>
+        <source>It looks like lists of numbers, after the first line %1.</source>
+        <translation>Похоже на списки чисел после первой строки %1.</translation>
+    </message>
+    <message>
+        <source>It looks like text, with the first line %1.</source>
+        <translation>Похоже на текст с первой строкой %1.</translation>
+    </message>
+    <message>
+        <source>Rows above the data</source>
+        <translation>Строк над данными</translation>
+    </message>
+    <message>
+        <source>The rows of the title and the header.</source>
+        <translation>Строки названия и заголовка.</translation>
+    </message>
+    <message>
+        <source>The format %1 has no columns to name.</source>
+        <translation>У формата %1 нет столбцов, которые можно назвать.</translation>
+    </message>
+    <message>
+        <source>Say which column is %1.</source>
+        <translation>Укажите, какой столбец — %1.</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Примечание</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Широта</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Долгота</translation>
+    </message>
+    <message>
+        <source>Elements</source>
+        <translation>Элементы</translation>
+    </message>
+    <message>
+        <source>Fixed cost</source>
+        <translation>Постоянные затраты</translation>
+    </message>
+    <message>
+        <source>Unit cost</source>
+        <translation>Цена единицы</translation>
+    </message>
+    <message>
+        <source>Minimum lot</source>
+        <translation>Минимальная партия</translation>
+    </message>
+    <message>
+        <source>%1 is in no known format.</source>
+        <translation>Формат файла %1 неизвестен.</translation>
+    </message>
+    <message>
+        <source>%1 is in none of the formats of %2, which are: %3.</source>
+        <translation>%1 не подходит ни под один формат задачи %2. Её форматы: %3.</translation>
+    </message>
+    <message>
+        <source>Name its problem with --problem, to see the formats for that.</source>
+        <translation>Укажите задачу через --problem, чтобы увидеть её форматы.</translation>
+    </message>
+    <message>
+        <source>A table needs a header that names its columns, or their names in order, as in --format %1.</source>
+        <translation>Таблице нужен заголовок с именами столбцов или их имена по порядку, например --format %1.</translation>
+    </message>
+    <message>
+        <source>It may also be a file with a fault: %1</source>
+        <translation>Возможно также, что в файле ошибка: %1</translation>
+    </message>
+    <message>
+        <source>The nearest reading fails: %1</source>
+        <translation>Ближайшее прочтение не удаётся: %1</translation>
+    </message>
+    <message>
+        <source>The first line is taken as the numbers of vertices and edges.</source>
+        <translation>Первая строка понята как числа вершин и рёбер.</translation>
+    </message>
+    <message>
+        <source>expected both ends of an edge.</source>
+        <translation>ожидались оба конца ребра.</translation>
+    </message>
+    <message>
+        <source>expected a weight on every line or on none.</source>
+        <translation>вес ожидался либо в каждой строке, либо ни в одной.</translation>
+    </message>
+    <message>
+        <source>the end of the line</source>
+        <translation>конец строки</translation>
+    </message>
+    <message>
+        <source>the kinds of weights</source>
+        <translation>виды весов</translation>
+    </message>
+    <message>
+        <source>the number of weights</source>
+        <translation>число весов</translation>
+    </message>
+    <message>
+        <source>vertex %1, the last</source>
+        <translation>последняя вершина, %1</translation>
+    </message>
+    <message>
+        <source>expected each edge in the lines of both its ends, with one weight.</source>
+        <translation>каждое ребро ожидалось в строках обоих его концов, с одним весом.</translation>
+    </message>
+    <message>
+        <source>Of each vertex&apos;s weights, only the first is used.</source>
+        <translation>Из весов каждой вершины используется только первый.</translation>
+    </message>
+    <message>
+        <source>a graph needs a matrix of the kind coordinate, with real, integer or pattern entries.</source>
+        <translation>для графа нужна матрица вида coordinate с элементами real, integer или pattern.</translation>
+    </message>
+    <message>
+        <source>a graph needs a square matrix, and this has %1 rows and %2 columns.</source>
+        <translation>для графа нужна квадратная матрица, а здесь строк: %1, столбцов: %2.</translation>
+    </message>
+    <message>
+        <source>the number of entries</source>
+        <translation>число элементов</translation>
+    </message>
+    <message>
+        <source>entry %1, the last</source>
+        <translation>последний элемент, %1</translation>
+    </message>
+    <message>
+        <source>The entries on the diagonal are no edges, and are left out (count: %1).</source>
+        <translation>Элементы диагонали не являются рёбрами и пропущены (всего: %1).</translation>
+    </message>
+    <message>
+        <source>List of edges</source>
+        <translation>Список рёбер</translation>
+    </message>
+    <message>
+        <source>METIS graph</source>
+        <translation>Граф METIS</translation>
+    </message>
+    <message>
+        <source>Matrix Market graph</source>
+        <translation>Граф Matrix Market</translation>
+    </message>
+    <message>
+        <source>PACE graph</source>
+        <translation>Граф PACE</translation>
+    </message>
+    <message>
+        <source>The file has diagonal entries (count: %1), which no cut counts. If this is a QUBO, not a graph, choose the problem qubo with --problem, or File &gt; Read As.</source>
+        <translation>В файле есть диагональные элементы (всего: %1), которые не входят ни в один разрез. Если это QUBO, а не граф, выберите задачу qubo через --problem или «Файл &gt; Прочитать как».</translation>
+    </message>
+    <message>
+        <source>The entries add up to more than %1.</source>
+        <translation>Сумма элементов превышает %1.</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>Элементов</translation>
+    </message>
+    <message>
+        <source>Sum of negative entries</source>
+        <translation>Сумма отрицательных элементов</translation>
+    </message>
+    <message>
+        <source>a variable</source>
+        <translation>переменная</translation>
+    </message>
+    <message>
+        <source>an entry</source>
+        <translation>элемент</translation>
+    </message>
+    <message>
+        <source>The chance that a pair of variables has an entry, from −100 to 100.</source>
+        <translation>Вероятность того, что у пары переменных есть элемент, от −100 до 100.</translation>
+    </message>
+    <message>
+        <source>QUBO</source>
+        <translation>QUBO</translation>
+    </message>
+    <message>
+        <source>Minimise a quadratic function of bits: x&apos;Qx, for a symmetric matrix Q.</source>
+        <translation>Минимизировать квадратичную функцию битов x&apos;Qx с симметричной матрицей Q.</translation>
+    </message>
+    <message>
+        <source>Biq Mac matrix</source>
+        <translation>Матрица Biq Mac</translation>
+    </message>
+    <message>
+        <source>the number of tasks</source>
+        <translation>число операций</translation>
+    </message>
+    <message>
+        <source>the time of task %1</source>
+        <translation>длительность операции %1</translation>
+    </message>
+    <message>
+        <source>a task</source>
+        <translation>операция</translation>
+    </message>
+    <message>
+        <source>The file has no cycle time. Give one, as in --format scholl:cycle-time=%1.</source>
+        <translation>В файле нет времени цикла. Укажите его, например --format scholl:cycle-time=%1.</translation>
+    </message>
+    <message>
+        <source>The most time that a station may take.</source>
+        <translation>Наибольшее время работы одной станции.</translation>
+    </message>
+    <message>
+        <source>Scholl&apos;s assembly line</source>
+        <translation>Сборочная линия в формате Шолля</translation>
+    </message>
+    <message>
+        <source>Any linear model in 0-1 variables, from an MPS, LP or OPB file.</source>
+        <translation>Любая линейная модель с булевыми переменными из файла MPS, LP или OPB.</translation>
+    </message>
+    <message>
+        <source>the optimum</source>
+        <translation>оптимум</translation>
+    </message>
+    <message>
+        <source>the capacity of row %1</source>
+        <translation>ёмкость строки %1</translation>
+    </message>
+    <message>
+        <source>OR-Library multidimensional knapsacks</source>
+        <translation>Многомерные рюкзаки OR-Library</translation>
+    </message>
+    <message>
+        <source>OPB model</source>
+        <translation>Модель OPB</translation>
+    </message>
+    <message>
+        <source>the end of the header</source>
+        <translation>конец заголовка</translation>
+    </message>
+    <message>
+        <source>the number of site %1</source>
+        <translation>номер пункта %1</translation>
+    </message>
+    <message>
+        <source>site %1, the last</source>
+        <translation>последний пункт, %1</translation>
+    </message>
+    <message>
+        <source>UflLib, simple form</source>
+        <translation>UflLib, простая форма</translation>
+    </message>
+    <message>
+        <source>the count of item %1</source>
+        <translation>количество предмета %1</translation>
+    </message>
+    <message>
+        <source>expected at least one item, and a capacity of at most %1.</source>
+        <translation>ожидались хотя бы один предмет и вместимость не более %1.</translation>
+    </message>
+    <message>
+        <source>Table of sizes</source>
+        <translation>Таблица размеров</translation>
+    </message>
+    <message>
+        <source>Cutting stock, with counts</source>
+        <translation>Раскрой, с количествами</translation>
+    </message>
+    <message>
+        <source>Needed unless the table gives it.</source>
+        <translation>Нужна, если её нет в таблице.</translation>
+    </message>
+    <message>
+        <source>The weights have too many digits to be summed exactly. They are rounded up to %1 decimals, and the capacity down. So every solution fits, but one that fits only just may be missed.</source>
+        <translation>В весах слишком много цифр для точного сложения. Они округлены вверх (знаков после запятой: %1), а вместимость — вниз. Поэтому любое решение помещается, но решение, которое помещается впритык, может быть упущено.</translation>
+    </message>
+    <message>
+        <source>The file is taken as a knapsack, but could be a graph&apos;s list of edges. For that, choose with --problem, or File &gt; Read As.</source>
+        <translation>Файл понят как рюкзак, но может быть и списком рёбер графа. В этом случае выберите задачу через --problem или «Файл &gt; Прочитать как».</translation>
+    </message>
+    <message>
+        <source>the number of item %1</source>
+        <translation>номер предмета %1</translation>
+    </message>
+    <message>
+        <source>kplib knapsack</source>
+        <translation>Рюкзак kplib</translation>
+    </message>
+    <message>
+        <source>Jooken&apos;s knapsack</source>
+        <translation>Рюкзак в формате Йокена</translation>
+    </message>
+    <message>
+        <source>Pisinger&apos;s knapsacks</source>
+        <translation>Рюкзаки Писингера</translation>
+    </message>
+    <message>
+        <source>No set has %1, so there is no cover.</source>
+        <translation>Ни одно множество не содержит %1, поэтому покрытия нет.</translation>
+    </message>
+    <message>
+        <source>There is nothing to cover.</source>
+        <translation>Покрывать нечего.</translation>
+    </message>
+    <message>
+        <source>expected 1, x, 0 or an empty cell, found %1.</source>
+        <translation>ожидалось 1, x, 0 или пустая ячейка, найдено %1.</translation>
+    </message>
+    <message>
+        <source>There are no costs, so each row is taken as a set that costs 1. If the rows are the elements, write &quot;element&quot; in the corner.</source>
+        <translation>Стоимостей нет, поэтому каждая строка считается множеством стоимости 1. Если строки — это элементы, напишите в углу «элемент».</translation>
+    </message>
+    <message>
+        <source>There are no costs, so each column is taken as a set that costs 1.</source>
+        <translation>Стоимостей нет, поэтому каждый столбец считается множеством стоимости 1.</translation>
+    </message>
+    <message>
+        <source>Grid of sets and elements</source>
+        <translation>Сетка множеств и элементов</translation>
+    </message>
+    <message>
+        <source>Table of sets</source>
+        <translation>Таблица множеств</translation>
+    </message>
+    <message>
+        <source>the sets have fewer elements than the header promises.</source>
+        <translation>в множествах меньше элементов, чем обещает заголовок.</translation>
+    </message>
+    <message>
+        <source>The file counts its elements from 0. Messages count them, and the sets, from 1.</source>
+        <translation>В файле элементы нумеруются с 0. В сообщениях они и множества нумеруются с 1.</translation>
+    </message>
+    <message>
+        <source>PACE hitting set</source>
+        <translation>Протыкающее множество PACE</translation>
+    </message>
+    <message>
+        <source>Sets as lists from 0</source>
+        <translation>Множества как списки с 0</translation>
+    </message>
+    <message>
+        <source>expected a column &quot;supply&quot; and a row &quot;demand&quot;.</source>
+        <translation>ожидались столбец «supply» и строка «demand».</translation>
+    </message>
+    <message>
+        <source>Grid of suppliers and consumers</source>
+        <translation>Сетка поставщиков и потребителей</translation>
+    </message>
+    <message>
+        <source>The distance between %1 and %2 is missing. A tour needs that of every pair.</source>
+        <translation>Нет расстояния между %1 и %2. Для маршрута нужны расстояния всех пар.</translation>
+    </message>
+    <message>
+        <source>Distances that are given one way only hold both ways (count: %1).</source>
+        <translation>Расстояния, заданные в одну сторону, действуют в обе (всего: %1).</translation>
+    </message>
+    <message>
+        <source>expected the row of %1, as the rows must come in the order of the columns.</source>
+        <translation>ожидалась строка %1: строки должны идти в порядке столбцов.</translation>
+    </message>
+    <message>
+        <source>expected a row for each pair of the %1 cities, found %2 rows.</source>
+        <translation>ожидалась строка для каждой пары городов (городов: %1), найдено строк: %2.</translation>
+    </message>
+    <message>
+        <source>an earlier row gives this pair another distance.</source>
+        <translation>выше для этой пары указано другое расстояние.</translation>
+    </message>
+    <message>
+        <source>Table with a distance in each row</source>
+        <translation>Таблица с расстоянием в каждой строке</translation>
+    </message>
+    <message>
+        <source>expected the same two or three coordinates on every line, perhaps with a number or a name.</source>
+        <translation>в каждой строке ожидались одни и те же две или три координаты, возможно с номером или именем.</translation>
+    </message>
+    <message>
+        <source>the number of cities</source>
+        <translation>число городов</translation>
+    </message>
+    <message>
+        <source>the first line promises %1 cities, but the file has %2.</source>
+        <translation>первая строка обещает городов: %1, а в файле их %2.</translation>
+    </message>
+    <message>
+        <source>List of points</source>
+        <translation>Список точек</translation>
+    </message>
+    <message>
+        <source>The file counts its cities from 0, and solutions count them from 1.</source>
+        <translation>В файле города нумеруются с 0, а в решениях — с 1.</translation>
+    </message>
+    <message>
+        <source>a term, or a keyword such as Subject To</source>
+        <translation>слагаемое или ключевое слово, например Subject To</translation>
+    </message>
+    <message>
+        <source>The keyword End is missing. Check that the file is not cut off.</source>
+        <translation>Нет ключевого слова End. Проверьте, не обрезан ли файл.</translation>
+    </message>
+    <message>
+        <source>a number or a variable</source>
+        <translation>число или переменная</translation>
+    </message>
+    <message>
+        <source>+, −, &lt;=, &gt;= or =</source>
+        <translation>+, −, &lt;=, &gt;= или =</translation>
+    </message>
+    <message>
+        <source>Minimize or Maximize</source>
+        <translation>Minimize или Maximize</translation>
+    </message>
+    <message>
+        <source>the model has several objectives, and a binary program has one.</source>
+        <translation>в модели несколько целевых функций, а в булевой задаче она одна.</translation>
+    </message>
+    <message>
+        <source>The variable %1 has no value within its bounds, so there is no feasible solution.</source>
+        <translation>У переменной %1 нет значения в её границах, поэтому допустимого решения нет.</translation>
+    </message>
+    <message>
+        <source>These continuous variables only take up the slack of a row, and are left out: %1.</source>
+        <translation>Эти непрерывные переменные лишь заполняют невязку строки и опущены: %1.</translation>
+    </message>
+    <message>
+        <source>These variables are fixed, and a solution has them as 1 whatever their value: %1.</source>
+        <translation>Эти переменные фиксированы, и в решении они равны 1 независимо от их значения: %1.</translation>
+    </message>
+    <message>
+        <source>A row has limits that nothing can meet, so there is no feasible solution.</source>
+        <translation>Границы одной из строк невыполнимы, поэтому допустимого решения нет.</translation>
+    </message>
+    <message>
+        <source>The objective&apos;s constant is not a finite number.</source>
+        <translation>Константа целевой функции не является конечным числом.</translation>
+    </message>
+    <message>
+        <source>this is an indicator constraint, and a binary program must be linear. Write it as a row with a large coefficient.</source>
+        <translation>это индикаторное ограничение, а булева задача должна быть линейной. Запишите его как строку с большим коэффициентом.</translation>
+    </message>
+    <message>
+        <source>a part that is not linear</source>
+        <translation>нелинейную часть</translation>
+    </message>
+    <message>
+        <source>a special ordered set (SOS)</source>
+        <translation>специальное упорядоченное множество (SOS)</translation>
+    </message>
+    <message>
+        <source>a semi-continuous variable</source>
+        <translation>полунепрерывную переменную</translation>
+    </message>
+    <message>
+        <source>%1 gives %2, which a binary program cannot have.</source>
+        <translation>%1 задаёт %2, чего в булевой задаче быть не может.</translation>
+    </message>
+    <message>
+        <source>a record</source>
+        <translation>запись</translation>
+    </message>
+    <message>
+        <source>a keyword such as ROWS</source>
+        <translation>ключевое слово, например ROWS</translation>
+    </message>
+    <message>
+        <source>N, L, G or E, and the name of a row</source>
+        <translation>N, L, G или E и имя строки</translation>
+    </message>
+    <message>
+        <source>the row %1 is listed twice.</source>
+        <translation>строка %1 указана дважды.</translation>
+    </message>
+    <message>
+        <source>a name, and one or two rows with their numbers</source>
+        <translation>имя и одна или две строки с их числами</translation>
+    </message>
+    <message>
+        <source>the name of a row</source>
+        <translation>имя строки</translation>
+    </message>
+    <message>
+        <source>%1 has a second set of values, and only one can be read.</source>
+        <translation>В %1 есть второй набор значений, а прочитать можно только один.</translation>
+    </message>
+    <message>
+        <source>a kind of bound, a variable and its value</source>
+        <translation>вид границы, переменная и значение</translation>
+    </message>
+    <message>
+        <source>a variable that the section COLUMNS has</source>
+        <translation>переменная из раздела COLUMNS</translation>
+    </message>
+    <message>
+        <source>OBJNAME to name a row of type N</source>
+        <translation>в OBJNAME имя строки типа N</translation>
+    </message>
+    <message>
+        <source>a product of variables</source>
+        <translation>произведение переменных</translation>
+    </message>
+    <message>
+        <source>a semicolon</source>
+        <translation>точка с запятой</translation>
+    </message>
+    <message>
+        <source>expected min: or max:. Soft constraints are not read.</source>
+        <translation>ожидалось min: или max:. Мягкие ограничения не читаются.</translation>
+    </message>
+    <message>
+        <source>There is no objective, so any feasible solution is optimal.</source>
+        <translation>Целевой функции нет, поэтому любое допустимое решение оптимально.</translation>
+    </message>
+    <message>
+        <source>&amp;This is</source>
+        <translation>&amp;Это</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Столбец %1</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Пропустить</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Чтение…</translation>
+    </message>
+    <message>
+        <source>This archive holds several files. Which is meant?</source>
+        <translation>В этом архиве несколько файлов. Какой нужен?</translation>
+    </message>
+    <message>
+        <source>Crossover gave nothing new, so the parent is mutated and repaired instead.</source>
+        <translation>Кроссинговер не дал ничего нового, поэтому вместо него родитель мутирует и корректируется.</translation>
+    </message>
+    <message>
+        <source>Pale rows are not born yet.</source>
+        <translation>Бледные строки ещё не родились.</translation>
+    </message>
+    <message>
+        <source>%1 %2. %3, over all runs: best %4, mean %5</source>
+        <translation>%1 %2. %3 по всем запускам: рекорд %4, среднее %5</translation>
     </message>
 </context>
 </TS>

@@ -78,6 +78,7 @@ QPalette ownPalette(bool dark) {
     palette.setColor(QPalette::Base, dark ? 0x1d1f22 : 0xffffff);
     palette.setColor(QPalette::AlternateBase, dark ? 0x26282c : 0xf6f6f6);
     palette.setColor(QPalette::Highlight, dark ? 0x2f6ea5 : 0x2a76b5);
+    palette.setColor(QPalette::Link, dark ? 0x8ab8f0 : 0x1a5fa8);
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::PlaceholderText, dark ? 0xa0a4a8 : 0x686868);
     for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {

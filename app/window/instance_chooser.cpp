@@ -1,12 +1,13 @@
 #include "app/window/instance_chooser.h"
 
+#include "app/window/reading_memory.h"
 #include "core/base/tr.h"
 #include "core/problems/script/script.h"
 #include "core/problems/script/script_error.h"
 #include "widgets/common/consent_dialog.h"
-#include "widgets/common/reading_dialog.h"
 #include "widgets/forms/parameter_form.h"
 #include "widgets/forms/problem_panel.h"
+#include "widgets/forms/reading_dialog.h"
 #include "widgets/forms/setup_panel.h"
 
 namespace evoscope {
@@ -23,24 +24,55 @@ InstanceChooser::InstanceChooser(SetupPanel& panel) : panel_(panel) {
 }
 
 void InstanceChooser::open(const InstanceSource& source) {
-    load(source, std::nullopt);
+    load(source, std::bind_front(loadAsRemembered, source));
 }
 
-void InstanceChooser::load(const InstanceSource& source, const std::optional<KeptFiles>& files) {
+void InstanceChooser::paste(const QString& cells) {
+    const InstanceSource source{.text = Tr::tr("Pasted cells")};
+    load(source, [source, cells](const std::stop_token& stop) {
+        return readKeptInstance(
+            std::make_shared<const TextFile>(decodeText(source.text, cells.toStdString(), stop)), source,
+            stop);
+    });
+}
+
+void InstanceChooser::readAs(const QString& problem, const QString& format) {
+    const LoadedInstance& shown = panel_.instance();
+    const InstanceSource source{shown.source.text, problem, format};
+    load(source, [source, files = shown.files](const std::stop_token& stop) {
+        LoadedInstance loaded = reloadInstance(source, files, stop);
+        rememberReading(loaded);
+        return loaded;
+    });
+}
+
+void InstanceChooser::askHowToRead() {
+    const LoadedInstance& shown = panel_.instance();
+    askForGuide(&panel_, shown.files.at(shown.source.text), shown.source,
+                std::bind_front(&InstanceChooser::adoptChosen, this));
+}
+
+void InstanceChooser::adoptChosen(const LoadedInstance& instance) {
+    rememberReading(instance);
+    adopt(instance);
+}
+
+void InstanceChooser::load(const InstanceSource& source, const Loader& loader) {
     delay_.stop();
     bounding_.cancel();
     panel_.problemPanel().showLoading();
     loading_.start(
-        [this, source, files](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
-            deliver([this, instance = files ? reloadInstance(source, *files, stop)
-                                            : loadInstance(source, stop)] { adopt(instance); });
+        [this, loader](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
+            deliver([this, instance = loader(stop)] { adopt(instance); });
         },
         std::bind_front(&InstanceChooser::onFailed, this, source));
 }
 
 void InstanceChooser::loadFromForm() {
     if (const ProblemPanel& problem = panel_.problemPanel(); problem.form().isValid()) {
-        load(problem.source(), problem.showsScript() ? std::optional(problem.files()) : std::nullopt);
+        problem.showsScript()
+            ? load(problem.source(), std::bind_front(reloadInstance, problem.source(), problem.files()))
+            : open(problem.source());
     } else {
         next_ = nullptr;
         panel_.problemPanel().showNoInstance();
@@ -103,9 +135,9 @@ void InstanceChooser::findBound() {
 void InstanceChooser::onFailed(const InstanceSource& source, const std::exception& exception) {
     const bool wanted = std::exchange(next_, nullptr) != nullptr;
     ProblemPanel& problem = panel_.problemPanel();
-    if (const auto* file = dynamic_cast<const AmbiguousFile*>(&exception)) {
+    if (askAboutFile(&panel_, source, exception, std::bind_front(&InstanceChooser::adoptChosen, this),
+                     std::bind_front(&InstanceChooser::open, this))) {
         restorePanel();
-        askWhichReading(&panel_, file->readings(), std::bind_front(&InstanceChooser::adopt, this));
         return;
     }
     const auto* setting = dynamic_cast<const ParameterError*>(&exception);

@@ -19,6 +19,11 @@ public:
 
     /// A path or a generator's text.
     void open(const InstanceSource& source);
+    /// Cells from a spreadsheet, or the text of any instance.
+    void paste(const QString& cells);
+    /// These read the file on show in another way.
+    void readAs(const QString& problem, const QString& format);
+    void askHowToRead();
     /// Calls `next` once the panel holds the instance that its form describes, and never if it cannot.
     void whenReady(std::function<void()> next);
     /// The same for work that evaluates: it asks first if the instance runs a command.
@@ -36,7 +41,11 @@ signals:
     void formFailed();
 
 private:
-    void load(const InstanceSource& source, const std::optional<KeptFiles>& files);
+    using Loader = std::function<LoadedInstance(const std::stop_token&)>;
+
+    void load(const InstanceSource& source, const Loader& loader);
+    /// For a reading that the user has named.
+    void adoptChosen(const LoadedInstance& instance);
     void loadFromForm();
     void findBound();
     void onFailed(const InstanceSource& source, const std::exception& exception);

@@ -29,8 +29,10 @@
 #include "widgets/results/result_tabs.h"
 #include "widgets/results/trial_table.h"
 
+#include <QClipboard>
 #include <QDropEvent>
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScopedValueRollback>
@@ -161,6 +163,9 @@ void MainWindow::buildFileMenu(QMenu& menu, QToolBar& toolBar) {
     openAction->setObjectName("open");
     toolBar.addAction(openAction);
     menu.addMenu(recent_);
+    menu.addAction(Tr::tr("&Paste Cells"), QKeySequence::Paste, this,
+                   [this] { chooser_.paste(QGuiApplication::clipboard()->text()); })
+        ->setObjectName("paste");
     QAction* save = menu.addAction(themedIcon("save"), Tr::tr("&Save"), QKeySequence::Save, this,
                                    [this] { document_->save(false); });
     save->setObjectName("save");
@@ -170,9 +175,8 @@ void MainWindow::buildFileMenu(QMenu& menu, QToolBar& toolBar) {
                    [this] { document_->save(true); })
         ->setObjectName("saveAs");
     menu.addSeparator();
-    menu.addMenu(readAsMenu(
-        this, [this]() -> const LoadedInstance& { return setup_->instance(); },
-        std::bind_front(&InstanceChooser::open, &chooser_)));
+    menu.addMenu(
+        readAsMenu(this, [this]() -> const LoadedInstance& { return setup_->instance(); }, chooser_));
     addSaveInstanceActions(menu, *exporter_, [this](const auto& use) {
         chooser_.whenReady([this, use] { use(setup_->instance().instance); });
     });
@@ -290,7 +294,7 @@ void MainWindow::connectDocument() {
         showTitle();
     });
     connect(setup_, &SetupPanel::edited, this, &MainWindow::showTitle);
-    connect(classroom_, &Classroom::saveRequested, this, [this] { document_->save(true); });
+    connect(classroom_, &Classroom::saveRequested, document_, &WorkbenchDocument::saveAsLesson);
     connect(classroom_, &Classroom::reopenRequested, document_, &WorkbenchDocument::revert);
 }
 
@@ -406,7 +410,9 @@ void MainWindow::onInstanceChanged(const LoadedInstance& instance) {
     }
     session_.focusOn(instance);
     if (instance.format != nullptr) {
-        recent_->add(instance.source.text);
+        if (QFileInfo::exists(pathWithoutMember(instance.source.text))) {
+            recent_->add(instance.source.text);
+        }
         classroom_->endLesson();
     }
     // Someone who opens a file wants it solved; levels can wait.

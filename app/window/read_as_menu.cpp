@@ -3,35 +3,35 @@
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
 
-#include <algorithm>
-
 namespace evoscope {
 
 QMenu* readAsMenu(QWidget* parent, const std::function<const LoadedInstance&()>& current,
-                  const std::function<void(const InstanceSource&)>& open) {
+                  InstanceChooser& chooser) {
     auto* menu = new QMenu(Tr::tr("Read &As"), parent);
-    QObject::connect(menu, &QMenu::aboutToShow, menu, [=] {
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, current, &chooser] {
         menu->clear();
-        const InstanceSource source = current().source;
+        const LoadedInstance& shown = current();
+        if (shown.format == nullptr || !shown.files.contains(shown.source.text)) {
+            menu->addAction(Tr::tr("The instance is not from a file"))->setEnabled(false);
+            return;
+        }
+        const auto offer = [&](const QString& name, const QString& problem, const QString& format) {
+            const QString guided = format + shown.source.format.mid(shown.format->id.size());
+            menu->addAction(name, menu, [&chooser, problem, guided] { chooser.readAs(problem, guided); });
+        };
         for (const ProblemInfo& problem : catalog()) {
-            if (problem.id != source.problem &&
-                std::ranges::count(problem.formats, source.format, &FormatInfo::id) > 0) {
-                menu->addAction(problem.name, menu, [open, source, id = problem.id] {
-                    open({.text = source.text, .problem = id, .format = source.format});
-                });
+            for (const FormatInfo& format : problem.formats) {
+                if (problem.id != shown.problem->id && format.id == shown.format->id) {
+                    offer(problem.name, problem.id, format.id);
+                } else if (problem.id == shown.problem->id &&
+                           (format.variantOf == shown.format->id || format.id == shown.format->variantOf)) {
+                    offer(format.name, problem.id, format.id);
+                }
             }
         }
-        for (const FormatInfo& format : current().problem->formats) {
-            if (current().format != nullptr &&
-                (format.variantOf == source.format || format.id == current().format->variantOf)) {
-                menu->addAction(format.name, menu, [open, source, id = format.id] {
-                    open({.text = source.text, .problem = source.problem, .format = id});
-                });
-            }
-        }
-        if (menu->isEmpty()) {
-            menu->addAction(Tr::tr("No other problem has this format"))->setEnabled(false);
-        }
+        menu->addSeparator();
+        menu->addAction(Tr::tr("Something Else…"), &chooser, &InstanceChooser::askHowToRead)
+            ->setObjectName("readAsOther");
     });
     return menu;
 }

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/experiment/setup/instance_source.h"
+#include "app/window/instance_chooser.h"
 
 #include <QMenu>
 
 namespace evoscope {
 
-/// Offers the other problems that the open file's format can stand for.
+/// Offers the other ways to read the file on show.
 QMenu* readAsMenu(QWidget* parent, const std::function<const LoadedInstance&()>& current,
-                  const std::function<void(const InstanceSource&)>& open);
+                  InstanceChooser& chooser);
 
 } // namespace evoscope

@@ -27,8 +27,16 @@ void WorkbenchDocument::save(bool asksName, const std::function<void()>& next) {
         saveAs(path_, next);
         return;
     }
-    askFileToSave(window_, Tr::tr("Save the Workbench"), path_.isEmpty() ? "work.evoscope" : path_,
-                  Tr::tr("Workbench"), [this, next](const QString& path) { saveAs(path, next); });
+    askAndSave(path_.isEmpty() ? "work.evoscope" : path_, next);
+}
+
+void WorkbenchDocument::saveAsLesson() {
+    askAndSave(saved_ && !path_.isEmpty() && saved_->view.contains("lesson") ? path_ : "lesson.evoscope", {});
+}
+
+void WorkbenchDocument::askAndSave(const QString& proposal, const std::function<void()>& next) {
+    askFileToSave(window_, Tr::tr("Save the Workbench"), proposal, Tr::tr("Workbench"),
+                  [this, next](const QString& path) { saveAs(path, next); });
 }
 
 void WorkbenchDocument::saveAs(const QString& path, const std::function<void()>& next) {
@@ -50,7 +58,7 @@ void WorkbenchDocument::saveAs(const QString& path, const std::function<void()>&
     }
 }
 
-void WorkbenchDocument::afterConsent(const std::function<void()>& next) {
+void WorkbenchDocument::afterConsent(const std::function<void()>& next, bool sparesFile) {
     if (!isModified()) {
         next();
         return;
@@ -63,9 +71,9 @@ void WorkbenchDocument::afterConsent(const std::function<void()>& next) {
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
-    connect(box, &QDialog::finished, this, [this, next](int answer) {
+    connect(box, &QDialog::finished, this, [this, next, sparesFile](int answer) {
         if (answer == QMessageBox::Save) {
-            save(false, next);
+            sparesFile ? askAndSave("work.evoscope", next) : save(false, next);
         } else if (answer == QMessageBox::Discard) {
             next();
         }
@@ -73,21 +81,23 @@ void WorkbenchDocument::afterConsent(const std::function<void()>& next) {
     box->open();
 }
 
-void WorkbenchDocument::open(const QString& path) {
+void WorkbenchDocument::open(const QString& path, bool sparesFile) {
     // It is read first, so that a wrong file costs no question, and work done meanwhile is asked about too.
     emit done(Tr::tr("Opening %1…").arg(path));
     opening_.start(
-        [this, path](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
-            deliver(
-                [this, path, workbench = loadWorkbench(path, stop), read = QFileInfo(path).lastModified()] {
-                    afterConsent([=, this] {
+        [this, path, sparesFile](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
+            deliver([this, path, sparesFile, workbench = loadWorkbench(path, stop),
+                     read = QFileInfo(path).lastModified()] {
+                afterConsent(
+                    [=, this] {
                         // The answer may have been to save over this very file.
                         if (QFileInfo(path).lastModified() == read || QFileInfo(path) != QFileInfo(path_)) {
                             adopt(workbench, QFileInfo(path).absoluteFilePath(), false);
                         }
                         emit done(Tr::tr("Opened %1.").arg(path));
-                    });
-                });
+                    },
+                    sparesFile);
+            });
         },
         [this](const std::exception& exception) {
             emit done({});
@@ -99,11 +109,13 @@ void WorkbenchDocument::revert() {
     // The file has a trial that was in progress as stopped.
     if (saved_ && !path_.isEmpty() &&
         std::ranges::all_of(saved_->trials, [](const Trial& trial) { return trial.snapshot->isOver(); })) {
-        afterConsent([this, work = *saved_, path = path_] {
-            adopt(work, path, !saved_ || !holdSameWork(work, *saved_));
-        });
+        afterConsent(
+            [this, work = *saved_, path = path_] {
+                adopt(work, path, path == path_ && (!saved_ || !holdSameWork(work, *saved_)));
+            },
+            true);
     } else if (!path_.isEmpty()) {
-        open(path_);
+        open(path_, true);
     }
 }
 

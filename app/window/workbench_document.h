@@ -27,9 +27,11 @@ public:
 
     /// These call `next` once the work is saved, or the user has agreed to lose it.
     void save(bool asksName, const std::function<void()>& next = {});
-    void afterConsent(const std::function<void()>& next);
+    /// With `sparesFile`, the work is offered a file of its own.
+    void afterConsent(const std::function<void()>& next, bool sparesFile = false);
+    void saveAsLesson();
     /// In the background, after consent.
-    void open(const QString& path);
+    void open(const QString& path, bool sparesFile = false);
     /// Goes back to the work as it was last opened or saved, after consent.
     void revert();
     /// Shows work that belongs to this file, which may be none.
@@ -42,6 +44,7 @@ signals:
     void failed(const QString& message);
 
 private:
+    void askAndSave(const QString& proposal, const std::function<void()>& next);
     void saveAs(const QString& path, const std::function<void()>& next);
 
     QWidget* window_;

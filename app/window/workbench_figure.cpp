@@ -10,6 +10,7 @@
 
 #include <QApplication>
 #include <QLabel>
+#include <QLayout>
 #include <QThread>
 
 namespace evoscope {
@@ -132,6 +133,7 @@ ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
     }
 
     ResultTabs tabs(newResultPages());
+    tabs.layout()->setSizeConstraint(QLayout::SetNoConstraint); // which a display-less Qt would warn of
     tabs.resize(1100, 600);
     tabs.setAttribute(Qt::WA_DontShowOnScreen);
     tabs.show();

@@ -128,6 +128,51 @@ std::optional<double> DelimitedText::number(const QString& field) {
     return parseNumber(text);
 }
 
+std::pair<QString, QString> DelimitedText::withoutCurrency(const QString& field) {
+    if (number(field)) {
+        return {field, {}};
+    }
+    static const QRegularExpression money(QStringLiteral(
+        R"(^([-−]?)(?|(\p{Sc})\s*([-−]?[\d.,][\d., ]*)()|()([\d.,][\d., ]*?)\s*(\p{Sc}|руб\.?|р\.))$)"));
+    static const QRegularExpression groupedByCommas(QStringLiteral(R"(^[-−]?\d{1,3}(,\d{3})+(\.\d+)?$)"));
+    static const QRegularExpression groupedOtherwise(
+        QStringLiteral(R"(^[-−]?\d{1,3}(( \d{3})+(,\d+)?|(\.\d{3})+,\d+)$)"));
+    const QRegularExpressionMatch match = money.match(QString(field).replace(QChar(0x202f), u' '));
+    if (!match.hasMatch()) {
+        return {field, {}};
+    }
+    const QString sign = match.captured(2) + match.captured(4);
+    QString amount = match.captured(1) + match.captured(3);
+    // Where dollars and pounds stand first, the comma is never decimal.
+    if (amount.contains(groupedByCommas) &&
+        (amount.contains(u'.') || match.captured(2) == u"$" || match.captured(2) == u"£")) {
+        amount.remove(u',');
+    } else if (amount.contains(groupedOtherwise)) {
+        amount.remove(u' ').remove(u'.');
+    }
+    return {amount, sign};
+}
+
+double DelimitedText::amountIn(const Row& row, const QString& field, double minimum, double maximum) const {
+    const QString amount = withoutCurrency(field).first;
+    const double value = number(amount).value_or(noValue);
+    if (std::isnan(value) || value < minimum || value > maximum) {
+        fail(row, Tr::tr("expected a number from %1 to %2, found %3.")
+                      .arg(plainNumber(minimum), plainNumber(maximum), inQuotes(field)));
+    }
+    requireOneMeaning(row, amount);
+    return value;
+}
+
+DelimitedText DelimitedText::startOf(const TextFile& file) {
+    constexpr std::size_t bytes = 4000;
+    const std::size_t lineEnd = file.text.rfind('\n', bytes);
+    return DelimitedText(
+        {.text = file.text.substr(0, file.text.size() > bytes && lineEnd != std::string::npos ? lineEnd + 1
+                                                                                              : bytes)},
+        true);
+}
+
 void DelimitedText::fail(const Row& row, const QString& problem) const {
     throw FileError(name_, row.line, problem);
 }

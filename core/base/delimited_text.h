@@ -28,8 +28,18 @@ public:
     const std::vector<Row>& rows() const { return rows_; }
     /// Takes a decimal comma as well as a point, and a percent sign.
     static std::optional<double> number(const QString& field);
+    /// A field of money as a plain number, with its sign apart: "$1,200.50" is "1200.50" and "$". Any other
+    /// field stays as it is.
+    static std::pair<QString, QString> withoutCurrency(const QString& field);
+
+    /// The rows in the file's first 4,000 bytes.
+    static DelimitedText startOf(const TextFile& file);
+
     /// Throws a FileError for a number such as 1,200, unless the table shows that the mark is decimal.
     void requireOneMeaning(const Row& row, const QString& field) const;
+    /// A number or an amount of money in a range. Throws a FileError for any other field.
+    double amountIn(const Row& row, const QString& field, double minimum, double maximum) const;
+
     /// Throws a FileError.
     [[noreturn]] void fail(const Row& row, const QString& problem) const;
 

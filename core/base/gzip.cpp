@@ -1,5 +1,6 @@
 #include "core/base/gzip.h"
 
+#include "core/base/containers.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
 
@@ -58,8 +59,7 @@ std::string gunzip(const QString& name, std::string_view packed, std::size_t mos
         throw InputError(Tr::tr("%1 is a gzip file that is damaged or cut off.").arg(name));
     }
     if (bytes.size() > mostBytes) {
-        throw InputError(Tr::tr("%1 unpacks to more than the limit of %2 MiB.")
-                             .arg(name, QString::number(mostBytes >> 20U)));
+        refuseAsTooLarge(name, mostBytes);
     }
     return bytes;
 }

@@ -23,8 +23,8 @@ QString keyOfHeading(const QString& heading, const QStringList& columns) {
     return found == columns.end() ? QString() : found->section(u'|', 0, 0);
 }
 
-QString keysOfColumns(QStringList columns) {
-    return columns.replaceInStrings(QRegularExpression(R"(\|.*)"), {}).join(", ");
+QString keysOfColumns(const QStringList& columns) {
+    return HeadedTable::Layout::keysOf(columns).join(", ");
 }
 
 /// The first of the early rows that has most of the required columns, and how many it lacks.
@@ -70,8 +70,17 @@ void noteNumbersAbove(std::span<const DelimitedText::Row> title, const Notes& no
 
 } // namespace
 
+QStringList HeadedTable::Layout::keysOf(QStringList columns) {
+    std::ranges::for_each(columns, [](QString& names) { names = names.section(u'|', 0, 0); });
+    return columns;
+}
+
 HeadedTable::HeadedTable(const TextFile& file, const Layout& layout)
-    : DelimitedText(file, true), notes_(file.notes) {
+    : DelimitedText(file, true), notes_(file.notes), guide_(file.guide) {
+    if (!guide_.columns.isEmpty()) {
+        followGuide();
+        return;
+    }
     if (const auto [header, lacking] = likeliestHeader(*this, layout); lacking == 0) {
         first_ = header + 1;
         readHeader(rows()[header], layout);
@@ -92,6 +101,26 @@ HeadedTable::HeadedTable(const TextFile& file, const Layout& layout)
                           .arg(columns_.size())
                           .arg(row.fields.size()));
         }
+    }
+}
+
+QString HeadedTable::Layout::keyOf(const QString& heading) const {
+    return keyOfHeading(heading, required + allowed);
+}
+
+/// Unless the user says how many, the rows above the data are the first ones that have no number.
+void HeadedTable::followGuide() {
+    columns_ = guide_.columns;
+    const auto data = std::ranges::find_if(rows(), [](const Row& row) {
+        return std::ranges::any_of(row.fields, [](const QString& field) {
+            return number(withoutCurrency(field).first).has_value();
+        });
+    });
+    const QString skip = guide_.value("skip");
+    first_ = skip.isEmpty() ? (data == rows().end() ? 0 : data - rows().begin())
+                            : std::min<std::size_t>(skip.toUInt(), rows().size());
+    if (rows().empty()) {
+        throw InputError(Tr::tr("%1 is empty.").arg(fileName()));
     }
 }
 
@@ -134,7 +163,7 @@ QString HeadedTable::unitIn(const QString& heading) {
 }
 
 QString HeadedTable::unitOf(const QString& column) const {
-    return hasHeader() ? unitIn(textIn(rows()[first_ - 1], column)) : QString();
+    return first_ > 0 ? unitIn(textIn(rows()[first_ - 1], column)) : QString();
 }
 
 bool HeadedTable::mentions(const TextFile& file, const QStringList& words) {
@@ -148,9 +177,7 @@ bool HeadedTable::mentions(const TextFile& file, const QStringList& words) {
 }
 
 bool HeadedTable::begins(const TextFile& file, const Layout& layout) {
-    const DelimitedText start(
-        {.text = file.text.substr(0, file.text.size() > 4000 ? file.text.rfind('\n', 4000) + 1 : 4000)},
-        true);
+    const DelimitedText start = startOf(file);
     const QStringList* bare = start.separator().isSpace() ? nullptr : bareColumns(start, layout);
     return likeliestHeader(start, layout).second == 0 ||
            (bare != nullptr && std::ranges::all_of(start.rows(), [bare](const Row& row) {
@@ -170,12 +197,20 @@ double HeadedTable::requiredIn(const Row& row, const QString& column, double min
 
 double HeadedTable::numberOf(const Row& row, const QString& field, const QString& name, double minimum,
                              double maximum) const {
-    const double value = number(field).value_or(noValue);
+    const auto [amount, currency] = withoutCurrency(field);
+    if (!currency.isEmpty() && currencies_.value(name, currency) != currency) {
+        fail(row, Tr::tr("the column %1 has both %2 and %3. Use one currency.")
+                      .arg(inQuotes(name), currencies_[name], currency));
+    }
+    if (!currency.isEmpty()) {
+        currencies_[name] = currency;
+    }
+    const double value = number(amount).value_or(noValue);
     if (std::isnan(value) || value < minimum || value > maximum) {
         fail(row, Tr::tr("expected a number from %1 to %2 under %3, found %4.")
                       .arg(plainNumber(minimum), plainNumber(maximum), inQuotes(name), inQuotes(field)));
     }
-    requireOneMeaning(row, field);
+    requireOneMeaning(row, amount);
     return value;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/base/delimited_text.h"
 
+#include <QHash>
+
 #include <span>
 
 namespace evoscope {
@@ -18,6 +20,11 @@ public:
         std::vector<QStringList> bare;
         /// Whether unknown columns of numbers are skipped, as those of text are.
         bool skipsNumbers = false;
+
+        /// The first name of each.
+        static QStringList keysOf(QStringList columns);
+        /// Empty for a heading that is not known.
+        QString keyOf(const QString& heading) const;
     };
 
     /// Throws FileError if a required column is missing, or an unknown one might matter.
@@ -34,7 +41,9 @@ public:
     QString unitOf(const QString& column) const;
     /// Those of the file.
     const Notes& notes() const { return notes_; }
-    bool hasHeader() const { return first_ > 0; }
+    /// Or the user has named the columns.
+    bool hasHeader() const { return first_ > 0 || !guide_.columns.isEmpty(); }
+    const FileGuide& guide() const { return guide_; }
     bool has(const QString& column) const { return columns_.contains(column); }
     /// The rows after the header.
     std::span<const Row> records() const { return std::span(rows()).subspan(first_); }
@@ -53,8 +62,12 @@ public:
 
 private:
     void readHeader(const Row& header, const Layout& layout);
+    void followGuide();
 
     Notes notes_;
+    FileGuide guide_;
+    /// The first that was met under each heading.
+    mutable QHash<QString, QString> currencies_;
     std::size_t first_ = 0;
     /// Empty for one that is skipped.
     QStringList columns_;

@@ -1,5 +1,6 @@
 #include "core/base/text_file.h"
 
+#include "core/base/containers.h"
 #include "core/base/error.h"
 #include "core/base/gzip.h"
 #include "core/base/packed_graph.h"
@@ -32,13 +33,13 @@ std::optional<QStringConverter::Encoding> wideEncodingOf(std::string_view bytes)
 }
 
 void requireText(const QString& name, std::string_view text) {
-    if (text.starts_with("PK\x03\x04") || text.starts_with("\xd0\xcf\x11\xe0")) {
+    if (text.starts_with("\xd0\xcf\x11\xe0")) {
         throw InputError(
-            Tr::tr("%1 is a workbook or a zip archive. Save the sheet as CSV, or unpack the archive.")
+            Tr::tr("%1 is a kind of workbook that cannot be read. Save the sheet as CSV or as .xlsx.")
                 .arg(name));
     }
-    if (isGzip(text) || text.starts_with("BZh") || text.substr(0, 5).ends_with("7zXZ")) {
-        throw InputError(Tr::tr("%1 is compressed other than once by gzip. Unpack it first.").arg(name));
+    if (isGzip(text) || isContainer(text)) {
+        throw InputError(Tr::tr("%1 is packed more than once. Unpack it first.").arg(name));
     }
     if (text.find('\0') != std::string_view::npos) {
         throw InputError(Tr::tr("%1 is not a text file.").arg(name));
@@ -96,11 +97,18 @@ void normalise(std::string& text) {
     text.resize(kept);
 }
 
-} // namespace
-
-TextFile decodeText(const QString& name, std::string bytes, const std::stop_token& stop) {
+TextFile decodeMember(const QString& name, std::string bytes, const QString& member,
+                      const std::stop_token& stop) {
+    TextFile file{.name = name, .member = member};
     if (isGzip(bytes)) {
         bytes = gunzip(name, bytes, gibibyte, stop);
+    }
+    if (isContainer(bytes)) {
+        Unpacked inner = unpack(name, bytes, member, gibibyte, file.notes, stop);
+        bytes = std::move(inner.bytes);
+        if (inner.isMember && !member.isEmpty()) {
+            file.name += u'#' + std::exchange(file.member, {});
+        }
     }
     if (isPackedGraph(bytes)) {
         bytes = unpackGraph(name, bytes);
@@ -109,13 +117,13 @@ TextFile decodeText(const QString& name, std::string bytes, const std::stop_toke
         bytes = QString(decoder(QByteArrayView(bytes))).toStdString();
     }
     requireText(name, bytes);
-    const Notes notes;
-    decodeCodePage(bytes, notes);
+    decodeCodePage(bytes, file.notes);
     normalise(bytes);
-    return {.name = name, .text = std::move(bytes), .notes = notes};
+    file.text = std::move(bytes);
+    return file;
 }
 
-TextFile readTextFile(const QString& path, const std::stop_token& stop, int mostGibibytes) {
+std::string readBytes(const QString& path, const std::stop_token& stop, int mostGibibytes) {
     const qint64 largestFile = mostGibibytes * gibibyte;
     QFile file(path);
     if (QFileInfo(path).isDir()) {
@@ -134,14 +142,34 @@ TextFile readTextFile(const QString& path, const std::stop_token& stop, int most
                 Tr::tr("%1 is larger than the limit of %2 GiB.").arg(path, QString::number(mostGibibytes)));
         }
         bytes.append(chunk.constData(), chunk.size());
-        if (!wideEncodingOf(bytes) && !isPackedGraph(bytes) && !isGzip(bytes)) {
+        if (!wideEncodingOf(bytes) && !isPackedGraph(bytes) && !isGzip(bytes) && !isContainer(bytes)) {
             requireText(path, std::string_view(bytes).substr(0, 4096));
         }
     }
     if (file.error() != QFile::NoError) {
         throw InputError(Tr::tr("Cannot read %1: %2.").arg(path, file.errorString()));
     }
-    return decodeText(path, std::move(bytes), stop);
+    return bytes;
+}
+
+} // namespace
+
+TextFile decodeText(const QString& name, std::string bytes, const std::stop_token& stop) {
+    return decodeMember(name, std::move(bytes), {}, stop);
+}
+
+TextFile readTextFile(const QString& path, const std::stop_token& stop, int mostGibibytes) {
+    return decodeText(path, readBytes(path, stop, mostGibibytes), stop);
+}
+
+QString pathWithoutMember(const QString& text) {
+    const QString path = text.section(u'#', 0, -2);
+    return QFileInfo::exists(text) || !QFileInfo(path).isFile() ? text : path;
+}
+
+TextFile readFileOrMember(const QString& text, const std::stop_token& stop) {
+    const QString path = pathWithoutMember(text);
+    return decodeMember(path, readBytes(path, stop, 1), text.mid(path.size() + 1), stop);
 }
 
 } // namespace evoscope

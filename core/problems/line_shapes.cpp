@@ -18,4 +18,20 @@ Resemblance resemblanceByLines(const TextFile& file, const std::function<bool(co
     return header.size() == 2 && 3 * records > 2 * lines ? Resemblance::Likely : Resemblance::Possible;
 }
 
+std::vector<Words> firstLines(const TextFile& file, std::size_t most) {
+    std::vector<Words> lines;
+    for (TokenReader reader(file); lines.size() < most && !reader.atEnd();) {
+        lines.push_back(reader.wordsOfLine(1000));
+    }
+    return lines;
+}
+
+bool isNumberWord(std::string_view word) {
+    return parseLocalNumber(word).has_value();
+}
+
+bool hasAtMostLines(const TextFile& file, int most) {
+    return std::ranges::count(file.text, '\n') <= (4 * most) + 1000;
+}
+
 } // namespace evoscope

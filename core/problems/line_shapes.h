@@ -12,4 +12,13 @@ using Words = std::vector<std::string_view>;
 /// most of the first lines after the header are records of the format.
 Resemblance resemblanceByLines(const TextFile& file, const std::function<bool(const Words&)>& isRecord);
 
+/// The words in each of the first lines that have any, up to `most` lines.
+std::vector<Words> firstLines(const TextFile& file, std::size_t most);
+
+bool isNumberWord(std::string_view word);
+
+/// A quick test that keeps a slow reader from a file that is far too long for it. Empty lines may come
+/// between.
+bool hasAtMostLines(const TextFile& file, int most);
+
 } // namespace evoscope

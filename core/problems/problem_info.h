@@ -23,6 +23,7 @@ struct GeneratorInfo {
 /// How much the start of a file looks like a format.
 enum class Resemblance : std::uint8_t {
     None,
+    Shaped, ///< it has the shape, and nothing else says so: any other format that reads the file goes first
     Possible,
     Likely,
     Certain, ///< no other format is tried, even if this one fails
@@ -44,6 +45,15 @@ struct FormatInfo {
     QString variantOf;
     /// With `onRequest`: files for this problem are common, so one that is taken for the other gets a note.
     bool isCommon = false;
+    /// Endings of file names that speak for the format, and for its problem. They rank a file's readings.
+    QStringList suffixes;
+    QStringList problemSuffixes;
+    /// What a FileGuide may give: for a table the keys of its columns, and any further values.
+    QStringList requiredColumns;
+    QStringList otherColumns;
+    Parameters values;
+    /// For a table: the key that a heading stands for, or nothing.
+    std::function<QString(const QString&)> keyOfHeading;
 };
 
 /// A problem's entry in the catalog.

@@ -44,7 +44,10 @@ FormatInfo tableFormat(const QString& id, const QString& name, const HeadedTable
                         table.fail(table.rows().back(), Tr::tr("expected rows after the header."));
                     }
                     return own(table, stop);
-                }};
+                },
+            .requiredColumns = HeadedTable::Layout::keysOf(layout.required),
+            .otherColumns = HeadedTable::Layout::keysOf(layout.allowed),
+            .keyOfHeading = std::bind_front(&HeadedTable::Layout::keyOf, layout)};
 }
 
 QString plainSpelling(const QString& name) {
@@ -53,8 +56,9 @@ QString plainSpelling(const QString& name) {
 }
 
 QString nameHeadings() {
-    return QStringLiteral("name|id|no|no.|#|№|n|number|index|label|item|city|town|node|point|имя|название|"
-                          "наименование|номер|предмет|товар|город|пункт|точка");
+    return QStringLiteral(
+        "name|id|no|no.|#|№|n|number|index|label|item|project|product|city|town|node|point|имя|название|"
+        "наименование|номер|предмет|товар|город|пункт|точка");
 }
 
 QStringList namesIn(const HeadedTable& table, std::span<const HeadedTable::Row> rows) {

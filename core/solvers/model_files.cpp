@@ -1,9 +1,9 @@
 #include "core/solvers/model_files.h"
 
 #include "core/solvers/glpk_environment.h"
-#include "core/solvers/mps_text.h"
 
 #include <QRegularExpression>
+#include <QSet>
 #include <QTemporaryFile>
 
 #include <algorithm>
@@ -14,37 +14,12 @@ namespace {
 /// GLPK reads and writes named files only.
 class ScratchFile : public QTemporaryFile {
 public:
-    explicit ScratchFile(const std::string& text = {}) {
-        if (!open() || write(text.data(), std::ssize(text)) != std::ssize(text) || !flush()) {
+    ScratchFile() {
+        if (!open()) {
             throw Error(Tr::tr("Cannot write a temporary file: %1.").arg(errorString()));
         }
     }
 };
-
-/// Of several complaints, that which got furthest is reported.
-NamedModel readModel(const TextFile& file, const std::vector<LinearProgram::FileFormat>& formats) {
-    const ScratchFile scratch(file.text + '\n');
-    qint64 line = 0;
-    QString problem;
-    for (const LinearProgram::FileFormat format : formats) {
-        LinearProgram program;
-        const QString complaint = program.read(scratch.fileName(), format);
-        if (complaint.isEmpty()) {
-            return program.namedModel();
-        }
-        const QRegularExpressionMatch match =
-            QRegularExpression(QStringLiteral("(?s).*:(\\d+): ([^\\n]*)")).match(complaint);
-        if (const qint64 reached = std::max(1LL, match.captured(1).toLongLong()); reached >= line) {
-            line = reached;
-            problem = match.captured(2);
-        }
-    }
-    throw FileError(file.name, line,
-                    problem == u"missing variable name"
-                        ? Tr::tr("expected a variable. The objective may have no constant, a row only one "
-                                 "limit, and there must be a row.")
-                        : Tr::tr("GLPK cannot read this: %1.").arg(problem));
-}
 
 double checkedCoefficient(double value, const QString& variable) {
     constexpr double largest = 1e12;
@@ -120,6 +95,15 @@ void LinearProgram::write(const QString& path, const NamedModel& names, FileForm
                              (names.maximise ? -1 : 1) * names.model.columns[column].cost);
         });
     }
+    QSet<QByteArray> used{"obj"};
+    for (int row = 0; row < std::min<qsizetype>(names.rowNames.size(), std::ssize(names.model.rows)); ++row) {
+        // A name must be used once.
+        const QByteArray name = names.rowNames[row].toUtf8();
+        if (name.size() < 256 && !used.contains(name)) {
+            used.insert(name);
+            call([&] { glp_set_row_name(problem_, row + 1, name.constData()); });
+        }
+    }
     const QByteArray name = QFile::encodeName(path);
     int code = 0;
     call([&] {
@@ -132,31 +116,6 @@ void LinearProgram::write(const QString& path, const NamedModel& names, FileForm
         throw SolverError(
             Tr::tr("GLPK failed: %1").arg(GlpkEnvironment::ofThisThread().output().simplified()));
     }
-}
-
-NamedModel readMps(const TextFile& file) {
-    auto [text, maximise] = PlainMps::of(file);
-    const TextFile plain{.name = file.name, .text = std::move(text)};
-    NamedModel named =
-        readModel(plain, {LinearProgram::FileFormat::FixedMps, LinearProgram::FileFormat::FreeMps});
-    // By the usual convention, though not GLPK's, the objective's right-hand side is minus its constant.
-    named.constant = 0 - named.constant;
-    if (named.constant != 0) {
-        file.notes.add([constant = named.constant] {
-            return Tr::tr("The objective's right-hand side is taken as minus its constant, which is then %1. "
-                          "Some programs take the other sign.")
-                .arg(plainNumber(constant));
-        });
-    }
-    named.maximise = maximise;
-    for (BinaryModel::Column& column : named.model.columns) {
-        column.cost *= maximise ? -1 : 1;
-    }
-    return named;
-}
-
-NamedModel readCplexLp(const TextFile& file) {
-    return readModel(file, {LinearProgram::FileFormat::CplexLp});
 }
 
 void writeMps(QIODevice& device, const NamedModel& model) {

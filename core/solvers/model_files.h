@@ -7,12 +7,14 @@
 
 namespace evoscope {
 
-// Models go through GLPK's readers and writer. The readers throw FileError for a fault of form, and
-// another InputError for a variable that is not binary.
+// The readers throw FileError for a fault of form or a part that is not linear, and another InputError for a
+// variable that is not binary. Models are written by GLPK.
 
 /// Fixed or free.
-NamedModel readMps(const TextFile& file);
-NamedModel readCplexLp(const TextFile& file);
+NamedModel readMps(const TextFile& file, const std::stop_token& stop = {});
+NamedModel readCplexLp(const TextFile& file, const std::stop_token& stop = {});
+/// The linear form of the pseudo-Boolean competitions.
+NamedModel readOpb(const TextFile& file, const std::stop_token& stop = {});
 /// Free MPS, of a model that is minimised and has no constant.
 void writeMps(QIODevice& device, const NamedModel& model);
 void writeCplexLp(QIODevice& device, const NamedModel& model);

@@ -252,7 +252,8 @@ private slots:
             QVERIFY2(QFileInfo::exists(lesson.picture()), qPrintable(lesson.id));
             waitUntil([&] {
                 const PlotView* plot = driver.window().findChild<ResultPage*>(lesson.page)->activePlot();
-                return driver.session().active() == nullptr &&
+                return driver.session().active() == nullptr && !driver.session().trials().empty() &&
+                       driver.latest().setup &&
                        driver.window().findChild<ResultPage*>(lesson.page)->isVisible() &&
                        driver.latest().setup->instance.source ==
                            lesson.experiments(false).front().instance.source &&

@@ -249,7 +249,7 @@ private slots:
         const QJsonArray rows = runCli(words + " --json").json()["scaling"].toArray();
         QCOMPARE(rows.size(), 4);
         VERIFY_NEAR(rows.last()["exponent"].toDouble(), 1.35, 0.25);
-        VERIFY_CONTAINS(QString(runCli(words).output), "grow as n^1.");
+        VERIFY_CONTAINS(QString(runCli(words).output), "grow as n^(1.");
 
         // As a batch, it has the same runs.
         QCOMPARE(runCli(words, {"--save-experiment", folder.filePath("e.json")}).exitCode, 0);

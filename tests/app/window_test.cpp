@@ -10,6 +10,7 @@
 #include <QInputDialog>
 #include <QLineEdit>
 #include <QMimeData>
+#include <QPushButton>
 #include <QSettings>
 #include <QSlider>
 #include <QSplitter>
@@ -224,6 +225,48 @@ private slots:
         waitUntil([&] { return driver.window().findChild<QInputDialog*>() != nullptr; });
         driver.widget<QInputDialog>({}).accept();
         VERIFY_CONTAINS(driver.window().windowTitle(), "tiny.txt");
+    }
+
+    void isToldWhatATableIsAndRemembersIt() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("trip.csv");
+        writeFile(path, "thing;code;a;b\ntent;17;2;4\nstove;3;3;5,5\nlamp;9;4;6\n");
+        {
+            WindowDriver driver;
+            driver.window().open(path);
+            waitUntil([&] { return driver.window().findChild<QComboBox*>("guideReading") != nullptr; });
+            for (const auto& [field, value] : {std::pair("guideReading", "knapsack items-csv"),
+                                               {"guideColumn3", "weight"},
+                                               {"guideColumn4", "profit"}}) {
+                auto& choice = driver.widget<QComboBox>(field);
+                choice.setCurrentIndex(choice.findData(value));
+            }
+            waitUntil([&] { return driver.label("guideVerdict").contains(u"capacity"); });
+            QVERIFY(!driver.widget<QPushButton>("guideOpen").isEnabled());
+            driver.set("capacity", "5");
+            waitUntil([&] { return driver.widget<QPushButton>("guideOpen").isEnabled(); });
+            driver.widget<QPushButton>("guideOpen").click();
+            driver.run();
+            QCOMPARE(driver.latest().runs.front().objective, 9.5);
+            driver.pressAndChoose("saveAs", folder.filePath("work.evoscope"));
+        }
+        WindowDriver driver;
+        driver.open(path);
+        driver.run();
+        QCOMPARE(driver.latest().runs.front().objective, 9.5);
+        QFile::remove(path);
+        QCOMPARE(
+            loadWorkbench(folder.filePath("work.evoscope")).trials.front().experiment.instance.source.format,
+            "items-csv:name,-,weight,profit,capacity=5,skip=1");
+    }
+
+    void takesPastedCells() {
+        WindowDriver driver;
+        QGuiApplication::clipboard()->setText("city\tx\ty\nA\t0\t0\nB\t3\t0\nC\t3\t4\n");
+        driver.press("paste");
+        waitUntil([&] { return driver.window().windowTitle().contains(u"Pasted cells"); });
+        driver.run();
+        QCOMPARE(driver.latest().runs.front().objective, 12.0);
     }
 
     void remembersLayoutAndRecentFiles() {

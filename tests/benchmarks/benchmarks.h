@@ -30,6 +30,7 @@ void benchmarkCrossovers(Scoreboard& board);
 void benchmarkLargeInstances(Scoreboard& board);
 void benchmarkClaims(Scoreboard& board);
 void benchmarkLimits(Scoreboard& board);
+void benchmarkReading(Scoreboard& board);
 void benchmarkWorkbench(Scoreboard& board);
 
 } // namespace evoscope::bench

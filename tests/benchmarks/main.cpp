@@ -34,6 +34,7 @@ int main(int argc, char* argv[]) {
                                             {"large", benchmarkLargeInstances},
                                             {"rail", benchmarkRailCovers, true},
                                             {"dp", benchmarkDp, true},
+                                            {"reading", benchmarkReading},
                                             {"ga", benchmarkGa},
                                             {"population", benchmarkPopulation},
                                             {"scripts", benchmarkScripts},

@@ -22,13 +22,22 @@ int acceptances(const std::function<void()>& read) {
     return complaintOf(read).isEmpty() ? 1 : 0;
 }
 
+/// With a guide too, where the format takes one.
+int readAsFormat(const TextFile& file, const FormatInfo& format) {
+    TextFile guided = file;
+    guided.guide.columns = format.requiredColumns;
+    for (const Parameter& parameter : format.values) {
+        guided.guide.values[parameter.key] = "10";
+    }
+    return acceptances([&] { format.read(file, {})->facts(); }) +
+           (guided.guide.isEmpty() ? 0 : acceptances([&] { format.read(guided, {})->facts(); }));
+}
+
 int readAsInstance(const TextFile& file) {
     int count = 0;
     for (const ProblemInfo& problem : catalog()) {
         for (const FormatInfo& format : problem.formats) {
-            if (format.resemblance(file) != Resemblance::None) {
-                count += acceptances([&] { format.read(file, {})->facts(); });
-            }
+            count += format.resemblance(file) != Resemblance::None ? readAsFormat(file, format) : 0;
         }
     }
     return count;
@@ -75,12 +84,38 @@ int readAsOtherFile(const TextFile& file) {
 
 } // namespace
 
-int readInEveryWay(const std::string& bytes) {
-    TextFile file;
-    if (acceptances([&] { file = decodeText("input", bytes); }) == 0) {
-        return 0;
+InstanceSource sourceOfSample(const QString& name, const QString& path) {
+    const QMap<QString, QStringList> readings{{"line.in2", {"transfer-line", "scholl:cycle-time=10"}},
+                                              {"matrix.sparse", {"qubo", ""}},
+                                              {"pairs.csv", {"tsp", ""}},
+                                              {"rolls.txt", {"bin-packing", ""}}};
+    return {path, readings.value(name).value(0), readings.value(name).value(1)};
+}
+
+std::map<QString, Reader> readers() {
+    const auto decoding = [](const std::function<int(const TextFile&)>& read) {
+        return [read](const std::string& bytes) {
+            TextFile file;
+            return acceptances([&] { file = decodeText("input", bytes); }) == 0 ? 0 : read(file);
+        };
+    };
+    std::map<QString, Reader> all{
+        {"all", decoding([](const TextFile& file) { return readAsInstance(file) + readAsOtherFile(file); })},
+        {"containers", decoding([](const TextFile& /*file*/) { return 1; })}};
+    for (const ProblemInfo& problem : catalog()) {
+        for (const FormatInfo& format : problem.formats) {
+            all.emplace(format.id, decoding([&format](const TextFile& file) {
+                            format.resemblance(file);
+                            return readAsFormat(file, format);
+                        }));
+        }
     }
-    return readAsInstance(file) + readAsOtherFile(file);
+    return all;
+}
+
+int readInEveryWay(const std::string& bytes) {
+    static const Reader read = readers().at("all");
+    return read(bytes);
 }
 
 } // namespace evoscope::test

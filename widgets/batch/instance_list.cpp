@@ -5,7 +5,7 @@
 #include "core/experiment/setup/catalog.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/labels.h"
-#include "widgets/common/reading_dialog.h"
+#include "widgets/forms/reading_dialog.h"
 
 #include <QFileInfo>
 #include <QGridLayout>
@@ -130,24 +130,27 @@ void InstanceList::loadNext(const InstanceSource& reading) {
         emit edited();
         loadNext(forOthers);
     };
+    const QString text = waiting_.takeFirst();
     loading_.start(
-        [take, reading, text = waiting_.takeFirst()](const std::stop_token& stop,
-                                                     const BackgroundJob::Deliver& deliver) {
+        [take, reading, text](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
             const BatchDesign alone{.instances = {InstanceSource{.text = text, .problem = reading.problem}}};
             InstanceSource source = loadInstance(alone.sources().front(), stop).source;
             source.text = text;
             deliver([take, source, reading] { take(source, reading); });
         },
-        [this, take, reading](const std::exception& exception) {
-            if (const auto* file = dynamic_cast<const AmbiguousFile*>(&exception)) {
-                // Cancelling the question drops the files that follow too.
-                askWhichReading(
-                    this, file->readings(),
-                    [this, take, rest = std::exchange(waiting_, {})](const LoadedInstance& chosen) {
-                        waiting_ = rest + waiting_;
-                        take(chosen.source, chosen.source);
-                    });
-            } else {
+        [this, take, reading, text](const std::exception& exception) {
+            // Cancelling a question drops the files that follow too.
+            const QStringList rest = std::exchange(waiting_, {});
+            const auto chosen = [this, take, rest](const LoadedInstance& instance) {
+                waiting_ = rest + waiting_;
+                take(instance.source, instance.source);
+            };
+            const auto retry = [this, reading, rest](const InstanceSource& member) {
+                waiting_ = QStringList{member.text} + rest + waiting_;
+                loadNext(reading);
+            };
+            if (!askAboutFile(this, {.text = text, .problem = reading.problem}, exception, chosen, retry)) {
+                waiting_ = rest;
                 emit failed(messageOf(exception));
                 loadNext(reading);
             }

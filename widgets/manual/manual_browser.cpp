@@ -99,6 +99,16 @@ void ManualBrowser::finishPage() {
             format.setNonBreakableLines(false);
         }
         cursor.setBlockFormat(format);
+        // Qt's reader of Markdown makes links blue, whatever the palette.
+        for (const QTextLayout::FormatRange& range : block.textFormats()) {
+            if (!range.format.anchorHref().isEmpty()) {
+                QTextCharFormat link;
+                link.setForeground(palette().link());
+                cursor.setPosition(block.position() + range.start);
+                cursor.setPosition(block.position() + range.start + range.length, QTextCursor::KeepAnchor);
+                cursor.mergeCharFormat(link);
+            }
+        }
     }
     for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {

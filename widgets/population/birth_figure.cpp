@@ -53,7 +53,7 @@ public:
         for (const BirthStage& stage : stages_) {
             std::ranges::transform(stage.rows, std::back_inserter(genomes), &BirthStage::Row::genes);
         }
-        places_ = placesToShow(genomes, isSet_);
+        places_ = placesToShow(genomes, isSet_ && genomes.size() > 1);
         digits_ = digitsOf(genomes);
     }
 
@@ -142,7 +142,9 @@ private:
                          Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, row.value);
 
         // By origin from neutral on: light and dark. Numbers too many to read are told apart by that too.
-        const bool isTextured = row.genes.bits() == nullptr && places_.size() > 40;
+        const bool isTextured =
+            row.genes.bits() == nullptr &&
+            strip.width() < 0.65 * cellWidth(theme.font(), digits_) * static_cast<double>(places_.size());
         std::vector<std::array<QRgb, 2>> tints;
         for (int colour = Ink::neutral; colour <= colourOfParent(2); ++colour) {
             tints.push_back({tintOf(theme, colour, isTextured ? 0.4 : 0.2),

@@ -80,6 +80,12 @@ public:
             return {Tr::tr("Improvement"),
                     Tr::tr("A repair or a local search has its turn.") + u' ' + changeSentence(),
                     {child_}};
+        case Kind::Substitute:
+            noteChanges(before, false);
+            return {Tr::tr("Mutation"),
+                    Tr::tr("Crossover gave nothing new, so the parent is mutated and repaired instead.") +
+                        u' ' + changeSentence(),
+                    {child_}};
         case Kind::Mutation:
             break;
         }
@@ -103,7 +109,7 @@ public:
         if (birth_.isFounder()) {
             const bool isAtStart = birth_.kept && !birth_.replaced;
             stage.title = Tr::tr("Start");
-            stage.sentence = Tr::tr("This individual has no parents. It was made from nothing.") +
+            stage.sentence = Tr::tr("This individual has no parents. The algorithm built it afresh.") +
                              (isAtStart ? QString() : u' ' + stage.sentence);
             stage.rows.front().remark = isAtStart ? QString() : stage.rows.front().remark;
         }

@@ -47,10 +47,39 @@ Items genesToPlot(const PopulationScene& scene) {
 
 /// Any but the text's colour, which the best individual's line has.
 constexpr int textColour = 7;
-int colourOfFamily(std::int64_t family) {
-    const auto colour = static_cast<int>(family % 12);
-    return colour < textColour ? colour : colour + 1;
-}
+
+/// The families that have had most members get a colour each. The others share them.
+class FamilyColours {
+public:
+    explicit FamilyColours(const PopulationSamples& history) {
+        std::map<std::int64_t, int> members;
+        for (std::size_t index = 0; index < history.size(); index += 1 + (history.size() / 32)) {
+            std::ranges::for_each(history[index]->individuals,
+                                  [&members](const auto& own) { ++members[own.family]; });
+        }
+        std::vector<std::pair<std::int64_t, int>> largest(members.begin(), members.end());
+        std::ranges::stable_sort(largest, std::greater(), &std::pair<std::int64_t, int>::second);
+        largest.resize(std::min<std::size_t>(largest.size(), count));
+        std::array<bool, count> taken{};
+        for (const auto& [family, size] : largest) {
+            auto colour = static_cast<int>(family % count);
+            while (std::exchange(taken.at(colour), true)) {
+                colour = (colour + 1) % count;
+            }
+            own_[family] = colour;
+        }
+    }
+
+    int operator()(const PopulationSample::Descendant& individual) const {
+        const auto found = own_.find(individual.family);
+        const int colour = found != own_.end() ? found->second : static_cast<int>(individual.family % count);
+        return colour < textColour ? colour : colour + 1;
+    }
+
+private:
+    static constexpr int count = 12;
+    std::map<std::int64_t, int> own_;
+};
 
 QLineF linkOf(const PopulationSamples& history, std::size_t index, int place, int parent) {
     return {static_cast<double>(history[index - 1]->iteration), parent + 1.0,
@@ -59,10 +88,11 @@ QLineF linkOf(const PopulationSamples& history, std::size_t index, int place, in
 
 /// A dot for each individual, with a line to its parent.
 void addIndividuals(Subplot& panel, const PopulationSamples& history) {
+    const FamilyColours colourOf(history);
     std::map<int, std::pair<Points, Links>> byColour;
     for (std::size_t index = 0; index < history.size(); ++index) {
         for (int place = 0; const PopulationSample::Descendant& own : history[index]->individuals) {
-            auto& [dots, links] = byColour[colourOfFamily(own.family)];
+            auto& [dots, links] = byColour[colourOf(own)];
             dots.add(static_cast<double>(history[index]->iteration), place + 1, noValue);
             if (own.ancestor >= 0) {
                 links.lines << linkOf(history, index, place, own.ancestor);
@@ -81,11 +111,9 @@ void addIndividuals(Subplot& panel, const PopulationSamples& history) {
 Raster familyBands(const PopulationSamples& history, int individuals) {
     return {.rows = individuals,
             .extent = extentOf(history),
-            .column = [history](double x, std::span<double> colours) {
+            .column = [history, colourOf = FamilyColours(history)](double x, std::span<double> colours) {
                 const auto& all = history[sampleAt(history, x)]->individuals;
-                std::fill(std::ranges::transform(all, colours.begin(),
-                                                 [](const auto& own) { return colourOfFamily(own.family); })
-                              .out,
+                std::fill(std::ranges::transform(all, colours.begin(), std::cref(colourOf)).out,
                           colours.end(), noValue);
             }};
 }

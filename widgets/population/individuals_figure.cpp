@@ -258,8 +258,9 @@ private:
         const int step =
             layout.labels ? 1
                           : static_cast<int>(std::min(1.6 * layout.line / std::max(layout.row, 1e-6), 1e9));
-        for (int rank = first + (step / 2); rank < end - (step / 4); rank += step) {
-            const QRectF box = boxOf(rank, layout).adjusted(4, 0, -5, 0);
+        for (int rank = first; rank < end - (step / 2); rank += step) {
+            QRectF box = boxOf(rank, layout).adjusted(4, 0, -5, 0);
+            box.setHeight(layout.labels ? box.height() : 0.8 * layout.line);
             const Individual& own = lineup_.members[rank]->child;
             painter.setPen(theme.text());
             painter.drawText(box, Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
@@ -325,6 +326,11 @@ PopulationFigure individualsFigure(const PopulationScene& scene, const Lineup& l
     };
     shown.note =
         howToReadRows(scene.view.layout.form) + u' ' + Tr::tr("Click one to see how it was made.") +
+        (lineup.lastBorn < unlimited &&
+                 std::ranges::any_of(
+                     lineup.members, [&lineup](const auto& own) { return own->child.id > lineup.lastBorn; })
+             ? u' ' + Tr::tr("Pale rows are not born yet.")
+             : QString()) +
         (scene.levels.count() > 0 ? u' ' + Tr::tr("Those above a line are in its level.") : QString());
     return shown;
 }

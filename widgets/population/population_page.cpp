@@ -37,9 +37,12 @@ std::shared_ptr<const Birth> mostTelling(const Generation& generation) {
                : generation.children.back();
 }
 
-/// While a child is in the making, the population that its parents come from.
+/// While a child is in the making, or for one who has left, the population before.
 Lineup lineupFor(const Generation& generation, const Birth& birth, int stages) {
-    const bool inTheMaking = stages > 0 && stages < stageCount(birth);
+    const auto isOwn = [&birth](const auto& other) { return other->child.id == birth.child.id; };
+    const bool hasLeft =
+        birth.iteration < generation.iteration && std::ranges::none_of(generation.members, isOwn);
+    const bool inTheMaking = hasLeft || (stages > 0 && stages < stageCount(birth));
     Lineup lineup{.iteration = generation.iteration - (inTheMaking ? 1 : 0),
                   .members = inTheMaking ? generation.before : generation.members,
                   .framed = {{birth.child.id, newGeneColour}},
@@ -278,6 +281,10 @@ void PopulationPage::walk(int direction) {
         emit stepRequested();
     }
     if (!feed_.isThere()) {
+        // The replay is behind a fast run, so the cursor comes to it.
+        if (feed_.view().generation && !feed_.view().complete && !leaving_) {
+            emit cursorRequested(static_cast<double>(feed_.view().generation->iteration));
+        }
         return;
     }
     const Births bred = bredIn(*feed_.view().generation);

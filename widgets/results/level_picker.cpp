@@ -25,12 +25,13 @@ QString listOfThresholds(const std::vector<double>& thresholds, int digits) {
 LevelPicker::LevelPicker(PlotView& plot) : QLineEdit(&plot) {
     setObjectName("shownLevels");
     setClearButtonEnabled(true);
+    setMinimumWidth(fontMetrics().horizontalAdvance("00, 00, 00, 00") + 30);
     setPlaceholderText(Tr::tr("automatic"));
     setValidator(new QRegularExpressionValidator(QRegularExpression(QStringLiteral("[-+\\de.,;% ]*")), this));
     setToolTip(
         plainToolTip(Tr::tr("Any thresholds to plot, such as 10, 20, 25 or the gap 5%. Leave it empty for an "
                             "automatic choice, or click a level in the plot on the right.")));
-    auto* label = new QLabel(Tr::tr("&Levels"), &plot);
+    auto* label = new QLabel(Tr::tr("Level&s"), &plot);
     label->setBuddy(this);
     label->setContentsMargins(0, 0, 4, 0);
     plot.addControl(label);

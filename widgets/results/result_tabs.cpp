@@ -103,7 +103,7 @@ void ResultTabs::fitTitles() {
     }
     QFont fitting = font();
     for (int percent = 97;
-         percent >= 70 && QFontMetrics(fitting).horizontalAdvance(titles) + padding > width(); percent -= 3) {
+         percent >= 58 && QFontMetrics(fitting).horizontalAdvance(titles) + padding > width(); percent -= 3) {
         fitting = scaledFont(font(), percent / 100.0);
     }
     if (fitting != tabs_->tabBar()->font()) {

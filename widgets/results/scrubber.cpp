@@ -51,7 +51,8 @@ void Scrubber::showResults(const Results& results, bool inLevelUnits) {
         return inLevelUnits ? about.levels.inShownUnits(about.scale.fitnessOf(objective)) : objective;
     };
     reading_->setText(
-        Tr::tr("%1 %2. %3: best so far %4, mean %5")
+        (snapshot_->runs.size() > 1 ? Tr::tr("%1 %2. %3, over all runs: best %4, mean %5")
+                                    : Tr::tr("%1 %2. %3: best so far %4, mean %5"))
             .arg(about.algorithm->iterationName, displayNumber(static_cast<double>(frame.iteration)),
                  inLevelUnits ? about.levels.quantity() : about.scale.objectiveName,
                  displayNumber(shown(frame.best)), displayNumber(shown(frame.populationMean), 4)));

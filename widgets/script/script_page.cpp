@@ -174,7 +174,7 @@ void ScriptPage::explain() {
         overridden.isEmpty()
             ? Tr::tr("The script is in Lua. A line such as \"n = n or 20\" makes a field n in the form, with "
                      "the default 20, and Sweep can vary it. Press Run (F5) when the value looks right.")
-            : Tr::tr("The form on the left sets %1, in place of the default in the script.")
+            : Tr::tr("The settings give %1, in place of the default in the script.")
                   .arg(overridden.join(u", ")));
 }
 
@@ -202,6 +202,11 @@ void ScriptPage::drawGenes() {
 
 void ScriptPage::tryGenes() {
     if (!instance_) {
+        return;
+    }
+    if (genes_->text().isEmpty() && !genes_->hasFocus()) {
+        QMetaObject::invokeMethod(
+            this, [this] { genes_->text().isEmpty() ? drawGenes() : void(); }, Qt::QueuedConnection);
         return;
     }
     if (scriptOf(*instance_)->runsCommand()) {

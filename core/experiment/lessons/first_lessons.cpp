@@ -9,7 +9,7 @@ std::vector<Lesson> firstLessons() {
          .title = Tr::tr("One generation of a GA"),
          .question = Tr::tr("How does a genetic algorithm work?"),
          .idea = Tr::tr("It keeps a population of candidate solutions. Here each individual is 12 bits, its "
-                        "genes, and its fitness is the number of ones."),
+                        "genes, and its fitness is the number of ones. Each child is made in four stages:"),
          .formula = Tr::tr("select, cross, mutate, replace"),
          .watch = Tr::tr("Press Finer Step (F9) again and again to see children made. Then drag the cursor: "
                          "by generation 20 the mean has risen above 9 ones."),
@@ -40,8 +40,9 @@ std::vector<Lesson> firstLessons() {
          .idea = Tr::tr("Mutation flips each of the n bits with a chance p, its rate. It brings new genes, "
                         "but it spoils good ones too."),
          .formula = Tr::tr("mean flips = n · p"),
-         .watch = Tr::tr("The goal is 50 ones. The rate 0.0005 creeps, and 0.2 stalls below 40, as children "
-                         "lose what their parents had. The rate 0.01 gets above 48."),
+         .watch = Tr::tr("The goal is 50 ones, and a curve is the mean of the runs' best values. The rate "
+                         "0.0005 creeps, and 0.2 stalls below 40, as children lose what their parents had. "
+                         "The rate 0.01 gets above 48."),
          .page = "convergencePage",
          .change = Lesson::Change{.text = Tr::tr("Run for 3000 generations. The weak mutation reaches 50 in "
                                                  "the end, and the strong one does not come near."),
@@ -71,8 +72,8 @@ std::vector<Lesson> firstLessons() {
          .page = "populationPage",
          .view = {{"rewind", "yes"}, {"levels", "4, 7, 10"}},
          .change =
-             Lesson::Change{.text = Tr::tr("One run jumps about, so take the mean of 200. It is smooth, and "
-                                           "lies between bounds that theory gives before any run."),
+             Lesson::Change{.text = Tr::tr("One run jumps about, so take the mean of 200. Up to sampling "
+                                           "error, it lies between bounds that theory gives before any run."),
                             .settings = {{"runs", "200"}},
                             .page = "levelsPage",
                             .view = {{"levels", "4, 7, 10"}}}}};

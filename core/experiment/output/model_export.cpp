@@ -13,7 +13,7 @@ void writeModel(QIODevice& device, const Instance& instance, ModelFormat format)
         throw InputError(Tr::tr("Only supply management and transfer lines have a model to export."));
     }
     (format == ModelFormat::Mps ? writeMps : writeCplexLp)(
-        device, {.model = std::move(form.model), .columnNames = form.names});
+        device, {.model = std::move(form.model), .rowNames = form.rowNames, .columnNames = form.names});
 }
 
 } // namespace evoscope

@@ -100,8 +100,9 @@ SettingTexts tellingSettings(const Trial& trial, const std::vector<Trial>& all) 
 QString settingName(const AlgorithmInfo& algorithm, const SettingTexts& settings, const QString& key) {
     const QString& value = settings.at(key);
     const Parameters parameters = isTranslating() ? algorithm.parameters + runParameters() : Parameters();
-    const auto parameter = std::ranges::find_if(
-        parameters, [&](const Parameter& each) { return each.key == key && each.appliesTo(settings); });
+    const auto parameter = std::ranges::find_if(parameters, [&](const Parameter& each) {
+        return each.key == key && (each.appliesTo(settings) || !settings.contains(each.when.key));
+    });
     if (parameter == parameters.end()) {
         return key + u'=' + value;
     }

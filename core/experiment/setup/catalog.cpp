@@ -12,6 +12,7 @@
 #include "core/problems/conflicts/set_packing.h"
 #include "core/problems/conflicts/vertex_set.h"
 #include "core/problems/graphs/max_cut.h"
+#include "core/problems/graphs/qubo.h"
 #include "core/problems/line/line_problem.h"
 #include "core/problems/linear/binary_program.h"
 #include "core/problems/linear/set_partition.h"
@@ -41,6 +42,7 @@ const std::vector<ProblemInfo>& catalog() {
         labsProblem(),
         maxSatProblem(),
         maxCutProblem(),
+        quboProblem(),
         setCoverProblem(),
         setPackingProblem(),
         setPartitionProblem(),

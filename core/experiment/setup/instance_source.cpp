@@ -1,11 +1,9 @@
 #include "core/experiment/setup/instance_source.h"
 
-#include "core/base/token_reader.h"
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/problems/script/script.h"
 
-#include <QCryptographicHash>
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QScopeGuard>
@@ -17,10 +15,6 @@ namespace {
 
 bool allows(const QString& wanted, const QString& id) {
     return wanted.isEmpty() || wanted == id;
-}
-
-QString checksumOf(const TextFile& file) {
-    return QCryptographicHash::hash(QByteArrayView(file.text), QCryptographicHash::Sha256).toHex();
 }
 
 /// Adds the files that the settings name, unless they are kept already. Returns those settings' keys.
@@ -111,203 +105,7 @@ std::optional<LoadedInstance> tryGenerator(const InstanceSource& source, const s
     return std::nullopt;
 }
 
-/// Each way the source lets a file be read, still without its instance.
-std::vector<LoadedInstance> allowedReadings(const InstanceSource& source) {
-    std::vector<LoadedInstance> readings;
-    QStringList formats;
-    for (const ProblemInfo& problem : catalog()) {
-        if (!allows(source.problem, problem.id)) {
-            continue;
-        }
-        for (const FormatInfo& format : problem.formats) {
-            formats << format.id;
-            if (allows(source.format, format.id) && !(format.onRequest && source.problem.isEmpty()) &&
-                (format.variantOf.isEmpty() || !source.format.isEmpty())) {
-                readings.push_back(
-                    {.source = {.text = source.text, .problem = problem.id, .format = format.id},
-                     .name = QFileInfo(source.text).fileName(),
-                     .problem = &problem,
-                     .format = &format});
-            }
-        }
-    }
-    if (formats.isEmpty()) {
-        throw InputError(Tr::tr("%1 has no file format. Give one of its generators: %2.")
-                             .arg(source.problem, idsOf(findProblem(source.problem).generators)));
-    }
-    if (readings.empty()) {
-        formats.removeDuplicates();
-        throw InputError(Tr::tr("There is no format %1. The formats are: %2.")
-                             .arg(inQuotes(source.format), formats.join(QStringLiteral(", "))));
-    }
-    return readings;
-}
-
-/// For a collection of which no member was named.
-[[noreturn]] void askForMember(const TextFile& file, const LoadedInstance& collection,
-                               const std::stop_token& stop) {
-    const QStringList names = collection.format->members(file);
-    std::vector<LoadedInstance> readings;
-    for (const QString& name : names.mid(0, 1000)) {
-        LoadedInstance& reading = readings.emplace_back(collection);
-        reading.source.text += u'#' + name;
-        reading.name += u'#' + name;
-        reading.instance = reading.format->read({.name = file.name, .text = file.text, .member = name}, stop);
-    }
-    throw AmbiguousFile(Tr::tr("%1 holds %2 instances. Name one, as in %1#%3.")
-                            .arg(file.name, QString::number(names.size()), names.front()),
-                        std::move(readings));
-}
-
-LoadedInstance soleReading(const TextFile& file, const LoadedInstance& reading, const std::stop_token& stop) {
-    if (!reading.format->members && !file.member.isEmpty()) {
-        throw InputError(
-            Tr::tr("%1 holds one instance, so leave out %2.").arg(file.name, inQuotes(u'#' + file.member)));
-    }
-    if (reading.format->members && file.member.isEmpty() && reading.format->members(file).size() > 1) {
-        askForMember(file, reading, stop);
-    }
-    return reading;
-}
-
-TextFile readFileOrMember(const QString& text, const std::stop_token& stop) {
-    const QString path = text.section(u'#', 0, -2);
-    if (QFileInfo::exists(text) || !QFileInfo(path).isFile()) {
-        return readTextFile(text, stop);
-    }
-    TextFile file = readTextFile(path, stop);
-    file.member = text.section(u'#', -1);
-    return file;
-}
-
-[[noreturn]] void rejectAsAmbiguous(const TextFile& file, std::vector<LoadedInstance> readings) {
-    QStringList options;
-    for (const LoadedInstance& reading : readings) {
-        options
-            << QStringLiteral("--problem %1 --format %2").arg(reading.source.problem, reading.source.format);
-    }
-    throw AmbiguousFile(
-        Tr::tr("%1 can be read in several ways. Choose one: %2.").arg(file.name, options.join(u"; ")),
-        std::move(readings));
-}
-
-/// The failure that got furthest into a file.
-class BestFailure {
-public:
-    void offer(qint64 line, const QString& message) {
-        if (line > line_) {
-            line_ = line;
-            message_ = message;
-        }
-    }
-    const QString& message() const { return message_; }
-
-private:
-    qint64 line_ = 0;
-    QString message_;
-};
-
-bool tryReading(LoadedInstance& reading, const TextFile& file, BestFailure& failure,
-                const std::stop_token& stop) {
-    const std::size_t ofDecoding = file.notes.count();
-    const QScopeGuard takeNotes([&] { reading.readerNotes = file.notes.takeBackTo(ofDecoding); });
-    try {
-        reading.instance = reading.format->read(file, stop);
-        reading.checksum = checksumOf(file);
-        return true;
-    } catch (const FileError& error) {
-        failure.offer(error.line(), Tr::tr("%1 (Read as: %2.)").arg(error.message(), reading.format->name));
-    } catch (const InputError& error) {
-        failure.offer(unlimited, Tr::tr("%1: %2").arg(file.name, error.message()));
-    }
-    return false;
-}
-
-/// `isSecondChoice`: the file looked more like a format that then failed.
-void noteOtherReadings(const LoadedInstance& reading, const InstanceSource& source, bool isSecondChoice) {
-    if (isSecondChoice) {
-        reading.readerNotes.add([id = reading.format->id] {
-            return Tr::
-                tr("The file looks more like another format, but reads only as %1. Check that this is meant.")
-                    .arg(id);
-        });
-    }
-    QStringList others;
-    for (const ProblemInfo& problem : catalog()) {
-        if (source.problem.isEmpty() &&
-            std::ranges::any_of(problem.formats, [&reading](const FormatInfo& format) {
-                return format.isCommon && format.id == reading.format->id;
-            })) {
-            others << problem.id;
-        }
-    }
-    if (!others.isEmpty()) {
-        reading.readerNotes.add([id = reading.problem->id, others] {
-            return Tr::tr("The file is taken as %1. The same layout serves %2: choose with --problem, or "
-                          "File > Read As.")
-                .arg(id, others.join(u", "));
-        });
-    }
-}
-
-LoadedInstance readAndKeep(const std::shared_ptr<const TextFile>& file, const InstanceSource& source,
-                           const std::stop_token& stop) {
-    try {
-        LoadedInstance loaded = readInstance(*file, source, stop);
-        loaded.files[loaded.source.text] = file;
-        return loaded;
-    } catch (const AmbiguousFile& ambiguity) {
-        std::vector<LoadedInstance> readings = ambiguity.readings();
-        for (LoadedInstance& reading : readings) {
-            reading.files[reading.source.text] = file;
-        }
-        throw AmbiguousFile(ambiguity.message(), std::move(readings));
-    }
-}
-
 } // namespace
-
-LoadedInstance readInstance(const TextFile& file, const InstanceSource& source, const std::stop_token& stop) {
-    const std::vector<LoadedInstance> candidates = allowedReadings(source);
-    // The formats that the file looks like come first. If none of them reads it, one of the others
-    // still may; but it is their complaint that the user needs to hear.
-    QString complaint;
-    for (const Resemblance wanted : {Resemblance::Certain, Resemblance::Likely, Resemblance::Possible}) {
-        std::vector<LoadedInstance> readings;
-        BestFailure failure;
-        for (LoadedInstance reading : candidates) {
-            const Resemblance found =
-                source.format.isEmpty() ? reading.format->resemblance(file) : Resemblance::Likely;
-            if (found == wanted && tryReading(reading, file, failure, stop)) {
-                readings.push_back(std::move(reading));
-            }
-        }
-        if (readings.size() == 1) {
-            noteOtherReadings(readings.front(), source, !complaint.isEmpty());
-            return soleReading(file, readings.front(), stop);
-        }
-        if (!readings.empty()) {
-            rejectAsAmbiguous(file, std::move(readings));
-        }
-        complaint = complaint.isEmpty() ? failure.message() : complaint;
-        if (wanted == Resemblance::Certain && !complaint.isEmpty()) {
-            break;
-        }
-    }
-    if (!complaint.isEmpty()) {
-        throw InputError(complaint);
-    }
-    TokenReader reader(file);
-    if (reader.atEnd()) {
-        throw InputError(Tr::tr("%1 is empty.").arg(file.name));
-    }
-    const std::string_view first = reader.word();
-    if (file.text.substr(0, 4000).find_first_of(",;") != std::string::npos) {
-        reader.fail(Tr::tr("this is in no known format. A table needs a header: profit and weight for items, "
-                           "x and y or latitude and longitude for cities, from and to for edges."));
-    }
-    reader.reject(first, Tr::tr("the start of an instance in a known format"));
-}
 
 LoadedInstance loadInstance(const InstanceSource& source, const std::stop_token& stop) {
     if (!source.problem.isEmpty()) {
@@ -320,14 +118,14 @@ LoadedInstance loadInstance(const InstanceSource& source, const std::stop_token&
     if (std::optional<LoadedInstance> generated = tryOpeningAsGenerator(file, source, stop)) {
         return *std::move(generated);
     }
-    return readAndKeep(file, source, stop);
+    return readKeptInstance(file, source, stop);
 }
 
 LoadedInstance reloadInstance(const InstanceSource& source, const KeptFiles& files,
                               const std::stop_token& stop) {
     const ProblemInfo& problem = findProblem(source.problem);
     if (const auto file = files.find(source.text); file != files.end()) {
-        return readAndKeep(file->second, source, stop);
+        return readKeptInstance(file->second, source, stop);
     }
     const QString id = source.text.section(u':', 0, 0);
     const auto generator = std::ranges::find(problem.generators, id, &GeneratorInfo::id);
@@ -398,7 +196,7 @@ void requireFilesOnDisk(const LoadedInstance& loaded) {
                                     "disk as it is here. Save the script first.")
                                  .arg(file->name));
         }
-        if (!QFileInfo::exists(file->name)) {
+        if (!QFileInfo::exists(pathWithoutMember(file->name))) {
             throw InputError(Tr::tr("A batch reads its instances from their files, and %1 is gone. File > "
                                     "Save Instance As writes it again.")
                                  .arg(file->name));

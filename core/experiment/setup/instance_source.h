@@ -9,10 +9,12 @@ namespace evoscope {
 struct InstanceSource {
     /// A path, `path#name` for a member of a collection, or a generator as `name:key=value,...`.
     QString text;
-    /// The ids of the problem and of the file's format. Either may be empty if the content settles it.
+    /// The ids of the problem and of the file's format. Either may be empty if the content settles it. After
+    /// the format's id may come a guide, as in `items-csv:name,-,weight,profit,capacity=50`.
     QString problem;
     QString format;
 
+    QString formatId() const { return format.section(u':', 0, 0); }
     bool operator==(const InstanceSource&) const = default;
 };
 
@@ -47,6 +49,22 @@ private:
     std::vector<LoadedInstance> readings_;
 };
 
+/// No format reads a file.
+class UnreadFile : public InputError {
+public:
+    UnreadFile(const QString& message, bool needsGuide, std::shared_ptr<const TextFile> file = nullptr)
+        : InputError(message), needsGuide_(needsGuide), file_(std::move(file)) {}
+
+    /// Whether it may be sound, and the user could say what it is.
+    bool needsGuide() const { return needsGuide_; }
+    /// Null unless it was to be kept.
+    const std::shared_ptr<const TextFile>& file() const { return file_; }
+
+private:
+    bool needsGuide_;
+    std::shared_ptr<const TextFile> file_;
+};
+
 /// Generates or reads an instance. Throws InputError, AmbiguousFile or Cancelled.
 LoadedInstance loadInstance(const InstanceSource& source, const std::stop_token& stop = {});
 
@@ -57,9 +75,15 @@ LoadedInstance reloadInstance(const InstanceSource& source, const KeptFiles& fil
 /// Whether two results' plots can be laid over each other.
 bool onSameInstance(const LoadedInstance& first, const LoadedInstance& second);
 
-/// Reads a file's text in the format that fits it.
+/// Reads a file's text in the format that fits it. Throws UnreadFile and AmbiguousFile.
 LoadedInstance readInstance(const TextFile& file, const InstanceSource& source,
                             const std::stop_token& stop = {});
+
+/// The same, with the file among those that the instance keeps.
+LoadedInstance readKeptInstance(const std::shared_ptr<const TextFile>& file, const InstanceSource& source,
+                                const std::stop_token& stop = {});
+
+QString checksumOf(const TextFile& file);
 
 /// `name:key=value,...`, in the generator's order of parameters. Advanced ones at their default are left out.
 QString generatorText(const GeneratorInfo& generator, const SettingTexts& settings);

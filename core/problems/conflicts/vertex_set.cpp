@@ -1,8 +1,8 @@
 #include "core/problems/conflicts/vertex_set.h"
 
 #include "core/base/tr.h"
-#include "core/problems/graphs/edge_table.h"
 #include "core/problems/graphs/graph_files.h"
+#include "core/problems/graphs/graph_shape.h"
 #include "core/problems/graphs/random_graph.h"
 #include "core/problems/problem_support.h"
 #include "core/search/combinatorial/combinatorial_algorithms.h"
@@ -40,7 +40,7 @@ ConflictGraph conflictsInGraph(const Graph& graph, VertexSet::Kind kind) {
 }
 
 ProblemInfo vertexSetProblem(VertexSet::Kind kind, const QString& id, const QString& name,
-                             const QString& help) {
+                             const QString& help, const QStringList& suffixes) {
     Parameters parameters = randomGraphParameters(60);
     parameters[1].initial = kind == VertexSet::Kind::Clique ? "0.85" : "0.1";
     parameters.push_back(countParameter("max-weight", Tr::tr("Greatest weight"),
@@ -59,7 +59,7 @@ ProblemInfo vertexSetProblem(VertexSet::Kind kind, const QString& id, const QStr
             .help = help,
             .generators =
                 {{.id = id, .name = name, .help = help, .parameters = parameters, .generate = generate}},
-            .formats = {dimacsGraphFormat(make), edgeTableFormat(make)},
+            .formats = graphFormats(make, false, suffixes),
             .algorithms = subsetAlgorithms({.method = Tr::phrase("tabu search"),
                                             .crossover = uniformOrOptimal(kind != VertexSet::Kind::Cover)})};
 }
@@ -169,17 +169,20 @@ void VertexSet::write(QIODevice& device) const {
 
 ProblemInfo independentSetProblem() {
     return vertexSetProblem(VertexSet::Kind::Independent, "independent-set", Tr::tr("Independent set"),
-                            Tr::tr("Choose the heaviest set of vertices of which no two are joined."));
+                            Tr::tr("Choose the heaviest set of vertices of which no two are joined."),
+                            {"mis", "col", "mwis"});
 }
 
 ProblemInfo cliqueProblem() {
     return vertexSetProblem(VertexSet::Kind::Clique, "clique", Tr::tr("Clique"),
-                            Tr::tr("Choose the heaviest set of vertices of which every two are joined."));
+                            Tr::tr("Choose the heaviest set of vertices of which every two are joined."),
+                            {"clq", "wclq"});
 }
 
 ProblemInfo vertexCoverProblem() {
     return vertexSetProblem(VertexSet::Kind::Cover, "vertex-cover", Tr::tr("Vertex cover"),
-                            Tr::tr("Choose the lightest set of vertices that has an end of every edge."));
+                            Tr::tr("Choose the lightest set of vertices that has an end of every edge."),
+                            {"vc", "mvc", "mwvc", "gr"});
 }
 
 } // namespace evoscope

@@ -34,21 +34,39 @@ double readGraphWeight(TokenReader& reader) {
     return reader.real(-Graph::heaviest, Graph::heaviest, [] { return Tr::tr("a weight"); });
 }
 
-Graph readDimacsGraph(const TextFile& file, const std::stop_token& stop) {
-    TokenReader reader(file, stop);
+/// Returns whether the line is one that says nothing of the graph: `d` and `v` give places, and `x`
+/// parameters.
+bool skipsOptionalLine(TokenReader& reader, std::string_view tag, bool& hasPlaces) {
+    hasPlaces = hasPlaces || isKeyword(tag, "d");
+    const bool skips = isKeyword(tag, "d") || isKeyword(tag, "x") ||
+                       (isKeyword(tag, "v") && (hasPlaces || TokenReader(reader).wordsOfLine(3).size() != 2));
+    if (skips) {
+        reader.skipLine();
+    }
+    return skips;
+}
+
+ListedGraph readDimacsGraph(const GraphRequest& request) {
+    const TextFile& file = request.file;
+    TokenReader reader(file, request.stop);
     readDimacsKind(reader, graphKinds());
     const GraphSize size = readGraphSize(reader);
+
     std::vector<double> weights(size.vertices, 1.0);
     std::set<int> weighed;
     QStringList reweighed;
     std::vector<ListedEdge> listed;
+    bool hasPlaces = false;
     while (skipDimacsComments(reader)) {
         const std::string_view tag = reader.word();
-        if (!isKeyword(tag, "e") && !isKeyword(tag, "n")) {
+        if (skipsOptionalLine(reader, tag, hasPlaces)) {
+            continue;
+        }
+        if (!isKeyword(tag, "e") && !isKeyword(tag, "n") && !isKeyword(tag, "v")) {
             reader.reject(tag, Tr::tr("a line that starts with e, n or c"));
         }
         const int vertex = readVertex(reader, size.vertices);
-        if (isKeyword(tag, "n")) {
+        if (!isKeyword(tag, "e")) {
             const double weight = readGraphWeight(reader);
             if (!weighed.insert(vertex).second && weight != weights[vertex]) {
                 reweighed << QString::number(vertex + 1);
@@ -79,73 +97,105 @@ Graph readDimacsGraph(const TextFile& file, const std::stop_token& stop) {
     return {std::move(weights), std::move(edges)};
 }
 
-Graph readGset(const TextFile& file, const std::stop_token& stop) {
-    TokenReader reader(file, stop);
+ListedGraph readGset(const GraphRequest& request) {
+    const TextFile& file = request.file;
+    TokenReader reader(file, request.stop);
     const GraphSize size = readGraphSize(reader);
     std::vector<Graph::Edge> edges;
+    // Vertices count from 0 or from 1, so either the first number or the last is unused.
+    int least = 0;
+    int most = size.vertices;
+    const auto readEnd = [&] {
+        const int end = reader.integer(least, most, [] { return Tr::tr("a vertex"); });
+        least = end == size.vertices ? 1 : least;
+        most = end == 0 ? size.vertices - 1 : most;
+        return end;
+    };
     while (std::ssize(edges) < size.edges) {
-        edges.push_back(
-            {readVertex(reader, size.vertices), readVertex(reader, size.vertices), readGraphWeight(reader)});
+        edges.push_back({readEnd(), readEnd(), readGraphWeight(reader)});
     }
     reader.expectEnd(Tr::tr("edge %1, the last").arg(size.edges));
+    const int first = most < size.vertices ? 0 : 1;
+    std::ranges::for_each(
+        edges, [first](Graph::Edge& edge) { edge = {edge.first - first, edge.second - first, edge.weight}; });
     std::vector<std::pair<int, int>> ends;
     std::ranges::transform(edges, std::back_inserter(ends), [](const Graph::Edge& edge) {
         return std::pair<int, int>(std::minmax(edge.first, edge.second));
     });
     std::ranges::sort(ends);
-    if (const auto repeats = std::ranges::unique(ends).size(); repeats > 0) {
+    if (const auto repeats = std::ranges::unique(ends).size(); repeats > 0 && request.weighsEdges) {
         file.notes.add([repeats] {
             return Tr::tr("Some edges are listed again (count: %1), and their weights add up.").arg(repeats);
         });
     }
-    return {std::vector(size.vertices, 1.0), std::move(edges)};
+    if (!request.weighsEdges) {
+        std::vector<ListedEdge> listed;
+        std::ranges::transform(edges, std::back_inserter(listed),
+                               [](const Graph::Edge& edge) { return ListedEdge{edge}; });
+        edges = mergedEdges(std::move(listed), request);
+    }
+    return {std::vector(size.vertices, 1.0), std::move(edges),
+            first == 0 ? namesFromZero(size.vertices, file.notes) : QStringList()};
+}
+
+const std::vector<std::string_view>& paceKinds() {
+    static const std::vector<std::string_view> kinds{"td", "tw", "ds", "vc", "cep", "tww", "tdp"};
+    return kinds;
+}
+
+ListedGraph readPaceGraph(const GraphRequest& request) {
+    TokenReader reader(request.file, request.stop);
+    readDimacsKind(reader, paceKinds());
+    const GraphSize size = readGraphSize(reader);
+    std::vector<ListedEdge> listed;
+    while (std::ssize(listed) < size.edges) {
+        skipDimacsComments(reader);
+        listed.push_back(
+            {{readVertex(reader, size.vertices), readVertex(reader, size.vertices)}, reader.line()});
+    }
+    skipDimacsComments(reader);
+    reader.expectEnd(Tr::tr("edge %1, the last").arg(size.edges));
+    return {std::vector(size.vertices, 1.0), mergedEdges(std::move(listed), request)};
+}
+
+FormatInfo formatOfGraphs(const GraphFormat& format, const InstanceOfGraph& make) {
+    return {.id = format.id,
+            .name = format.name,
+            .resemblance = format.resemblance,
+            .read = [read = format.read, make](const TextFile& file, const std::stop_token& stop) {
+                ListedGraph graph = read({file, stop});
+                return make(Graph(std::move(graph.vertexWeights), std::move(graph.edges)));
+            }};
 }
 
 } // namespace
 
-std::vector<Graph::Edge> distinctEdges(std::vector<ListedEdge> listed, const QString& fileName) {
-    const auto ends = [](const ListedEdge& item) { return std::pair(item.edge.first, item.edge.second); };
-    std::ranges::stable_sort(listed, {}, ends);
-    std::vector<Graph::Edge> edges;
-    for (std::size_t index = 0; index < listed.size(); ++index) {
-        if (index == 0 || ends(listed[index]) != ends(listed[index - 1])) {
-            edges.push_back(listed[index].edge);
-        } else if (listed[index].edge.weight != edges.back().weight) {
-            throw FileError(fileName, listed[index].line,
-                            Tr::tr("line %1 gives this edge another weight.").arg(listed[index - 1].line));
-        }
-    }
-    return edges;
+GraphFormat dimacsGraphs() {
+    return {"dimacs-graph", Tr::tr("DIMACS graph"),
+            [](const TextFile& file) { return resemblanceToDimacs(file, graphKinds()); }, readDimacsGraph};
 }
 
-void noteRepeatedEdges(const Notes& notes, std::int64_t repeats) {
-    if (repeats > 0) {
-        notes.add([repeats] {
-            return Tr::tr("Some edges are listed again (count: %1). Each counts once.").arg(repeats);
-        });
-    }
+GraphFormat gsetGraphs() {
+    // Any list of numbers could pass for this format, so it needs lines of three.
+    const auto resemblance = [](const TextFile& file) {
+        const Resemblance byLines =
+            resemblanceByLines(file, [](const Words& words) { return words.size() == 3; });
+        return byLines == Resemblance::Likely ? byLines : Resemblance::None;
+    };
+    return {"gset", Tr::tr("Gset edge list"), resemblance, readGset};
+}
+
+GraphFormat paceGraphs() {
+    return {"pace-graph", Tr::tr("PACE graph"),
+            [](const TextFile& file) { return resemblanceToDimacs(file, paceKinds()); }, readPaceGraph};
 }
 
 FormatInfo dimacsGraphFormat(const InstanceOfGraph& make) {
-    return {.id = "dimacs-graph",
-            .name = Tr::tr("DIMACS graph"),
-            .resemblance = [](const TextFile& file) { return resemblanceToDimacs(file, graphKinds()); },
-            .read = [make](const TextFile& file,
-                           const std::stop_token& stop) { return make(readDimacsGraph(file, stop)); }};
+    return formatOfGraphs(dimacsGraphs(), make);
 }
 
 FormatInfo gsetFormat(const InstanceOfGraph& make) {
-    return {.id = "gset",
-            .name = Tr::tr("Gset edge list"),
-            .resemblance =
-                [](const TextFile& file) {
-                    // Any list of numbers could pass for this format, so it needs lines of three.
-                    const Resemblance byLines =
-                        resemblanceByLines(file, [](const Words& words) { return words.size() == 3; });
-                    return byLines == Resemblance::Likely ? byLines : Resemblance::None;
-                },
-            .read = [make](const TextFile& file,
-                           const std::stop_token& stop) { return make(readGset(file, stop)); }};
+    return formatOfGraphs(gsetGraphs(), make);
 }
 
 void writeGset(QIODevice& device, const Graph& graph) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/fixed_point.h"
 #include "core/problems/bits/bit_problem.h"
+#include "core/problems/graphs/cut_function.h"
 #include "core/problems/graphs/graph.h"
 
 namespace evoscope {
@@ -14,8 +14,10 @@ public:
     const Graph& graph() const { return graph_; }
 
     int length() const override { return graph_.vertices(); }
-    double fitness(const BitString& bits) const override;
-    std::unique_ptr<FlipState> flipState(BitString bits) const override;
+    double fitness(const BitString& bits) const override { return cut_.value(bits); }
+    std::unique_ptr<FlipState> flipState(BitString bits) const override {
+        return cut_.flipState(std::move(bits));
+    }
     std::optional<double> mostFitnessValues() const override;
 
     Quantities facts() const override;
@@ -29,23 +31,9 @@ protected:
     Table::Column itemHeading() const override;
 
 private:
-    class Flips;
-    struct Arc {
-        int to = 0;
-        std::int64_t weight = 0;
-    };
-
-    std::span<const Arc> arcsFrom(int vertex) const {
-        return {arcs_.data() + firstArcs_[vertex], arcs_.data() + firstArcs_[vertex + 1]};
-    }
-    std::int64_t cutWeight(const BitString& bits) const;
-
     Graph graph_;
     double totalMagnitude_;
-    FixedPoint fixed_;
-    std::vector<std::int64_t> weights_;
-    std::vector<Arc> arcs_;
-    std::vector<std::size_t> firstArcs_{0};
+    CutFunction cut_;
 };
 
 /// `max-cut`

@@ -132,8 +132,8 @@ std::vector<LineData::Operation> readOperations(const Sections& sections) {
 } // namespace
 
 bool looksLikeLine(const TextFile& file) {
-    return QString::fromStdString(file.text.substr(0, 4000))
-        .contains(QRegularExpression(R"((?im)^\s*<(number\s+of\s+tasks|cycle\s+time|task\s+times)>)"));
+    static const QRegularExpression tag(R"((?im)^\s*<(number\s+of\s+tasks|cycle\s+time|task\s+times)>)");
+    return QString::fromStdString(file.text.substr(0, 4000)).contains(tag);
 }
 
 LineData readLine(const TextFile& file) {

@@ -9,11 +9,31 @@ namespace evoscope {
 
 LineModel::LineModel(const LineRules& rules, Choices choices, Kind kind)
     : rules_(rules), choices_(std::move(choices)) {
+    const auto endRows = [this](const char* name) { rowKinds_.emplace_back(name, model_.rows.size()); };
     addVariables(kind);
+    endRows("once");
     addPrecedence();
+    endRows("precedence");
     addInclusions();
+    endRows("together");
     addExclusions();
+    endRows("apart");
     addCosts(kind);
+    endRows("load");
+    if (kind == Kind::Whole) {
+        addStationOrder();
+        endRows("order");
+    }
+}
+
+QStringList LineModel::rowNames() const {
+    QStringList names;
+    for (const auto& [kind, end] : rowKinds_) {
+        for (int number = 1; std::cmp_less(names.size(), end); ++number) {
+            names << QStringLiteral("%1_%2").arg(kind).arg(number);
+        }
+    }
+    return names;
 }
 
 LineModel::Choices LineModel::allChoices(const LineRules& rules, int stations) {
@@ -222,9 +242,6 @@ void LineModel::addCosts(Kind kind) {
             }
         }
         require(time);
-    }
-    if (kind == Kind::Whole) {
-        addStationOrder();
     }
 }
 

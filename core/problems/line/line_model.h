@@ -28,6 +28,8 @@ public:
 
     const BinaryModel& model() const { return model_; }
     const QStringList& names() const { return names_; }
+    /// Each has the kind of its rule, and a number.
+    QStringList rowNames() const;
     /// The variables x that are not settled beforehand.
     int freeVariables() const { return freeVariables_; }
     LinePlan planOf(const Items& ones) const;
@@ -69,6 +71,8 @@ private:
     Choices choices_;
     BinaryModel model_;
     QStringList names_;
+    /// The kinds of rows in turn, each with the row after its last.
+    std::vector<std::pair<const char*, std::size_t>> rowKinds_;
     /// The first x of each operation, or -1 if it has no choice to make.
     Items firstX_;
     int freeVariables_ = 0;

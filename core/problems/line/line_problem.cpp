@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/problems/line/line_file.h"
 #include "core/problems/line/line_generator.h"
+#include "core/problems/line/scholl_file.h"
 #include "core/problems/line/search/grasp.h"
 #include "core/problems/line/search/line_search.h"
 #include "core/problems/line/search/line_solver.h"
@@ -96,7 +97,7 @@ ProblemInfo transferLineProblem() {
         .help = Tr::tr(
             "Put operations into blocks, and blocks into stations, at least cost and within the cycle time."),
         .generators = {transferLineGenerator()},
-        .formats = {format},
+        .formats = {format, schollFormat()},
         .algorithms = {automaticLineAlgorithm(), graspAlgorithm(), genetic, mipBaseline()}};
 }
 

@@ -107,7 +107,8 @@ std::optional<LinearForm> TransferLine::stoppableLinearForm(const std::stop_toke
         .decode = [this, model](const Items& ones) { return itemsOf(rules_.compacted(model->planOf(ones))); },
         .names = model->names(),
         .paysToCut = false,
-        .costStep = data_.costStep()};
+        .costStep = data_.costStep(),
+        .rowNames = model->rowNames()};
 }
 
 /// Operations take the other parent's slot at random, where the rules allow it.

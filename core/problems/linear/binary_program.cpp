@@ -2,53 +2,16 @@
 
 #include "core/base/samplers.h"
 #include "core/base/tr.h"
-#include "core/problems/dimacs.h"
+#include "core/problems/linear/model_formats.h"
 #include "core/problems/problem_support.h"
 #include "core/search/combinatorial/combinatorial_algorithms.h"
 #include "core/search/recombination/subproblems.h"
 #include "core/solvers/model_files.h"
 
-#include <QRegularExpression>
-
 #include <algorithm>
 
 namespace evoscope {
 namespace {
-
-/// Certain if the first word after the comments is one of the keywords.
-Resemblance resemblanceToModel(char comment, const std::vector<std::string_view>& keywords,
-                               const TextFile& file) {
-    TokenReader reader(file);
-    std::string_view word = reader.word();
-    while (word.starts_with(comment)) {
-        reader.skipLine();
-        word = reader.word();
-    }
-    const bool fits =
-        std::ranges::any_of(keywords, [word](std::string_view keyword) { return isKeyword(word, keyword); });
-    // TSPLIB files start with NAME too.
-    if (!fits || reader.peek().starts_with(':')) {
-        return Resemblance::None;
-    }
-    // So may the header or the title of a table.
-    const bool isModel = QString::fromStdString(file.text.substr(0, 100'000))
-                             .contains(QRegularExpression(comment == '*' ? R"((?im)^\s*ROWS\b)" : "[<>=:+]"));
-    return isModel ? Resemblance::Certain : Resemblance::Possible;
-}
-
-FormatInfo modelFormat(const QString& id, const QString& name, char comment,
-                       const std::vector<std::string_view>& keywords, NamedModel (*read)(const TextFile&)) {
-    return {.id = id,
-            .name = name,
-            .resemblance = std::bind_front(resemblanceToModel, comment, keywords),
-            .read = [read](const TextFile& file, const std::stop_token&) {
-                NamedModel named = read(file);
-                if (named.model.columns.empty()) {
-                    throw InputError(Tr::tr("The model has no variables."));
-                }
-                return std::make_shared<BinaryProgram>(std::move(named));
-            }};
-}
 
 /// Each row is made to hold at a hidden random point.
 std::shared_ptr<const Instance> randomBinaryProgram(const Settings& settings, const std::stop_token& stop) {
@@ -157,16 +120,13 @@ ProblemInfo binaryProgramProblem() {
                                       4, 1, 200),
                        instanceSeedParameter()},
         .generate = randomBinaryProgram};
-    return {
-        .id = "binary-program",
-        .name = Tr::tr("Binary program"),
-        .help = Tr::tr("Any linear model in 0-1 variables, from an MPS or CPLEX LP file."),
-        .generators = {generator},
-        .formats = {modelFormat("mps", Tr::tr("MPS model"), '*', {"name", "objsense", "rows"}, readMps),
-                    modelFormat("cplex-lp", Tr::tr("CPLEX LP model"), '\\',
-                                {"minimize", "minimum", "min", "maximize", "maximum", "max"}, readCplexLp)},
-        .algorithms = subsetAlgorithms(
-            {.method = Tr::phrase("GLPK on random parts"), .crossover = uniformOrOptimal(true)})};
+    return {.id = "binary-program",
+            .name = Tr::tr("Binary program"),
+            .help = Tr::tr("Any linear model in 0-1 variables, from an MPS, LP or OPB file."),
+            .generators = {generator},
+            .formats = modelFormats(),
+            .algorithms = subsetAlgorithms(
+                {.method = Tr::phrase("GLPK on random parts"), .crossover = uniformOrOptimal(true)})};
 }
 
 } // namespace evoscope

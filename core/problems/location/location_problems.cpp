@@ -58,6 +58,41 @@ std::shared_ptr<const Instance> readWarehouses(const TextFile& file, const std::
     return std::make_shared<Location>(std::move(costs));
 }
 
+/// Perhaps `FILE: name`, then `sites clients 0`, and for each site its number, its opening cost and its
+/// costs.
+std::shared_ptr<const Instance> readUflLib(const TextFile& file, const std::stop_token& stop) {
+    TokenReader reader(file, stop);
+    if (isKeyword(reader.peek().substr(0, 5), "file:")) {
+        reader.wordsOfLine(1);
+    }
+    const int sites = readSize(reader, 1'000'000, Tr::tr("the number of sites"));
+    SiteCosts costs{.clients =
+                        readSize(reader, SiteCosts::mostPairs / sites, Tr::tr("the number of clients"))};
+    reader.integer(0, 0, [] { return Tr::tr("the end of the header"); });
+    for (int site = 1; site <= sites; ++site) {
+        reader.integer(site, site, [site] { return Tr::tr("the number of site %1").arg(site); });
+        costs.opening.push_back(
+            reader.real(0, largestValue, [site] { return Tr::tr("the opening cost of site %1").arg(site); }));
+        for (int client = 1; client <= costs.clients; ++client) {
+            costs.service.push_back(reader.real(-largestValue, largestValue, [=] {
+                return Tr::tr("the cost of serving client %1 from site %2").arg(client).arg(site);
+            }));
+        }
+    }
+    reader.expectEnd(Tr::tr("site %1, the last").arg(sites));
+    return std::make_shared<Location>(std::move(costs));
+}
+
+Resemblance resemblanceToUflLib(const TextFile& file) {
+    TokenReader reader(file);
+    const bool isNamed = isKeyword(reader.peek().substr(0, 5), "file:") && !reader.wordsOfLine(1).empty();
+    const std::vector<std::string_view> header = reader.wordsOfLine(4);
+    if (header.size() != 3 || header.back() != "0") {
+        return Resemblance::None;
+    }
+    return isNamed ? Resemblance::Likely : Resemblance::Shaped;
+}
+
 /// The lengths of the shortest paths between all pairs.
 std::vector<double> pathLengths(int vertices, const std::map<std::pair<int, int>, double>& arcs,
                                 const std::stop_token& stop) {
@@ -193,7 +228,11 @@ ProblemInfo facilityLocationProblem() {
             .formats = {{.id = "orlib-cap",
                          .name = Tr::tr("OR-Library warehouses"),
                          .resemblance = std::bind_front(resemblanceToSites, 2),
-                         .read = readWarehouses}},
+                         .read = readWarehouses},
+                        {.id = "ufllib",
+                         .name = Tr::tr("UflLib, simple form"),
+                         .resemblance = resemblanceToUflLib,
+                         .read = readUflLib}},
             .algorithms = subsetAlgorithms({.method = Tr::phrase("swaps of sites"),
                                             .crossover = uniformOrOptimal(true) + Parameters{genes}})};
 }

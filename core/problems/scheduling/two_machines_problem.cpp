@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/problems/problem_support.h"
 #include "core/problems/scheduling/two_machines_program.h"
+#include "core/problems/spreadsheets.h"
 #include "core/search/dynamic/dp_algorithms.h"
 
 namespace evoscope {
@@ -11,13 +12,8 @@ namespace {
 
 constexpr double longestJob = 1e13;
 
-Resemblance resemblanceToJobs(const TextFile& file) {
-    return HeadedTable::mentions(file, {"time", "weight"}) ? Resemblance::Likely : Resemblance::None;
-}
-
-std::shared_ptr<const Instance> readJobs(const TextFile& file, const std::stop_token& /*stop*/) {
-    const HeadedTable table(file, {.required = {"time", "weight"}, .allowed = {"job", "note"}});
-    if (table.records().empty() || std::ssize(table.records()) > TwoMachines::mostJobs) {
+std::shared_ptr<Instance> readJobs(const HeadedTable& table, const std::stop_token& /*stop*/) {
+    if (std::ssize(table.records()) > TwoMachines::mostJobs) {
         table.fail(table.rows().back(), Tr::tr("expected 1 to %1 jobs after the header, found %2.")
                                             .arg(TwoMachines::mostJobs)
                                             .arg(table.records().size()));
@@ -32,6 +28,22 @@ std::shared_ptr<const Instance> readJobs(const TextFile& file, const std::stop_t
         }
     }
     return std::make_shared<TwoMachines>(times, weights);
+}
+
+FormatInfo jobsFormat() {
+    FormatInfo format =
+        tableFormat("jobs", Tr::tr("Table of jobs"),
+                    {.required = {"time|processing time|processing_time|duration|p|время|длительность",
+                                  "weight|w|priority|вес"},
+                     .allowed = {"job|task|работа", "note"}},
+                    readJobs);
+    // A table of items or edges may have a column of times, which it skips.
+    format.resemblance = [byHeader = format.resemblance](const TextFile& file) {
+        return HeadedTable::mentions(file, {"time", "weight"})
+                   ? Resemblance::Likely
+                   : std::min(byHeader(file), Resemblance::Possible);
+    };
+    return format;
 }
 
 std::shared_ptr<const Instance> randomJobs(const Settings& settings, const std::stop_token& /*stop*/) {
@@ -79,10 +91,7 @@ ProblemInfo twoMachinesProblem() {
             .name = name,
             .help = help,
             .generators = {generator},
-            .formats = {{.id = "jobs",
-                         .name = Tr::tr("Table of jobs"),
-                         .resemblance = resemblanceToJobs,
-                         .read = readJobs}},
+            .formats = {jobsFormat()},
             .algorithms = std::vector{automatic} + dpAlgorithmsWithSchemes(programOfJobs)};
 }
 

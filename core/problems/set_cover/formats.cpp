@@ -2,7 +2,9 @@
 
 #include "core/base/token_reader.h"
 #include "core/base/tr.h"
+#include "core/problems/dimacs.h"
 #include "core/problems/line_shapes.h"
+#include "core/problems/set_cover/cover_tables.h"
 #include "core/problems/set_cover/set_cover.h"
 
 #include <algorithm>
@@ -102,6 +104,80 @@ std::shared_ptr<const Instance> readTriples(const TextFile& file, const std::sto
     return std::make_shared<SetCover>(rows, std::vector(columns, 1.0), triples.transposed(columns));
 }
 
+/// `p hs vertices sets`, and then the vertices of each set on a line. A set is a row, and a vertex a column.
+std::shared_ptr<const Instance> readHittingSet(const TextFile& file, const std::stop_token& stop) {
+    TokenReader reader(file, stop);
+    readDimacsKind(reader, {"hs"});
+    const int columns = readColumnCount(reader, 10'000'000);
+    const int rows = readRowCount(reader);
+    IndexLists columnsOfRows;
+    for (int row = 1; row <= rows; ++row) {
+        skipDimacsComments(reader);
+        columnsOfRows.push(readColumnOfRow(reader, row, columns));
+        while (!reader.atLineEnd()) {
+            columnsOfRows.push(readColumnOfRow(reader, row, columns));
+        }
+        columnsOfRows.endList();
+    }
+    skipDimacsComments(reader);
+    reader.expectEnd(Tr::tr("row %1, the last").arg(rows));
+    return coverOf(file, rows, std::vector(columns, 1.0), columnsOfRows.transposed(columns));
+}
+
+/// `elements sets`, and then on a line for each set its cost and its elements, from 0.
+std::shared_ptr<const Instance> readSetLists(const TextFile& file, const std::stop_token& stop) {
+    TokenReader reader(file, stop);
+    const int rows = readRowCount(reader);
+    const int columns = readColumnCount(reader);
+    std::vector<double> costs;
+    IndexLists rowsOfColumns;
+    for (int column = 1; column <= columns; ++column) {
+        costs.push_back(readCost(reader, column));
+        while (!reader.atLineEnd()) {
+            rowsOfColumns.push(
+                reader.integer(0, rows - 1, [column] { return Tr::tr("a row of column %1").arg(column); }));
+        }
+        rowsOfColumns.endList();
+    }
+    reader.expectEnd(Tr::tr("column %1, the last").arg(columns));
+    if (rowsOfColumns.entries() < rows) {
+        reader.fail(Tr::tr("the sets have fewer elements than the header promises."));
+    }
+    file.notes.add([] {
+        return Tr::tr("The file counts its elements from 0. Messages count them, and the sets, from 1.");
+    });
+    return coverOf(file, rows, std::move(costs), rowsOfColumns);
+}
+
+Resemblance resemblanceToSetLists(const TextFile& file) {
+    const std::vector<Words> lines = firstLines(file, 2);
+    return lines.size() == 2 && lines.front().size() == 2 && isNumberWord(lines.front().front())
+               ? Resemblance::Shaped
+               : Resemblance::None;
+}
+
+/// Whether the counts of the first rows lead from one to the next, whatever a stray word among the costs may
+/// be.
+bool followsRows(const TextFile& file) {
+    TokenReader reader(file);
+    const auto next = [&reader] { return parseLocalNumber(reader.word()).value_or(1); };
+    const double rows = next();
+    const double columns = next();
+    double read = 0;
+    for (; read < columns && !reader.atEnd(); ++read) {
+        reader.word();
+    }
+    for (int row = 0; row < std::min(rows, 3.0) && !reader.atEnd(); ++row) {
+        const double count = next();
+        for (int entry = 0; entry < std::min(count, 1e9) && !reader.atEnd(); ++entry, ++read) {
+            if (const double column = next(); column < 1 || column > columns) {
+                return false;
+            }
+        }
+    }
+    return rows > 3 ? !reader.atEnd() || read > 50 : reader.atEnd();
+}
+
 bool isColumnRecord(const Words& words) {
     return words.size() >= 2 && parseNumber(words[1]) == static_cast<double>(words.size() - 2);
 }
@@ -132,7 +208,7 @@ Resemblance resemblanceToTriples(const TextFile& file) {
 Resemblance resemblanceToRows(const TextFile& file) {
     const Resemblance toOthers =
         std::max(resemblanceByLines(file, isColumnRecord), resemblanceByLines(file, isTriple));
-    if (toOthers == Resemblance::Possible) {
+    if (toOthers == Resemblance::Possible && followsRows(file)) {
         return resemblanceByLines(file, [](const Words&) { return true; });
     }
     return std::min(toOthers, Resemblance::Possible);
@@ -152,7 +228,17 @@ std::vector<FormatInfo> setCoverFormats() {
             {.id = "steiner-triples",
              .name = Tr::tr("Steiner triples"),
              .resemblance = resemblanceToTriples,
-             .read = readTriples}};
+             .read = readTriples},
+            {.id = "pace-hitting-set",
+             .name = Tr::tr("PACE hitting set"),
+             .resemblance = [](const TextFile& file) { return resemblanceToDimacs(file, {"hs"}); },
+             .read = readHittingSet},
+            {.id = "set-lists",
+             .name = Tr::tr("Sets as lists from 0"),
+             .resemblance = resemblanceToSetLists,
+             .read = readSetLists},
+            coverGridFormat(),
+            setTableFormat()};
 }
 
 } // namespace evoscope

@@ -200,6 +200,7 @@ std::optional<LinearForm> Supply::linearForm() const {
             form.names << QString(kind).arg(route.supplier + 1).arg(route.consumer + 1);
         }
     }
+    form.rowNames = supplyRowNames(network_);
     return form;
 }
 

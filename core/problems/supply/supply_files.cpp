@@ -1,6 +1,7 @@
 #include "core/problems/supply/supply_files.h"
 
 #include "core/base/headed_table.h"
+#include "core/base/labelled_grid.h"
 #include "core/base/tr.h"
 #include "core/problems/line_shapes.h"
 #include "core/problems/problem_support.h"
@@ -117,9 +118,68 @@ private:
     std::vector<const DelimitedText::Row*> firstRows_;
 };
 
-std::shared_ptr<const Instance> readRouteTable(const TextFile& file, const std::stop_token& stop) {
-    const HeadedTable table(file, {.required = {"supplier", "consumer", "stock", "demand"},
-                                   .allowed = {"fixed", "unit", "lot", "exponent", "note"}});
+QString stockHeadings() {
+    return QStringLiteral("stock|supply|capacity|available|запас|запасы|предложение");
+}
+
+QString demandHeadings() {
+    return QStringLiteral("demand|requirement|required|спрос|потребность|потребности");
+}
+
+Resemblance resemblanceToSupplyGrid(const TextFile& file) {
+    const DelimitedText start = DelimitedText::startOf(file);
+    const LabelledGrid grid(start);
+    if (grid.findColumn(stockHeadings()) < 0 || grid.findColumn(demandHeadings()) >= 0) {
+        return Resemblance::None;
+    }
+    return grid.findRow(demandHeadings()) != nullptr ? Resemblance::Likely : Resemblance::Shaped;
+}
+
+/// A row for each supplier and a column for each consumer, with the cost of a unit where there is a route.
+std::shared_ptr<const Instance> readSupplyGrid(const TextFile& file, const std::stop_token& stop) {
+    const DelimitedText text(file, true);
+    const LabelledGrid grid(text);
+    const qsizetype stocks = grid.findColumn(stockHeadings());
+    const DelimitedText::Row* demands = grid.findRow(demandHeadings());
+    if (stocks < 0 || demands == nullptr) {
+        throw FileError(file.name, 1, Tr::tr(R"(expected a column "supply" and a row "demand".)"));
+    }
+    Items columns = firstNumbers(static_cast<int>(grid.columns().size()));
+    std::erase(columns, stocks);
+    SupplyData data;
+    for (const int column : columns) {
+        data.consumerNames << grid.columns()[column];
+        data.demands.push_back(
+            text.amountIn(*demands, LabelledGrid::cell(*demands, column), 0, largestValue));
+    }
+    for (const DelimitedText::Row& row : grid.rows()) {
+        throwIfStopped(stop);
+        if (row.fields.size() > grid.columns().size() + 1) {
+            text.fail(row, Tr::tr("expected at most %1 fields as in the header, found %2.")
+                               .arg(grid.columns().size() + 1)
+                               .arg(row.fields.size()));
+        }
+        if (&row == demands) {
+            continue;
+        }
+        for (int consumer = 0; consumer < std::ssize(columns); ++consumer) {
+            if (const QString cost = LabelledGrid::cell(row, columns[consumer]);
+                !cost.isEmpty() && cost != u"-") {
+                data.routes.push_back({.supplier = static_cast<int>(data.stocks.size()),
+                                       .consumer = consumer,
+                                       .unit = text.amountIn(row, cost, 0, largestValue)});
+            }
+        }
+        data.supplierNames << row.fields.front();
+        data.stocks.push_back(text.amountIn(row, LabelledGrid::cell(row, stocks), 0, largestValue));
+    }
+    if (data.routes.empty()) {
+        text.fail(*demands, Tr::tr("expected at least one row with both a supplier and a consumer."));
+    }
+    return std::make_shared<Supply>(std::move(data));
+}
+
+std::shared_ptr<Instance> readRouteTable(const HeadedTable& table, const std::stop_token& stop) {
     Parties suppliers(table, "stock");
     Parties consumers(table, "demand");
     SupplyData data;
@@ -157,19 +217,19 @@ std::shared_ptr<const Instance> readRouteTable(const TextFile& file, const std::
                    Tr::tr("expected at least one row with both a supplier and a consumer."));
     }
     for (const auto& names : suppliers.alike() | std::views::take(3)) {
-        file.notes.add([names] {
+        table.notes().add([names] {
             return Tr::tr("%1 and %2 may be one supplier, but are taken as two.")
                 .arg(names.first, names.second);
         });
     }
     for (const auto& names : consumers.alike() | std::views::take(3)) {
-        file.notes.add([names] {
+        table.notes().add([names] {
             return Tr::tr("%1 and %2 may be one consumer, but are taken as two.")
                 .arg(names.first, names.second);
         });
     }
     if (!halfPriced.isEmpty()) {
-        file.notes.add([halfPriced] {
+        table.notes().add([halfPriced] {
             return Tr::tr("An empty cost is taken as 0 in these lines: %1.").arg(someOf(halfPriced));
         });
     }
@@ -183,18 +243,27 @@ std::shared_ptr<const Instance> readRouteTable(const TextFile& file, const std::
 } // namespace
 
 std::vector<FormatInfo> supplyFormats() {
+    FormatInfo routes =
+        tableFormat("routes", Tr::tr("Table of routes"),
+                    {.required = {"supplier|from|source|origin|plant|warehouse|поставщик|откуда",
+                                  "consumer|to|destination|customer|target|market|потребитель|куда",
+                                  stockHeadings(), demandHeadings()},
+                     .allowed = {"fixed|fixed cost|fixed charge|setup cost|фиксированные затраты",
+                                 "unit|unit cost|cost|variable cost|cost per unit|price|цена|стоимость",
+                                 "lot|minimum lot|min lot|партия", "exponent", "note"}},
+                    readRouteTable);
+    routes.resemblance = [byHeader = routes.resemblance](const TextFile& file) {
+        return HeadedTable::mentions(file, {"supplier", "consumer"}) ? Resemblance::Certain : byHeader(file);
+    };
     return {{.id = "fctp",
              .name = Tr::tr("Fixed-charge transportation"),
              .resemblance = resemblanceToFctp,
              .read = readFctp},
-            {.id = "routes",
-             .name = Tr::tr("Table of routes"),
-             .resemblance =
-                 [](const TextFile& file) {
-                     return HeadedTable::mentions(file, {"supplier", "consumer"}) ? Resemblance::Certain
-                                                                                  : Resemblance::None;
-                 },
-             .read = readRouteTable}};
+            routes,
+            {.id = "supply-grid",
+             .name = Tr::tr("Grid of suppliers and consumers"),
+             .resemblance = resemblanceToSupplyGrid,
+             .read = readSupplyGrid}};
 }
 
 } // namespace evoscope

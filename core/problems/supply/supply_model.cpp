@@ -55,6 +55,20 @@ BinaryModel supplyModel(const SupplyNetwork& network, const Items& routes) {
     return model;
 }
 
+QStringList supplyRowNames(const SupplyNetwork& network) {
+    QStringList names;
+    for (const auto& [form, count] :
+         {std::pair{"stock_%1", network.suppliers()}, {"demand_%1", network.consumers()}}) {
+        std::ranges::for_each(firstNumbers(count),
+                              [&names, own = QString(form)](int party) { names << own.arg(party + 1); });
+    }
+    for (const SupplyNetwork::Route& route : network.routes) {
+        const QString ends = QStringLiteral("_%1_%2").arg(route.supplier + 1).arg(route.consumer + 1);
+        names << "most" + ends << (route.lot > 0 ? QStringList{"lot" + ends} : QStringList());
+    }
+    return names;
+}
+
 double supplyCostStep(const SupplyNetwork& network, const Items& routes) {
     // Whole numbers of the network's units make a cheapest flow.
     std::vector<double> costs;

@@ -9,6 +9,9 @@ namespace evoscope {
 /// amounts follow. Throws InputError if costs are not linear.
 BinaryModel supplyModel(const SupplyNetwork& network, const Items& routes);
 
+/// Of that model on all routes.
+QStringList supplyRowNames(const SupplyNetwork& network);
+
 /// The costs of two plans differ by a multiple of this, or it is 0.
 double supplyCostStep(const SupplyNetwork& network, const Items& routes);
 

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/problems/spreadsheets.h"
 #include "core/problems/tsp/distance_table.h"
+#include "core/problems/tsp/point_list.h"
 #include "core/problems/tsp/tsp.h"
 
 #include <QSet>
@@ -19,10 +20,8 @@ std::shared_ptr<Instance> readCityTable(Distances::Rule rule, bool isPath, const
             rows.back(),
             Tr::tr("expected from 3 to %1 cities, found %2.").arg(Distances::mostCities).arg(rows.size()));
     }
-    if (table.has("z")) {
-        table.fail(rows.front(), Tr::tr("cities have two coordinates, so remove the column z."));
-    }
     std::vector<QPointF> points;
+    std::vector<double> heights;
     const QStringList names = namesIn(table, rows);
     for (const HeadedTable::Row& row : rows) {
         points.push_back(
@@ -30,6 +29,9 @@ std::shared_ptr<Instance> readCityTable(Distances::Rule rule, bool isPath, const
                 ? QPointF{table.requiredIn(row, "latitude", -90, 90),
                           table.requiredIn(row, "longitude", -180, 360)}
                 : QPointF{table.requiredIn(row, "x", -1e9, 1e9), table.requiredIn(row, "y", -1e9, 1e9)});
+        if (table.has("z")) {
+            heights.push_back(table.requiredIn(row, "z", -1e9, 1e9));
+        }
     }
     if (!table.hasHeader() && QSet(names.begin(), names.end()).size() < names.size()) {
         table.fail(rows.front(), Tr::tr("expected a header, or a first column that numbers the cities."));
@@ -41,7 +43,7 @@ std::shared_ptr<Instance> readCityTable(Distances::Rule rule, bool isPath, const
                 "The first line is taken for a city, but may be a header that numbers the columns.");
         });
     }
-    auto tsp = std::make_shared<Tsp>(Distances(rule, std::move(points)), isPath);
+    auto tsp = std::make_shared<Tsp>(Distances(rule, std::move(points), std::move(heights)), isPath);
     tsp->setNames(names);
     return tsp;
 }
@@ -72,14 +74,19 @@ std::vector<FormatInfo> cityTableFormats(bool isPath) {
         return found != Resemblance::None && isDistanceTable(file) ? Resemblance::None : found;
     };
     formats.push_back(distanceTableFormat(isPath));
+    formats.push_back(distanceRowsFormat(isPath));
+    formats.push_back(pointListFormat(isPath));
     return formats;
 }
 
 void writeCityTable(QIODevice& device, const Distances& distances) {
-    CsvWriter csv(device, distances.rule() == Distances::Rule::Sphere ? QStringList{"latitude", "longitude"}
-                                                                      : QStringList{"x", "y"});
-    for (const QPointF point : distances.points()) {
-        csv.number(point.x()).number(point.y()).endRow();
+    const bool isFlat = distances.heights().empty();
+    CsvWriter csv(device, distances.rule() == Distances::Rule::Sphere
+                              ? QStringList{"latitude", "longitude"}
+                              : QStringList{"x", "y", "z"}.first(isFlat ? 2 : 3));
+    for (int city = 0; city < distances.cities(); ++city) {
+        csv.number(distances.points()[city].x()).number(distances.points()[city].y());
+        (isFlat ? csv : csv.number(distances.heights()[city])).endRow();
     }
 }
 

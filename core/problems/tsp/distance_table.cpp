@@ -1,67 +1,233 @@
 #include "core/problems/tsp/distance_table.h"
 
 #include "core/base/delimited_text.h"
+#include "core/base/labelled_grid.h"
 #include "core/base/tr.h"
+#include "core/problems/graphs/edge_table.h"
+#include "core/problems/line_shapes.h"
 #include "core/problems/problem_support.h"
+#include "core/problems/spreadsheets.h"
 #include "core/problems/tsp/tsp.h"
 
 namespace evoscope {
 namespace {
 
-/// Without a title, which is one field of text.
-std::span<const DelimitedText::Row> rowsOfDistances(const DelimitedText& table) {
-    const std::span rows(table.rows());
-    const auto isTitle = [](const QStringList& fields) {
-        return fields.count(QString()) == fields.size() - 1 && !DelimitedText::number(fields.join(QString()));
-    };
-    return !rows.empty() && isTitle(rows.front().fields) ? rows.subspan(1) : rows;
+using TableRows = std::span<const DelimitedText::Row>;
+
+/// Without a title, or a line that counts the rows.
+TableRows rowsOfDistances(const DelimitedText& table) {
+    const TableRows rows = LabelledGrid::withoutTitle(table);
+    const bool isCounted = !rows.empty() && rows.front().fields.size() == 1 &&
+                           DelimitedText::number(rows.front().fields.front()) >= 3;
+    return isCounted ? rows.subspan(1) : rows;
+}
+
+/// What stands where there is no distance.
+bool isNoDistance(const QString& field) {
+    static const QStringList marks{"", "-", "–", "—", "x", "inf", "infinity", "∞", "na", "nan"};
+    return field.size() <= 8 && marks.contains(field, Qt::CaseInsensitive);
+}
+
+bool isLabel(const QString& field) {
+    return !isNoDistance(field) && !DelimitedText::number(field);
+}
+
+/// A square table with names along its top, its side, both or neither.
+struct DistanceGrid {
+    TableRows rows;
+    bool hasSide = false;
+    /// Empty if there are none.
+    QStringList top;
+
+    explicit DistanceGrid(const DelimitedText& table) : rows(rowsOfDistances(table)) {
+        if (rows.size() < 3) {
+            return;
+        }
+        const QStringList& first = rows.front().fields;
+        const auto labelAt = [this](int row) { return rows[row].fields.front(); };
+        // Cities may be named by numbers that count them. Then the corner has none.
+        const bool counts = !DelimitedText::number(first.front()) && first.value(1) == labelAt(1) &&
+                            first.value(2) == labelAt(2) && DelimitedText::number(labelAt(1)) <= 1 &&
+                            DelimitedText::number(labelAt(2)) == labelAt(1).toInt() + 1 &&
+                            !isNoDistance(rows[1].fields.value(1));
+        hasSide = counts || (isLabel(labelAt(1)) && isLabel(labelAt(2)));
+        if (counts || std::any_of(first.begin() + 1, first.end(), isLabel)) {
+            top = first.mid(hasSide && first.front() != labelAt(1) ? 1 : 0);
+            rows = rows.subspan(1);
+        }
+    }
+
+    qsizetype width(std::size_t row) const { return rows[row].fields.size() - (hasSide ? 1 : 0); }
+    QString at(std::size_t row, qsizetype column) const {
+        return rows[row].fields.value(column + (hasSide ? 1 : 0));
+    }
+};
+
+/// A distance that is given one way only holds both ways. Throws InputError for one that is not given at all.
+std::shared_ptr<Instance> tourOfMatrix(std::vector<double> matrix, const QStringList& names, bool isPath,
+                                       const Notes& notes) {
+    const qsizetype cities = names.size();
+    qsizetype mirrored = 0;
+    for (qsizetype cell = 0; cell < cities * cities; ++cell) {
+        const qsizetype from = cell / cities;
+        const qsizetype to = cell % cities;
+        if (from != to && std::isnan(matrix[cell])) {
+            matrix[cell] = matrix[(to * cities) + from];
+            ++mirrored;
+        }
+        if (from != to && std::isnan(matrix[cell])) {
+            throw InputError(
+                Tr::tr("The distance between %1 and %2 is missing. A tour needs that of every pair.")
+                    .arg(inQuotes(names[from]), inQuotes(names[to])));
+        }
+    }
+    if (mirrored > 0 && 2 * mirrored < cities * (cities - 1)) {
+        notes.add([mirrored] {
+            return Tr::tr("Distances that are given one way only hold both ways (count: %1).").arg(mirrored);
+        });
+    }
+    auto tsp = std::make_shared<Tsp>(Distances(static_cast<int>(cities), std::move(matrix), {}), isPath);
+    const bool onlyCount = std::ranges::all_of(firstNumbers(static_cast<int>(cities)), [&names](int city) {
+        return names[city] == QString::number(city + 1);
+    });
+    tsp->setNames(onlyCount ? QStringList() : names);
+    return tsp;
+}
+
+void requireCityCount(const QString& name, qsizetype cities) {
+    if (cities < 3 || cities > Distances::mostInMatrix) {
+        throw FileError(
+            name, 1,
+            Tr::tr("expected from 3 to %1 cities, found %2.").arg(Distances::mostInMatrix).arg(cities));
+    }
 }
 
 std::shared_ptr<const Instance> readDistanceTable(bool isPath, const TextFile& file,
                                                   const std::stop_token& stop) {
     const DelimitedText table(file);
-    const auto cities = std::ssize(rowsOfDistances(table));
-    if (cities < 3 || cities > Distances::mostInMatrix) {
-        throw FileError(
-            file.name, 1,
-            Tr::tr("expected from 3 to %1 cities, found %2.").arg(Distances::mostInMatrix).arg(cities));
-    }
+    const DistanceGrid grid(table);
+    const auto cities = std::ssize(grid.rows);
+    requireCityCount(file.name, cities);
     std::vector<double> matrix;
-    for (const DelimitedText::Row& row : rowsOfDistances(table)) {
+    QStringList names;
+    bool isTriangle = false;
+    for (int city = 0; city < cities; ++city) {
         throwIfStopped(stop);
-        if (row.fields.size() != cities) {
+        const DelimitedText::Row& row = grid.rows[city];
+        // A row may end at the diagonal, if the first does.
+        isTriangle = city == 0 ? grid.width(0) <= 1 : isTriangle;
+        if (grid.width(city) > cities ||
+            grid.width(city) < (isTriangle ? city : cities - (city == cities - 1 ? cities : 0)) ||
+            grid.top.size() % cities != 0) {
             table.fail(row, Tr::tr("expected %1 distances, one for each row, found %2.")
                                 .arg(cities)
-                                .arg(row.fields.size()));
+                                .arg(grid.width(city) == cities ? grid.top.size() : grid.width(city)));
         }
-        for (const QString& field : row.fields) {
-            matrix.push_back(DelimitedText::number(field).value_or(infinity));
-            if (std::abs(matrix.back()) > largestValue) {
-                table.fail(row,
-                           Tr::tr("expected a number from %1 to %2, found %3.")
-                               .arg(plainNumber(-largestValue), plainNumber(largestValue), inQuotes(field)));
-            }
-            table.requireOneMeaning(row, field);
+        names << (grid.hasSide ? row.fields.front() : grid.top.value(city, QString::number(city + 1)));
+        if (!grid.top.isEmpty() && plainSpelling(names.back()) != plainSpelling(grid.top[city])) {
+            table.fail(row,
+                       Tr::tr("expected the row of %1, as the rows must come in the order of the columns.")
+                           .arg(inQuotes(grid.top[city])));
+        }
+        for (int other = 0; other < cities; ++other) {
+            const QString field = grid.at(city, other);
+            matrix.push_back(field.isEmpty() || (other == city && isNoDistance(field))
+                                 ? noValue
+                                 : table.amountIn(row, field, -largestValue, largestValue));
         }
     }
-    if (cities == 3) {
+    if (cities == 3 && !grid.hasSide && grid.top.isEmpty()) {
         file.notes.add([] {
             return Tr::tr("The table is square with zeros on its diagonal, so it is taken as distances. For "
                           "numbered cities, add the header name,x,y.");
         });
     }
-    return std::make_shared<Tsp>(Distances(static_cast<int>(cities), std::move(matrix), {}), isPath);
+    return tourOfMatrix(std::move(matrix), names, isPath, file.notes);
+}
+
+/// The first rows tell, however long they are.
+constexpr std::size_t bytesOfFirstRows = 400'000;
+
+DelimitedText firstRowsOf(const TextFile& file) {
+    std::size_t end = 0;
+    for (int line = 0; line < 200 && end < std::min(bytesOfFirstRows, file.text.size()); ++line) {
+        end = std::min(file.text.find('\n', end), file.text.size()) + 1;
+    }
+    return DelimitedText({.text = file.text.substr(0, std::min(end, bytesOfFirstRows))});
+}
+
+/// Other than a plain one with zeros: with names, spaces, blanks, or one other value all along the diagonal.
+Resemblance resemblanceToDistances(const TextFile& file) {
+    if (isDistanceTable(file)) {
+        return Resemblance::Likely;
+    }
+    const DelimitedText start = firstRowsOf(file);
+    const DistanceGrid grid(start);
+    const auto isLikeFirst = [&grid](int city) {
+        return isNoDistance(grid.at(city, city)) || grid.at(city, city) == grid.at(0, 0);
+    };
+    if (grid.rows.size() < 3 || !isLikeFirst(1) || !isLikeFirst(2) ||
+        std::max(grid.width(0), grid.width(2)) < 2 ||
+        !hasAtMostLines(file, static_cast<int>(std::min<qsizetype>(
+                                  grid.width(0) <= 1 ? Distances::mostInMatrix : grid.width(0),
+                                  Distances::mostInMatrix)))) {
+        return Resemblance::None;
+    }
+    const bool hasBothNames =
+        grid.hasSide && grid.top.size() >= 3 && grid.top[2] == grid.rows[2].fields.front();
+    return hasBothNames ? Resemblance::Likely : Resemblance::Shaped;
+}
+
+std::shared_ptr<Instance> readDistanceRows(bool isPath, const HeadedTable& table,
+                                           const std::stop_token& stop) {
+    QStringList names;
+    QHash<QString, qsizetype> places;
+    for (const HeadedTable::Row& row : table.records()) {
+        for (const QString& city : {table.textIn(row, "from"), table.textIn(row, "to")}) {
+            if (city.isEmpty()) {
+                table.fail(row, Tr::tr("expected both ends of an edge."));
+            }
+            if (!places.contains(city)) {
+                places[city] = names.size();
+                names << city;
+            }
+        }
+    }
+    requireCityCount(table.fileName(), names.size());
+    if (2 * std::ssize(table.records()) < names.size() * (names.size() - 1)) {
+        table.fail(table.rows().back(),
+                   Tr::tr("expected a row for each pair of the %1 cities, found %2 rows.")
+                       .arg(names.size())
+                       .arg(table.records().size()));
+    }
+    if (std::ranges::all_of(names, [](const QString& name) { return parseNumber(name).has_value(); })) {
+        std::ranges::sort(names, {}, [](const QString& name) { return parseNumber(name); });
+        std::ranges::for_each(firstNumbers(static_cast<int>(names.size())),
+                              [&](int city) { places[names[city]] = city; });
+    }
+    std::vector<double> matrix(names.size() * names.size(), noValue);
+    for (const HeadedTable::Row& row : table.records()) {
+        throwIfStopped(stop);
+        const double distance = table.requiredIn(row, "distance", -largestValue, largestValue);
+        const double earlier = std::exchange(
+            matrix[(places[table.textIn(row, "from")] * names.size()) + places[table.textIn(row, "to")]],
+            distance);
+        if (!std::isnan(earlier) && earlier != distance) {
+            table.fail(row, Tr::tr("an earlier row gives this pair another distance."));
+        }
+    }
+    return tourOfMatrix(std::move(matrix), names, isPath, table.notes());
 }
 
 } // namespace
 
 bool isDistanceTable(const TextFile& file) {
-    // The first three rows tell, however long they are.
-    constexpr std::size_t mostBytes = 400'000;
-    const DelimitedText start({.text = file.text.substr(0, std::min(mostBytes, file.text.size()))});
-    const std::span rows = rowsOfDistances(start);
+    const DelimitedText start = firstRowsOf(file);
+    const std::span rows = LabelledGrid::withoutTitle(start);
+    const bool isWhole = file.text.size() <= bytesOfFirstRows && std::ranges::count(file.text, '\n') < 200;
     if (rows.size() < 3 || start.separator() == u' ' || rows.front().fields.size() < 3 ||
-        (file.text.size() <= mostBytes && rows.front().fields.size() != std::ssize(rows))) {
+        (isWhole ? rows.front().fields.size() != std::ssize(rows)
+                 : rows.front().fields.size() < std::ssize(rows))) {
         return false;
     }
     const auto at = [&rows](int row, int column) {
@@ -75,11 +241,29 @@ bool isDistanceTable(const TextFile& file) {
 FormatInfo distanceTableFormat(bool isPath) {
     return {.id = "matrix-csv",
             .name = Tr::tr("Table of distances"),
-            .resemblance =
-                [](const TextFile& file) {
-                    return isDistanceTable(file) ? Resemblance::Likely : Resemblance::None;
-                },
+            .resemblance = resemblanceToDistances,
             .read = std::bind_front(readDistanceTable, isPath)};
+}
+
+FormatInfo distanceRowsFormat(bool isPath) {
+    HeadedTable::Layout layout = edgeTableLayout();
+    layout.required << "distance|" + layout.allowed.takeFirst();
+    layout.bare = {{"from", "to", "distance"}};
+    FormatInfo format = tableFormat("distances-csv", Tr::tr("Table with a distance in each row"), layout,
+                                    std::bind_front(readDistanceRows, isPath));
+    // Three bare numbers are sooner a numbered city. With a header, only the rows tell it from a graph.
+    format.resemblance = [layout](const TextFile& file) {
+        if (HeadedTable::begins(file, {.required = layout.required})) {
+            return Resemblance::Likely;
+        }
+        const std::vector<Words> lines = firstLines(file, 3);
+        const bool isBare = HeadedTable::begins(file, layout) ||
+                            (lines.size() == 3 && std::ranges::all_of(lines, [](const Words& words) {
+                                 return words.size() == 3 && std::ranges::all_of(words, isNumberWord);
+                             }));
+        return isBare && hasAtMostLines(file, 100'000) ? Resemblance::Shaped : Resemblance::None;
+    };
+    return format;
 }
 
 } // namespace evoscope

@@ -10,4 +10,7 @@ bool isDistanceTable(const TextFile& file);
 /// `matrix-csv`
 FormatInfo distanceTableFormat(bool isPath);
 
+/// A table with a row for each pair of cities: from, to and distance.
+FormatInfo distanceRowsFormat(bool isPath);
+
 } // namespace evoscope

@@ -35,11 +35,13 @@ double greatCircleKilometres(QPointF from, QPointF to) {
     return 2 * earthRadius * std::asin(std::sqrt(std::clamp(sum, 0.0, 1.0)));
 }
 
-double resolutionOf(Distances::Rule rule, const std::vector<QPointF>& points) {
+double resolutionOf(Distances::Rule rule, const std::vector<QPointF>& points,
+                    const std::vector<double>& heights) {
     if (rule != Distances::Rule::Plane) {
         return rule == Distances::Rule::Sphere ? 1000 : 1;
     }
-    double extent = 1e-5;
+    double extent =
+        std::max(1e-5, heights.empty() ? 0 : std::ranges::max(heights) - std::ranges::min(heights));
     for (const QPointF point : points) {
         extent = std::max(extent, (point - points.front()).manhattanLength());
     }
@@ -61,11 +63,12 @@ std::vector<double> projectCities(int cities, const std::function<double(int, in
 
 } // namespace
 
-Distances::Distances(Rule rule, std::vector<QPointF> points)
+Distances::Distances(Rule rule, std::vector<QPointF> points, std::vector<double> heights)
     : rule_(rule),
       cities_(static_cast<int>(points.size())),
       points_(std::move(points)),
-      resolution_(resolutionOf(rule, points_)) {
+      heights_(std::move(heights)),
+      resolution_(resolutionOf(rule, points_, heights_)) {
     for (int from = 0; from < cities_ && cities_ <= (isOnGlobe() ? 2000 : 500); ++from) {
         for (int to = 0; to < cities_; ++to) {
             matrix_.push_back(byRule(from, to));
@@ -89,25 +92,27 @@ bool Distances::isIntegral() const {
 
 double Distances::byRule(int from, int to) const {
     const QPointF step = points_[from] - points_[to];
+    const double rise = heights_.empty() ? 0 : std::abs(heights_[from] - heights_[to]);
+    const double squared = QPointF::dotProduct(step, step) + (rise * rise);
     switch (rule_) {
     case Rule::Ceiling:
-        return std::ceil(std::sqrt(QPointF::dotProduct(step, step)));
+        return std::ceil(std::sqrt(squared));
     case Rule::Manhattan:
-        return std::floor(step.manhattanLength() + 0.5);
+        return std::floor(step.manhattanLength() + rise + 0.5);
     case Rule::Maximum:
-        return std::floor(std::max(std::abs(step.x()), std::abs(step.y())) + 0.5);
+        return std::floor(std::max({std::abs(step.x()), std::abs(step.y()), rise}) + 0.5);
     case Rule::Att:
-        return std::ceil(std::sqrt(QPointF::dotProduct(step, step) / 10));
+        return std::ceil(std::sqrt(squared / 10));
     case Rule::Geographic:
         return from == to ? 0 : geographicDistance(points_[std::min(from, to)], points_[std::max(from, to)]);
     case Rule::Plane:
-        return std::round(resolution_ * std::sqrt(QPointF::dotProduct(step, step))) / resolution_;
+        return std::round(resolution_ * std::sqrt(squared)) / resolution_;
     case Rule::Sphere:
         return std::round(resolution_ *
                           greatCircleKilometres(points_[std::min(from, to)], points_[std::max(from, to)])) /
                resolution_;
     default:
-        return std::floor(std::sqrt(QPointF::dotProduct(step, step)) + 0.5);
+        return std::floor(std::sqrt(squared) + 0.5);
     }
 }
 

@@ -30,13 +30,15 @@ public:
     static constexpr int mostCities = 100'000;
     static constexpr int mostInMatrix = 7000;
 
-    Distances(Rule rule, std::vector<QPointF> points);
+    /// `heights` are empty, or the third coordinates under a rule of the plane.
+    Distances(Rule rule, std::vector<QPointF> points, std::vector<double> heights = {});
     /// Row by row. `points` is empty, or only for drawing.
     Distances(int cities, std::vector<double> matrix, std::vector<QPointF> points);
 
     int cities() const { return cities_; }
     Rule rule() const { return rule_; }
     const std::vector<QPointF>& points() const { return points_; }
+    const std::vector<double>& heights() const { return heights_; }
     bool isSymmetric() const { return symmetric_; }
     bool isIntegral() const;
 
@@ -62,6 +64,7 @@ private:
     Rule rule_;
     int cities_;
     std::vector<QPointF> points_;
+    std::vector<double> heights_;
     std::vector<double> matrix_;
     /// Distances are whole multiples of its inverse.
     double resolution_ = 1;

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/problems/dimacs.h"
 #include "core/problems/problem_support.h"
 
 #include <QIODevice>
@@ -56,7 +57,7 @@ public:
         if (!matrix_.empty()) {
             notes_.add([] { return Tr::tr("The matrix is ignored, as EDGE_WEIGHT_TYPE is not EXPLICIT."); });
         }
-        return {*rule_, std::move(points_)};
+        return {*rule_, std::move(points_), std::move(heights_)};
     }
 
 private:
@@ -102,8 +103,9 @@ private:
             QStringList names;
             std::ranges::transform(distanceRules(), std::back_inserter(names),
                                    [](const auto& rule) { return rule.first; });
-            requireAmong(key, value, names);
-            rule_ = distanceRules().at(value);
+            requireAmong(key, value, names << "EUC_3D" << "MAN_3D" << "MAX_3D");
+            isSpatial_ = value.endsWith(u"3D");
+            rule_ = distanceRules().at(QString(value).replace("3D", "2D"));
         } else if (key == u"EDGE_WEIGHT_FORMAT") {
             layout_ = value;
         } else {
@@ -125,25 +127,49 @@ private:
         if (key == u"EDGE_WEIGHT_SECTION") {
             readMatrix();
         } else {
-            (key == u"NODE_COORD_SECTION" ? points_ : display_) = readPoints();
+            const bool areNodes = key == u"NODE_COORD_SECTION";
+            (areNodes ? points_ : display_) = readPoints(areNodes && isSpatial_);
         }
     }
 
-    std::vector<QPointF> readPoints() {
+    /// The cities count from 0 if the first is 0.
+    std::vector<QPointF> readPoints(bool withHeights) {
         std::vector<QPointF> points(cities_);
         std::vector<bool> seen(cities_);
+        const int first = reader_.peek() == "0" ? 0 : 1;
+        if (first == 0 && !std::exchange(countsFromZero_, true)) {
+            notes_.add(
+                [] { return Tr::tr("The file counts its cities from 0, and solutions count them from 1."); });
+        }
+        heights_.resize(withHeights ? cities_ : heights_.size());
         for (int count = 0; count < cities_; ++count) {
-            const int city = reader_.integer(1, cities_, [] { return Tr::tr("a city"); });
-            if (seen[city - 1]) {
+            const int city = reader_.integer(first, cities_ - 1 + first, [] { return Tr::tr("a city"); });
+            if (seen[city - first]) {
                 reader_.fail(Tr::tr("city %1 is listed twice.").arg(city));
             }
-            seen[city - 1] = true;
-            for (double* value : {&points[city - 1].rx(), &points[city - 1].ry()}) {
-                *value =
-                    reader_.real(-1e10, 1e10, [city] { return Tr::tr("a coordinate of city %1").arg(city); });
+            seen[city - first] = true;
+            const auto coordinate = [&] {
+                return reader_.real(-1e10, 1e10,
+                                    [city] { return Tr::tr("a coordinate of city %1").arg(city); });
+            };
+            points[city - first] = {coordinate(), coordinate()};
+            if (withHeights) {
+                heights_[city - first] = coordinate();
             }
         }
         return points;
+    }
+
+    double readDistance(int row, int column) {
+        const std::string_view next = reader_.peek();
+        if (row == column && (isKeyword(next, "inf") || isKeyword(next, "infinity") || next == "-" ||
+                              parseNumber(next) > largestValue)) {
+            reader_.word();
+            return 0;
+        }
+        return reader_.real(-largestValue, largestValue, [=] {
+            return Tr::tr("the distance from %1 to %2").arg(row + 1).arg(column + 1);
+        });
     }
 
     void readMatrix() {
@@ -161,9 +187,7 @@ private:
             matrix_.resize((row + 1) * size);
             for (int column = full || !upper ? 0 : row + 1 - diagonal;
                  column < (full || upper ? cities_ : row + diagonal); ++column) {
-                matrix_[(row * size) + column] = reader_.real(-largestValue, largestValue, [=] {
-                    return Tr::tr("the distance from %1 to %2").arg(row + 1).arg(column + 1);
-                });
+                matrix_[(row * size) + column] = readDistance(row, column);
             }
         }
         for (std::size_t row = 0; row < size && !full; ++row) {
@@ -177,6 +201,9 @@ private:
     TokenReader reader_;
     Notes notes_;
     bool saysSymmetric_ = false;
+    bool isSpatial_ = false;
+    bool countsFromZero_ = false;
+    std::vector<double> heights_;
     int cities_ = 0;
     std::optional<Distances::Rule> rule_;
     QString layout_;
@@ -188,7 +215,7 @@ private:
 } // namespace
 
 Resemblance resemblanceToTsplib(const TextFile& file) {
-    const QRegularExpression keyword(
+    static const QRegularExpression keyword(
         QStringLiteral("(?im)^\\s*(NAME\\s*:|TYPE\\s*:|DIMENSION\\b|EDGE_WEIGHT_TYPE\\b)"));
     return QString::fromStdString(file.text.substr(0, 4000)).contains(keyword) ? Resemblance::Certain
                                                                                : Resemblance::None;
@@ -202,10 +229,10 @@ void writeTsplib(QIODevice& device, const Distances& distances) {
     const bool listed = distances.rule() == Distances::Rule::Matrix;
     const auto rule =
         std::ranges::find(distanceRules(), distances.rule(), [](const auto& entry) { return entry.second; });
-    std::string text =
-        QStringLiteral("NAME: evoscope\nTYPE: %1\nDIMENSION: %2\nEDGE_WEIGHT_TYPE: %3\n")
-            .arg(distances.isSymmetric() ? "TSP" : "ATSP", QString::number(distances.cities()), rule->first)
-            .toStdString();
+    std::string text = QStringLiteral("NAME: evoscope\nTYPE: %1\nDIMENSION: %2\nEDGE_WEIGHT_TYPE: %3\n")
+                           .arg(distances.isSymmetric() ? "TSP" : "ATSP", QString::number(distances.cities()),
+                                QString(rule->first).replace("2D", distances.heights().empty() ? "2D" : "3D"))
+                           .toStdString();
     text += listed ? "EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n" : "NODE_COORD_SECTION\n";
     std::vector<double> row(distances.cities());
     for (int from = 0; from < distances.cities(); ++from) {
@@ -214,7 +241,10 @@ void writeTsplib(QIODevice& device, const Distances& distances) {
                                    [&](int to) { return distances(from, to); });
             appendLine(text, row);
         } else {
-            appendLine(text, {from + 1.0, distances.points()[from].x(), distances.points()[from].y()});
+            const bool isFlat = distances.heights().empty();
+            const std::array place{from + 1.0, distances.points()[from].x(), distances.points()[from].y(),
+                                   isFlat ? 0 : distances.heights()[from]};
+            appendLine(text, std::span(place).first(isFlat ? 3 : 4));
         }
     }
     text += "EOF\n";

@@ -33,6 +33,7 @@ struct Birth {
             Mask,
             Blend, ///< any other crossover
             Mutation,
+            Substitute,  ///< a mutant of the parent, in place of a child that the population has already
             BackCross,   ///< the mutant is crossed with its parent
             Improvement, ///< a repair or a local search
             Sampling,    ///< the genes are drawn from frequencies

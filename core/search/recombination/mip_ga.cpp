@@ -130,7 +130,7 @@ private:
             child.items = scheme_->traits.repair(
                 *scheme_->instance, differenceOf(unionOf(first, flips), intersectionOf(first, flips)));
             births_.begin({mother}); // the child of the crossover is dropped
-            births_.add(Birth::Step::Kind::Mutation, child.items);
+            births_.add(Birth::Step::Kind::Substitute, child.items);
         }
         if (child.proved || child.exhausted) {
             rate_ = std::min(1.1 * rate_, 1.0);

@@ -21,6 +21,8 @@ struct LinearForm {
     bool paysToCut = true;
     /// As in MipOptions. The cost of a model with quantities is minus the fitness.
     std::optional<double> costStep;
+    /// With the names of the variables.
+    QStringList rowNames;
 };
 
 /// An instance's solutions as Items, with what can be made of two of them. All threads share it.

@@ -20,11 +20,12 @@ QStringList formatSamples() {
     return QDir(samplePath("formats")).entryList(QDir::Files);
 }
 
-LoadedInstance firstReadingOf(const QString& path) {
+LoadedInstance firstReadingOf(const QString& name, const QString& path = {}) {
     try {
-        return loadInstance({.text = path});
+        return loadInstance(sourceOfSample(name, path.isEmpty() ? samplePath("formats/" + name) : path));
     } catch (const AmbiguousFile& file) {
-        return file.readings().front();
+        // Not by the file's name, which ranks them.
+        return *std::ranges::min_element(file.readings(), {}, &LoadedInstance::problem);
     }
 }
 
@@ -48,7 +49,7 @@ std::map<QString, QByteArray> waysToSave(const QString& name, const QByteArray& 
     const auto with = [&clean](const char* before, const char* after) {
         return QByteArray(clean).replace(before, after);
     };
-    const QMap<QString, QByteArray> marks{{"mps", "* "}, {"lp", "\\ "}};
+    const QMap<QString, QByteArray> marks{{"mps", "* "}, {"lp", "\\ "}, {"opb", "* "}};
     std::map<QString, QByteArray> ways{
         {"byte-order mark", "\xef\xbb\xbf" + clean},
         {"UTF-16", QStringEncoder(QStringEncoder::Utf16LE,
@@ -93,7 +94,7 @@ private slots:
     void everyFormatHasASample() {
         std::set<QString> read;
         for (const QString& name : formatSamples()) {
-            read.insert(firstReadingOf(samplePath("formats/" + name)).format->id);
+            read.insert(firstReadingOf(name).format->id);
         }
         for (const ProblemInfo& problem : catalog()) {
             for (const FormatInfo& format : problem.formats) {
@@ -106,11 +107,11 @@ private slots:
         const QTemporaryDir folder;
         const QString path = folder.filePath("мои данные 1.dat");
         for (const QString& name : formatSamples()) {
-            const LoadedInstance clean = firstReadingOf(samplePath("formats/" + name));
+            const LoadedInstance clean = firstReadingOf(name);
             for (const auto& [way, bytes] : waysToSave(name, contentOf(samplePath("formats/" + name)))) {
                 writeFile(path, bytes);
                 LoadedInstance saved;
-                const QString complaint = complaintOf([&] { saved = firstReadingOf(path); });
+                const QString complaint = complaintOf([&] { saved = firstReadingOf(name, path); });
                 QVERIFY2(complaint.isEmpty(), qPrintable(name + ", " + way + ": " + complaint));
                 QVERIFY2(saved.format == clean.format && essenceOf(saved) == essenceOf(clean),
                          qPrintable(name + ", " + way));
@@ -165,7 +166,7 @@ private slots:
         QTest::newRow("spelling") << QByteArray("from,to\nAnna,Ben\nanna,Cy\n") << "one vertex or two";
         QTest::newRow("other header") << QByteArray("a;b\n1;2\n") << "needs a header";
         QTest::newRow("several problems") << QByteArray("1,2\n2,3\n3,1\n") << "--problem tsp";
-        QTest::newRow("workbook") << QByteArray("PK\x03\x04zzzz") << "Save the sheet as CSV";
+        QTest::newRow("workbook") << QByteArray("PK\x03\x04zzzz") << "damaged";
         QTest::newRow("cut gzip") << packed.chopped(5) << "cut off";
         QTest::newRow("gzip twice") << gzipped(packed) << "Unpack";
         for (const char* header :

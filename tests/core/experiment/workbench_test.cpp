@@ -43,7 +43,7 @@ private slots:
         QFile::copy(samplePath("formats/" + sample), path);
         LoadedInstance loaded;
         try {
-            loaded = loadInstance({.text = path});
+            loaded = loadInstance(sourceOfSample(sample, path));
         } catch (const AmbiguousFile& file) {
             loaded = file.readings().back();
         }
@@ -187,4 +187,5 @@ const bool workbenchTestAdded = addSuite<WorkbenchTest>();
 
 } // namespace evoscope::test
 
+#include "tests/support/readers.h"
 #include "workbench_test.moc"

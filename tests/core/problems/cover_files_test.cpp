@@ -42,7 +42,7 @@ private slots:
             QTest::newRow(name) << QByteArray(text) << message;
         };
         add("empty", " \n", "test.txt is empty");
-        add("prose", "Dear reader", "line 1: expected the start of an instance");
+        add("prose", "Dear reader", "none of the formats of set-cover");
         add("cut costs", "2 5\n7 7 7 7", "line 2: the file ends too early: expected the cost of column 5");
         add("cut row", "2 4\n7 7 7 7\n1\n1\n2\n3",
             "line 6: the file ends too early: expected a column of row 2");

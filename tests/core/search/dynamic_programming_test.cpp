@@ -82,7 +82,7 @@ private slots:
         for (const auto& [rows, message] : {std::pair{"time,weight\n3,1\n#N/A,5\n", "line 3"},
                                             {"time,weight\n\"1,200\",4\n", "thousands"},
                                             {"time;weight\n1.200;2,5\n", "thousands"},
-                                            {"time,weight\n", "jobs after the header"}}) {
+                                            {"time,weight\n", "rows after the header"}}) {
             const QString complaint = complaintOf([text = rows] { instanceFromText(text); });
             VERIFY_CONTAINS(complaint, message);
         }
