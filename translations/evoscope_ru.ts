@@ -880,10 +880,6 @@
         <translation>Методы взяты из докторской диссертации А. В. Еремеева об эволюционных методах комбинаторной оптимизации (2013).</translation>
     </message>
     <message>
-        <source>Built with Qt, GLPK and Boost. Qt Charts and GLPK are under the GNU GPL, version 3.</source>
-        <translation>Использует Qt, GLPK и Boost. Qt Charts и GLPK распространяются по лицензии GNU GPL версии 3.</translation>
-    </message>
-    <message>
         <source>About Evoscope</source>
         <translation>О программе Evoscope</translation>
     </message>
@@ -3208,10 +3204,6 @@
         <translation>Число переменных в строке. При 2 оптимальная рекомбинация сводится к одному минимальному разрезу.</translation>
     </message>
     <message>
-        <source>GLPK on random parts</source>
-        <translation>GLPK на случайных частях</translation>
-    </message>
-    <message>
         <source>There is no feasible solution: row %1 has no variable that could satisfy it.</source>
         <translation>Допустимых решений нет: в строке %1 нет переменной, которая могла бы её выполнить.</translation>
     </message>
@@ -3394,10 +3386,6 @@
     <message>
         <source>%1 from %2</source>
         <translation>%1 из %2</translation>
-    </message>
-    <message>
-        <source>Local search that gives more weight to clauses that stay falsified.</source>
-        <translation>Локальный поиск, который увеличивает вес дизъюнкций, остающихся невыполненными.</translation>
     </message>
     <message>
         <source>Clause-weighting local search</source>
@@ -4734,10 +4722,6 @@
     <message>
         <source>Partition takes each component of the parents&apos; difference whole from the parent where it is shorter.</source>
         <translation>Кроссинговер по компонентам берёт каждую компоненту разности родителей целиком у того, у кого она короче.</translation>
-    </message>
-    <message>
-        <source>iterated 3-opt</source>
-        <translation>итеративный 3-opt</translation>
     </message>
     <message>
         <source>Distances</source>
@@ -10055,6 +10039,74 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
     <message>
         <source>%1 %2. %3, over all runs: best %4, mean %5</source>
         <translation>%1 %2. %3 по всем запускам: рекорд %4, среднее %5</translation>
+    </message>
+    <message>
+        <source>Built with Qt, GLPK, CaDiCaL, Boost, nanoflann, Lua and libarchive. Qt Charts and GLPK are under the GNU GPL, version 3.</source>
+        <translation>Создано с помощью Qt, GLPK, CaDiCaL, Boost, nanoflann, Lua и libarchive. Qt Charts и GLPK распространяются на условиях GNU GPL версии 3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The edges in which the parents differ form %n alternating cycle(s).</source>
+        <translation>
+            <numerusform>Рёбра, которыми различаются родители, образуют %n чередующийся цикл.</numerusform>
+            <numerusform>Рёбра, которыми различаются родители, образуют %n чередующихся цикла.</numerusform>
+            <numerusform>Рёбра, которыми различаются родители, образуют %n чередующихся циклов.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Edge assembly swaps the edges of one cycle and joins any subtours with new edges. Optimal crossover uses only the parents&apos; edges.</source>
+        <translation>Сборка рёбер меняет рёбра одного цикла и соединяет подциклы новыми рёбрами. Оптимальный кроссинговер берёт только рёбра родителей.</translation>
+    </message>
+    <message>
+        <source>Optimal crossover</source>
+        <translation>Оптимальный кроссинговер</translation>
+    </message>
+    <message>
+        <source>Diving and recombination on the presolved model</source>
+        <translation>Погружение и рекомбинация на упрощённой модели</translation>
+    </message>
+    <message>
+        <source>It presolves the model, and hands a cover, packing or knapsack to that problem&apos;s solver. Otherwise it dives on the LP, and has GLPK recombine the best solutions with the LP&apos;s point.</source>
+        <translation>Упрощает модель и передаёт покрытие, упаковку или рюкзак решателю этой задачи. Иначе погружается по ЛП-релаксации и с помощью GLPK рекомбинирует лучшие решения с её точкой.</translation>
+    </message>
+    <message>
+        <source>Local search that gives more weight to clauses that stay falsified. Where some clauses are hard, a SAT solver works beside it.</source>
+        <translation>Локальный поиск, который повышает вес дизъюнкций, остающихся ложными. Если есть жёсткие дизъюнкции, рядом работает SAT-решатель.</translation>
+    </message>
+    <message>
+        <source>Lin–Kernighan moves, then edge assembly</source>
+        <translation>Ходы Лина — Кернигана, затем сборка рёбер</translation>
+    </message>
+    <message>
+        <source>Lin–Kernighan moves on one tour, and then ever larger populations with edge assembly crossover.</source>
+        <translation>Ходы Лина — Кернигана на одном маршруте, а затем всё большие популяции с кроссинговером сборки рёбер.</translation>
+    </message>
+    <message>
+        <source>Held–Karp bound</source>
+        <translation>Граница Хелда — Карпа</translation>
+    </message>
+    <message>
+        <source>edge assembly</source>
+        <translation>сборка рёбер</translation>
+    </message>
+    <message>
+        <source>Edge assembly</source>
+        <translation>Сборка рёбер</translation>
+    </message>
+    <message>
+        <source>Edge assembly (EAX) gives the shorter parent the other&apos;s edges along one alternating cycle, and joins the subtours that this leaves.</source>
+        <translation>Сборка рёбер (EAX) даёт более короткому родителю рёбра другого вдоль одного чередующегося цикла и соединяет возникшие подциклы.</translation>
+    </message>
+    <message>
+        <source>Alternating cycles, with the chosen one in bold</source>
+        <translation>Чередующиеся циклы; выбранный выделен жирным</translation>
+    </message>
+    <message>
+        <source>Alternating cycles, none of which shortens the tour</source>
+        <translation>Чередующиеся циклы; ни один не сокращает маршрут</translation>
+    </message>
+    <message>
+        <source>Left as it was</source>
+        <translation>Осталось как было</translation>
     </message>
 </context>
 </TS>

@@ -24,7 +24,7 @@ CrossingOptions crossingOptionsFrom(const QCommandLineParser& arguments, const P
     parameters.front().when = {};
     parameters.front().initial = "optimal";
     std::erase_if(parameters.front().choices, [](const Choice& choice) {
-        return !choice.id.startsWith(u"optimal") && choice.id != u"partition";
+        return !choice.id.startsWith(u"optimal") && choice.id != u"partition" && choice.id != u"eax";
     });
     SettingTexts given;
     for (const QString& assignment : arguments.values("set")) {

@@ -15,7 +15,8 @@ void showAbout(QWidget* parent) {
         Tr::tr(
             "Its methods come from A. V. Eremeev's doctoral thesis on evolutionary methods for combinatorial "
             "optimisation (2013)."),
-        Tr::tr("Built with Qt, GLPK and Boost. Qt Charts and GLPK are under the GNU GPL, version 3.")};
+        Tr::tr("Built with Qt, GLPK, CaDiCaL, Boost, nanoflann, Lua and libarchive. Qt Charts and GLPK are "
+               "under the GNU GPL, version 3.")};
     QMessageBox::about(
         parent, Tr::tr("About Evoscope"),
         QStringLiteral("<h3>Evoscope " EVOSCOPE_VERSION "</h3><p>%1</p>").arg(paragraphs.join(u"</p><p>")));

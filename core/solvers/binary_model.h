@@ -64,6 +64,11 @@ struct BinaryModel {
 
     int variables() const { return static_cast<int>(columns.size()); }
     std::int64_t entries() const;
+    /// A measure of work that does not depend on the machine: what one simplex iteration costs. A unit takes
+    /// about two nanoseconds.
+    double workPerIteration() const {
+        return static_cast<double>(entries()) + (10.0 * static_cast<double>(variables() + std::ssize(rows)));
+    }
     bool hasQuantities() const;
     std::vector<RowNumbers> rowNumbers() const;
     /// Sets each row's slack.
@@ -98,12 +103,21 @@ struct MipOptions {
     bool cuts = false;
     /// Branching by what earlier branchings gained, which pays on fixed charges.
     bool pseudocosts = false;
+    /// Gomory and clique cuts too, rounding, and long steps in the first LP, which pay on models of unknown
+    /// structure.
+    bool thorough = false;
+    /// In the units of BinaryModel::workPerIteration().
+    double workLimit = infinity;
+    /// Whether a second search is to make a proof where GLPK's word is not one.
+    bool wantsProof = true;
     bool stopAtFirst = false;
     Poll poll = [] {};
     /// Makes the values of a node's LP a feasible solution, or returns false. It must not throw.
     std::function<bool(std::span<double>)> round;
     /// Told of each better solution.
     std::function<void(const Items&)> onSolution;
+    /// Told at each node of a cost that no solution is below, which may be minus infinity.
+    std::function<void(double bound)> onBound;
     /// For a model with quantities: the least cost with these 0-1 variables at 1, or infinity if there is no
     /// such solution. Without it, such a model is proved only if its numbers are ordinary.
     std::function<double(const Items&)> exactCost;
@@ -120,6 +134,7 @@ struct MipResult {
     /// Whether GLPK went through its whole tree within the limit, which may fall short of a proof.
     bool exhausted = false;
     MipDoubt doubt = MipDoubt::None;
+    double work = 0;
 };
 
 } // namespace evoscope

@@ -1,5 +1,6 @@
 #include "core/solvers/glpk_search.h"
 
+#include "core/solvers/certificates.h"
 #include "core/solvers/glpk_environment.h"
 
 #include <algorithm>
@@ -33,8 +34,10 @@ double threadMilliseconds() {
 class BranchWatcher {
 public:
     /// GLPK reads its time limit from `settings` at every node.
-    BranchWatcher(const MipOptions& options, int variables, glp_iocp& settings, int nodeMilliseconds)
+    BranchWatcher(const MipOptions& options, int variables, glp_iocp& settings, int nodeMilliseconds,
+                  double workPerIteration)
         : options_(options),
+          workPerIteration_(workPerIteration),
           settings_(settings),
           nodeMilliseconds_(nodeMilliseconds),
           values_(variables + 1) {
@@ -58,6 +61,11 @@ public:
         return ones_;
     }
 
+    /// Setting up for a node or a round of cuts costs about as much as ten iterations.
+    double work(glp_prob* problem) const {
+        return workPerIteration_ * (glp_get_it_cnt(problem) + (10.0 * calls_));
+    }
+
     /// `code` is what the search returned.
     void rethrow(int code) const {
         if (interruption_) {
@@ -78,6 +86,11 @@ private:
         renewedAt_ = threadMilliseconds();
     }
 
+    /// GLPK does not announce what its own rounding finds.
+    bool hasRounded(glp_prob* problem) const {
+        return glp_mip_status(problem) == GLP_FEAS && glp_mip_obj_val(problem) < record_;
+    }
+
     void watch(glp_tree* tree) {
         GlpkEnvironment::ofThisThread().noteProgress();
         const int reason = glp_ios_reason(tree);
@@ -94,21 +107,29 @@ private:
             }
         }
         nodes_ += reason == GLP_IBRANCH ? 1 : 0;
-        const bool found = reason == GLP_IBINGO;
+        const bool found = reason == GLP_IBINGO || (options_.thorough && hasRounded(glp_ios_get_prob(tree)));
         if (found) {
             collect(glp_ios_get_prob(tree));
+            record_ = glp_mip_obj_val(glp_ios_get_prob(tree));
         }
-        if (!tell(found) || nodes_ > options_.nodeLimit || (found && options_.stopAtFirst)) {
+        calls_ += reason == GLP_IROWGEN ? 1 : 0;
+        const int lowest = reason == GLP_IBRANCH && options_.onBound ? glp_ios_best_node(tree) : 0;
+        if (!tell(found, lowest != 0 ? glp_ios_node_bound(tree, lowest) : noValue) ||
+            nodes_ > options_.nodeLimit || work(glp_ios_get_prob(tree)) > options_.workLimit ||
+            (found && options_.stopAtFirst)) {
             glp_ios_terminate(tree);
         }
         renewTimeLimit();
     }
 
     /// Returns whether to go on. An exception must not pass through GLPK.
-    bool tell(bool found) {
+    bool tell(bool found, double bound) {
         try {
             if (found && options_.onSolution) {
                 options_.onSolution(ones_);
+            }
+            if (!std::isnan(bound)) {
+                options_.onBound(bound);
             }
             options_.poll();
         } catch (...) {
@@ -118,6 +139,9 @@ private:
     }
 
     const MipOptions& options_;
+    double workPerIteration_;
+    int calls_ = 0;
+    double record_ = infinity;
     glp_iocp& settings_;
     int nodeMilliseconds_;
     double renewedAt_ = 0;
@@ -131,6 +155,7 @@ private:
 
 MipResult askGlpkOnce(const BinaryModel& model, const MipOptions& options) {
     LinearProgram program(model);
+    const double work = model.workPerIteration();
     const int slice = static_cast<int>(std::clamp<std::int64_t>(10'000'000 / (model.entries() + 1), 20, 200));
     LinearProgram::Status status = LinearProgram::Status::IterationLimit;
     const std::int64_t mostWithoutCycling = 2000 + (200 * (model.variables() + std::ssize(model.rows)));
@@ -140,12 +165,23 @@ MipResult askGlpkOnce(const BinaryModel& model, const MipOptions& options) {
         if (done > mostWithoutCycling) {
             throw SolverError(Tr::tr("GLPK finds no point in the linear relaxation."));
         }
-        status = program.solve(LinearProgram::Method::Dual, slice);
+        if (work * static_cast<double>(done) > options.workLimit) {
+            break;
+        }
+        status = program.solve(
+            options.thorough ? LinearProgram::Method::LongStepDual : LinearProgram::Method::Dual, slice);
     }
     if (status == LinearProgram::Status::Infeasible || status == LinearProgram::Status::Unbounded) {
         throw SolverError(Tr::tr("GLPK finds no point in the linear relaxation."));
     }
-    return status == LinearProgram::Status::Optimal ? program.branch(options) : MipResult();
+    if (status != LinearProgram::Status::Optimal) {
+        return {.work = work * program.iterations()};
+    }
+    if (options.onBound) {
+        const BinaryModel exact = withExactLimits(model);
+        options.onBound(static_cast<double>(DualBound::of(exact, Box::of(exact), program.duals()).value));
+    }
+    return program.branch(options, work);
 }
 
 MipResult askGlpkHere(const BinaryModel& model, const MipOptions& options) {
@@ -192,6 +228,14 @@ struct Errand {
                 options.onSolution(ones);
             }
         };
+        if (options.onBound) {
+            own.onBound = [this](double bound) {
+                const std::scoped_lock lock(mutex);
+                if (!isAbandoned) {
+                    options.onBound(bound);
+                }
+            };
+        }
         try {
             result = askGlpkHere(model, own);
         } catch (...) {
@@ -262,7 +306,7 @@ LinearProgram::LinearProgram(const BinaryModel& model, Scaling scaling) : Linear
     }
 }
 
-MipResult LinearProgram::branch(const MipOptions& options) {
+MipResult LinearProgram::branch(const MipOptions& options, double workPerIteration) {
     int variables = 0;
     int entries = 0;
     call([&] {
@@ -272,12 +316,14 @@ MipResult LinearProgram::branch(const MipOptions& options) {
     glp_iocp settings;
     glp_init_iocp(&settings);
     BranchWatcher watcher(options, variables, settings,
-                          entries > mostEntriesInPlace ? 600'000 : 50 + entries);
+                          entries > mostEntriesInPlace ? 600'000 : (options.thorough ? 2000 : 50) + entries,
+                          workPerIteration);
     settings.msg_lev = GLP_MSG_ERR;
     settings.tol_obj = 1e-10;
     settings.tol_int = 1e-7;
-    settings.sr_heur = GLP_OFF; // its solutions would not reach the callback
+    settings.sr_heur = options.thorough ? GLP_ON : GLP_OFF;
     settings.mir_cuts = settings.cov_cuts = options.cuts ? GLP_ON : GLP_OFF;
+    settings.gmi_cuts = settings.clq_cuts = options.thorough && options.cuts ? GLP_ON : GLP_OFF;
     settings.br_tech = options.pseudocosts ? GLP_BR_PCH : GLP_BR_DTH;
     settings.cb_func = BranchWatcher::callback;
     settings.cb_info = &watcher;
@@ -285,6 +331,7 @@ MipResult LinearProgram::branch(const MipOptions& options) {
     int code = 0;
     call([&] {
         code = glp_intopt(problem_, &settings);
+        result.work = watcher.work(problem_);
         if (const int status = glp_mip_status(problem_); status == GLP_OPT || status == GLP_FEAS) {
             result.ones = watcher.collect(problem_);
         }

@@ -9,6 +9,7 @@ namespace evoscope {
 ///
 /// GLPK cannot be interrupted within a node. So a model that is large enough for that to matter is solved on
 /// another thread, which is left to end by itself if the options' poll throws.
+/// The first bound that it tells of is checked, and the others are GLPK's word.
 MipResult askGlpk(const BinaryModel& model, const MipOptions& options);
 
 /// Whether GLPK is given the model as it is, rather than scaled.

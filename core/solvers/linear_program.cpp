@@ -87,7 +87,8 @@ LinearProgram::Status LinearProgram::solve(Method method, int iterationLimit, co
     glp_init_smcp(&options);
     options.msg_lev = GLP_MSG_ERR;
     options.tm_lim = 60'000; // for a slice, as a last resort
-    options.meth = method == Method::Dual ? GLP_DUALP : GLP_PRIMAL;
+    options.meth = method == Method::Primal ? GLP_PRIMAL : GLP_DUALP;
+    options.r_test = method == Method::LongStepDual ? GLP_RT_FLIP : options.r_test;
     int code = GLP_EITLIM;
     int status = GLP_UNDEF;
     for (int left = iterationLimit; left > 0 && code == GLP_EITLIM; left -= slice) {
@@ -108,6 +109,29 @@ LinearProgram::Status LinearProgram::solve(Method method, int iterationLimit, co
         return Status::Optimal;
     }
     return status == GLP_UNBND ? Status::Unbounded : Status::Infeasible;
+}
+
+std::vector<char> LinearProgram::basis() const {
+    std::vector<char> states;
+    call([&] {
+        for (int row = 1; row <= glp_get_num_rows(problem_); ++row) {
+            states.push_back(static_cast<char>(glp_get_row_stat(problem_, row)));
+        }
+        for (int column = 1; column <= glp_get_num_cols(problem_); ++column) {
+            states.push_back(static_cast<char>(glp_get_col_stat(problem_, column)));
+        }
+    });
+    return states;
+}
+
+void LinearProgram::setBasis(std::span<const char> basis) {
+    call([&] {
+        const int rows = glp_get_num_rows(problem_);
+        for (int place = 0; place < std::ssize(basis); ++place) {
+            place < rows ? glp_set_row_stat(problem_, place + 1, basis[place])
+                         : glp_set_col_stat(problem_, place - rows + 1, basis[place]);
+        }
+    });
 }
 
 int LinearProgram::iterations() const {

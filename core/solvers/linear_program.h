@@ -26,7 +26,8 @@ public:
 /// on the thread: their methods throw too, and new ones work.
 class LinearProgram {
 public:
-    enum class Method : std::uint8_t { Primal, Dual };
+    /// A long step of the dual method moves many variables from one of their limits to the other.
+    enum class Method : std::uint8_t { Primal, Dual, LongStepDual };
     enum class Status : std::uint8_t { Optimal, Infeasible, Unbounded, IterationLimit };
 
     enum class Scaling : std::uint8_t { None, IfNeeded };
@@ -55,6 +56,10 @@ public:
     /// The same by the dual method, with `poll` called every few milliseconds.
     Status solveInSlices(std::int64_t iterationLimit, const Poll& poll);
 
+    /// For another program of the same model to go on from.
+    std::vector<char> basis() const;
+    void setBasis(std::span<const char> basis);
+
     /// Simplex iterations of all solves so far.
     int iterations() const;
     double objective() const;
@@ -65,7 +70,7 @@ public:
     std::vector<double> infeasibilityRay() const;
 
     /// Branch and bound from the optimum of the LP. The program was made from a BinaryModel.
-    MipResult branch(const MipOptions& options);
+    MipResult branch(const MipOptions& options, double workPerIteration = 1);
 
     /// Replaces the program by a file's. Returns GLPK's complaint, or nothing if all went well.
     QString read(const QString& path, FileFormat format);

@@ -66,8 +66,16 @@ public:
             return End::Doubtful;
         }
         MipResult said;
+        MipOptions own = options_;
+        if (options_.onBound) {
+            own.onBound = [&, isChecked = true](double bound) mutable {
+                const double trusted = ordinary ? bound - (1e-6 * (1 + std::abs(bound))) : -infinity;
+                options_.onBound((std::exchange(isChecked, false) ? bound : trusted) / factor);
+            };
+        }
         try {
-            said = askGlpk(scaled ? *scaled : form, options_);
+            said = askGlpk(scaled ? *scaled : form, own);
+            work_ += said.work;
         } catch (const SolverError&) {
             return End::Doubtful;
         }
@@ -90,6 +98,9 @@ public:
         MipOptions own = options_;
         own.nodeLimit =
             static_cast<int>(std::clamp<std::int64_t>(std::int64_t{4} * options_.nodeLimit, 2000, INT32_MAX));
+        // One of its nodes costs about as much as fifty iterations.
+        own.nodeLimit = static_cast<int>(
+            std::min<double>(own.nodeLimit, 1 + (options_.workLimit / (50 * model_.workPerIteration()))));
         MipResult checked = searchWithChecks(model_, own, best_);
         if (checked.ones && exceeds(bestCost_, costOf(*checked.ones))) {
             best_ = checked.ones;
@@ -98,7 +109,7 @@ public:
     }
 
     MipResult result(bool proved, MipDoubt doubt) const {
-        return {.ones = best_, .proved = proved, .exhausted = exhausted_, .doubt = doubt};
+        return {.ones = best_, .proved = proved, .exhausted = exhausted_, .doubt = doubt, .work = work_};
     }
 
 private:
@@ -113,6 +124,7 @@ private:
     std::optional<Items> best_;
     double bestCost_;
     bool exhausted_ = false;
+    double work_ = 0;
 };
 
 } // namespace
@@ -125,6 +137,9 @@ MipResult solveMip(const BinaryModel& model, const MipOptions& options) {
     }
     MipAttempts attempts(model, options);
     MipAttempts::End end = attempts.tryGlpk(model, false);
+    if (end == MipAttempts::End::Doubtful && !options.wantsProof) {
+        return attempts.result(false, MipDoubt::Numbers);
+    }
     if (end == MipAttempts::End::Doubtful &&
         !isOrdinary(model, options.costStep.value_or(costStepOf(model)))) {
         end = attempts.tryGlpk(tightened(model), true);

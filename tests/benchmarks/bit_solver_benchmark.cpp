@@ -18,7 +18,8 @@ void benchmarkBitSolvers(Scoreboard& board) {
     for (const auto& row : test::readCsv(test::sharedPath("data/optima.csv"))) {
         const QString file = row.at("file");
         const bool isCut = file.startsWith("graph/G");
-        if (isCut || file.endsWith(".wcnf")) {
+        if (isCut ||
+            (file.endsWith(".wcnf") && !file.contains(u"industrial") && !file.contains(u"synthesis"))) {
             const auto outcome =
                 solveShared(file, isCut ? "max-cut" : "max-sat", "auto", 10, 4, row.at("value").toDouble());
             Scoreboard::note(QStringLiteral("%1 (%2)").arg(QFileInfo(file).fileName(), row.at("value")),

@@ -1,14 +1,8 @@
-#include "core/base/output_file.h"
-#include "core/base/worker_pool.h"
-#include "core/experiment/output/model_export.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/benchmarks/solver_runs.h"
 #include "tests/support/fixtures.h"
 
 #include <QDir>
-#include <QProcess>
-#include <QRegularExpression>
-#include <QTemporaryDir>
 
 namespace evoscope::bench {
 namespace {
@@ -28,31 +22,6 @@ double costBy(const QString& algorithm, const QString& instance, double target =
             ->runs.front()
             .objective,
         infinity);
-}
-
-double costByCbc(const QString& instance) {
-    const QTemporaryDir folder;
-    saveFile(folder.filePath("model.lp"), [&](QIODevice& device) {
-        writeModel(device, *loadInstance({.text = instance}).instance, ModelFormat::Lp);
-    });
-    QProcess cbc;
-    cbc.start("cbc", {folder.filePath("model.lp"), "threads", "1", "seconds",
-                      QString::number(secondsForEach()), "solve"});
-    if (!cbc.waitForFinished(-1)) {
-        throw Error("cbc does not start");
-    }
-    const QRegularExpressionMatch match = QRegularExpression(R"(Objective value:\s+(\S+))")
-                                              .match(QString::fromUtf8(cbc.readAllStandardOutput()));
-    return match.hasMatch() ? match.captured(1).toDouble() : infinity;
-}
-
-/// Does the work for two instances at a time, each on one thread.
-template <class Work>
-auto inPairs(const QStringList& instances, const Work& work) {
-    std::vector<decltype(work(QString()))> results(instances.size());
-    WorkerPool(2).forEach(static_cast<int>(instances.size()),
-                          [&](int index, int) { results[index] = work(instances[index]); });
-    return results;
 }
 
 QStringList seeded(const QString& generator, int count) {
@@ -104,7 +73,7 @@ void benchmarkSupplyAgainstCbc(Scoreboard& board) {
     const QStringList names{"N3700", "N3701", "N3702", "N3703", "N3704"};
     const auto costs = inPairs(names, [](const QString& name) {
         const QString path = test::sharedPath("data/" + fctpFile(name));
-        return std::array{costBy("auto", path), costByCbc(path)};
+        return std::array{costBy("auto", path), objectiveByCbc(path, secondsForEach())};
     });
     for (int index = 0; index < names.size(); ++index) {
         noteCosts(names[index], costs[index]);
@@ -118,8 +87,9 @@ void benchmarkSupplyWithLots(Scoreboard& board) {
     const QStringList instances = seeded("supply:series=p,suppliers=50,consumers=50", 14);
     const auto costs = inPairs(instances, [](const QString& instance) {
         const double own = costBy("auto", instance, 1e9);
-        return std::isinf(own) ? std::array{own, costBy("mip", instance), costByCbc(instance)}
-                               : std::array{own, noValue, noValue};
+        return std::isinf(own)
+                   ? std::array{own, costBy("mip", instance), objectiveByCbc(instance, secondsForEach())}
+                   : std::array{own, noValue, noValue};
     });
     for (int index = 0; index < instances.size(); ++index) {
         noteCosts(instances[index].section(u',', -1), costs[index]);

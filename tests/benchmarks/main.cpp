@@ -57,6 +57,9 @@ int main(int argc, char* argv[]) {
                                             {"theory", benchmarkTheory},
                                             {"bits", benchmarkBitSolvers, true},
                                             {"solvers", benchmarkCombinatorialSolvers, true},
+                                            {"models", benchmarkHardModels, true},
+                                            {"formulas", benchmarkHardFormulas, true},
+                                            {"tours", benchmarkLargeTours, true},
                                             {"crossovers", benchmarkCrossovers, true}};
     const QStringList wanted = QApplication::arguments().mid(1);
     for (const QString& name : wanted) {

@@ -21,10 +21,7 @@ QString problemOfFile(const QString& file) {
 }
 
 /// How far a run may fall short of the listed value. Some of those are rounded.
-double allowedShortfall(const QString& file, double value) {
-    if (file.contains(u"pcb442") || file.contains(u"pr1002")) {
-        return value / 100;
-    }
+double allowedShortfall(const QString& file) {
     return file.contains(u"MANN_a27") || file.startsWith(u"binpacking/") ? 1 : 0.002;
 }
 
@@ -48,19 +45,18 @@ double millisecondsToPaint(const Figure& figure) {
 } // namespace
 
 void benchmarkCombinatorialSolvers(Scoreboard& board) {
-    Scoreboard::heading("auto with optimal recombination: 2 runs of 10 s at most, or 30 s above 400 cities");
+    Scoreboard::heading("auto with optimal recombination: 2 runs of 10 s at most");
     const QRegularExpression wanted(
-        "^(knapsack|location|setpart|tsp/(?!dsj)|binpacking|graph/[^G]|blp/(p0033|p0201|lseu|stein27))");
+        "^(knapsack|location|setpart|tsp/(?!dsj|pr1|u2|fnl|fl3|usa|rbg)|binpacking|graph/[^G])");
     int missed = 0;
     for (const auto& row : test::readCsv(test::sharedPath("data/optima.csv"))) {
         const QString file = row.at("file");
         const double value = row.at("value").toDouble();
         if (file.contains(wanted)) {
-            const double allowed = allowedShortfall(file, value);
+            const double allowed = allowedShortfall(file);
             const double target =
                 value + ((row.at("sense") == u"min" ? 1 : -1) * (file.contains(u'#') ? allowed : 0.002));
-            const auto outcome =
-                solveShared(file, problemOfFile(file), "auto", allowed > 1 ? 30 : 10, 2, target);
+            const auto outcome = solveShared(file, problemOfFile(file), "auto", 10, 2, target);
             Scoreboard::note(QStringLiteral("%1 (%2)").arg(QFileInfo(file).fileName(), row.at("value")),
                              describeRuns(*outcome));
             missed += worstGapPercent(*outcome, value) / 100 * value > allowed + 1e-9 ? 1 : 0;

@@ -1,9 +1,14 @@
 #include "tests/benchmarks/solver_runs.h"
 
+#include "core/base/output_file.h"
+#include "core/experiment/output/model_export.h"
 #include "tests/benchmarks/scoreboard.h"
 #include "tests/support/fixtures.h"
 
 #include <QDir>
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTemporaryDir>
 
 namespace evoscope::bench {
 
@@ -16,6 +21,22 @@ std::shared_ptr<const Snapshot> solveShared(const QString& file, const QString& 
         QStringLiteral("time-limit=%1 runs=%2 target=%3 ").arg(seconds).arg(runs).arg(plainNumber(target));
     return runToEnd(test::experimentOf(instance, algorithm, limits + settings),
                     {.theory = TheoryScope::None, .refreshSeconds = 0.2});
+}
+
+double objectiveByCbc(const QString& instance, int seconds) {
+    const QTemporaryDir folder;
+    saveFile(folder.filePath("model.lp"), [&](QIODevice& device) {
+        writeModel(device, *loadInstance({.text = instance}).instance, ModelFormat::Lp);
+    });
+    QProcess cbc;
+    cbc.start("cbc",
+              {folder.filePath("model.lp"), "threads", "1", "seconds", QString::number(seconds), "solve"});
+    if (!cbc.waitForFinished(-1)) {
+        throw Error("cbc does not start");
+    }
+    const QRegularExpressionMatch match = QRegularExpression(R"(Objective value:\s+(\S+))")
+                                              .match(QString::fromUtf8(cbc.readAllStandardOutput()));
+    return match.hasMatch() ? match.captured(1).toDouble() : infinity;
 }
 
 QStringList coverFiles(const QString& series) {

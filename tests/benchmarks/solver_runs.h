@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/worker_pool.h"
 #include "core/experiment/running/snapshot.h"
 
 namespace evoscope::bench {
@@ -9,6 +10,18 @@ namespace evoscope::bench {
 std::shared_ptr<const Snapshot> solveShared(const QString& file, const QString& problem,
                                             const QString& algorithm, double seconds, int runs, double target,
                                             const QString& settings = {});
+
+/// What CBC reaches on one thread, on the model of an instance to minimise. Infinite without a solution.
+double objectiveByCbc(const QString& instance, int seconds);
+
+/// Does the work for two instances at a time, each on one thread.
+template <class Work>
+auto inPairs(const QStringList& instances, const Work& work) {
+    std::vector<decltype(work(QString()))> results(instances.size());
+    WorkerPool(2).forEach(static_cast<int>(instances.size()),
+                          [&](int index, int) { results[index] = work(instances[index]); });
+    return results;
+}
 
 /// The shared set cover files of a series, such as "4" or "nr[gh]".
 QStringList coverFiles(const QString& series);

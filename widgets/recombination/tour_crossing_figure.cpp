@@ -30,13 +30,15 @@ struct TourScene {
     std::vector<QPointF> layout;
     std::vector<CaptionedItems> captions;
     std::vector<ColouredEdges> tours;
-    /// The contracted graph: what the child has, and what it leaves.
+    QString heading;
+    /// The large picture: what is drawn bold, and what is dashed.
     ColouredEdges taken;
     ColouredEdges left;
     Items vertices;
 };
 
 void contractCommonPaths(TourScene& scene, const TourEdges& child) {
+    scene.heading = Tr::tr("What is left, with each common path as one edge");
     std::vector<bool> isVertex(scene.layout.size());
     for (const int colour : {firstParentColour, secondParentColour}) {
         for (const auto& [from, to] : scene.tours[colour][colour]) {
@@ -56,6 +58,33 @@ void contractCommonPaths(TourScene& scene, const TourEdges& child) {
             }
             scene.vertices.push_back(city);
             scene.taken[Ink::neutral].emplace_back(city, end);
+        }
+    }
+}
+
+/// The cycles of edge assembly. The first is the one that made the child, unless none gained anything.
+void traceCycles(TourScene& scene, const CrossingStudy& study, const TourEdges& first,
+                 const TourEdges& second) {
+    const IndexLists& cycles = study.subproblem.links;
+    const bool hasChosen = study.objectives[2] < std::min(study.objectives[0], study.objectives[1]);
+    scene.heading = hasChosen ? Tr::tr("Alternating cycles, with the chosen one in bold")
+                              : Tr::tr("Alternating cycles, none of which shortens the tour");
+    scene.left[Ink::neutral] = scene.tours[0][Ink::neutral];
+    scene.taken[neitherParentColour] = scene.tours[2][neitherParentColour];
+    for (int index = 0; index < cycles.size(); ++index) {
+        const std::span<const int> cities = cycles[index];
+        for (std::size_t place = 0; place < cities.size(); ++place) {
+            const int from = cities[place];
+            const int to = cities[(place + 1) % cities.size()];
+            if (std::max(from, to) >= std::ssize(scene.layout)) { // the stop that closes a path
+                continue;
+            }
+            const bool isFirst =
+                first.has(from, to) != second.has(from, to) ? first.has(from, to) : first.has(to, from);
+            (index == 0 && hasChosen ? scene.taken
+                                     : scene.left)[isFirst ? firstParentColour : secondParentColour]
+                .emplace_back(from, to);
+            scene.vertices.push_back(from);
         }
     }
 }
@@ -83,11 +112,9 @@ void paintTourScene(const TourScene& scene, QPainter& painter, const QRectF& are
         paintEdges(painter, fitInto(scene.layout, below.adjusted(6, 0, -6, -6)), scene.tours[index],
                    {.width = 1.6}, theme);
     }
-    const QRectF rest =
-        paintHeading(painter, area.adjusted(0, small.height() + 6, 0, 0),
-                     scene.vertices.empty() ? Tr::tr("The parents have the same edges")
-                                            : Tr::tr("What is left, with each common path as one edge"),
-                     theme);
+    const QRectF rest = paintHeading(
+        painter, area.adjusted(0, small.height() + 6, 0, 0),
+        scene.vertices.empty() ? Tr::tr("The parents have the same edges") : scene.heading, theme);
     std::vector<QPointF> places = fitInto(scene.layout, rest.adjusted(8, 4, -8, -4));
     paintEdges(painter, places, scene.left, {.dash = 1, .width = 1.2}, theme);
     paintEdges(painter, places, scene.taken, {.width = 3}, theme);
@@ -110,12 +137,19 @@ Figure tourCrossingFigure(const Tsp& problem, const CrossingStudy& study) {
             edges[colourOf(first.has(from, to), second.has(from, to))].emplace_back(from, to);
         }
     }
-    contractCommonPaths(scene, TourEdges(study.child.items, problem));
+    const bool isAssembly = study.crossing.options.method == CrossingOptions::Method::EdgeAssembly;
+    if (isAssembly) {
+        traceCycles(scene, study, first, second);
+    } else {
+        contractCommonPaths(scene, TourEdges(study.child.items, problem));
+    }
     return {.legend = {{{}, Tr::tr("Both: fixed"), {.width = 1}},
                        {{}, Tr::tr("Parent 1"), {.colour = firstParentColour}},
                        {{}, Tr::tr("Parent 2"), {.colour = secondParentColour}},
                        {{}, Tr::tr("Neither"), {.colour = neitherParentColour}},
-                       {{}, Tr::tr("Not in the child"), {.dash = 1, .width = 1.2}}},
+                       {{},
+                        isAssembly ? Tr::tr("Left as it was") : Tr::tr("Not in the child"),
+                        {.dash = 1, .width = 1.2}}},
             .picture = std::bind_front(paintTourScene, std::move(scene))};
 }
 

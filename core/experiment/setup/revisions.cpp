@@ -3,7 +3,9 @@
 #include "core/problems/conflicts/vertex_set.h"
 #include "core/problems/line/transfer_line.h"
 #include "core/problems/linear/linear_problem.h"
+#include "core/problems/max_sat/formula.h"
 #include "core/problems/supply/supply.h"
+#include "core/problems/tsp/tsp.h"
 #include "core/solvers/model_numbers.h"
 
 namespace evoscope {
@@ -45,6 +47,10 @@ const std::vector<BehaviourChange>& behaviourChanges() {
         {{}, where<VertexSet>([](const VertexSet& problem) {
              return problem.kind() != VertexSet::Kind::Clique && !problem.graph().loops().empty();
          })},
+        // Models are presolved, tours get edge assembly, and hard clauses a SAT solver.
+        {{"auto", "mip"}, where<LinearProblem>([](const LinearProblem&) { return true; })},
+        {{"auto"}, where<Tsp>([](const Tsp&) { return true; })},
+        {{"auto"}, where<Formula>([](const Formula& formula) { return formula.hardClauses() > 0; })},
     };
     return changes;
 }

@@ -10,15 +10,22 @@ namespace evoscope {
 QString CrossingStudy::verdict(const FitnessScale& scale) const {
     const double gain = scale.fitnessOf(objectives[2]) -
                         std::fmax(scale.fitnessOf(objectives[0]), scale.fitnessOf(objectives[1]));
-    QStringList sentences{Tr::tr("The parents leave a subproblem of size %1, solved by %2.")
-                              .arg(displayNumber(child.subproblemSize), subproblem.method)};
+    const bool isAssembly = crossing.options.method == CrossingOptions::Method::EdgeAssembly;
+    QStringList sentences{isAssembly
+                              ? Tr::tr("The edges in which the parents differ form %n alternating cycle(s).",
+                                       nullptr, subproblem.links.size())
+                              : Tr::tr("The parents leave a subproblem of size %1, solved by %2.")
+                                    .arg(displayNumber(child.subproblemSize), subproblem.method)};
     if (std::isnan(gain) && !std::isnan(objectives[2])) {
         sentences << Tr::tr("The child is feasible, and neither parent is.");
     } else {
         sentences << (gain > 0 ? Tr::tr("The child beats the better parent by %1.").arg(displayNumber(gain))
                                : Tr::tr("The child does not beat the better parent."));
     }
-    if (child.proved) {
+    if (isAssembly) {
+        sentences << Tr::tr("Edge assembly swaps the edges of one cycle and joins any subtours with new "
+                            "edges. Optimal crossover uses only the parents' edges.");
+    } else if (child.proved) {
         sentences << Tr::tr("It is proved the best possible.");
     } else if (crossing.options.method == CrossingOptions::Method::Relaxation) {
         sentences << Tr::tr("The solution is fractional, so a parent is copied.");
@@ -31,10 +38,11 @@ QString CrossingStudy::verdict(const FitnessScale& scale) const {
 
 void CrossingStudy::writeCsv(QIODevice& device) const {
     CsvWriter csv(device, {"solution", "position", "item"});
-    for (const auto& [name, items] : {std::pair{"first", &crossing.first},
-                                      {"second", &crossing.second},
-                                      {"child", &child.items},
-                                      {"blind", &blind}}) {
+    for (const auto& [name, items] :
+         {std::pair{"first", &crossing.first},
+          {"second", &crossing.second},
+          {"child", &child.items},
+          {crossing.options.method == CrossingOptions::Method::EdgeAssembly ? "optimal" : "blind", &blind}}) {
         for (int place = 0; place < std::ssize(*items); ++place) {
             csv.text(name).number(place + 1).number((*items)[place] + 1).endRow();
         }
@@ -47,9 +55,15 @@ CrossingStudy studyCrossing(const Instance& instance, const Crossing& crossing, 
     CrossingStudy study{.crossing = crossing,
                         .blindName = space.form() == SolutionSpace::Form::Tour ? Tr::tr("Order crossover")
                                                                                : Tr::tr("Uniform + repair")};
-    study.child = space.recombine(crossing, [&stop] { throwIfStopped(stop); }, &study.subproblem);
-    Random random(seed);
-    study.blind = space.blend(crossing.first, crossing.second, random);
+    const Poll poll = [&stop] { throwIfStopped(stop); };
+    study.child = space.recombine(crossing, poll, &study.subproblem);
+    if (crossing.options.method == CrossingOptions::Method::EdgeAssembly) {
+        study.blindName = Tr::tr("Optimal crossover");
+        study.blind = space.recombine({.first = crossing.first, .second = crossing.second}, poll).items;
+    } else {
+        Random random(seed);
+        study.blind = space.blend(crossing.first, crossing.second, random);
+    }
     const auto objectiveOf = [&space, scale = instance.scale()](const Items& items) {
         return scale.objectiveOf(space.fitness(items));
     };

@@ -15,7 +15,8 @@ struct CrossingStudy {
     Crossing crossing;
     Child child;
     Subproblem subproblem;
-    /// By uniform crossover with a repair or, for tours, by order crossover.
+    /// By uniform crossover with a repair or, for tours, by order crossover. Edge assembly has the exact
+    /// operator beside it instead.
     Items blind;
     QString blindName;
     /// Objective values of the first and second parent, the child and the blind child.

@@ -10,7 +10,8 @@ namespace {
 void transferCrossings(Archive& archive, std::vector<Crossing>& all) {
     archive.columns(all, &Crossing::gain);
     for (Crossing& crossing : all) {
-        archive(crossing.options.weakened, crossing.options.method, crossing.options.nodeLimit);
+        archive(crossing.options.weakened, crossing.options.method, crossing.options.nodeLimit,
+                crossing.options.workLimit);
     }
     for (const auto member : {&Crossing::first, &Crossing::second, &Crossing::extra}) {
         archive.ragged(all, member, [&archive](Items& items) { archive.columns(items, std::identity()); });

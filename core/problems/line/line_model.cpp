@@ -271,10 +271,11 @@ LinePlan LineModel::planOf(const Items& ones) const {
     return plan;
 }
 
-LineModel::Result LineModel::solve(const std::optional<LinePlan>& known, int nodeLimit,
-                                   const Poll& poll) const {
+LineModel::Result LineModel::solve(const std::optional<LinePlan>& known, int nodeLimit, const Poll& poll,
+                                   double workLimit) const {
     MipOptions options{
         .nodeLimit = nodeLimit,
+        .workLimit = workLimit,
         .poll = poll,
         .exactCost =
             [this](const Items& ones) { return rules_.allows(planOf(ones)) ? model_.cost(ones) : infinity; },

@@ -41,7 +41,8 @@ public:
         MipDoubt doubt = MipDoubt::None;
     };
     /// The result is allowed by the rules, and no dearer than `known`, which must be among the choices.
-    Result solve(const std::optional<LinePlan>& known, int nodeLimit, const Poll& poll) const;
+    Result solve(const std::optional<LinePlan>& known, int nodeLimit, const Poll& poll,
+                 double workLimit = infinity) const;
 
 private:
     /// A linear expression in the variables.

@@ -180,7 +180,8 @@ Child TransferLine::solve(const Crossing& crossing, const Poll& poll, Subproblem
     }
     const LinePlan parent = planOf(betterParent(crossing));
     const LineModel model(rules_, choices, LineModel::Kind::Part);
-    const LineModel::Result result = model.solve(parent, crossing.options.nodeLimit, poll);
+    const LineModel::Result result =
+        model.solve(parent, crossing.options.nodeLimit, poll, crossing.options.workLimit);
     const Items child = itemsOf(rules_.compacted(result.plan.value_or(parent)));
     if (picture != nullptr) {
         picture->method = branchAndBoundName();

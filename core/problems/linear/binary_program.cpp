@@ -2,6 +2,7 @@
 
 #include "core/base/samplers.h"
 #include "core/base/tr.h"
+#include "core/problems/linear/automatic/model_solver.h"
 #include "core/problems/linear/model_formats.h"
 #include "core/problems/problem_support.h"
 #include "core/search/combinatorial/combinatorial_algorithms.h"
@@ -126,7 +127,7 @@ ProblemInfo binaryProgramProblem() {
             .generators = {generator},
             .formats = modelFormats(),
             .algorithms = subsetAlgorithms(
-                {.method = Tr::phrase("GLPK on random parts"), .crossover = uniformOrOptimal(true)})};
+                {.crossover = uniformOrOptimal(true), .automatic = automaticModelAlgorithm()})};
 }
 
 } // namespace evoscope

@@ -2,7 +2,6 @@
 
 #include "core/base/tr.h"
 #include "core/problems/linear/row_repair.h"
-#include "core/search/recombination/subproblems.h"
 #include "core/solvers/mip.h"
 
 #include <algorithm>
@@ -144,17 +143,6 @@ void LinearProblem::descend(Items& items, Random& random, const Poll& poll) cons
         }
     }
     items = point.ones();
-}
-
-void LinearProblem::intensify(Items& items, Random& random, const Poll& poll) const {
-    descend(items, random, poll);
-    const double share = std::min(1.0, 1500.0 / size()) * (0.3 + (0.7 * random.uniform()));
-    const double shareOfOnes = std::min(1.0, 100.0 / static_cast<double>(items.size() + 1));
-    Items free = firstNumbers(size());
-    std::erase_if(free, [&](int column) {
-        return !random.chance(std::ranges::binary_search(items, column) ? shareOfOnes : share);
-    });
-    items = solvePart(model_, free, differenceOf(items, free), items, 300, poll).items;
 }
 
 } // namespace evoscope

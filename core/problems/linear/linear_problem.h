@@ -19,7 +19,9 @@ public:
     double penalisedFitness(const Items& items, const BitString& /*bits*/) const override {
         return fitness(items);
     }
-    std::optional<LinearForm> linearForm() const override { return LinearForm{.model = model_}; }
+    std::optional<LinearForm> linearForm() const override {
+        return LinearForm{.model = model_, .isGeneral = true};
+    }
     Items blend(const Items& first, const Items& second, Random& random) const override;
 
     void warmUp(const std::stop_token& stop) const override { bound(stop); }
@@ -28,8 +30,6 @@ public:
     void mutate(Items& items, int moves, Random& random) const override;
     /// A move is a flip that lowers the cost, with a short repair.
     void descend(Items& items, Random& random, const Poll& poll) const override;
-    /// GLPK on a random part of the variables.
-    void intensify(Items& items, Random& random, const Poll& poll) const override;
 
 protected:
     /// The objective is `constant` plus the cost, or minus it to maximise.

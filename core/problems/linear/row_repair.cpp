@@ -30,7 +30,7 @@ void RowRepair::toggle(int column) {
     sign < 0 ? ones_.erase(column) : ones_.insert(column);
     for (const auto& [row, coefficient] : model_.columns[column].terms) {
         activities_[row] += sign * coefficient;
-        model_.rows[row].violation(activities_[row]) > 0 ? violated_.insert(row) : violated_.erase(row);
+        recheck(row);
     }
 }
 

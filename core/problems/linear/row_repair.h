@@ -23,6 +23,10 @@ public:
     void flip(int column);
     /// Returns whether a feasible point was reached within so many flips.
     bool repair(int flips);
+    /// After a row's limits have changed.
+    void recheck(int row) {
+        model_.rows[row].violation(activities_[row]) > 0 ? violated_.insert(row) : violated_.erase(row);
+    }
     /// Makes the present point the one that revert() goes back to.
     void keep() { flipped_.clear(); }
     void revert();

@@ -1,6 +1,7 @@
 #include "core/problems/linear/set_partition.h"
 
 #include "core/base/tr.h"
+#include "core/problems/linear/automatic/model_solver.h"
 #include "core/search/combinatorial/combinatorial_algorithms.h"
 #include "core/search/recombination/subproblems.h"
 
@@ -61,7 +62,7 @@ ProblemInfo setPartitionProblem() {
             .generators = {setFamilyGenerator("set-partition", Tr::tr("Set partition"), make)},
             .formats = {setFamilyFormat(make)},
             .algorithms = subsetAlgorithms(
-                {.method = Tr::phrase("GLPK on random parts"), .crossover = uniformOrOptimal(false)})};
+                {.crossover = uniformOrOptimal(false), .automatic = automaticModelAlgorithm()})};
 }
 
 } // namespace evoscope

@@ -101,8 +101,9 @@ Child recombineOpenSites(const SiteCosts& costs, const Crossing& crossing, const
                          const Poll& poll) {
     const Items free = crossing.freeItems();
     SiteSearch search(costs, incumbent);
-    const bool proved =
-        search.run({unionOf(crossing.first, crossing.second), free}, crossing.options.nodeLimit, poll);
+    const Items open = unionOf(crossing.first, crossing.second);
+    const bool proved = search.run(
+        {open, free}, crossing.options.nodesAt(static_cast<double>(open.size()) * costs.clients), poll);
     return {.items = search.best(), .subproblemSize = static_cast<int>(free.size()), .proved = proved};
 }
 

@@ -32,8 +32,7 @@ protected:
                 known.push_back(waiver);
             }
         }
-        Child child =
-            solvePart(model, firstNumbers(model.variables()), {}, known, crossing.options.nodeLimit, poll);
+        Child child = solvePart(model, firstNumbers(model.variables()), {}, known, crossing.options, poll);
         std::erase_if(child.items, [&free](int variable) { return variable >= std::ssize(free); });
         std::ranges::transform(child.items, child.items.begin(), [&free](int place) { return free[place]; });
         if (picture != nullptr) {

@@ -1,8 +1,10 @@
 #include "core/problems/max_sat/clause_weighting.h"
 
 #include "core/base/tr.h"
+#include "core/problems/max_sat/sat_moves.h"
 #include "core/problems/max_sat/weighted_assignment.h"
 #include "core/search/bits/bit_encoding.h"
+#include "core/search/recombination/crosser.h"
 
 namespace evoscope {
 namespace {
@@ -31,7 +33,12 @@ public:
         : formula_(std::move(formula)),
           run_(run),
           base_(baseWeights(*formula_)),
-          raised_(formula_->clauses()) {}
+          raised_(formula_->clauses()) {
+        for (int literal = 0; literal < 2 * formula_->length(); ++literal) {
+            workOfFlip_ +=
+                30.0 * static_cast<double>(formula_->clausesWith(literal).size()) / formula_->length();
+        }
+    }
 
     void start() override {
         run_.countEvaluation();
@@ -58,6 +65,10 @@ public:
             run_.countEvaluation();
             walk();
         }
+        flipWork_ += 100 * workOfFlip_;
+        if (formula_->hardClauses() > 0 && (!sat_ || (!sat_->isStuck() && sat_->work() < flipWork_))) {
+            askSatSolver();
+        }
     }
 
     StopReason completion() override {
@@ -72,6 +83,28 @@ private:
     const IndexSet& mostUrgent() const {
         return assignment_->falsifiedHard().empty() ? assignment_->falsifiedSoft()
                                                     : assignment_->falsifiedHard();
+    }
+
+    /// Each of the two searches goes on from the other's records.
+    void askSatSolver() {
+        if (!sat_) {
+            sat_ = std::make_unique<SatMoves>(*formula_, run_.random(), pollOf(run_));
+        }
+        run_.countEvaluation();
+        if (std::exchange(shared_, run_.bestFitness()) < shared_ && shared_ > formula_->fitnessOf(0, 1)) {
+            sat_->adopt(best_);
+        }
+        const std::optional<BitString> found = sat_->move();
+        if (!found || !run_.report(formula_->fitness(*found))) {
+            return;
+        }
+        best_ = *found;
+        fitness_ = shared_ = run_.bestFitness();
+        for (int variable = 0; variable < best_.size(); ++variable) {
+            if (assignment_->bits()[variable] != best_[variable]) {
+                assignment_->flip(variable);
+            }
+        }
     }
 
     /// By score, then by how long ago they were flipped.
@@ -164,14 +197,21 @@ private:
     std::int64_t reweighings_ = 0;
     double fitness_ = 0;
     BitString best_;
+    std::unique_ptr<SatMoves> sat_;
+    /// In the units of SatMoves::work().
+    double workOfFlip_ = 300;
+    double flipWork_ = 0;
+    /// The record when the SAT solver last heard of it.
+    double shared_ = -infinity;
 };
 
 } // namespace
 
 AlgorithmInfo automaticClauseWeighting() {
     return automaticAlgorithm(
-        Tr::tr("Local search that gives more weight to clauses that stay falsified."), 50'000,
-        [](const PlanRequest& request) {
+        Tr::tr("Local search that gives more weight to clauses that stay falsified. Where some clauses are "
+               "hard, a SAT solver works beside it."),
+        50'000, [](const PlanRequest& request) {
             const std::shared_ptr<const Formula> formula = request.instanceAs<Formula>();
             return Plan{
                 .newSearch =

@@ -241,8 +241,10 @@ Child BinPacking::solve(const Crossing& crossing, const Poll& poll, Subproblem* 
     Child child{.items = base, .subproblemSize = static_cast<int>(free.size()), .proved = true};
     if (-fitness(base) > bestPossible().value_or(0)) {
         const MipResult result =
-            solveMip(choiceModel(free, base, other),
-                     {.incumbent = Items(), .nodeLimit = crossing.options.nodeLimit, .poll = poll});
+            solveMip(choiceModel(free, base, other), {.incumbent = Items(),
+                                                      .nodeLimit = crossing.options.nodeLimit,
+                                                      .workLimit = crossing.options.workLimit,
+                                                      .poll = poll});
         child.proved = result.proved;
         child.doubt = result.doubt;
         for (const int variable :

@@ -46,9 +46,9 @@ protected:
         std::erase_if(known, [&](int place) { return !std::ranges::binary_search(parent, free[place]); });
         const bool relaxed = crossing.options.method == CrossingOptions::Method::Relaxation;
         std::vector<double> values;
-        Child child = relaxed ? childOfRelaxation(model, known, poll, values)
-                              : solvePart(model, firstNumbers(model.variables()), {}, known,
-                                          crossing.options.nodeLimit, poll);
+        Child child =
+            relaxed ? childOfRelaxation(model, known, poll, values)
+                    : solvePart(model, firstNumbers(model.variables()), {}, known, crossing.options, poll);
         std::ranges::transform(child.items, child.items.begin(), [&free](int place) { return free[place]; });
         child.items = unionOf(child.items, fixed);
         if (picture != nullptr) {

@@ -238,7 +238,7 @@ Child Supply::solve(const Crossing& crossing, const Poll& poll, Subproblem* pict
         picture->method = branchAndBoundName();
     }
     return bestRoutesAmong(network_, crossing.freeItems(), crossing.fixedItems(),
-                           network_.bestOn(betterParent(crossing)), crossing.options.nodeLimit, poll);
+                           network_.bestOn(betterParent(crossing)), crossing.options, poll);
 }
 
 } // namespace evoscope

@@ -79,7 +79,7 @@ double supplyCostStep(const SupplyNetwork& network, const Items& routes) {
 }
 
 Child bestRoutesAmong(const SupplyNetwork& network, const Items& free, const Items& fixed,
-                      const Shipments& known, int nodeLimit, const Poll& poll) {
+                      const Shipments& known, const CrossingOptions& limits, const Poll& poll) {
     const Items routes = unionOf(free, fixed);
     const auto placeOf = [&routes](int route) {
         return static_cast<int>(std::ranges::lower_bound(routes, route) - routes.begin());
@@ -97,8 +97,9 @@ Child bestRoutesAmong(const SupplyNetwork& network, const Items& free, const Ite
         }
         return network.bestOn(open);
     };
-    MipOptions options{.nodeLimit = nodeLimit,
+    MipOptions options{.nodeLimit = limits.nodeLimit,
                        .pseudocosts = true,
+                       .workLimit = limits.workLimit,
                        .poll = poll,
                        .exactCost =
                            [&](const Items& ones) {

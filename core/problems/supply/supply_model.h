@@ -18,7 +18,7 @@ double supplyCostStep(const SupplyNetwork& network, const Items& routes);
 /// The cheapest plan that opens all of `fixed` and some of `free`, within a node limit. The search starts
 /// from `known`, and returns its routes if it finds nothing.
 Child bestRoutesAmong(const SupplyNetwork& network, const Items& free, const Items& fixed,
-                      const Shipments& known, int nodeLimit, const Poll& poll);
+                      const Shipments& known, const CrossingOptions& limits, const Poll& poll);
 
 /// The optimum when each route's cost is spread evenly over the most it can carry. Nothing if that LP is too
 /// large.

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/items.h"
+#include "core/problems/tsp/neighbours.h"
 #include "core/search/combinatorial/combinatorial.h"
 
 #include <algorithm>
@@ -116,40 +117,20 @@ double Distances::byRule(int from, int to) const {
     }
 }
 
+std::array<double, 3> Distances::inSpace(int city) const {
+    const QPointF point = points_[city];
+    if (!isOnGlobe()) {
+        return {point.x(), point.y(), heights_.empty() ? 0 : heights_[city]};
+    }
+    const QPointF angles = rule_ == Rule::Sphere
+                               ? point * (std::numbers::pi / 180)
+                               : QPointF(geographicRadians(point.x()), geographicRadians(point.y()));
+    return {std::cos(angles.x()) * std::cos(angles.y()), std::cos(angles.x()) * std::sin(angles.y()),
+            std::sin(angles.x())};
+}
+
 IndexLists Distances::nearestBefore(bool withDepot, const std::stop_token& stop) const {
-    const std::size_t wanted = symmetric_ ? 10 : 16;
-    // In the plane, cities are tried outwards in the order of x until x alone puts them too far away.
-    const bool planar = rule_ != Rule::Matrix && !isOnGlobe();
-    Items order = firstNumbers(cities_);
-    std::ranges::stable_sort(order, {}, [&](int city) { return planar ? points_[city].x() : 0; });
-    std::vector<std::vector<std::pair<double, int>>> found(cities_);
-    for (int place = 0; place < cities_; ++place) {
-        throwIfStopped(stop);
-        const int city = order[place];
-        auto& near = found[city];
-        for (const int step : {-1, 1}) {
-            for (int at = place + step; at >= 0 && at < cities_; at += step) {
-                const std::pair offer((*this)(order[at], city), order[at]);
-                if (near.size() < wanted || offer < near.back()) {
-                    near.insert(std::ranges::lower_bound(near, offer), offer);
-                    near.resize(std::min(near.size(), wanted));
-                } else if (planar &&
-                           std::abs(points_[order[at]].x() - points_[city].x()) > 3.2 * near.back().first) {
-                    break;
-                }
-            }
-        }
-    }
-    IndexLists lists;
-    for (const auto& near : found) {
-        if (withDepot) {
-            lists.push(cities_);
-        }
-        std::ranges::for_each(near, [&lists](const auto& entry) { lists.push(entry.second); });
-        lists.endList();
-    }
-    lists.endList();
-    return lists;
+    return withDepotFirst(nearestCities(*this, symmetric_ ? 10 : 16, stop), withDepot);
 }
 
 std::vector<QPointF> Distances::layout() const {

@@ -4,6 +4,7 @@
 
 #include <QPointF>
 
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <stop_token>
@@ -53,6 +54,9 @@ public:
     /// For each city, the few from which it is nearest, nearest first. With the depot, that comes first in
     /// each list and has a list too.
     IndexLists nearestBefore(bool withDepot, const std::stop_token& stop) const;
+
+    /// For a rule: a point of space, such that cities whose points are closer are not much farther apart.
+    std::array<double, 3> inSpace(int city) const;
 
     /// Where to draw the cities, with y upwards. Without coordinates, a layout that roughly keeps distances.
     std::vector<QPointF> layout() const;

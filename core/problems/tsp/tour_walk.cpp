@@ -6,13 +6,14 @@
 
 namespace evoscope {
 
-TourWalk::TourWalk(const Distances& distances, const IndexLists& nearest, Items tour)
+TourWalk::TourWalk(const Distances& distances, const IndexLists& nearest, Items tour, bool chains)
     : distance_(distances),
       nearest_(nearest),
       tour_(std::move(tour)),
       size_(static_cast<int>(tour_.size())),
       places_(size_),
-      isAwake_(size_) {
+      isAwake_(size_),
+      chains_(chains && distances.isSymmetric()) {
     for (int place = 0; place < size_; ++place) {
         places_[tour_[place]] = place;
         leastGain_ += 1e-13 * std::abs(distance_(tour_[place], tour_[wrap(place + 1)]));
@@ -137,6 +138,80 @@ bool TourWalk::improveFrom(int t1) {
     return false;
 }
 
+int TourWalk::rankOnChain(int t1, int city) const {
+    int rank = wrap(stepsBetween(t1, city) + size_ - 1);
+    for (const Reversal& made : chain_) {
+        rank = rank < made.count ? made.count - 1 - rank : rank;
+    }
+    return rank;
+}
+
+int TourWalk::cityOnChain(int t1, int rank) const {
+    for (const Reversal& made : chain_ | std::views::reverse) {
+        rank = rank < made.count ? made.count - 1 - rank : rank;
+    }
+    return tour_[wrap(places_[t1] + (forward_ ? rank + 1 : size_ - rank - 1))];
+}
+
+/// `gain` is what has been removed less what has been added, with the tour open between `end` and t1.
+void TourWalk::extendChain(int t1, int end, double gain) { // NOLINT(misc-no-recursion): to a small depth
+    constexpr std::size_t deepest = 12;
+    constexpr std::size_t wide = 3; // choices at the first step, one fewer at the second, and then one
+    std::array<Reversal, wide> options{};
+    const std::size_t breadth = chain_.size() < wide - 1 ? wide - chain_.size() : 1;
+    for (const int t3 : nearest_[end]) {
+        const double open = gain - distance_(t3, end);
+        if (open <= bestGain_) {
+            break;
+        }
+        const int count = rankOnChain(t1, t3);
+        if (count < 2 || t3 == t1) {
+            continue;
+        }
+        const int t4 = cityOnChain(t1, count - 1);
+        const auto wasAdded = [t3, t4](const Reversal& made) {
+            return std::minmax(made.end, made.t3) == std::minmax(t3, t4);
+        };
+        if (Reversal own{end, t3, t4, count, open + distance_(t3, t4)};
+            own.gain > options.at(breadth - 1).gain && std::ranges::none_of(chain_, wasAdded)) {
+            for (Reversal& option : std::span(options).first(breadth)) {
+                if (own.gain > option.gain) {
+                    std::swap(own, option);
+                }
+            }
+        }
+    }
+    for (const Reversal& option : options) {
+        if (option.count == 0) {
+            return;
+        }
+        chain_.push_back(option);
+        if (const double total = option.gain - distance_(t1, option.t4); total > bestGain_) {
+            bestGain_ = total;
+            bestChain_ = chain_;
+        }
+        if (chain_.size() < deepest) {
+            extendChain(t1, option.t4, option.gain);
+        }
+        chain_.pop_back();
+        if (!bestChain_.empty()) {
+            return;
+        }
+    }
+}
+
+bool TourWalk::improveByChain(int t1) {
+    bestChain_.clear();
+    bestGain_ = leastGain_;
+    extendChain(t1, next(t1), distance_(t1, next(t1)));
+    for (const Reversal& made : bestChain_) {
+        exchange(t1, made.end, made.t4, made.t3);
+        wake({t1, made.end, made.t3, made.t4});
+    }
+    change_ -= bestChain_.empty() ? 0 : bestGain_;
+    return !bestChain_.empty();
+}
+
 void TourWalk::descend(const Poll& poll) {
     for (int step = 1; !awake_.empty(); ++step) {
         if (step % 256 == 0) {
@@ -148,7 +223,10 @@ void TourWalk::descend(const Poll& poll) {
         forward_ = true;
         if (!improveFrom(city) && distance_.isSymmetric()) {
             forward_ = false;
-            improveFrom(city);
+            if (!improveFrom(city) && chains_ && !improveByChain(city)) {
+                forward_ = true;
+                improveByChain(city);
+            }
         }
     }
 }

@@ -11,7 +11,8 @@ namespace evoscope {
 class TourWalk {
 public:
     /// `nearest` is from Distances::nearestBefore().
-    TourWalk(const Distances& distances, const IndexLists& nearest, Items tour);
+    /// With `chains`, Lin and Kernighan's chains of reversals are tried where three edges do not suffice.
+    TourWalk(const Distances& distances, const IndexLists& nearest, Items tour, bool chains = false);
 
     const Items& tour() const { return tour_; }
 
@@ -39,7 +40,21 @@ private:
     bool improveFrom(int t1);
     bool closeWithReversal(int t1, int t2, int t3, double gain);
     bool closeWithInsertion(int t1, int t2, int t3, double gain);
+    bool improveByChain(int t1);
+    void extendChain(int t1, int end, double gain);
+    /// Steps from the chain's free end, once the reversals in `chain_` are made, and the other way.
+    int rankOnChain(int t1, int city) const;
+    int cityOnChain(int t1, int rank) const;
     void kick(Random& random);
+
+    /// The free end is joined to t3, and the `count` cities from there up to t4 are reversed.
+    struct Reversal {
+        int end = 0;
+        int t3 = 0;
+        int t4 = 0;
+        int count = 0;
+        double gain = 0;
+    };
 
     const Distances& distance_;
     const IndexLists& nearest_;
@@ -53,6 +68,11 @@ private:
     std::vector<std::pair<int, int>> journal_;
     double change_ = 0;
     double leastGain_ = 0;
+    bool chains_;
+    /// Reversals that are only thought of, and those that have gained most so far.
+    std::vector<Reversal> chain_;
+    std::vector<Reversal> bestChain_;
+    double bestGain_ = 0;
 };
 
 } // namespace evoscope

@@ -3,6 +3,9 @@
 #include "core/base/index_set.h"
 #include "core/base/tr.h"
 #include "core/problems/tsp/city_table.h"
+#include "core/problems/tsp/edge_assembly.h"
+#include "core/problems/tsp/neighbours.h"
+#include "core/problems/tsp/tour_bound.h"
 #include "core/problems/tsp/tour_recombination.h"
 #include "core/problems/tsp/tour_walk.h"
 #include "core/problems/tsp/tsplib.h"
@@ -95,6 +98,16 @@ const IndexLists& Tsp::nearest(const std::stop_token& stop) const {
     return nearest_.get(stop, [&] { return distances_.nearestBefore(isPath_, stop); });
 }
 
+const IndexLists& Tsp::candidates(const std::stop_token& stop) const {
+    return candidates_.get(stop, [&] {
+        return withDepotFirst(candidateCities(distances_, nearest(stop), successors(stop), stop), isPath_);
+    });
+}
+
+const Successors& Tsp::successors(const std::stop_token& stop) const {
+    return successors_.get(stop, [&] { return Successors::of(distances_, isPath_, stop); });
+}
+
 Items Tsp::closed(Items items) const {
     if (isPath_) {
         items.push_back(size());
@@ -159,11 +172,11 @@ void Tsp::descend(Items& items, Random& /*random*/, const Poll& poll) const {
     items = opened(walk.tour());
 }
 
-void Tsp::intensify(Items& items, Random& random, const Poll& poll) const {
-    TourWalk walk(distances_, nearest(), closed(items));
-    walk.descendEverywhere(poll);
-    walk.iterate(std::min(2 * size(), 2000), random, poll);
-    items = opened(walk.tour());
+std::optional<ObjectiveBound> Tsp::computeBound(const std::stop_token& stop) const {
+    if (size() < 3 || size() > mostCitiesWithBound) {
+        return std::nullopt;
+    }
+    return ObjectiveBound{.value = heldKarpBound(*this, stop), .name = Tr::phrase("Held–Karp bound")};
 }
 
 Child Tsp::solve(const Crossing& crossing, const Poll& poll, Subproblem* picture) const {
@@ -171,13 +184,17 @@ Child Tsp::solve(const Crossing& crossing, const Poll& poll, Subproblem* picture
     Crossing tours{.options = crossing.options};
     tours.first = closed(better);
     tours.second = closed(&better == &crossing.first ? crossing.second : crossing.first);
-    Child child = recombineTours(distances_, tours, poll);
+    using Method = CrossingOptions::Method;
+    const Method method = crossing.options.method;
+    Child child = method == Method::EdgeAssembly
+                      ? assembleEdges(distances_, candidates(), tours, poll, picture)
+                      : recombineTours(distances_, tours, poll);
     child.items = opened(std::move(child.items));
     if (picture != nullptr) {
         picture->shape = Subproblem::Shape::Tour;
-        picture->method = crossing.options.method == CrossingOptions::Method::Partition
-                              ? Tr::phrase("partition crossover")
-                              : Tr::phrase("a search of the contracted graph");
+        picture->method = method == Method::Partition ? Tr::phrase("partition crossover")
+                                                      : Tr::phrase("a search of the contracted graph");
+        picture->method = method == Method::EdgeAssembly ? Tr::phrase("edge assembly") : picture->method;
     }
     return child;
 }

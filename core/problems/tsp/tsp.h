@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/problems/tsp/distances.h"
+#include "core/problems/tsp/successors.h"
 #include "core/search/combinatorial/combinatorial.h"
 
 namespace evoscope {
@@ -32,24 +33,27 @@ public:
     /// A move brings a city next to one of its nearest, by reversing or by moving a segment.
     void mutate(Items& items, int moves, Random& random) const override;
     void descend(Items& items, Random& random, const Poll& poll) const override;
-    void intensify(Items& items, Random& random, const Poll& poll) const override;
 
-protected:
-    std::optional<ObjectiveBound> computeBound(const std::stop_token& /*stop*/) const override {
-        return std::nullopt;
-    }
-    Child solve(const Crossing& crossing, const Poll& poll, Subproblem* picture) const override;
-
-private:
-    const IndexLists& nearest(const std::stop_token& stop = {}) const;
+    /// From candidateCities(), with the depot of a path.
+    const IndexLists& candidates(const std::stop_token& stop = {}) const;
+    const Successors& successors(const std::stop_token& stop = {}) const;
     /// A path becomes a tour through the depot.
     Items closed(Items items) const;
     /// A tour starts at city 0, and a path after the depot.
     Items opened(Items tour) const;
 
+protected:
+    std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override;
+    Child solve(const Crossing& crossing, const Poll& poll, Subproblem* picture) const override;
+
+private:
+    const IndexLists& nearest(const std::stop_token& stop = {}) const;
+
     Distances distances_;
     bool isPath_;
     Lazy<IndexLists> nearest_;
+    Lazy<IndexLists> candidates_;
+    Lazy<Successors> successors_;
 };
 
 } // namespace evoscope

@@ -5,6 +5,7 @@
 #include "core/problems/problem_support.h"
 #include "core/problems/tsp/city_table.h"
 #include "core/problems/tsp/held_karp.h"
+#include "core/problems/tsp/tour_solver.h"
 #include "core/problems/tsp/tsp.h"
 #include "core/problems/tsp/tsplib.h"
 #include "core/search/combinatorial/combinatorial_algorithms.h"
@@ -38,8 +39,13 @@ Distances randomCities(const Settings& settings) {
 }
 
 std::vector<AlgorithmInfo> tourAlgorithms() {
-    Parameters crossover = crossoverParameters(
-        "optimal", {{"order", Tr::tr("Order")}, {"pmx", Tr::tr("PMX")}, {"partition", Tr::tr("Partition")}});
+    Parameters crossover = crossoverParameters("optimal", {{"order", Tr::tr("Order")},
+                                                           {"pmx", Tr::tr("PMX")},
+                                                           {"partition", Tr::tr("Partition")},
+                                                           {"eax", Tr::tr("Edge assembly")}});
+    crossover.front().help +=
+        u' ' + Tr::tr("Edge assembly (EAX) gives the shorter parent the other's edges along one alternating "
+                      "cycle, and joins the subtours that this leaves.");
     crossover.front().help += u' ' + Tr::tr("Partition takes each component of the parents' difference whole "
                                             "from the parent where it is shorter.");
     const auto other = [](const Settings& settings) -> Crossover<Items> {
@@ -51,10 +57,10 @@ std::vector<AlgorithmInfo> tourAlgorithms() {
             return 1;
         };
     };
-    return combinatorialAlgorithms({.method = Tr::phrase("iterated 3-opt"),
-                                    .crossover = withOptimalCrossover(crossover, false),
+    return combinatorialAlgorithms({.crossover = withOptimalCrossover(crossover, false),
                                     .otherCrossover = other,
-                                    .isLinear = false}) +
+                                    .isLinear = false,
+                                    .automatic = automaticTourAlgorithm()}) +
            dpAlgorithms(
                [](const PlanRequest& request) { return heldKarpProgram(*request.instanceAs<Tsp>()); });
 }

@@ -133,8 +133,8 @@ std::vector<AlgorithmInfo> combinatorialAlgorithms(const CombinatorialTraits& tr
                        .plan = std::bind_front(planCombinatorialEvolution, traits)};
     const Encoding encoding = traits.hasBinaryEncoding ? orBinary(own) : own;
     std::vector<AlgorithmInfo> algorithms{
-        automaticRecombination(traits.method), generationalGa(encoding), steadyStateGa(encoding),
-        evolutionStrategy(encoding),
+        traits.automatic.value_or(automaticRecombination(traits.method)), generationalGa(encoding),
+        steadyStateGa(encoding), evolutionStrategy(encoding),
         traits.hasBinaryEncoding ? orBinary(repeatedDescent(), localSearch()) : repeatedDescent()};
     algorithms[1].defaultIterations = 50;
     algorithms[2].defaultIterations = 3000;

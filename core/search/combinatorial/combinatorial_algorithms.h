@@ -17,6 +17,8 @@ struct CombinatorialTraits {
     bool isLinear = true;
     /// For a SubsetProblem, which gets the setting `encoding`.
     bool hasBinaryEncoding = false;
+    /// In place of the `auto` that any such problem can have.
+    std::optional<AlgorithmInfo> automatic;
 };
 
 /// None, uniform and optimal, which is the default.

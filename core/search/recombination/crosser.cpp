@@ -17,6 +17,8 @@ public:
     void start() override { search_->start(); }
     void step() override { search_->step(); }
     StopReason completion() override { return search_->completion(); }
+    double provedBound() const override { return search_->provedBound(); }
+    MipDoubt doubt() const override { return search_->doubt(); }
     std::span<const double> population() const override { return search_->population(); }
     DeferredSolution best() const override { return search_->best(); }
     void measure(std::span<double> values) const override { crosser_.tally().measure(values); }
@@ -75,8 +77,13 @@ Poll pollOf(const RunState& run) {
     };
 }
 
-Plan planWithCrosser(const PlanRequest& request, const CrossingOptions& options,
+Plan planWithCrosser(const PlanRequest& request, CrossingOptions options,
                      const std::function<std::unique_ptr<Search>(RunState&, Crosser&)>& newSearch) {
+    constexpr double workPerSecond = 5e8;
+    constexpr double shareOfRun = 1.0 / 30;
+    options.workLimit =
+        std::min(options.workLimit,
+                 shareOfRun * workPerSecond * request.settings.number("time-limit").value_or(infinity));
     return {.newSearch =
                 [instance = request.instance, options, newSearch](RunState& run) {
                     return std::make_unique<SearchWithCrosser>(*instance, options, run, newSearch);
@@ -113,8 +120,8 @@ Parameters withOptimalCrossover(Parameters crossoverParameters, bool hasWeakened
 std::optional<CrossingOptions> crossingOptionsOf(const Settings& settings) {
     using Method = CrossingOptions::Method;
     const QString kind = settings.text("crossover");
-    if (kind == u"partition") {
-        return CrossingOptions{.method = Method::Partition};
+    if (kind == u"partition" || kind == u"eax") {
+        return CrossingOptions{.method = kind == u"eax" ? Method::EdgeAssembly : Method::Partition};
     }
     if (!kind.startsWith(u"optimal")) {
         return std::nullopt;

@@ -52,7 +52,8 @@ private:
 Poll pollOf(const RunState& run);
 
 /// A plan whose runs each have a Crosser, which outlives the search, and report its figures.
-Plan planWithCrosser(const PlanRequest& request, const CrossingOptions& options,
+/// In a run with a time limit, one crossing may take about a thirtieth of it.
+Plan planWithCrosser(const PlanRequest& request, CrossingOptions options,
                      const std::function<std::unique_ptr<Search>(RunState&, Crosser&)>& newSearch);
 
 /// Adds the choices `optimal` and perhaps `optimal-weakened` to `crossover`, and the parameter `node-limit`.

@@ -7,6 +7,7 @@
 
 #include <QString>
 
+#include <algorithm>
 #include <cstdint>
 
 namespace evoscope {
@@ -14,15 +15,24 @@ namespace evoscope {
 struct CrossingOptions {
     enum class Method : std::uint8_t {
         Exact,
-        Assignments, ///< facility location, with each client's site as a gene too
-        Partition,   ///< tours: each component of the difference comes whole from one parent
-        Relaxation,  ///< set cover: the linear relaxation, if its solution is integral
+        Assignments,  ///< facility location, with each client's site as a gene too
+        Partition,    ///< tours: each component of the difference comes whole from one parent
+        Relaxation,   ///< set cover: the linear relaxation, if its solution is integral
+        EdgeAssembly, ///< tours: one alternating cycle, with new edges to join the subtours
     };
 
     /// Strict: the child agrees with the parents wherever they agree. Weakened: it only lacks what both lack.
     bool weakened = false;
     Method method = Method::Exact;
     int nodeLimit = 1000;
+    /// Unrelated parents can leave nearly the whole instance, whose nodes are dear. A unit of work takes
+    /// about two nanoseconds, but is counted in the same way on every machine.
+    double workLimit = infinity;
+
+    /// The nodes that both limits allow.
+    int nodesAt(double workPerNode) const {
+        return static_cast<int>(std::min<double>(nodeLimit, 1 + (workLimit / (1 + workPerNode))));
+    }
 };
 
 /// Two parents, and how to recombine them.
@@ -61,7 +71,7 @@ struct Subproblem {
         Variables,  ///< nodes are 0-1 variables
         Cut,        ///< a bipartite graph; the child is its heaviest independent set
         Hypergraph, ///< a node for each parent's value of a gene; no child has all nodes of a link
-        Tour,       ///< no nodes: the parents tell all
+        Tour,       ///< no nodes; after edge assembly, the links are the alternating cycles
     };
     /// More are not readable.
     static constexpr int mostHypergraphNodes = 24;

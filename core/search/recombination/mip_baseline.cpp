@@ -1,47 +1,38 @@
 #include "core/search/recombination/mip_baseline.h"
 
+#include "core/base/stepped_work.h"
 #include "core/base/tr.h"
 #include "core/search/recombination/crosser.h"
 #include "core/solvers/mip.h"
+#include "core/solvers/presolve.h"
 
 namespace evoscope {
 namespace {
 
-/// GLPK's state is per thread, so the whole solve is one iteration.
+/// The solve is one iteration. That of a general model is cut into many, of more and more nodes, unless the
+/// user has limited them.
 class MipSearch final : public Search {
 public:
-    MipSearch(const SolutionSpace& space, std::shared_ptr<const LinearForm> form, int nodeLimit,
-              double feasibleFrom, RunState& run)
-        : space_(space),
+    MipSearch(const Instance& instance, std::shared_ptr<const LinearForm> form, int nodeLimit,
+              bool inStretches, RunState& run)
+        : space_(*instance.space()),
+          scale_(instance.scale()),
           form_(std::move(form)),
           nodeLimit_(nodeLimit),
-          feasibleFrom_(feasibleFrom),
+          inStretches_(inStretches),
           run_(run) {}
 
     void start() override { offer(form_->trivial); }
 
     void step() override {
         run_.poll(); // the time may have run out before the model was made
-        const MipResult result =
-            solveMip(form_->model, {.nodeLimit = nodeLimit_,
-                                    .cuts = form_->paysToCut,
-                                    .poll = pollOf(run_),
-                                    .onSolution = [this](const Items& ones) { offer(form_->decode(ones)); },
-                                    .exactCost =
-                                        [this](const Items& ones) {
-                                            const double fitness = space_.fitness(form_->decode(ones));
-                                            return fitness >= feasibleFrom_ ? -fitness : infinity;
-                                        },
-                                    .costStep = form_->costStep});
-        if (!result.ones && result.proved) {
-            throw InputError(Tr::tr("The instance has no feasible solution."));
-        }
-        // The exact check may reject what GLPK's tolerances let through.
-        const bool holds = result.ones && offer(form_->decode(*result.ones)) >= feasibleFrom_;
-        end_ = result.proved && holds ? StopReason::Optimal : StopReason::Iterations;
-        doubt_ = result.proved && !holds ? MipDoubt::Numbers : result.doubt;
+        inStretches_ && form_->isGeneral ? work_.advance() : solve([] {});
     }
 
+    double provedBound() const override {
+        const double highest = std::max(scale_.integral ? std::floor(-leastCost_) : -leastCost_, fitness_);
+        return std::isinf(leastCost_) ? noValue : scale_.objectiveOf(highest);
+    }
     StopReason completion() override { return end_; }
     MipDoubt doubt() const override { return doubt_; }
     std::span<const double> population() const override { return {&fitness_, 1}; }
@@ -50,6 +41,50 @@ public:
     }
 
 private:
+    void solve(const SteppedWork::Pause& pause) {
+        std::optional<ReducedModel> reduced;
+        if (form_->isGeneral && !(reduced = presolve(form_->model, pollOf(run_)))) {
+            throw InputError(Tr::tr("The instance has no feasible solution."));
+        }
+        const auto decode = [&](const Items& ones) {
+            return form_->decode(reduced ? reduced->lift(ones) : ones);
+        };
+        MipOptions options{.nodeLimit = nodeLimit_,
+                           .cuts = form_->paysToCut,
+                           .poll = pollOf(run_),
+                           .costStep = form_->costStep};
+        options.onSolution = [&](const Items& ones) { offer(decode(ones)); };
+        options.exactCost = [&](const Items& ones) {
+            const double fitness = space_.fitness(decode(ones));
+            return fitness >= scale_.feasibleFrom ? -fitness : infinity;
+        };
+        double nodes = 0;
+        double nextPause = 1;
+        if (reduced) {
+            options.thorough = true;
+            options.pseudocosts = true;
+            options.exactCost = nullptr;
+            options.onBound = [&](double bound) {
+                const double whole = bound + reduced->fixedCost;
+                leastCost_ =
+                    std::max(leastCost_, whole - (1e-12 * (std::abs(bound) + std::abs(reduced->fixedCost))));
+                if (++nodes >= nextPause) {
+                    nextPause = 1.1 * nodes;
+                    pause();
+                }
+            };
+        }
+        const MipResult result = solveMip(reduced ? reduced->model : form_->model, options);
+        if (!result.ones && result.proved) {
+            throw InputError(Tr::tr("The instance has no feasible solution."));
+        }
+        // The exact check may reject what GLPK's tolerances let through.
+        const bool holds = result.ones && offer(decode(*result.ones)) >= scale_.feasibleFrom;
+        end_ = result.proved && holds ? StopReason::Optimal : StopReason::Iterations;
+        doubt_ = result.proved && !holds ? MipDoubt::Numbers : result.doubt;
+        leastCost_ = reduced && end_ == StopReason::Optimal ? -fitness_ : leastCost_;
+    }
+
     double offer(const Items& items) {
         run_.countEvaluation();
         const double fitness = space_.fitness(items);
@@ -61,14 +96,17 @@ private:
     }
 
     const SolutionSpace& space_;
+    FitnessScale scale_;
     std::shared_ptr<const LinearForm> form_;
     int nodeLimit_;
-    double feasibleFrom_;
+    bool inStretches_;
     RunState& run_;
     Items best_;
     double fitness_ = 0;
     StopReason end_ = StopReason::None;
     MipDoubt doubt_ = MipDoubt::None;
+    double leastCost_ = -infinity;
+    SteppedWork work_{std::bind_front(&MipSearch::solve, this)}; // last, as it uses the others until it ends
 };
 
 Plan prepareMip(const PlanRequest& request) {
@@ -80,9 +118,9 @@ Plan prepareMip(const PlanRequest& request) {
             request.instance->space()->stoppableLinearForm(stop).value_or(LinearForm()));
     });
     return {.newSearch =
-                [instance = request.instance, form, nodeLimit](RunState& run) {
-                    return std::make_unique<MipSearch>(*instance->space(), form, nodeLimit,
-                                                       instance->scale().feasibleFrom, run);
+                [instance = request.instance, form, nodeLimit,
+                 inStretches = !request.settings.has("iterations")](RunState& run) {
+                    return std::make_unique<MipSearch>(*instance, form, nodeLimit, inStretches, run);
                 },
             .bytesPerRun = 1000,
             .searchedSeconds = seconds};
@@ -102,7 +140,7 @@ AlgorithmInfo mipBaseline() {
                   .minimum = 0,
                   .maximum = 2e9}},
             .iterationName = Tr::tr("Iteration"),
-            .defaultIterations = 1,
+            .defaultIterations = unlimited,
             .prepare = prepareMip};
 }
 

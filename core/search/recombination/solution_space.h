@@ -23,6 +23,9 @@ struct LinearForm {
     std::optional<double> costStep;
     /// With the names of the variables.
     QStringList rowNames;
+    /// For a user's own model in 0-1 variables, whose cost is minus the fitness. It is presolved, gets all
+    /// that GLPK can do, and tells of its bound as it goes.
+    bool isGeneral = false;
 };
 
 /// An instance's solutions as Items, with what can be made of two of them. All threads share it.

@@ -173,8 +173,11 @@ std::vector<bool> solveByCut(const BipartiteGraph& graph, Subproblem* picture,
 }
 
 Child solvePart(const BinaryModel& model, const Items& free, const Items& fixed, const Items& known,
-                int nodeLimit, const Poll& poll) {
-    MipOptions options{.nodeLimit = nodeLimit, .cuts = free.size() > 100, .poll = poll};
+                const CrossingOptions& limits, const Poll& poll) {
+    MipOptions options{.nodeLimit = limits.nodeLimit,
+                       .cuts = free.size() > 100,
+                       .workLimit = limits.workLimit,
+                       .poll = poll};
     if (model.violatedRows(known) == 0) {
         Items& places = options.incumbent.emplace();
         for (const int variable : differenceOf(known, fixed)) {
@@ -206,7 +209,7 @@ Child recombineInModel(const SolutionSpace& space, const BinaryModel& model, con
                 .proved = true};
     }
     Child child = solvePart(model, crossing.freeItems(), crossing.fixedItems(), space.betterParent(crossing),
-                            crossing.options.nodeLimit, poll);
+                            crossing.options, poll);
     if (picture != nullptr) {
         picture->method = branchAndBoundName();
         if (values) {

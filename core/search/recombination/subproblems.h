@@ -15,7 +15,7 @@ std::vector<bool> solveByCut(const BipartiteGraph& graph, Subproblem* picture,
 /// The best solution of a model that has `fixed` at 1 and otherwise only variables of `free`. The search
 /// starts from `known`, which is such a choice, and returns it if there is nothing better.
 Child solvePart(const BinaryModel& model, const Items& free, const Items& fixed, const Items& known,
-                int nodeLimit, const Poll& poll);
+                const CrossingOptions& limits, const Poll& poll);
 
 /// Recombination on a model with a variable for each item. If the form is strict and no row has more than two
 /// free variables it takes one minimum cut, and otherwise GLPK.

@@ -297,7 +297,7 @@ private slots:
                            .runs = 1};
         runBatch(design, {.path = path});
         // As the version that had the false proofs wrote it.
-        const QByteArray earlier = contentOf(path).replace(R"("revisions":{"mip":2},)", "");
+        const QByteArray earlier = contentOf(path).replace(R"("revisions":{"mip":3},)", "");
         writeFile(path, earlier);
         design.runs = 2;
         VERIFY_CONTAINS(complaintOf([&] { runBatch(design, {.path = path}); }), "mip behaves differently");

@@ -86,7 +86,7 @@ private slots:
         QBuffer latex;
         latex.open(QIODevice::WriteOnly);
         writeLatexTable(latex, tabulate(trials));
-        QVERIFY(latex.data().count("3-opt") == 1 && !latex.data().contains("Incomplete"));
+        QVERIFY(latex.data().count("edge assembly") == 1 && !latex.data().contains("Incomplete"));
     }
 
     void theRunsOfABatchAreRepeatedExactlyEvenUnderATimeLimit() {

@@ -73,7 +73,7 @@ private slots:
               experimentOf("nk:n=10,k=2", "ga", "population=30 elitism=1 runs=20 iterations=15"),
               experimentOf("nk:n=40,k=4", "ga", "population=40 runs=8 iterations=300"),
               experimentOf("tsp:n=20", "ga",
-                           "population=30 crossover=order runs=20 iterations=15 best-known=300"),
+                           "population=30 crossover=order runs=20 iterations=15 best-known=35000"),
               experimentOf("supply-graph:graph=" + samplePath("formats/graph.clq"), "greedy")}) {
             // A snapshot of the plain runner has no spreads.
             for (const auto& snapshot : {trialOf(experiment).snapshot, runToEnd(experiment)}) {

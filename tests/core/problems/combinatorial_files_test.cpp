@@ -147,7 +147,7 @@ private slots:
         QFETCH(const QString, cause);
         QString message;
         try {
-            prepare(experimentOf(instanceFromText(text.toStdString(), problem), "auto"), TheoryScope::None);
+            runToEnd(experimentOf(instanceFromText(text.toStdString(), problem), "auto"));
         } catch (const InputError& error) {
             message = error.message();
         }

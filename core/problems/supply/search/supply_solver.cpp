@@ -81,7 +81,7 @@ private:
             return;
         }
         const Child best = bestRoutesAmong(network(), firstNumbers(network().size()), {}, bestShipments(),
-                                           20 * length_, pollOf(run()));
+                                           {.nodeLimit = 20 * length_}, pollOf(run()));
         const bool feasible = evaluate(network().bestOn(best.items)) > -network().penalty;
         if (best.proved && !feasible) {
             throw InputError(

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/base/items.h"
+#include "core/problems/max_sat/formula.h"
+
+namespace evoscope {
+
+/// Moves among the assignments that satisfy all hard clauses, made by the SAT solver CaDiCaL. A move asks for
+/// one falsified soft clause as well as those that hold, and gives up the lightest of those that stand in its
+/// way.
+class SatMoves {
+public:
+    /// The formula outlives it.
+    SatMoves(const Formula& formula, Random& random, Poll poll);
+    ~SatMoves();
+    SatMoves(const SatMoves&) = delete;
+    SatMoves& operator=(const SatMoves&) = delete;
+    SatMoves(SatMoves&&) = delete;
+    SatMoves& operator=(SatMoves&&) = delete;
+
+    /// Returns an assignment that it has found, if any. Until it has a first one, it searches for that.
+    std::optional<BitString> move();
+    /// Goes on from an assignment that satisfies the hard clauses.
+    void adopt(const BitString& bits);
+    /// The hard clauses contradict each other, or every soft clause that can hold with them does.
+    bool isStuck() const { return isStuck_; }
+    /// About the nanoseconds spent so far, by a count that does not depend on the machine.
+    double work() const;
+
+private:
+    class Solver;
+    struct Soft {
+        int clause = 0;
+        /// The solver's literal that makes it hold.
+        int selector = 0;
+        /// Its weight, and how often it has been asked for in vain.
+        double weight = 0;
+        int failures = 0;
+        bool isPossible = true;
+    };
+
+    bool holds(const Soft& soft, const BitString& bits) const;
+    Soft* chooseTarget();
+    std::optional<BitString> satisfy(Soft& target);
+
+    const Formula& formula_;
+    Random& random_;
+    std::unique_ptr<Solver> solver_;
+    std::vector<Soft> softs_;
+    double meanWeight_ = 0;
+    std::optional<BitString> current_;
+    double fitness_ = -infinity;
+    int firstConflicts_ = 1000;
+    bool isStuck_ = false;
+};
+
+} // namespace evoscope
