@@ -7,7 +7,8 @@ if(EVOSCOPE_WINDOW)
     install(FILES resources/evoscope.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
     install(FILES resources/icons/evoscope.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 endif()
-install(DIRECTORY resources/lessons resources/scripts examples DESTINATION ${CMAKE_INSTALL_DATADIR}/evoscope)
+install(DIRECTORY resources/lessons resources/scripts examples thesis DESTINATION ${CMAKE_INSTALL_DATADIR}/evoscope
+    PATTERN "*.jsonl*" EXCLUDE)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/evoscope)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/evoscope)
 

@@ -493,7 +493,7 @@
     </message>
     <message>
         <source>Write how the stages of a dynamic program fill.</source>
-        <translation>Записать, как заполняются этапы динамического программирования.</translation>
+        <translation>Записать, как заполняются стадии динамического программирования.</translation>
     </message>
     <message>
         <source>Write the Pareto front that gsemo found, and the exact one.</source>
@@ -1717,15 +1717,11 @@
     </message>
     <message>
         <source>In these set cover instances any n/2 columns make an optimal cover, and branch and bound on the linear relaxation, like L-class enumeration, takes exponential time to prove it. For a GA with point mutation, the lower bound on the share of covers tends to this limit.</source>
-        <translation>В этих задачах о покрытии любые n/2 столбцов образуют оптимальное покрытие, а методу ветвей и границ Лэнд и Дойг и перебору L-классов для доказательства нужно экспоненциальное время. Для ГА с точечной мутацией нижняя оценка доли покрытий стремится к такому пределу.</translation>
+        <translation>В этих задачах о наименьшем покрытии любые n/2 столбцов образуют оптимальное покрытие, а методу ветвей и границ Лэнд и Дойг и перебору L-классов для доказательства нужно экспоненциальное время. Для ГА с точечной мутацией нижняя оценка доли покрытий стремится к такому пределу.</translation>
     </message>
     <message>
         <source>The top level, from fitness 10, holds the covers. For n = 20 the limit is 0.30, and the GA is above it within fifteen generations.</source>
         <translation>Высший уровень (приспособленность ≥ 10) состоит из покрытий. При n = 20 предел равен 0,30, и ГА превышает его уже к пятнадцатому поколению.</translation>
-    </message>
-    <message>
-        <source>Make the tournament size 1. Even this random walk keeps the share of covers above the bound.</source>
-        <translation>Сделайте размер турнира равным 1. Даже такое случайное блуждание держит долю покрытий выше оценки.</translation>
     </message>
     <message>
         <source>GA as local search</source>
@@ -1869,11 +1865,11 @@
     </message>
     <message>
         <source>An individual is a state of the knapsack table, a mutation applies one transition, and a child survives unless another state dominates it. With n stages, |F| transitions and W states in all, the expected number of iterations is at most of this order.</source>
-        <translation>Особь — это состояние из таблицы задачи о рюкзаке, мутация применяет один переход, а потомок выживает, если он не доминируется другим состоянием. При n этапах, |F| переходах и W состояниях ожидаемое число итераций по порядку не превосходит такой величины.</translation>
+        <translation>Особь — это состояние из таблицы задачи о рюкзаке, мутация применяет один переход, а потомок выживает, если он не доминируется другим состоянием. При n стадиях, |F| переходах и W состояниях ожидаемое число итераций по порядку не превосходит такой величины.</translation>
     </message>
     <message>
         <source>Dynamic programming fills its table stage by stage, and evolution in random order. Drag the cursor back to watch it. Every run ends with the same table and the optimum. Choose Time to finish to see the runs against their bound.</source>
-        <translation>Динамическое программирование заполняет таблицу этап за этапом, а эволюция — в случайном порядке. Отведите курсор назад, чтобы это увидеть. Каждый запуск приходит к той же таблице и к оптимуму. Выберите «Время завершения», чтобы сравнить запуски с оценкой.</translation>
+        <translation>Динамическое программирование заполняет таблицу стадию за стадией, а эволюция — в случайном порядке. Отведите курсор назад, чтобы это увидеть. Каждый запуск приходит к той же таблице и к оптимуму. Выберите «Время завершения», чтобы сравнить запуски с оценкой.</translation>
     </message>
     <message>
         <source>Take 28 items in place of 14. The table has five times as many states, and evolution takes some ten times as long: a polynomial price.</source>
@@ -1889,7 +1885,7 @@
     </message>
     <message>
         <source>Treat states whose values differ by less than a factor Δ as one, and keep only the best of them. The losses of all n stages together stay within 1 + ε.</source>
-        <translation>Будем отождествлять состояния, значения которых различаются менее чем в Δ раз, и хранить только лучшее из них. Потери всех n этапов вместе не превысят множителя 1 + ε.</translation>
+        <translation>Будем отождествлять состояния, значения которых различаются менее чем в Δ раз, и хранить только лучшее из них. Потери всех n стадий вместе не превысят множителя 1 + ε.</translation>
     </message>
     <message>
         <source>With weights up to a billion, nearly every subset of the items is a state of its own. The deterministic FPTAS and the evolutionary FPRAS keep fewer states as ε grows, and their results stay far inside the guarantee.</source>
@@ -2305,7 +2301,7 @@
     </message>
     <message>
         <source>Uniform + repair</source>
-        <translation>Равномерный + коррекция</translation>
+        <translation>Равномерный + корректировка</translation>
     </message>
     <message>
         <source>%1 is infeasible. %2</source>
@@ -2469,7 +2465,7 @@
     </message>
     <message>
         <source>A set cover that is hard for branch and bound: any half of the columns is optimal. Fitness counts the chosen columns up to that half, so the top level is all covers.</source>
-        <translation>Задача о покрытии, трудная для метода ветвей и границ: оптимальна любая половина столбцов. Приспособленность считает выбранные столбцы до половины, так что высший уровень — все покрытия.</translation>
+        <translation>Задача о наименьшем покрытии, трудная для метода ветвей и границ: оптимальна любая половина столбцов. Приспособленность считает выбранные столбцы до половины, так что высший уровень — все покрытия.</translation>
     </message>
     <message>
         <source>The number of columns, which is even.</source>
@@ -3309,7 +3305,7 @@
     </message>
     <message>
         <source>Facility location</source>
-        <translation>Размещение производства</translation>
+        <translation>Простейшая задача размещения</translation>
     </message>
     <message>
         <source>Sites and clients lie in a square of side 1000, and service costs the distance.</source>
@@ -4165,7 +4161,7 @@
     </message>
     <message>
         <source>A set cover with a random matrix and costs, in the style of OR-Library.</source>
-        <translation>Задача о покрытии со случайными матрицей и стоимостями, как в OR-Library.</translation>
+        <translation>Задача о наименьшем покрытии со случайными матрицей и стоимостями, как в OR-Library.</translation>
     </message>
     <message>
         <source>Steiner triple cover</source>
@@ -4225,7 +4221,7 @@
     </message>
     <message>
         <source>Repair</source>
-        <translation>Коррекция</translation>
+        <translation>Корректировка</translation>
     </message>
     <message>
         <source>How a child loses its redundant columns: dearest first, or by the better of two greedy heuristics.</source>
@@ -4305,7 +4301,7 @@
     </message>
     <message>
         <source>Set cover</source>
-        <translation>Покрытие множества</translation>
+        <translation>Задача о наименьшем покрытии</translation>
     </message>
     <message>
         <source>Choose columns of least total cost so that every row is covered.</source>
@@ -5061,7 +5057,7 @@
     </message>
     <message>
         <source>Stage</source>
-        <translation>Этап</translation>
+        <translation>Стадия</translation>
     </message>
     <message>
         <source>Dynamic programming</source>
@@ -5069,7 +5065,7 @@
     </message>
     <message>
         <source>An exact method. It extends every partial solution stage by stage, and drops those that are dominated.</source>
-        <translation>Точный метод. Этап за этапом продолжает каждое частичное решение и отбрасывает доминируемые.</translation>
+        <translation>Точный метод. Стадия за стадией продолжает каждое частичное решение и отбрасывает доминируемые.</translation>
     </message>
     <message>
         <source>Use %1 instead.</source>
@@ -5117,7 +5113,7 @@
     </message>
     <message>
         <source>Settled stages</source>
-        <translation>Готовые этапы</translation>
+        <translation>Готовые стадии</translation>
     </message>
     <message>
         <source>Transitions that DP needs</source>
@@ -5141,7 +5137,7 @@
     </message>
     <message>
         <source>Widest stage</source>
-        <translation>Самый широкий этап</translation>
+        <translation>Самая широкая стадия</translation>
     </message>
     <message>
         <source>Table</source>
@@ -5185,7 +5181,7 @@
     </message>
     <message>
         <source>Generational GA</source>
-        <translation>Популяционный ГА</translation>
+        <translation>ГА с полной заменой популяции</translation>
     </message>
     <message>
         <source>Each generation replaces the whole population by mutated children of selected parents.</source>
@@ -5825,7 +5821,7 @@
     </message>
     <message>
         <source>The guarantee allows for the worst loss at every stage, so results are far better as a rule. Switch it off in the legend to see them.</source>
-        <translation>Гарантия учитывает наибольшую потерю на каждом этапе, поэтому результаты обычно намного лучше. Чтобы рассмотреть их, отключите её в легенде.</translation>
+        <translation>Гарантия учитывает наибольшую потерю на каждой стадии, поэтому результаты обычно намного лучше. Чтобы рассмотреть их, отключите её в легенде.</translation>
     </message>
     <message>
         <source>Exact front</source>
@@ -5849,7 +5845,7 @@
     </message>
     <message>
         <source>Stages</source>
-        <translation>Этапы</translation>
+        <translation>Стадии</translation>
     </message>
     <message>
         <source>States found</source>
@@ -5861,11 +5857,11 @@
     </message>
     <message>
         <source>Press Run to see the table of stages and states fill.</source>
-        <translation>Нажмите «Пуск», чтобы увидеть, как заполняется таблица этапов и состояний.</translation>
+        <translation>Нажмите «Пуск», чтобы увидеть, как заполняется таблица стадий и состояний.</translation>
     </message>
     <message>
         <source>Each stage is made from the one before. Lower the pace, or drag the cursor, to watch it. DP as evolution fills the same table in random order.</source>
-        <translation>Каждый этап строится из предыдущего. Чтобы проследить за этим, снизьте темп или двигайте курсор. ДП как эволюция заполняет ту же таблицу в случайном порядке.</translation>
+        <translation>Каждая стадия строится из предыдущей. Чтобы проследить за этим, снизьте темп или двигайте курсор. ДП как эволюция заполняет ту же таблицу в случайном порядке.</translation>
     </message>
     <message>
         <source>Both tables after the same number of transitions. Trimming keeps different states in each, so a share compares their numbers.</source>
@@ -5894,7 +5890,7 @@
     <message>
         <source>Stage %1
 States: %2</source>
-        <translation>Этап %1
+        <translation>Стадия %1
 Состояний: %2</translation>
     </message>
     <message>
@@ -5907,7 +5903,7 @@ States: %2</source>
     </message>
     <message>
         <source>Stage %1</source>
-        <translation>Этап %1</translation>
+        <translation>Стадия %1</translation>
     </message>
     <message>
         <source>No run has finished its table yet.</source>
@@ -6959,7 +6955,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>No bounds for any population size: they hold for the generational GA without elitism only.</source>
-        <translation>Оценок для любой численности нет: они верны только для популяционного ГА без элиты.</translation>
+        <translation>Оценок для любой численности нет: они верны только для ГА с полной заменой популяции без элиты.</translation>
     </message>
     <message>
         <source>No bounds: they need the binary encoding.</source>
@@ -10107,6 +10103,46 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
     <message>
         <source>Left as it was</source>
         <translation>Осталось как было</translation>
+    </message>
+    <message>
+        <source>Defaults</source>
+        <translation>Исходные значения</translation>
+    </message>
+    <message>
+        <source>The thesis chose its settings for a commercial solver and runs of up to hours. The tuned ones suit GLPK and runs of a minute.</source>
+        <translation>В диссертации настройки выбраны для коммерческого решателя и запусков длиной до нескольких часов. Подобранные подходят для GLPK и запусков около минуты.</translation>
+    </message>
+    <message>
+        <source>Tuned for GLPK</source>
+        <translation>Подобраны для GLPK</translation>
+    </message>
+    <message>
+        <source>As in the thesis</source>
+        <translation>Как в диссертации</translation>
+    </message>
+    <message>
+        <source>Give only 14 columns to L-class enumeration. It has an optimal cover at once, yet its bound meets that only after 792 linear programs. Each two more columns take nearly four times as many.</source>
+        <translation>Дайте перебору L-классов всего 14 столбцов. Оптимальное покрытие он находит сразу, но граница достигает его лишь после 792 задач ЛП. Каждые два новых столбца увеличивают их число почти вчетверо.</translation>
+    </message>
+    <message>
+        <source>A Balas cover of more than %1 columns has too many rows to list.</source>
+        <translation>В задаче Балаша более чем из %1 столбцов слишком много строк, чтобы их перечислить.</translation>
+    </message>
+    <message>
+        <source>Balas cover, with its rows</source>
+        <translation>Задача Балаша, со строками</translation>
+    </message>
+    <message>
+        <source>Any half of the columns is an optimal cover, but an exact method needs exponential time to prove it.</source>
+        <translation>Любая половина столбцов образует оптимальное покрытие, но точному методу для доказательства нужно экспоненциальное время.</translation>
+    </message>
+    <message>
+        <source>Uniform selection gives all the same chance, and with a mutation rate of 0.2 finds cheaper covers on sparse instances.</source>
+        <translation>Равномерная селекция даёт всем равные шансы и при вероятности мутации 0,2 находит более дешёвые покрытия в разреженных задачах.</translation>
+    </message>
+    <message>
+        <source>The chance that a child has two parents. Otherwise only what mutation frees in one parent is solved.</source>
+        <translation>Вероятность того, что у потомка два родителя. Иначе решается только то, что мутация освободила у одного родителя.</translation>
     </message>
 </context>
 </TS>

@@ -35,4 +35,20 @@ Items sorted(Items items) {
     return items;
 }
 
+int placeIn(const Items& set, int item) {
+    return static_cast<int>(std::ranges::lower_bound(set, item) - set.begin());
+}
+
+Items placesIn(const Items& set, const Items& items) {
+    Items places = intersectionOf(set, items);
+    std::ranges::transform(places, places.begin(), [&set](int item) { return placeIn(set, item); });
+    return places;
+}
+
+Items itemsAt(const Items& set, std::span<const int> places) {
+    Items items(places.size());
+    std::ranges::transform(places, items.begin(), [&set](int place) { return set[place]; });
+    return items;
+}
+
 } // namespace evoscope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <span>
 #include <vector>
 
 namespace evoscope {
@@ -20,5 +21,13 @@ Items intersectionOf(const Items& first, const Items& second);
 Items differenceOf(const Items& first, const Items& second);
 
 Items sorted(Items items);
+
+// A subproblem numbers its items by their places in an ascending set.
+
+/// For an item of the set.
+int placeIn(const Items& set, int item);
+/// Of those of the ascending `items` that the set has.
+Items placesIn(const Items& set, const Items& items);
+Items itemsAt(const Items& set, std::span<const int> places);
 
 } // namespace evoscope

@@ -114,6 +114,27 @@ Parameters withFixed(const SettingTexts& values, Parameters parameters) {
     return parameters;
 }
 
+Parameters withThesisPreset(const SettingTexts& defaults, const Parameters& parameters) {
+    Parameters all{
+        {.key = "preset",
+         .label = Tr::tr("Defaults"),
+         .help = Tr::tr("The thesis chose its settings for a commercial solver and runs of up to hours. The "
+                        "tuned ones suit GLPK and runs of a minute."),
+         .type = Parameter::Type::Choice,
+         .initial = "tuned",
+         .choices = {{"tuned", Tr::tr("Tuned for GLPK")}, {"thesis", Tr::tr("As in the thesis")}}}};
+    for (const Parameter& parameter : parameters) {
+        all.push_back(parameter);
+        if (const auto published = defaults.find(parameter.key); published != defaults.end()) {
+            all.back().when = {"preset", {"tuned"}};
+            all.push_back(parameter);
+            all.back().when = {"preset", {"thesis"}};
+            all.back().initial = published->second;
+        }
+    }
+    return all;
+}
+
 std::optional<double> parseRate(const QString& text, double n) {
     const QStringList parts = QString(text).remove(u' ').split(u'/');
     if (parts.size() == 1) {

@@ -76,6 +76,9 @@ Parameters onlyWhen(const Parameter::Condition& condition, Parameters parameters
 /// The parameters with some of them hidden and held at given values.
 Parameters withFixed(const SettingTexts& values, Parameters parameters);
 
+/// The parameters after a choice `preset` between their own defaults, `tuned`, and those of the `thesis`.
+Parameters withThesisPreset(const SettingTexts& defaults, const Parameters& parameters);
+
 /// Reads a rate: `0.05`, `1/30`, `2/n` or `n/(n+1)`.
 std::optional<double> parseRate(const QString& text, double n);
 

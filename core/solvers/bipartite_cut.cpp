@@ -1,99 +1,53 @@
 #include "core/solvers/bipartite_cut.h"
 
 #include "core/base/fixed_point.h"
-
-#include <boost/graph/boykov_kolmogorov_max_flow.hpp>
-#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include "core/solvers/minimum_cut.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace evoscope {
-namespace {
 
-class FlowNetwork {
-public:
-    void addArc(int from, int to, std::int64_t capacity) {
-        arcs_.push_back({from, to, capacity});
-        arcs_.push_back({to, from, 0});
-    }
-
-    /// Which nodes lie with the source in a minimum cut. The source and the sink are the last two.
-    std::vector<bool> sourceSide(int nodes) const {
-        using Network =
-            boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
-                                               boost::no_property, unsigned, unsigned>;
-        using Edge = Network::edge_descriptor;
-        std::vector<unsigned> next(nodes + 1);
-        for (const Arc& arc : arcs_) {
-            ++next[arc.from + 1];
-        }
-        std::partial_sum(next.begin(), next.end(), next.begin());
-        std::vector<Edge> edges;
-        std::vector<std::pair<unsigned, unsigned>> ends(arcs_.size());
-        std::vector<std::int64_t> capacities(arcs_.size());
-        for (const Arc& arc : arcs_) {
-            const unsigned place = next[arc.from]++;
-            edges.emplace_back(arc.from, place);
-            ends[place] = {arc.from, arc.to};
-            capacities[place] = arc.capacity;
-        }
-        std::vector<Edge> reverses(arcs_.size());
-        for (std::size_t arc = 0; arc < arcs_.size(); ++arc) {
-            reverses[edges[arc].idx] = edges[arc ^ 1U];
-        }
-        Network network(boost::edges_are_sorted, ends.begin(), ends.end(), nodes);
-        std::vector<std::int64_t> residuals(arcs_.size());
-        std::vector<boost::default_color_type> colours(nodes);
-        const auto byEdge = [&network](auto& values) {
-            return boost::make_iterator_property_map(values.begin(), get(boost::edge_index, network));
-        };
-        const auto byNode = get(boost::vertex_index, network);
-        boost::boykov_kolmogorov_max_flow(network, byEdge(capacities), byEdge(residuals), byEdge(reverses),
-                                          boost::make_iterator_property_map(colours.begin(), byNode), byNode,
-                                          nodes - 2, nodes - 1);
-        std::vector<bool> side;
-        for (const boost::default_color_type colour : colours) {
-            side.push_back(colour == boost::black_color);
-        }
-        return side;
-    }
-
-private:
-    struct Arc {
-        int from = 0;
-        int to = 0;
-        std::int64_t capacity = 0;
-    };
-
-    std::vector<Arc> arcs_;
-};
-
-} // namespace
-
+//   source --weight--> first side --unbounded--> second side --weight--> sink
+//
+// A finite cut takes only arcs of vertices, and at least one at each edge, or flow would pass. So the
+// vertices whose arcs it takes are a vertex cover of the cut's weight, and the others are an independent set.
+// The lighter the one, the heavier the other.
 std::vector<bool> heaviestIndependentSet(const BipartiteGraph& graph) {
-    const int count = static_cast<int>(graph.vertices.size());
+    const int vertices = static_cast<int>(graph.vertices.size());
+    const int source = vertices;
+    const int sink = vertices + 1;
     std::vector<double> weights;
     for (const BipartiteGraph::Vertex& vertex : graph.vertices) {
         weights.push_back(std::max(vertex.weight, 0.0));
     }
-    const FixedPoint fixed(weights);
-    FlowNetwork network;
-    for (int index = 0; index < count; ++index) {
-        const BipartiteGraph::Vertex& vertex = graph.vertices[index];
-        network.addArc(vertex.onFirstSide ? count : index, vertex.onFirstSide ? index : count + 1,
-                       fixed.encode(weights[index]));
+    const FixedPoint whole(weights);
+
+    FlowNetwork network(vertices + 2);
+    for (int vertex = 0; vertex < vertices; ++vertex) {
+        if (graph.vertices[vertex].onFirstSide) {
+            network.addArc(source, vertex, whole.encode(weights[vertex]));
+        } else {
+            network.addArc(vertex, sink, whole.encode(weights[vertex]));
+        }
     }
     for (const auto& [first, second] : graph.edges) {
-        network.addArc(first, second, std::int64_t{1} << 62);
+        network.addArc(first, second, FlowNetwork::unbounded);
     }
-    std::vector<bool> chosen = network.sourceSide(count + 2);
-    chosen.resize(count);
-    for (int index = 0; index < count; ++index) {
-        chosen[index] =
-            graph.vertices[index].weight > 0 && chosen[index] == graph.vertices[index].onFirstSide;
+
+    const std::vector<bool> isWithSource = network.sourceSide(source, sink);
+    std::vector<bool> chosen(vertices);
+    for (int vertex = 0; vertex < vertices; ++vertex) {
+        const bool arcIsCut = isWithSource[vertex] != graph.vertices[vertex].onFirstSide;
+        chosen[vertex] = !arcIsCut && weights[vertex] > 0;
     }
     return chosen;
+}
+
+Items independentVertices(const BipartiteGraph& graph) {
+    const std::vector<bool> isChosen = heaviestIndependentSet(graph);
+    Items vertices = firstNumbers(static_cast<int>(isChosen.size()));
+    std::erase_if(vertices, [&isChosen](int vertex) { return !isChosen[vertex]; });
+    return vertices;
 }
 
 } // namespace evoscope

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/items.h"
+
 #include <utility>
 #include <vector>
 
@@ -22,9 +24,9 @@ struct BipartiteGraph {
     }
 };
 
-/// Which vertices belong to a heaviest independent set. What is left out is a lightest vertex cover, and that
-/// is a minimum cut once a source feeds the first side and the second drains into a sink, through arcs with
-/// the vertices' weights. Vertices that weigh 0 or less are left out.
+/// The vertices of a heaviest independent set, by one minimum cut. Those that weigh 0 or less are left out.
+Items independentVertices(const BipartiteGraph& graph);
+/// The same, as whether each vertex belongs to it.
 std::vector<bool> heaviestIndependentSet(const BipartiteGraph& graph);
 
 } // namespace evoscope

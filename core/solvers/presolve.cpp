@@ -69,20 +69,6 @@ BinaryModel openPart(const BinaryModel& model, const RowPropagator& state, const
 
 } // namespace
 
-Items ReducedModel::lift(const Items& own) const {
-    Items whole;
-    std::ranges::transform(own, std::back_inserter(whole), [this](int variable) { return free[variable]; });
-    return unionOf(whole, ones);
-}
-
-Items ReducedModel::project(const Items& whole) const {
-    Items own = intersectionOf(whole, free);
-    for (int& variable : own) {
-        variable = static_cast<int>(std::ranges::lower_bound(free, variable) - free.begin());
-    }
-    return own;
-}
-
 std::optional<ReducedModel> presolve(const BinaryModel& model, RowPropagator& state, const Poll& poll) {
     constexpr int mostRounds = 10;
     const std::int64_t workLimit = state.work() + std::min<std::int64_t>(40 * model.entries(), 20'000'000);

@@ -14,8 +14,8 @@ struct ReducedModel {
     double fixedCost = 0;
 
     /// From variables at 1 in this model to those in the whole, and back.
-    Items lift(const Items& own) const;
-    Items project(const Items& whole) const;
+    Items lift(const Items& own) const { return unionOf(itemsAt(free, own), ones); }
+    Items project(const Items& whole) const { return placesIn(free, whole); }
 };
 
 /// Goes on from what `state` has fixed, and keeps at least one optimal solution. It fixes variables that no

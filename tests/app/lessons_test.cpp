@@ -129,8 +129,10 @@ private slots:
         const auto outcome = taught("balas", false).front();
         VERIFY_NEAR(outcome->frames.back()->lower->back(), 184756.0 / 616666, 0.005);
         QVERIFY(outcome->frameAt(15).mean.back() > 0.3);
-        const auto walk = taught("balas", true).front();
-        QVERIFY(staysInBounds(*walk) && walk->frames.back()->mean.back() > 0.3);
+        const RunResult exact = taught("balas", true).front()->runs.front();
+        QVERIFY(exact.provedOptimal && exact.objective == 7 && exact.iterationsToBest <= 1);
+        QCOMPARE(exact.measure("lp_subproblems"), 792.0);
+        QCOMPARE(outcomeOf("balas-cover:n=12", "l-class")->runs.front().measure("lp_subproblems"), 210.0);
     }
 
     void localSearch() {

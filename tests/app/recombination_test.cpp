@@ -66,7 +66,7 @@ private slots:
         QVERIFY(driver.exported("exportSvg", folder.filePath("slide.svg")).contains("Parent 2"));
         driver.showTab("solutionPage");
         QVERIFY(!driver.canvas("solution").figure().isEmpty());
-        QVERIFY(!driver.window().grab().isNull());
+        QVERIFY(colouredShareOf(driver.canvas("solution").grab().toImage()) > 0.001);
     }
 };
 

@@ -19,6 +19,16 @@
 
 namespace evoscope::test {
 
+double colouredShareOf(const QImage& image) {
+    double coloured = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            coloured += image.pixelColor(x, y).saturation() > 60 ? 1 : 0;
+        }
+    }
+    return coloured / std::max(1, image.width() * image.height());
+}
+
 void waitUntil(const std::function<bool()>& condition) {
     if (!QTest::qWaitFor(condition, 60000)) {
         throw Error("Waited in vain");

@@ -55,6 +55,10 @@ private:
     QMainWindow* current_ = &window_;
 };
 
+/// The share of the pixels that are neither white, grey nor black, as the data of a figure are and its frame
+/// is not.
+double colouredShareOf(const QImage& image);
+
 /// Processes events until the condition holds. Throws after a minute.
 void waitUntil(const std::function<bool()>& condition);
 

@@ -85,8 +85,9 @@ private slots:
         const CliResult checked =
             runCli("check --json", {folder.filePath("cover.txt"), "--solution", folder.filePath("3.csv")});
         QCOMPARE(checked.json().value("objective").toDouble(), driver.latest().runs.front().objective);
+        QApplication::clipboard()->clear();
         driver.press("copyImage");
-        QVERIFY(!QApplication::clipboard()->image().isNull());
+        QVERIFY(colouredShareOf(QApplication::clipboard()->image()) > 0.001);
     }
 
     void solvesScp41() {

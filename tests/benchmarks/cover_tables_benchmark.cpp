@@ -1,3 +1,4 @@
+#include "core/experiment/analysis/rank_tests.h"
 #include "core/experiment/output/summary.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/benchmarks/solver_runs.h"
@@ -13,8 +14,9 @@ using Outcome = std::shared_ptr<const Snapshot>;
 /// Means over the runs of the GA on some instances.
 struct GanpTally {
     MeanOfKnown atOwnBest;
-    MeanOfKnown atPublished;
     MeanOfKnown percentOver;
+    MeanOfKnown squareOfPercent;
+    double runs = 0;
     MeanOfKnown integralShare;
     MeanOfKnown secondsToBest;
     MeanOfKnown seconds;
@@ -23,38 +25,49 @@ struct GanpTally {
         const Summary summary = summarise(outcome);
         for (const RunResult& run : outcome.runs) {
             atOwnBest.add(run.objective == summary.best->objective ? 1 : 0);
-            atPublished.add(run.objective <= published ? 1 : 0);
-            percentOver.add(100 * (run.objective - published) / published);
+            const double percent = 100 * (run.objective - published) / published;
+            percentOver.add(percent);
+            squareOfPercent.add(percent * percent);
+            ++runs;
             integralShare.add(run.measure("lp_integral_share"));
             secondsToBest.add(run.secondsToBest);
             seconds.add(run.seconds);
         }
     }
 
+    /// Half the width of the 95% interval of the mean percentage.
+    double margin() const {
+        return 1.96 * std::sqrt(std::max(0.0, squareOfPercent.value() - std::pow(percentOver.value(), 2)) /
+                                (runs - 1));
+    }
+
     QString text() const {
-        return QString::asprintf("P %.2f  σ %.2f  χ %.2f  best after %.2f s of %.2f", atOwnBest.value(),
-                                 percentOver.value(), integralShare.value(), secondsToBest.value(),
-                                 seconds.value());
+        return QString::asprintf("P %.2f  σ %.2f ± %.2f  χ %.2f  best after %.2f s of %.2f",
+                                 atOwnBest.value(), percentOver.value(), margin(), integralShare.value(),
+                                 secondsToBest.value(), seconds.value());
     }
 };
 
-Outcome tenRuns(const QString& instance, const QString& settings) {
-    return runToEnd(test::experimentOf(instance, "ganp", "runs=10 " + settings), {.refreshSeconds = 1});
+Outcome ganpRuns(const QString& instance, const QString& settings, int runs = 10) {
+    return runToEnd(test::experimentOf(instance, "ganp", QStringLiteral("runs=%1 ").arg(runs) + settings),
+                    {.refreshSeconds = 1});
 }
 
 QString coverPath(const QString& file) {
     return test::sharedPath("data/scp/" + file);
 }
 
-void benchmarkSeries(const QString& series) {
+void benchmarkSeries(Scoreboard& board, const QString& series) {
+    GanpTally uniform;
     GanpTally weakened;
     GanpTally strict;
     std::vector<double> cores;
     for (const QString& file : coverFiles(series)) {
         const double published = test::publishedValue("scp/" + file);
-        const Outcome outcome = tenRuns(coverPath(file), {});
+        const Outcome outcome = ganpRuns(coverPath(file), {});
         weakened.add(*outcome, published);
-        strict.add(*tenRuns(coverPath(file), "crossover=lp-strict"), published);
+        strict.add(*ganpRuns(coverPath(file), "crossover=lp-strict"), published);
+        uniform.add(*ganpRuns(coverPath(file), "selection=uniform mutation-rate=0.2"), published);
         cores.push_back(outcome->runs.front().measure("core_columns"));
         if (series.startsWith("nr")) {
             GanpTally alone;
@@ -70,15 +83,21 @@ void benchmarkSeries(const QString& series) {
         QStringLiteral("series %1, %2 files, core %3-%4").arg(series).arg(cores.size()).arg(least).arg(most),
         weakened.text());
     Scoreboard::note("  strict", strict.text());
+    Scoreboard::note("  uniform selection, mutation rate 0.2", uniform.text());
+    const std::map<QString, double> publishedErrors{{"4", 0.09}, {"5", 0.27}, {"c", 0.26}, {"nrg", 0.54}};
+    if (publishedErrors.contains(series)) {
+        board.atMost("  its σ less the sampling error", uniform.percentOver.value() - uniform.margin(),
+                     publishedErrors.at(series));
+    }
 }
 
 } // namespace
 
-void benchmarkCoverTables(Scoreboard& /*board*/) {
+void benchmarkCoverTables(Scoreboard& board) {
     Scoreboard::heading("GA with LP crossover, 10 runs: share P at its best, mean percent σ over the known "
                         "value, integral share χ");
     for (const char* series : {"4", "5", "6", "a", "b", "c", "d", "nre", "nrf", "nrg", "nrh"}) {
-        benchmarkSeries(series);
+        benchmarkSeries(board, series);
     }
     Scoreboard::heading("The same on colouring and Steiner instances");
     const std::vector<std::tuple<QString, double, const char*>> cases{{"erdos:d=9", 26, "0.05"},
@@ -92,7 +111,7 @@ void benchmarkCoverTables(Scoreboard& /*board*/) {
                                                                       {coverPath("data.135"), 103, "0.01"},
                                                                       {coverPath("data.243"), 198, "0.005"}};
     for (const auto& [instance, known, rate] : cases) {
-        const Outcome outcome = tenRuns(instance, QStringLiteral("mutation-rate=") + rate);
+        const Outcome outcome = ganpRuns(instance, QStringLiteral("mutation-rate=") + rate);
         GanpTally tally;
         tally.add(*outcome, known);
         Scoreboard::note(outcome->setup->instance.name,
@@ -101,30 +120,40 @@ void benchmarkCoverTables(Scoreboard& /*board*/) {
 }
 
 void benchmarkCoverCrossovers(Scoreboard& /*board*/) {
-    Scoreboard::heading("Share of 10 runs at the known value, for populations of 20, 50, 100 and 200");
-    for (const auto& [file, rate] : {std::pair{"scp41.txt", "0.1"},
-                                     {"scpnrg2.txt", "0.1"},
-                                     {"data.243", "0.005"},
-                                     {"scpclr12.txt", "0.02"}}) {
+    constexpr int runs = 30;
+    Scoreboard::heading("Runs of 30 at the known value, with the 95% interval of their share, for "
+                        "populations of 20, 50, 100 and 200");
+    for (const auto& [file, rate, iterations] : {std::tuple{"scp41.txt", "0.1", 1000},
+                                                 {"scp41.txt", "0.1", 10'000},
+                                                 {"scpnrg2.txt", "0.1", 10'000},
+                                                 {"data.243", "0.005", 10'000},
+                                                 {"scpclr12.txt", "0.02", 10'000}}) {
         const double known = test::publishedValue(QStringLiteral("scp/") + file);
         for (const QString crossover : {"lp", "uniform crossover-rate=0.8", "none"}) {
-            QStringList shares;
+            QStringList cells;
             for (const int population : {20, 50, 100, 200}) {
+                const Outcome outcome = ganpRuns(
+                    coverPath(file),
+                    QStringLiteral("mutation-rate=%1 population=%2 target=%3 iterations=%4 crossover=%5")
+                        .arg(rate)
+                        .arg(population)
+                        .arg(known)
+                        .arg(iterations)
+                        .arg(crossover),
+                    runs);
                 GanpTally tally;
-                tally.add(
-                    *tenRuns(coverPath(file),
-                             QStringLiteral(
-                                 "mutation-rate=%1 population=%2 target=%3 iterations=10000 crossover=%4")
-                                 .arg(rate)
-                                 .arg(population)
-                                 .arg(known)
-                                 .arg(crossover)),
-                    known);
-                shares << QString::asprintf("%.1f (σ %.2f)", tally.atPublished.value(),
-                                            tally.percentOver.value());
+                tally.add(*outcome, known);
+                const auto successes =
+                    static_cast<int>(std::ranges::count(outcome->runs, known, &RunResult::objective));
+                const auto [low, high] = successInterval(successes, runs);
+                cells << QString::asprintf("%d (%.2f–%.2f, σ %.2f ± %.2f)", successes, low, high,
+                                           tally.percentOver.value(), tally.margin());
             }
-            Scoreboard::note(QStringLiteral("%1, %2").arg(file, crossover.section(u' ', 0, 0)),
-                             shares.join("  "));
+            Scoreboard::note(QStringLiteral("%1, %2 iterations, %3")
+                                 .arg(file)
+                                 .arg(iterations)
+                                 .arg(crossover.section(u' ', 0, 0)),
+                             cells.join("  "));
         }
     }
 }

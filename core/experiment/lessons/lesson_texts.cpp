@@ -91,9 +91,14 @@ std::vector<Lesson> laterLessons() {
                          "and the GA is above it within fifteen generations."),
          .page = "levelsPage",
          .view = {{"levels", "10"}},
-         .change = Lesson::Change{.text = Tr::tr("Make the tournament size 1. Even this random walk keeps "
-                                                 "the share of covers above the bound."),
-                                  .settings = {{"tournament", "1"}}}},
+         .change =
+             Lesson::Change{.text = Tr::tr("Give only 14 columns to L-class enumeration. It has an optimal "
+                                           "cover at once, yet its bound meets that only after 792 linear "
+                                           "programs. Each two more columns take nearly four times as many."),
+                            .instance = "balas-cover:n=14",
+                            .algorithm = "l-class",
+                            .settings = {{"runs", "1"}},
+                            .page = "convergencePage"}},
         {.id = "local-search",
          .title = Tr::tr("The GA as local search"),
          .question = Tr::tr("Can a GA be trusted to climb?"),

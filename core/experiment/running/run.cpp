@@ -1,5 +1,6 @@
 #include "core/experiment/running/run.h"
 
+#include "core/base/self_check.h"
 #include "core/base/tr.h"
 #include "core/problems/script/script.h"
 #include "core/problems/script/supervision.h"
@@ -78,6 +79,12 @@ void Run::iterate() {
     ++iteration_;
     if (state_.bestSinceRestart() > bestBefore || iteration_ == startedAt_) {
         improvedAt_ = iteration_;
+        checkIncremental("record", [this] {
+            const Instance& instance = *setup_.instance.instance;
+            return scriptOf(instance) != nullptr || state_.bestFitness() < setup_.scale.feasibleFrom ||
+                   agreeClosely(setup_.scale.objectiveOf(state_.bestFitness()),
+                                instance.check(search_->best()()).objective);
+        });
     }
 }
 

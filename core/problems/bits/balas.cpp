@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/problems/bits/counting_problem.h"
+#include "core/problems/set_cover/generators.h"
 #include "core/search/local/metaheuristics.h"
 
 namespace evoscope {
@@ -59,6 +60,7 @@ public:
         }
         return verdict;
     }
+    void write(QIODevice& device) const override { balasCover(columns_)->write(device); }
 
 protected:
     Table::Column itemHeading() const override { return {"column", Tr::tr("Column")}; }
@@ -75,21 +77,10 @@ ProblemInfo balasProblem() {
     const QString help =
         Tr::tr("A set cover that is hard for branch and bound: any half of the columns is optimal. "
                "Fitness counts the chosen columns up to that half, so the top level is all covers.");
-    const Parameter columns{.key = "n",
-                            .label = Tr::tr("Columns"),
-                            .help = Tr::tr("The number of columns, which is even."),
-                            .initial = "20",
-                            .minimum = 2,
-                            .maximum = 1000,
-                            .rule = [](const QString& text) {
-                                return std::fmod(parseNumber(text).value_or(0), 2) == 0
-                                           ? QString()
-                                           : Tr::tr("an even number");
-                            }};
     const GeneratorInfo generator{.id = "balas",
                                   .name = name,
                                   .help = help,
-                                  .parameters = {columns},
+                                  .parameters = {balasColumnsParameter(20, 1000)},
                                   .generate = [](const Settings& settings, const std::stop_token&) {
                                       return std::make_shared<Balas>(settings.integer("n"));
                                   }};

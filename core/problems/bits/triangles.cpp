@@ -1,7 +1,10 @@
 #include "core/problems/bits/triangles.h"
 
 #include "core/base/tr.h"
+#include "core/problems/problem_support.h"
 #include "core/search/local/metaheuristics.h"
+
+#include <QIODevice>
 
 #include <numeric>
 
@@ -103,6 +106,15 @@ Table Triangles::describe(const Solution& solution) const {
         table.rows.push_back({static_cast<double>(vertex), std::ceil(vertex / 3.0)});
     }
     return table;
+}
+
+void Triangles::write(QIODevice& device) const {
+    std::string text = "p edge ";
+    appendLine(text, {1.0 * length(), 1.0 * length()});
+    for (int vertex = 0; vertex < length(); ++vertex) {
+        appendLine(text += "e ", {vertex + 1.0, nextInTriangle(vertex) + 1.0});
+    }
+    device.write(text.data(), std::ssize(text));
 }
 
 std::optional<ObjectiveBound> Triangles::computeBound(const std::stop_token& /*stop*/) const {

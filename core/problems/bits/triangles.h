@@ -27,6 +27,8 @@ public:
     LevelScale levelScale(std::optional<double> reference, const std::stop_token& stop) const override;
     Verdict check(const Solution& solution) const override;
     Table describe(const Solution& solution) const override;
+    /// The graph, in DIMACS format.
+    void write(QIODevice& device) const override;
 
 protected:
     std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override;

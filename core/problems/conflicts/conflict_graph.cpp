@@ -28,46 +28,49 @@ double ConflictGraph::weightOf(const Items& set) const {
     return static_cast<double>(total);
 }
 
-// A vertex of both parents conflicts with none of either, so it stays unless it may go and weighs less than
-// 0.
-Child ConflictGraph::recombine(const Crossing& crossing, Subproblem* picture) const {
-    Items vertices = differenceOf(crossing.first, crossing.second);
-    const int firstCount = static_cast<int>(vertices.size());
-    const Items second = differenceOf(crossing.second, crossing.first);
-    vertices.insert(vertices.end(), second.begin(), second.end());
+Items ConflictGraph::rivalsAmong(int vertex, const Items& others) const {
+    Items listed;
+    std::ranges::copy_if(neighbours_[vertex], std::back_inserter(listed),
+                         [&others](int other) { return std::ranges::binary_search(others, other); });
+    return complement_ ? differenceOf(others, listed) : listed;
+}
+
+BipartiteGraph ConflictGraph::conflictsBetween(const Items& left, const Items& right) const {
     BipartiteGraph graph;
-    for (int index = 0; index < std::ssize(vertices); ++index) {
-        graph.add(weights_[vertices[index]], index < firstCount);
-    }
-    Items rivals;
-    for (int index = 0; index < firstCount; ++index) {
-        const std::span<const int> listed = neighbours_[vertices[index]];
-        rivals.clear();
-        if (complement_) {
-            std::ranges::set_difference(second, listed, std::back_inserter(rivals));
-        } else {
-            std::ranges::copy_if(listed, std::back_inserter(rivals),
-                                 [&second](int other) { return std::ranges::binary_search(second, other); });
-        }
-        for (const int rival : rivals) {
-            graph.edges.emplace_back(
-                index,
-                firstCount + static_cast<int>(std::ranges::lower_bound(second, rival) - second.begin()));
+    for (const int vertex : left) {
+        const int own = graph.add(weights_[vertex], true);
+        for (const int rival : rivalsAmong(vertex, right)) {
+            graph.edges.emplace_back(own, std::ssize(left) + placeIn(right, rival));
         }
     }
-    const std::vector<bool> chosen = solveByCut(graph, picture, [&](int index) {
-        return Subproblem::Node{.label = QString::number(vertices[index] + 1),
-                                .weight = weights_[vertices[index]]};
+    for (const int vertex : right) {
+        graph.add(weights_[vertex], false);
+    }
+    return graph;
+}
+
+// No parent conflicts with itself. So the vertices of both conflict with nothing, and every other conflict
+// runs from a vertex that only the first has to one that only the second has. The best choice among those is
+// the heaviest independent set of a bipartite graph.
+Child ConflictGraph::recombine(const Crossing& crossing, Subproblem* picture) const {
+    Items common = intersectionOf(crossing.first, crossing.second);
+    const Items onlyFirst = differenceOf(crossing.first, common);
+    const Items onlySecond = differenceOf(crossing.second, common);
+    if (crossing.options.weakened) {
+        std::erase_if(common, [this](int vertex) { return weights_[vertex] < 0; });
+    }
+
+    const BipartiteGraph graph = conflictsBetween(onlyFirst, onlySecond);
+    const Items chosen = independentVertices(graph);
+
+    Items originals = onlyFirst;
+    originals.insert(originals.end(), onlySecond.begin(), onlySecond.end());
+    drawCut(picture, graph, chosen, [&](int vertex) {
+        return Subproblem::Node{.label = QString::number(originals[vertex] + 1),
+                                .weight = weights_[originals[vertex]]};
     });
-    Items child = intersectionOf(crossing.first, crossing.second);
-    std::erase_if(child, [&](int vertex) { return crossing.options.weakened && weights_[vertex] < 0; });
-    for (std::size_t index = 0; index < vertices.size(); ++index) {
-        if (chosen[index]) {
-            child.push_back(vertices[index]);
-        }
-    }
-    return {.items = sorted(std::move(child)),
-            .subproblemSize = static_cast<int>(vertices.size()),
+    return {.items = unionOf(common, sorted(itemsAt(originals, chosen))),
+            .subproblemSize = static_cast<int>(originals.size()),
             .proved = true};
 }
 

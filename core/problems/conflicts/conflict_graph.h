@@ -3,6 +3,7 @@
 #include "core/base/index_lists.h"
 #include "core/base/random.h"
 #include "core/search/recombination/solution_space.h"
+#include "core/solvers/bipartite_cut.h"
 
 namespace evoscope {
 
@@ -30,6 +31,11 @@ public:
     BinaryModel model() const;
 
 private:
+    /// Those of the ascending `others` that conflict with a vertex.
+    Items rivalsAmong(int vertex, const Items& others) const;
+    /// Its vertices are those of `left`, and then those of `right`.
+    BipartiteGraph conflictsBetween(const Items& left, const Items& right) const;
+
     std::vector<double> weights_;
     std::vector<std::int64_t> units_;
     IndexLists neighbours_;

@@ -1,5 +1,7 @@
 #include "core/problems/conflicts/conflict_walk.h"
 
+#include "core/base/self_check.h"
+
 #include <algorithm>
 
 namespace evoscope {
@@ -23,6 +25,13 @@ void ConflictWalk::toggle(int vertex) {
     for (const int other : graph_.neighbours(vertex)) {
         listed_[other] += change;
     }
+    checkIncremental("weight of a vertex's rivals", [this, vertex] {
+        std::int64_t listed = 0;
+        for (const int other : graph_.neighbours(vertex)) {
+            listed += members_.contains(other) ? graph_.units(other) : 0;
+        }
+        return listed == listed_[vertex];
+    });
 }
 
 void ConflictWalk::push(int vertex) {

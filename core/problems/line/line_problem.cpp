@@ -30,12 +30,18 @@ private:
     LineGrasp grasp_;
 };
 
+/// For both `grasp` and `ga-mip`.
+SettingTexts thesisLineDefaults() {
+    return {
+        {"population", "20"}, {"tournament", "5"}, {"stretch-stations", "15"}, {"stretch-operations", "50"}};
+}
+
 AlgorithmInfo graspAlgorithm() {
     return {.id = "grasp",
             .name = Tr::phrase("GRASP"),
             .help = Tr::tr("Builds a plan from random batches of operations, each placed by a small MIP, and "
                            "then improves it a few stations at a time."),
-            .parameters = LineGrasp::parameters(),
+            .parameters = withThesisPreset(thesisLineDefaults(), LineGrasp::parameters()),
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = 20,
             .prepare = [](const PlanRequest& request) {
@@ -90,6 +96,7 @@ ProblemInfo transferLineProblem() {
                                                       {"tournament", "3"},
                                                       {"mutation-rate", "0.1"},
                                                       {"node-limit", "200"}},
+                                         .thesisDefaults = thesisLineDefaults(),
                                          .defaultIterations = 150});
     return {
         .id = "transfer-line",

@@ -1,5 +1,7 @@
 #include "core/problems/linear/row_repair.h"
 
+#include "core/base/self_check.h"
+
 #include <algorithm>
 
 namespace evoscope {
@@ -87,6 +89,10 @@ bool RowRepair::repair(int flips) {
             ++step_;
         }
     }
+    checkIncremental("activity of a row", [this] {
+        return std::ranges::equal(activities_, model_.activities(ones()),
+                                  [](double kept, double fresh) { return agreeClosely(kept, fresh, 1e9); });
+    });
     return violated_.empty();
 }
 

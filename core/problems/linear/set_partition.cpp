@@ -38,16 +38,11 @@ Child SetPartition::solve(const Crossing& crossing, const Poll& poll, Subproblem
     std::ranges::sort(owners);
     std::ranges::unique_copy(std::ranges::lower_bound(owners, std::pair(0, 0)), owners.end(),
                              std::back_inserter(graph.edges));
-    const std::vector<bool> chosen = solveByCut(graph, picture, [&](int vertex) {
+    const Items chosen = independentVertices(graph);
+    drawCut(picture, graph, chosen, [&](int vertex) {
         return Subproblem::Node{.label = itemName(free[vertex]), .weight = family_.costs[free[vertex]]};
     });
-    Items taken;
-    for (std::size_t vertex = 0; vertex < free.size(); ++vertex) {
-        if (chosen[vertex]) {
-            taken.push_back(free[vertex]);
-        }
-    }
-    return {.items = unionOf(crossing.fixedItems(), taken),
+    return {.items = unionOf(crossing.fixedItems(), itemsAt(free, chosen)),
             .subproblemSize = static_cast<int>(free.size()),
             .proved = true};
 }

@@ -45,9 +45,7 @@ private:
         }
         std::vector<std::pair<double, int>> changes;
         for (const int site : node.free) {
-            changes.emplace_back(losses[std::ranges::lower_bound(node.open, site) - node.open.begin()] -
-                                     costs_.opening[site],
-                                 site);
+            changes.emplace_back(losses[placeIn(node.open, site)] - costs_.opening[site], site);
         }
         std::ranges::sort(changes);
         return changes;
@@ -130,22 +128,23 @@ SitePlan recombineSitePlans(const SiteCosts& costs, const SitePlan& first, const
         choices.insert(choices.end(), {{client, own}, {client, other}});
         graph.edges.emplace_back(left, right);
         if (std::ranges::binary_search(sites, own)) {
-            graph.edges.emplace_back(left, std::ranges::lower_bound(sites, own) - sites.begin());
+            graph.edges.emplace_back(left, placeIn(sites, own));
         }
         if (std::ranges::binary_search(sites, other)) {
-            graph.edges.emplace_back(std::ranges::lower_bound(sites, other) - sites.begin(), right);
+            graph.edges.emplace_back(placeIn(sites, other), right);
         }
     }
-    const std::vector<bool> chosen = solveByCut(graph, picture, [&](int vertex) {
+    const Items chosen = independentVertices(graph);
+    drawCut(picture, graph, chosen, [&](int vertex) {
         const auto [client, site] = choices[vertex];
         return Subproblem::Node{.label = client < 0 ? Tr::tr("close %1").arg(site + 1)
                                                     : Tr::tr("%1 from %2").arg(client + 1).arg(site + 1)};
     });
     SitePlan child{.open = unionOf(first.open, second.open), .siteOfClient = first.siteOfClient};
-    for (std::size_t vertex = 0; vertex < choices.size(); ++vertex) {
-        if (const auto [client, site] = choices[vertex]; chosen[vertex] && client < 0) {
+    for (const int vertex : chosen) {
+        if (const auto [client, site] = choices[vertex]; client < 0) {
             std::erase(child.open, site);
-        } else if (chosen[vertex]) {
+        } else {
             child.siteOfClient[client] = site;
         }
     }

@@ -1,5 +1,7 @@
 #include "core/problems/max_sat/weighted_assignment.h"
 
+#include "core/base/self_check.h"
+
 namespace evoscope {
 
 WeightedAssignment::WeightedAssignment(const Formula& formula, BitString bits,
@@ -100,6 +102,8 @@ void WeightedAssignment::flip(int variable) {
             addScore(state.trueVariables, -state.weight);
         }
     }
+    checkIncremental("fitness of an assignment",
+                     [this] { return agreeClosely(fitness(), formula_.fitness(bits_)); });
 }
 
 } // namespace evoscope

@@ -199,11 +199,7 @@ Child Knapsack::bestAmong(const Items& free, const Items& fixed, std::int64_t st
     const bool whole = std::ranges::all_of(
         list, [](const KnapsackItem& item) { return item.profit == std::trunc(item.profit); });
     const KnapsackFilling filling = solveKnapsack(list, roomLeftBy(fixed), whole, stateLimit, poll);
-    Items items = fixed;
-    for (const int place : filling.places) {
-        items.push_back(order[place]);
-    }
-    return {.items = sorted(std::move(items)),
+    return {.items = unionOf(fixed, sorted(itemsAt(order, filling.places))),
             .subproblemSize = static_cast<int>(free.size()),
             .proved = filling.proved};
 }

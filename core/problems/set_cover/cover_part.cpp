@@ -53,15 +53,11 @@ std::optional<CoverPart> CoverPart::of(const CoverMatrix& whole, Items taken, co
 }
 
 Items CoverPart::lift(std::span<const int> cover) const {
-    Items whole = taken;
-    std::ranges::transform(cover, std::back_inserter(whole), [this](int column) { return columns[column]; });
-    return sorted(std::move(whole));
+    return unionOf(sorted(taken), sorted(itemsAt(columns, cover)));
 }
 
 Items CoverPart::placesOf(const Items& originals) const {
-    Items places = firstNumbers(matrix.columns());
-    std::erase_if(places, [&](int place) { return !std::ranges::binary_search(originals, columns[place]); });
-    return places;
+    return placesIn(columns, originals);
 }
 
 std::vector<double> CoverPart::ofRows(const std::vector<double>& values) const {

@@ -26,7 +26,7 @@ struct CoverPart {
 
     /// The whole's cover that a cover of the part stands for.
     Items lift(std::span<const int> cover) const;
-    /// The part's numbers for those of the whole's ascending columns that it has.
+    /// The part's numbers for those of the whole's ascending columns that it has. Its own are ascending too.
     Items placesOf(const Items& originals) const;
     /// The part's share of a value for each row of the whole.
     std::vector<double> ofRows(const std::vector<double>& values) const;

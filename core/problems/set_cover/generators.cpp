@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/samplers.h"
 #include "core/base/tr.h"
+#include "core/problems/problem_support.h"
 #include "core/problems/set_cover/set_cover.h"
 
 #include <algorithm>
@@ -12,6 +13,8 @@ namespace evoscope {
 namespace {
 
 constexpr double mostGeneratedEntries = 1e8;
+/// That makes about 650,000 rows, and each two more columns make four times as many.
+constexpr int mostBalasColumns = 22;
 
 /// Each column covers a row, each row has two columns, and further entries are uniform up to the density.
 std::shared_ptr<const Instance> randomCover(const Settings& settings, const std::stop_token& stop) {
@@ -154,6 +157,33 @@ Parameters randomCoverParameters() {
 
 } // namespace
 
+std::shared_ptr<const Instance> balasCover(int columns) {
+    if (columns > mostBalasColumns) {
+        throw InputError(
+            Tr::tr("A Balas cover of more than %1 columns has too many rows to list.").arg(mostBalasColumns));
+    }
+    IndexLists columnsOfRows;
+    for (unsigned subset = 0; subset < 1U << columns; ++subset) {
+        if (std::popcount(subset) == (columns / 2) + 1) {
+            for (unsigned rest = subset; rest != 0; rest &= rest - 1) {
+                columnsOfRows.push(std::countr_zero(rest));
+            }
+            columnsOfRows.endList();
+        }
+    }
+    return std::make_shared<SetCover>(columnsOfRows.size(), std::vector(columns, 1.0),
+                                      columnsOfRows.transposed(columns));
+}
+
+Parameter balasColumnsParameter(int initial, int maximum) {
+    Parameter columns = countParameter("n", Tr::tr("Columns"),
+                                       Tr::tr("The number of columns, which is even."), initial, 2, maximum);
+    columns.rule = [](const QString& text) {
+        return std::fmod(parseNumber(text).value_or(0), 2) == 0 ? QString() : Tr::tr("an even number");
+    };
+    return columns;
+}
+
 std::vector<GeneratorInfo> setCoverGenerators() {
     return {{.id = "random-cover",
              .name = Tr::tr("Random set cover"),
@@ -188,7 +218,15 @@ std::vector<GeneratorInfo> setCoverGenerators() {
                              .initial = "4",
                              .minimum = 2,
                              .maximum = 8}},
-             .generate = erdosCover}};
+             .generate = erdosCover},
+            {.id = "balas-cover",
+             .name = Tr::tr("Balas cover, with its rows"),
+             .help = Tr::tr("Any half of the columns is an optimal cover, but an exact method needs "
+                            "exponential time to prove it."),
+             .parameters = {balasColumnsParameter(12, mostBalasColumns)},
+             .generate = [](const Settings& settings, const std::stop_token&) {
+                 return balasCover(settings.integer("n"));
+             }}};
 }
 
 } // namespace evoscope

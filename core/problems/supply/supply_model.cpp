@@ -81,12 +81,9 @@ double supplyCostStep(const SupplyNetwork& network, const Items& routes) {
 Child bestRoutesAmong(const SupplyNetwork& network, const Items& free, const Items& fixed,
                       const Shipments& known, const CrossingOptions& limits, const Poll& poll) {
     const Items routes = unionOf(free, fixed);
-    const auto placeOf = [&routes](int route) {
-        return static_cast<int>(std::ranges::lower_bound(routes, route) - routes.begin());
-    };
     BinaryModel model = supplyModel(network, routes);
     for (const int route : fixed) {
-        model.set(model.addRow(1, infinity), placeOf(route), 1);
+        model.set(model.addRow(1, infinity), placeIn(routes, route), 1);
     }
     const auto shipmentsOf = [&](const Items& ones) {
         Items open;
@@ -122,8 +119,8 @@ Child bestRoutesAmong(const SupplyNetwork& network, const Items& free, const Ite
         std::ranges::includes(SupplyNetwork::routesOf(known), fixed)) {
         options.start.resize(model.variables());
         for (const auto& [route, amount] : known) {
-            options.start[placeOf(route)] = 1;
-            options.start[routes.size() + placeOf(route)] = network.units.decode(amount);
+            options.start[placeIn(routes, route)] = 1;
+            options.start[routes.size() + placeIn(routes, route)] = network.units.decode(amount);
         }
     }
     const MipResult result = solveMip(model, options);

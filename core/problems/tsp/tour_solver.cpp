@@ -1,5 +1,6 @@
 #include "core/problems/tsp/tour_solver.h"
 
+#include "core/base/self_check.h"
 #include "core/base/tr.h"
 #include "core/base/worker_pool.h"
 #include "core/problems/tsp/greedy_tour.h"
@@ -167,6 +168,9 @@ private:
                 census_->apply(change);
                 fitness += change.gain;
             }
+            checkIncremental("length of a child", [&] {
+                return agreeClosely(fitness, tsp_.fitness(tsp_.opened(children[index].tour.cities)));
+            });
             if (fitness > run_.bestSinceRestart() || (births_.isWatched() && !changes.empty())) {
                 fitness = evaluate(tour.cities);
             } else {

@@ -8,6 +8,8 @@ namespace {
 
 class PlainFlips final : public FlipState {
 public:
+    bool isIncremental() const override { return false; }
+
     PlainFlips(const BitLandscape& landscape, BitString start)
         : FlipState(std::move(start)), landscape_(landscape), trial_(bits()) {
         setFitness(landscape.fitness(bits()));

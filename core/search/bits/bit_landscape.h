@@ -22,6 +22,8 @@ public:
     const BitString& bits() const { return bits_; }
     double fitness() const { return fitness_; }
     virtual double fitnessIfFlipped(int bit) const = 0;
+    /// False if it evaluates each neighbour afresh.
+    virtual bool isIncremental() const { return true; }
     void flip(int bit) {
         bits_.flip(bit);
         fitness_ = update(bit);

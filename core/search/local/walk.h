@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/self_check.h"
 #include "core/search/bits/bit_landscape.h"
 #include "core/search/plan.h"
 
@@ -48,6 +49,9 @@ protected:
     /// Call after every flip of state().
     void noteMove() {
         fitness_ = state_->fitness();
+        checkIncremental("fitness of a bit string", [this] {
+            return !state_->isIncremental() || agreeClosely(fitness_, landscape_->fitness(state_->bits()));
+        });
         if (run_.report(fitness_)) {
             best_ = state_->bits();
         }

@@ -36,6 +36,9 @@ Parameters Selection::parameters() {
 }
 
 Selection Selection::from(const Settings& settings, const FitnessScale& scale) {
+    if (settings.text("selection") == u"uniform") {
+        return tournament(1);
+    }
     return settings.has("tournament") ? tournament(settings.integer("tournament"))
                                       : proportional(scale.selectionMargin);
 }

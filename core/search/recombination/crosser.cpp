@@ -60,10 +60,12 @@ Crosser::Crosser(const SolutionSpace& space, const CrossingOptions& options, Run
 Child Crosser::cross(Items first, Items second, Items extra) {
     auto crossing =
         std::make_shared<Crossing>(std::move(first), std::move(second), options_, 0, std::move(extra));
+    const auto [ofFirst, ofSecond] = space_.fitnessOfParents(*crossing);
+    crossing->fitness = {ofFirst, ofSecond};
     Child child = space_.recombine(*crossing, poll_);
-    const double better = std::max(space_.fitness(crossing->first), space_.fitness(crossing->second));
-    crossing->gain = space_.fitness(child.items) - better;
-    tally_.add(child.subproblemSize, child.proved, better >= feasibleFrom_ ? crossing->gain : 0);
+    crossing->gain = child.gain;
+    tally_.add(child.subproblemSize, child.proved,
+               std::max(ofFirst, ofSecond) >= feasibleFrom_ ? crossing->gain : 0);
     if (child.subproblemSize > 0 || !last_) {
         last_ = std::move(crossing);
     }

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <optional>
 
 namespace evoscope {
 
@@ -44,6 +45,8 @@ struct Crossing {
     double gain = 0;
     /// For sets: items that are free even where the parents agree.
     Items extra;
+    /// The fitness of the two, if the caller has it.
+    std::optional<std::pair<double, double>> fitness;
 
     // For parents that are sets.
     /// What every child has.
@@ -63,6 +66,8 @@ struct Child {
     /// Whether a tree search ended within its limit, though perhaps without a proof.
     bool exhausted = false;
     MipDoubt doubt = MipDoubt::None;
+    /// Its lead in fitness over the better parent, from SolutionSpace::recombine().
+    double gain = 0;
 };
 
 /// What the parents leave to solve, for people to look at.

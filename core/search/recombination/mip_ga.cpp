@@ -18,6 +18,7 @@ struct MipGaScheme {
     int population = 0;
     int tournament = 0;
     double initialRate = 0;
+    double crossoverRate = 1;
 };
 
 /// An iteration makes one individual: by the creator until the population is full, and then by crossover.
@@ -58,12 +59,15 @@ public:
     }
     std::shared_ptr<const Crossing> lastCrossing() const override { return crosser_.last(); }
     void measure(std::span<double> values) const override {
-        values[0] = rate_;
-        values[1] = fresh_;
-        crosser_.tally().measure(values.subspan(2));
+        values[MutationRate] = rate_;
+        values[FreshStarts] = fresh_;
+        crosser_.tally().measure(values.subspan(FirstOfCrossings));
     }
 
 private:
+    /// The order of the plan's measures.
+    enum Measure : std::uint8_t { MutationRate, FreshStarts, FirstOfCrossings };
+
     void beginAnew() {
         members_.clear();
         fitness_.clear();
@@ -119,11 +123,12 @@ private:
     void addChild() {
         selection_.prepare(standing_, 2);
         const ParentDraw mother = selectParent();
-        const ParentDraw father = selectParent();
+        const bool crosses = scheme_->crossoverRate >= 1 || run_.random().chance(scheme_->crossoverRate);
+        const ParentDraw father = crosses ? selectParent() : mother;
         const Items& first = members_[mother.winner];
         Child child = crosser_.cross(first, members_[father.winner], randomItems());
-        births_.begin({mother, father});
-        births_.add(Birth::Step::Kind::Blend, child.items);
+        crosses ? births_.begin({mother, father}) : births_.begin({mother});
+        births_.add(crosses ? Birth::Step::Kind::Blend : Birth::Step::Kind::Improvement, child.items);
         run_.countReproduction();
         if (isMember(child.items) && scheme_->traits.repair) {
             const Items flips = randomItems();
@@ -205,7 +210,14 @@ Parameters mipGaParameters(const MipGaTraits& traits) {
     for (Parameter& parameter : parameters) {
         parameter.initial = traits.defaults.at(parameter.key);
     }
-    return parameters + traits.parameters;
+    parameters.insert(parameters.begin() + 1,
+                      {.key = "crossover-rate",
+                       .label = Tr::tr("Crossover rate"),
+                       .help = Tr::tr("The chance that a child has two parents. Otherwise only what mutation "
+                                      "frees in one parent is solved."),
+                       .type = Parameter::Type::Rate,
+                       .initial = "1"});
+    return withThesisPreset(traits.thesisDefaults, parameters + traits.parameters);
 }
 
 Plan prepareMipGa(const MipGaTraits& traits, const PlanRequest& request) {
@@ -216,7 +228,8 @@ Plan prepareMipGa(const MipGaTraits& traits, const PlanRequest& request) {
     const auto scheme = std::make_shared<const MipGaScheme>(
         request.instance, traits, traits.creator(request),
         crossingOptionsOf(settings).value_or(CrossingOptions()), settings.integer("population"),
-        settings.integer("tournament"), firstRate);
+        settings.integer("tournament"), firstRate,
+        settings.rate("crossover-rate", std::max(request.instance->space()->size(), 1)));
     Plan plan{.newSearch = [scheme](RunState& run) { return std::make_unique<MipGa>(scheme, run); },
               .bytesPerRun = 2000.0 * scheme->population,
               .measures = {{"mutation_rate", Tr::phrase("Mutation rate")},

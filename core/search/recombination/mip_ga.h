@@ -22,6 +22,8 @@ struct MipGaTraits {
     Parameters parameters;
     /// For `population`, `tournament`, `mutation-rate`, `node-limit` and `crossover`.
     SettingTexts defaults;
+    /// Where those of the thesis differ, from these or from the creator's.
+    SettingTexts thesisDefaults;
     std::int64_t defaultIterations = 500;
 };
 

@@ -10,11 +10,14 @@ Child SolutionSpace::recombine(const Crossing& crossing, const Poll& poll, Subpr
         return {.items = crossing.first, .proved = true};
     }
     Child child = solve(crossing, poll, picture);
-    const Items& parent = betterParent(crossing);
-    if (const double own = fitness(child.items), other = fitness(parent); own < other) {
-        child.items = parent;
+    const auto [first, second] = fitnessOfParents(crossing);
+    const double better = std::max(first, second);
+    child.gain = fitness(child.items) - better;
+    if (child.gain < 0) {
         // Sums of fractions may differ in their last digits. Beyond that, the method has erred.
-        child.proved = child.proved && other - own <= 1e-13 * std::abs(other);
+        child.proved = child.proved && -child.gain <= 1e-13 * std::abs(better);
+        child.items = second > first ? crossing.second : crossing.first;
+        child.gain = 0;
     }
     if (picture != nullptr && picture->shape == Subproblem::Shape::Variables && picture->nodes.empty()) {
         picture->nodes = freeItemNodes(*this, crossing, child.items);

@@ -61,8 +61,13 @@ public:
     /// better parent, which stands in, unproved, for one that is. Fills in `picture` if one is given.
     Child recombine(const Crossing& crossing, const Poll& poll, Subproblem* picture = nullptr) const;
 
+    std::pair<double, double> fitnessOfParents(const Crossing& crossing) const {
+        return crossing.fitness ? *crossing.fitness
+                                : std::pair(fitness(crossing.first), fitness(crossing.second));
+    }
     const Items& betterParent(const Crossing& crossing) const {
-        return fitness(crossing.second) > fitness(crossing.first) ? crossing.second : crossing.first;
+        const auto [first, second] = fitnessOfParents(crossing);
+        return second > first ? crossing.second : crossing.first;
     }
 
     virtual Items encode(const Solution& solution) const;

@@ -116,11 +116,11 @@ Items cutValueGraph(const ValueHypergraph& values, const SolutionSpace& space, S
     for (const Items& edge : values.edges()) {
         graph.edges.push_back(edge[0] % 2 == 0 ? std::pair(edge[0], edge[1]) : std::pair(edge[1], edge[0]));
     }
-    const std::vector<bool> chosen =
-        solveByCut(graph, picture, [&](int vertex) { return values.node(vertex, space); });
+    const Items chosen = independentVertices(graph);
+    drawCut(picture, graph, chosen, [&](int vertex) { return values.node(vertex, space); });
     Items ones;
-    for (int vertex = 0; vertex < values.vertices(); ++vertex) {
-        if (chosen[vertex] && values.isOne(vertex)) {
+    for (const int vertex : chosen) {
+        if (values.isOne(vertex)) {
             ones.push_back(values.item(vertex));
         }
     }
@@ -153,23 +153,22 @@ QString branchAndBoundName() {
     return Tr::phrase("branch and bound in GLPK");
 }
 
-std::vector<bool> solveByCut(const BipartiteGraph& graph, Subproblem* picture,
-                             const std::function<Subproblem::Node(int vertex)>& node) {
-    std::vector<bool> chosen = heaviestIndependentSet(graph);
-    if (picture != nullptr) {
-        picture->shape = Subproblem::Shape::Cut;
-        picture->method = Tr::phrase("one minimum cut");
-        for (int vertex = 0; vertex < std::ssize(chosen); ++vertex) {
-            picture->nodes.push_back(node(vertex));
-            picture->nodes.back().origin =
-                graph.vertices[vertex].onFirstSide ? Subproblem::Origin::First : Subproblem::Origin::Second;
-            picture->nodes.back().value = chosen[vertex] ? 1 : 0;
-        }
-        for (const auto& [first, second] : graph.edges) {
-            picture->links.append(Items{first, second});
-        }
+void drawCut(Subproblem* picture, const BipartiteGraph& graph, const Items& chosen,
+             const std::function<Subproblem::Node(int vertex)>& node) {
+    if (picture == nullptr) {
+        return;
     }
-    return chosen;
+    picture->shape = Subproblem::Shape::Cut;
+    picture->method = Tr::phrase("one minimum cut");
+    for (int vertex = 0; vertex < std::ssize(graph.vertices); ++vertex) {
+        Subproblem::Node& drawn = picture->nodes.emplace_back(node(vertex));
+        drawn.origin =
+            graph.vertices[vertex].onFirstSide ? Subproblem::Origin::First : Subproblem::Origin::Second;
+        drawn.value = std::ranges::binary_search(chosen, vertex) ? 1 : 0;
+    }
+    for (const auto& [first, second] : graph.edges) {
+        picture->links.append(Items{first, second});
+    }
 }
 
 Child solvePart(const BinaryModel& model, const Items& free, const Items& fixed, const Items& known,
@@ -179,17 +178,10 @@ Child solvePart(const BinaryModel& model, const Items& free, const Items& fixed,
                        .workLimit = limits.workLimit,
                        .poll = poll};
     if (model.violatedRows(known) == 0) {
-        Items& places = options.incumbent.emplace();
-        for (const int variable : differenceOf(known, fixed)) {
-            places.push_back(static_cast<int>(std::ranges::lower_bound(free, variable) - free.begin()));
-        }
+        options.incumbent = placesIn(free, known);
     }
     const MipResult result = solveMip(model.restrictedTo(free, fixed), options);
-    Items ones = result.ones.value_or(Items());
-    for (int& variable : ones) {
-        variable = free[variable];
-    }
-    return {.items = result.ones ? unionOf(ones, fixed) : known,
+    return {.items = result.ones ? unionOf(itemsAt(free, *result.ones), fixed) : known,
             .subproblemSize = static_cast<int>(free.size()),
             .proved = result.proved && result.ones,
             .exhausted = result.exhausted && result.ones,

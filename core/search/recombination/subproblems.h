@@ -7,10 +7,10 @@ namespace evoscope {
 
 // Ways to solve what two parents leave open, which several problems share.
 
-/// heaviestIndependentSet(), drawn into `picture` if one is given. `node` gives a vertex's label and the
+/// Draws a graph and its independentVertices(), if there is a picture. `node` gives a vertex's label and the
 /// weight to show.
-std::vector<bool> solveByCut(const BipartiteGraph& graph, Subproblem* picture,
-                             const std::function<Subproblem::Node(int vertex)>& node);
+void drawCut(Subproblem* picture, const BipartiteGraph& graph, const Items& chosen,
+             const std::function<Subproblem::Node(int vertex)>& node);
 
 /// The best solution of a model that has `fixed` at 1 and otherwise only variables of `free`. The search
 /// starts from `known`, which is such a choice, and returns it if there is nothing better.

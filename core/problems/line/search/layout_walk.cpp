@@ -1,5 +1,7 @@
 #include "core/problems/line/search/layout_walk.h"
 
+#include "core/base/self_check.h"
+
 #include <ranges>
 
 namespace evoscope {
@@ -102,6 +104,11 @@ std::optional<LinePlan> LayoutWalk::walk(int tries, double temperature, Random& 
             faults_ = before;
         }
     }
+    checkIncremental("fault of a layout", [this] {
+        LayoutWalk fresh = *this;
+        fresh.recount();
+        return agreeClosely(faults_, fresh.faults_, 1000);
+    });
     return std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 #include "core/problems/set_cover/automatic/row_weighting.h"
 
 #include "core/base/numbers.h"
+#include "core/base/self_check.h"
 
 #include <algorithm>
 #include <numeric>
@@ -40,6 +41,7 @@ bool RowWeighting::seekCover(double ceiling, std::int64_t& work, Random& random)
         dropDownTo(ceiling, random);
         weighUncovered();
     }
+    checkIncremental("score of a column", [this] { return isConsistent(); });
     work -= spent_ + chosen_.size();
     cost_ = matrix_.costOf(chosen());
     return uncovered_.empty() && cost_ <= ceiling;

@@ -21,6 +21,9 @@ struct GanpScheme : GaScheme {
 
 class Ganp final : public PopulationSearch<CoverGenotype> {
 public:
+    /// The order of the plan's measures. Those of a CrossingTally come last.
+    enum Measure : std::uint8_t { CoreColumns, IntegralShare, FirstOfCrossings };
+
     Ganp(Operators<CoverGenotype> operators, const GanpScheme& scheme, RunState& run)
         : PopulationSearch(std::move(operators), scheme.population, run),
           scheme_(scheme),
@@ -42,7 +45,8 @@ public:
         repair_.applyGreedy(child_, repaired_);
         const double fitness = evaluate(repaired_);
 
-        // A cover that is there already gives way to its unrepaired form, which keeps the population varied.
+        // A cover that is there already gives way to its unrepaired form, so that copies do not fill the
+        // population. That form is dear, and so is usually the next to be replaced.
         const int worst = findWorst(current().fitness);
         if (isInPopulation(repaired_, fitness)) {
             admit(worst, child_, -scheme_.core->cost(child_.columns));
@@ -52,11 +56,13 @@ public:
     }
 
     void measure(std::span<double> values) const override {
-        values.front() = scheme_.core->columns();
+        values[CoreColumns] = scheme_.core->columns();
         if (lpCrossover_) {
-            tally_.measure(values.subspan(2));
-            values[1] = values[2 + CrossingTally::ProvedShare];
-            values[2 + CrossingTally::ProvedShare] *= scheme_.integralIsOptimal ? 1 : 0;
+            const std::span<double> crossings = values.subspan(FirstOfCrossings);
+            tally_.measure(crossings);
+            // The tally counts integral solutions, which are proofs only where GLPK can be trusted.
+            values[IntegralShare] = crossings[CrossingTally::ProvedShare];
+            crossings[CrossingTally::ProvedShare] *= scheme_.integralIsOptimal ? 1 : 0;
         }
     }
 
@@ -125,10 +131,11 @@ Plan prepareGanp(const PlanRequest& request) {
     const std::shared_ptr<const SetCover> cover = request.instanceAs<SetCover>();
     const MutationLaw mutation{.rate = settings.rate("mutation-rate", cover->rows()),
                                .length = cover->rows()};
-    GanpScheme scheme{GaScheme{.population = settings.integer("population"),
-                               .selection = Selection::proportional(cover->leastPositiveCost()),
-                               .crossoverRate = settings.number("crossover-rate").value_or(0)},
-                      CoverCore::from(*cover, settings), std::nullopt, cover->space()};
+    GanpScheme scheme{
+        GaScheme{.population = settings.integer("population"),
+                 .selection = Selection::from(settings, {.selectionMargin = cover->leastPositiveCost()}),
+                 .crossoverRate = settings.number("crossover-rate").value_or(0)},
+        CoverCore::from(*cover, settings), std::nullopt, cover->space()};
     if (settings.has("lp-rows")) {
         const std::vector<double>& costs = cover->costs();
         scheme.integralIsOptimal = areCostsClear(costs, commonStep(costs));
@@ -147,6 +154,18 @@ Plan prepareGanp(const PlanRequest& request) {
         std::ranges::copy(CrossingTally::measures(), std::back_inserter(plan.measures));
     }
     return plan;
+}
+
+Parameters ganpSelectionParameters() {
+    Parameters parameters = Selection::parameters();
+    Parameter& selection = parameters.front();
+    selection.initial = "proportional";
+    selection.choices = {{"proportional", Tr::tr("Proportional")},
+                         {"uniform", Tr::tr("Uniform")},
+                         {"tournament", Tr::tr("Tournament")}};
+    selection.help += u' ' + Tr::tr("Uniform selection gives all the same chance, and with a mutation rate "
+                                    "of 0.2 finds cheaper covers on sparse instances.");
+    return parameters;
 }
 
 Parameters ganpCrossoverParameters() {
@@ -194,8 +213,8 @@ AlgorithmInfo ganpAlgorithm() {
             .help = Tr::tr(
                 "A steady-state GA in which each row names the column that covers it. Children come from "
                 "linear programming on their parents' columns, and are repaired greedily."),
-            .parameters = Parameters{populationParameter(2)} + ganpCrossoverParameters() +
-                          Parameters{mutationRate, CoverCore::parameter()},
+            .parameters = Parameters{populationParameter(2)} + ganpSelectionParameters() +
+                          ganpCrossoverParameters() + Parameters{mutationRate, CoverCore::parameter()},
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = 10000,
             .prepare = prepareGanp,

@@ -214,6 +214,7 @@ AlgorithmInfo supplyMipGaAlgorithm() {
                                {"tournament", "5"},
                                {"mutation-rate", "5/n"},
                                {"node-limit", "50"}},
+                  .thesisDefaults = {{"population", "500"}, {"tournament", "10"}, {"mutation-rate", "0.001"}},
                   .defaultIterations = 1500});
 }
 

@@ -1,6 +1,7 @@
 #include "core/problems/supply/search/pivot_walk.h"
 
 #include "core/base/numbers.h"
+#include "core/base/self_check.h"
 
 #include <algorithm>
 
@@ -62,6 +63,13 @@ std::optional<Shipments> PivotWalk::walk(const Pricing& pricing, double temperat
             pivot(stop);
             cost_ += costChange;
             violation_ += violationChange;
+            checkIncremental("cost of a plan", [this] {
+                double cost = 0;
+                for (const int route : open_.members()) {
+                    cost += arcs_[route].cost(arcs_[route].flow);
+                }
+                return agreeClosely(cost_, cost, 1000 * firstPrice_);
+            });
             if (violation_ == 0 && cost_ < record * (1 - 1e-12)) {
                 best = shipments();
                 record = cost_ = -network_.fitness(*best);
