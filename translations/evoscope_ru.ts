@@ -10144,5 +10144,9 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
         <source>The chance that a child has two parents. Otherwise only what mutation frees in one parent is solved.</source>
         <translation>Вероятность того, что у потомка два родителя. Иначе решается только то, что мутация освободила у одного родителя.</translation>
     </message>
+    <message>
+        <source>Uniform, no pressure</source>
+        <translation>Равномерная, без давления</translation>
+    </message>
 </context>
 </TS>

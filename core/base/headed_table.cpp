@@ -117,8 +117,8 @@ void HeadedTable::followGuide() {
         });
     });
     const QString skip = guide_.value("skip");
-    first_ = skip.isEmpty() ? (data == rows().end() ? 0 : data - rows().begin())
-                            : std::min<std::size_t>(skip.toUInt(), rows().size());
+    const std::size_t firstWithNumbers = data == rows().end() ? 0 : data - rows().begin();
+    first_ = skip.isEmpty() ? firstWithNumbers : std::min<std::size_t>(skip.toUInt(), rows().size());
     if (rows().empty()) {
         throw InputError(Tr::tr("%1 is empty.").arg(fileName()));
     }

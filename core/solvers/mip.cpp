@@ -66,15 +66,8 @@ public:
             return End::Doubtful;
         }
         MipResult said;
-        MipOptions own = options_;
-        if (options_.onBound) {
-            own.onBound = [&, isChecked = true](double bound) mutable {
-                const double trusted = ordinary ? bound - (1e-6 * (1 + std::abs(bound))) : -infinity;
-                options_.onBound((std::exchange(isChecked, false) ? bound : trusted) / factor);
-            };
-        }
         try {
-            said = askGlpk(scaled ? *scaled : form, own);
+            said = askGlpk(scaled ? *scaled : form, withSafeBounds(factor, ordinary));
             work_ += said.work;
         } catch (const SolverError&) {
             return End::Doubtful;
@@ -113,6 +106,19 @@ public:
     }
 
 private:
+    /// The options for a model whose costs are `factor` times ours. After the first bound, which is checked,
+    /// GLPK's count only on an ordinary model, and with a margin.
+    MipOptions withSafeBounds(double factor, bool ordinary) const {
+        MipOptions own = options_;
+        if (options_.onBound) {
+            own.onBound = [this, factor, ordinary, isChecked = true](double bound) mutable {
+                const double trusted = ordinary ? bound - (1e-6 * (1 + std::abs(bound))) : -infinity;
+                options_.onBound((std::exchange(isChecked, false) ? bound : trusted) / factor);
+            };
+        }
+        return own;
+    }
+
     static bool exceeds(double cost, double other) {
         return std::isinf(cost) ? cost > other : cost - other > 1e-15 * std::abs(cost);
     }

@@ -66,6 +66,7 @@ private slots:
                                 "present_upper\n"));
         const auto levels = readCsv(folder.filePath("l.csv"));
         const auto bounds = readCsv(folder.filePath("b.csv"));
+        QVERIFY(levels.size() > 100);
         QVERIFY(std::ranges::equal(levels, bounds, [](const auto& old, const auto& full) {
             return old.at("mean") == full.at("mean") && old.at("lower").isEmpty() &&
                    !full.at("lower").isEmpty();

@@ -68,7 +68,12 @@ private slots:
         driver.showTab("approximationPage");
         driver.widget<QPushButton>("study").click();
         waitUntil([&] { return driver.label("findings").contains("within 1 + ε: 100"); });
-        QCOMPARE(driver.canvas("ratios").figure().panels.front().curves.back().y.back(), 2);
+        const auto curves = driver.canvas("ratios").figure().panels.front().curves;
+        QCOMPARE(curves.back().y.back(), 2);
+        for (const int scheme : {0, 1}) {
+            QVERIFY(std::ranges::equal(curves[scheme].y, curves.back().y,
+                                       [](double ratio, double most) { return ratio >= 1 && ratio < most; }));
+        }
         QCOMPARE(
             runCli("approximation", {folder.filePath("items"), "--csv", folder.filePath("cli.csv")}).exitCode,
             0);

@@ -100,6 +100,7 @@ private slots:
                      return runCli("run --out", {folder.filePath("stored"), folder.filePath("fails.json")});
                  }).exitCode,
                  1);
+        VERIFY_CONTAINS(contentOf(folder.filePath("stored")), R"("error")");
         QVERIFY(!QString(contentOf(folder.filePath("stored"))).contains(QRegularExpression("[а-я]")));
     }
 

@@ -2,6 +2,7 @@
 #include "tests/support/cli_process.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"
+#include "widgets/plot/figure_export.h"
 
 #include <QJsonArray>
 #include <QSettings>
@@ -43,7 +44,8 @@ private slots:
         driver.set("iterations", "12");
         driver.run();
         driver.showTab("solutionPage");
-        QVERIFY(driver.canvas("solution").figure().picture);
+        QVERIFY(colouredShareOf(renderImage({.picture = driver.canvas("solution").figure().picture}, {})) >
+                0.001);
         QCOMPARE(driver.exported("exportCsv", folder.filePath("window.csv")), contentOf(plan));
         driver.showTab("recombinationPage");
         driver.set("recombinationMeasure", "Mutation rate");

@@ -208,6 +208,7 @@ private slots:
         second.window().resume(folder.path());
         QVERIFY(second.session().trials().empty());
         second.run();
+        waitUntil([&] { return QFileInfo::exists(folder.filePath("window-2.evoscope")); });
         QVERIFY(!second.window().close());
         answerBox(second, QMessageBox::Discard);
         QVERIFY(!second.window().isVisible());

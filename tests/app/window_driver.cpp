@@ -80,7 +80,11 @@ void WindowDriver::press(const QString& action) {
 
 void WindowDriver::set(const QString& field, const QString& value) {
     if (auto* box = qobject_cast<QComboBox*>(&widget<QWidget>(field))) {
-        box->setCurrentIndex(std::max(box->findData(value), box->findText(value)));
+        const int index = std::max(box->findData(value), box->findText(value));
+        if (index < 0) {
+            throw Error(field + " has no choice " + value);
+        }
+        box->setCurrentIndex(index);
     } else {
         auto& line = widget<QLineEdit>(field);
         line.selectAll();
@@ -95,6 +99,9 @@ void WindowDriver::showTab(const QString& page) {
     QTest::mouseClick(tabs.tabBar(), Qt::LeftButton, {},
                       tabs.tabBar()->tabRect(tabs.indexOf(tabs.findChild<ResultPage*>(page))).center());
     QCoreApplication::processEvents();
+    if (tabs.currentWidget()->objectName() != page) {
+        throw Error("The tab did not open: " + page);
+    }
 }
 
 void WindowDriver::pressAndChoose(const QString& action, const QString& path) {

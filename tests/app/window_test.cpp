@@ -77,7 +77,9 @@ private slots:
         for (const char* page : {"levelsPage", "convergencePage", "solutionPage"}) {
             driver.showTab(page);
             const QString stem = folder.filePath(QString::number(++files));
-            QCOMPARE(QImage::fromData(driver.exported("exportPng", stem + ".png")).size(), QSize(1800, 1080));
+            const QImage png = QImage::fromData(driver.exported("exportPng", stem + ".png"));
+            QCOMPARE(png.size(), QSize(1800, 1080));
+            QVERIFY(colouredShareOf(png) > 0.001);
             QVERIFY(driver.exported("exportSvg", stem + ".svg").contains("cover.txt"));
             QVERIFY(driver.exported("exportPdf", stem + ".pdf").startsWith("%PDF"));
             QVERIFY(driver.exported("exportCsv", stem + ".csv").count('\n') > 5);

@@ -118,7 +118,7 @@ private slots:
             return count;
         };
         QVERIFY(bluePixels({}) > 3000);
-        QVERIFY(bluePixels({.logY = true}) > 3000);
+        QVERIFY(bluePixels({.logY = true}) > 3000 && bluePixels({.logY = true}) != bluePixels({}));
         QCOMPARE(bluePixels({.hiddenTags = {"squares"}}), 0);
     }
 

@@ -68,7 +68,7 @@ private:
     std::exception_ptr interruption_;
 };
 
-SatMoves::SatMoves(const Formula& formula, Random& random, Poll poll)
+SatMoves::SatMoves(const Formula& formula, Random& random, const Poll& poll)
     : formula_(formula), random_(random), solver_(std::make_unique<Solver>(formula.length(), poll)) {
     int selectors = formula.length();
     for (int clause = 0; clause < formula.clauses(); ++clause) {
@@ -121,11 +121,11 @@ void SatMoves::adopt(const BitString& bits) {
 }
 
 /// A falsified clause, by chance, with better odds if it is heavy and has seldom failed.
-SatMoves::Soft* SatMoves::chooseTarget() {
+SatMoves::Soft* SatMoves::chooseTarget(const BitString& current) {
     Soft* chosen = nullptr;
     double total = 0;
     for (Soft& soft : softs_) {
-        if (soft.isPossible && !holds(soft, *current_)) {
+        if (soft.isPossible && !holds(soft, current)) {
             const double odds = soft.weight / std::pow(1 + soft.failures, 2);
             total += odds;
             chosen = random_.uniform() * total < odds ? &soft : chosen;
@@ -134,12 +134,12 @@ SatMoves::Soft* SatMoves::chooseTarget() {
     return chosen;
 }
 
-std::optional<BitString> SatMoves::satisfy(Soft& target) {
+std::optional<BitString> SatMoves::satisfy(Soft& target, const BitString& current) {
     constexpr int conflicts = 300; // many quick questions find more than a few hard ones
     std::vector<const Soft*> kept;
     // Now and then nothing is kept, which leads far from the present assignment.
     for (const Soft& soft : random_.chance(0.2) ? std::span<const Soft>() : softs_) {
-        if (holds(soft, *current_)) {
+        if (holds(soft, current)) {
             kept.push_back(&soft);
         }
     }
@@ -182,12 +182,12 @@ std::optional<BitString> SatMoves::move() {
         }
         return current_;
     }
-    Soft* target = chooseTarget();
+    Soft* target = chooseTarget(*current_);
     isStuck_ = target == nullptr;
     if (target == nullptr) {
         return std::nullopt;
     }
-    std::optional<BitString> found = satisfy(*target);
+    std::optional<BitString> found = satisfy(*target, *current_);
     const double gain = found ? formula_.fitness(*found) - fitness_ : -infinity;
     target->failures += gain > 0 ? 0 : 1;
     // As in annealing, at a fixed temperature.

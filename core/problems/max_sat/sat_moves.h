@@ -11,7 +11,7 @@ namespace evoscope {
 class SatMoves {
 public:
     /// The formula outlives it.
-    SatMoves(const Formula& formula, Random& random, Poll poll);
+    SatMoves(const Formula& formula, Random& random, const Poll& poll);
     ~SatMoves();
     SatMoves(const SatMoves&) = delete;
     SatMoves& operator=(const SatMoves&) = delete;
@@ -40,8 +40,8 @@ private:
     };
 
     bool holds(const Soft& soft, const BitString& bits) const;
-    Soft* chooseTarget();
-    std::optional<BitString> satisfy(Soft& target);
+    Soft* chooseTarget(const BitString& current);
+    std::optional<BitString> satisfy(Soft& target, const BitString& current);
 
     const Formula& formula_;
     Random& random_;

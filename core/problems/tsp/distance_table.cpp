@@ -102,6 +102,18 @@ void requireCityCount(const QString& name, qsizetype cities) {
     }
 }
 
+void requireWidth(const DelimitedText& table, const DistanceGrid& grid, int city, bool isTriangle) {
+    const auto cities = std::ssize(grid.rows);
+    if (grid.width(city) > cities ||
+        grid.width(city) < (isTriangle ? city : cities - (city == cities - 1 ? cities : 0)) ||
+        grid.top.size() % cities != 0) {
+        table.fail(grid.rows[city],
+                   Tr::tr("expected %1 distances, one for each row, found %2.")
+                       .arg(cities)
+                       .arg(grid.width(city) == cities ? grid.top.size() : grid.width(city)));
+    }
+}
+
 std::shared_ptr<const Instance> readDistanceTable(bool isPath, const TextFile& file,
                                                   const std::stop_token& stop) {
     const DelimitedText table(file);
@@ -116,13 +128,7 @@ std::shared_ptr<const Instance> readDistanceTable(bool isPath, const TextFile& f
         const DelimitedText::Row& row = grid.rows[city];
         // A row may end at the diagonal, if the first does.
         isTriangle = city == 0 ? grid.width(0) <= 1 : isTriangle;
-        if (grid.width(city) > cities ||
-            grid.width(city) < (isTriangle ? city : cities - (city == cities - 1 ? cities : 0)) ||
-            grid.top.size() % cities != 0) {
-            table.fail(row, Tr::tr("expected %1 distances, one for each row, found %2.")
-                                .arg(cities)
-                                .arg(grid.width(city) == cities ? grid.top.size() : grid.width(city)));
-        }
+        requireWidth(table, grid, city, isTriangle);
         names << (grid.hasSide ? row.fields.front() : grid.top.value(city, QString::number(city + 1)));
         if (!grid.top.isEmpty() && plainSpelling(names.back()) != plainSpelling(grid.top[city])) {
             table.fail(row,

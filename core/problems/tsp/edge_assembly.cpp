@@ -146,7 +146,7 @@ void EdgeAssembly::findSubtours(const Edges& removed) {
     }
 }
 
-void EdgeAssembly::joinSmallestSubtour() {
+std::span<const EdgeAssembly::Segment> EdgeAssembly::smallestSubtour() const {
     std::span<const Segment> smallest;
     for (int fewest = tour_.size(), begin = 0; const int end : subtourEnds_) {
         const std::span<const Segment> subtour(segments_.begin() + std::exchange(begin, end),
@@ -159,6 +159,11 @@ void EdgeAssembly::joinSmallestSubtour() {
             smallest = subtour;
         }
     }
+    return smallest;
+}
+
+void EdgeAssembly::joinSmallestSubtour() {
+    const std::span<const Segment> smallest = smallestSubtour();
     const auto forEachCity = [&](const auto& visit) {
         for (const auto [first, last] : smallest) {
             std::ranges::for_each(
@@ -166,13 +171,14 @@ void EdgeAssembly::joinSmallestSubtour() {
         }
     };
     // The edges before→inner and outer→after give way to outer→inner and before→after.
+    const std::size_t sides = directed_ ? 1 : 2;
     std::array<int, 4> best{};
     double least = infinity;
     const auto consider = [&](int inner, int outer) {
         const double bridge = distances_(outer, inner);
-        for (const int before : std::span(links_[inner]).first(directed_ ? 1 : 2)) {
+        for (const int before : std::span(links_[inner]).first(sides)) {
             const double open = bridge - distances_(before, inner);
-            for (const int after : std::span(links_[outer]).last(directed_ ? 1 : 2)) {
+            for (const int after : std::span(links_[outer]).last(sides)) {
                 if (const double cost = open + distances_(before, after) - distances_(outer, after);
                     cost < least) {
                     least = cost;

@@ -63,6 +63,7 @@ private:
     void relink(std::span<const std::pair<int, int>> removed, std::span<const std::pair<int, int>> added);
     /// Cuts the parent at the edges that have gone.
     void findSubtours(const Edges& removed);
+    std::span<const Segment> smallestSubtour() const;
     void joinSmallestSubtour();
     void note(Edges& list, Edges& opposite, std::pair<int, int> edge) const;
 

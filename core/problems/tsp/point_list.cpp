@@ -11,7 +11,7 @@ namespace {
 
 /// Where the numbers stand in a line: after any words of a name.
 std::span<const std::string_view> numbersOfLine(const Words& words) {
-    const auto last = std::find_if(words.rbegin(), words.rend(), isNumberWord);
+    const auto last = std::ranges::find_if(words.rbegin(), words.rend(), isNumberWord);
     return {std::find_if_not(last, words.rend(), isNumberWord).base(), last.base()};
 }
 

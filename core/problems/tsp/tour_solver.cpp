@@ -183,7 +183,8 @@ private:
             }
         }
         const bool isIdle = improved * 10 < wanted_;
-        idle_ = isIdle ? idle_ + 1 : (idle_ >= patience ? patience : 0);
+        const int sinceStage = idle_ % patience;
+        idle_ += isIdle ? 1 : -sinceStage;
         if (++generation_ % 16 == 1) {
             recombineRecord();
         }

@@ -153,6 +153,14 @@ int TourWalk::cityOnChain(int t1, int rank) const {
     return tour_[wrap(places_[t1] + (forward_ ? rank + 1 : size_ - rank - 1))];
 }
 
+void TourWalk::keepByGain(std::span<Reversal> best, Reversal offered) {
+    for (Reversal& kept : best) {
+        if (offered.gain > kept.gain) {
+            std::swap(offered, kept);
+        }
+    }
+}
+
 /// `gain` is what has been removed less what has been added, with the tour open between `end` and t1.
 void TourWalk::extendChain(int t1, int end, double gain) { // NOLINT(misc-no-recursion): to a small depth
     constexpr std::size_t deepest = 12;
@@ -172,13 +180,9 @@ void TourWalk::extendChain(int t1, int end, double gain) { // NOLINT(misc-no-rec
         const auto wasAdded = [t3, t4](const Reversal& made) {
             return std::minmax(made.end, made.t3) == std::minmax(t3, t4);
         };
-        if (Reversal own{end, t3, t4, count, open + distance_(t3, t4)};
+        if (const Reversal own{end, t3, t4, count, open + distance_(t3, t4)};
             own.gain > options.at(breadth - 1).gain && std::ranges::none_of(chain_, wasAdded)) {
-            for (Reversal& option : std::span(options).first(breadth)) {
-                if (own.gain > option.gain) {
-                    std::swap(own, option);
-                }
-            }
+            keepByGain(std::span(options).first(breadth), own);
         }
     }
     for (const Reversal& option : options) {

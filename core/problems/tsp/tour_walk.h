@@ -56,6 +56,8 @@ private:
         double gain = 0;
     };
 
+    static void keepByGain(std::span<Reversal> best, Reversal offered);
+
     const Distances& distance_;
     const IndexLists& nearest_;
     Items tour_;

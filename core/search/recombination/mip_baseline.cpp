@@ -42,8 +42,9 @@ public:
 
 private:
     void solve(const SteppedWork::Pause& pause) {
-        std::optional<ReducedModel> reduced;
-        if (form_->isGeneral && !(reduced = presolve(form_->model, pollOf(run_)))) {
+        const std::optional<ReducedModel> reduced =
+            form_->isGeneral ? presolve(form_->model, pollOf(run_)) : std::nullopt;
+        if (form_->isGeneral && !reduced) {
             throw InputError(Tr::tr("The instance has no feasible solution."));
         }
         const auto decode = [&](const Items& ones) {

@@ -10,26 +10,39 @@ namespace {
 
 enum class Structure : std::uint8_t { Cover, Packing, Partition, Knapsack, Mixed };
 
+void addUnitRow(BinaryModel& model, Structure structure, Random& random) {
+    const int row = model.addRow(structure == Structure::Packing ? -infinity : 1,
+                                 structure == Structure::Cover ? infinity : 1);
+    for (int variable = 0; variable < model.variables(); ++variable) {
+        if (random.chance(0.45)) {
+            model.set(row, variable, 1);
+        }
+    }
+}
+
+void addWeightedRow(BinaryModel& model, bool isMixed, Random& random) {
+    const double limit = random.below(2 * model.variables());
+    const int row = model.addRow(isMixed && random.chance(0.3) ? limit - random.below(4) : -infinity, limit);
+    for (int variable = 0; variable < model.variables(); ++variable) {
+        if (!isMixed || random.chance(0.45)) {
+            const int sign = isMixed && random.chance(0.3) ? -1 : 1;
+            model.set(row, variable, sign * (1 + random.below(9)));
+        }
+    }
+}
+
 BinaryModel modelWith(Structure structure, Random& random) {
-    const bool gains = structure == Structure::Packing || structure == Structure::Knapsack;
+    const bool isMixed = structure == Structure::Mixed;
+    const int sign = structure == Structure::Packing || structure == Structure::Knapsack ? -1 : 1;
     BinaryModel model;
     for (int count = 1 + random.below(11); count > 0; --count) {
-        model.addColumn(structure == Structure::Mixed ? random.below(19) - 9
-                                                      : (gains ? -1 : 1) * random.below(20));
+        model.addColumn((sign * random.below(20)) - (isMixed ? 9 : 0));
     }
     for (int count = structure == Structure::Knapsack ? 1 : 1 + random.below(6); count > 0; --count) {
-        const bool isWeighted = structure == Structure::Knapsack || structure == Structure::Mixed;
-        const double limit = isWeighted ? random.below(2 * model.variables()) : 1;
-        const bool hasLower = structure == Structure::Mixed ? random.chance(0.3) : !gains;
-        const int row = model.addRow(hasLower ? limit - (isWeighted ? random.below(4) : 0) : -infinity,
-                                     structure == Structure::Cover ? infinity : limit);
-        for (int variable = 0; variable < model.variables(); ++variable) {
-            if (structure == Structure::Knapsack || random.chance(0.45)) {
-                model.set(row, variable,
-                          isWeighted ? (structure == Structure::Mixed && random.chance(0.3) ? -1 : 1) *
-                                           (1 + random.below(9))
-                                     : 1);
-            }
+        if (isMixed || structure == Structure::Knapsack) {
+            addWeightedRow(model, isMixed, random);
+        } else {
+            addUnitRow(model, structure, random);
         }
     }
     return model;

@@ -92,7 +92,8 @@ double ModelMoves::dive() {
     std::vector<double> point;
     // The first dive follows the LP exactly. It ends where so few variables are open that GLPK can finish.
     const double noise = dives_++ == 0 ? 0 : 0.3 * random_.uniform();
-    double work = relaxation_.dive(state_, point, ceiling(), 0.5 * core_.open, noise, random_, poll_);
+    double work =
+        relaxation_.dive(state_, point, ceiling(), static_cast<int>(core_.open / 2), noise, random_, poll_);
     Items rounded = firstNumbers(model_.variables());
     std::erase_if(rounded, [&point](int variable) { return point[variable] < 0.5; });
     found_(rounded);

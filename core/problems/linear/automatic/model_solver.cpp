@@ -105,10 +105,14 @@ private:
         if (!reduced) {
             refuse();
         }
-        const BinaryModel& model = reduced_.emplace(*std::move(reduced)).model;
+        reduced_ = std::make_unique<const ReducedModel>(*std::move(reduced));
+        const BinaryModel& model = reduced_->model;
         admit(reduced_->ones);
         if (reduced_->free.empty()) {
-            return isFeasible() ? void() : refuse();
+            if (!isFeasible()) {
+                refuse();
+            }
+            return;
         }
         schedule_.clear();
         now_ = 0;
@@ -117,8 +121,9 @@ private:
             schedule_.push_back({4, [] { return true; }, std::bind_front(&ModelSolver::askSpecialist, this)});
         }
         if (!specialist_ || !specialist_->suffices()) {
-            scheduleMoves(moves_.emplace(model, run_.random(), pollOf(run_),
-                                         [this](const Items& ones) { admit(reduced_->lift(ones)); }));
+            moves_ = std::make_unique<ModelMoves>(model, run_.random(), pollOf(run_),
+                                                  [this](const Items& ones) { admit(reduced_->lift(ones)); });
+            scheduleMoves(*moves_);
         }
     }
 
@@ -132,7 +137,7 @@ private:
              {10, [&moves] { return moves.relaxation().isOpen(); },
               [&moves] { return moves.solveRelaxation(); }},
              {1, withLp, [&moves] { return moves.dive(); }},
-             {1, withLp, [this, &moves] { return moves.solveCore(nullptr); }},
+             {1, withLp, [&moves] { return moves.solveCore(nullptr); }},
              {1, [this] { return isFeasible(); }, [&moves] { return moves.solveRegion(); }},
              {0.5, [this] { return elite_.size() > 1 && std::ranges::min(fitness_) >= scale_.feasibleFrom; },
               std::bind_front(&ModelSolver::recombine, this)},
@@ -194,9 +199,9 @@ private:
     RunState& run_;
     Crosser& crosser_;
     ItemBirths births_;
-    std::optional<ReducedModel> reduced_;
+    std::unique_ptr<const ReducedModel> reduced_;
     std::unique_ptr<Specialist> specialist_;
-    std::optional<ModelMoves> moves_;
+    std::unique_ptr<ModelMoves> moves_;
     std::vector<Move> schedule_;
     /// What the last move had spent before it was made.
     double now_ = 0;

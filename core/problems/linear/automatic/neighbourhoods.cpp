@@ -30,11 +30,24 @@ double penaltyOf(const Relaxation& relaxation, int variable, double noise, Rando
            (1 + (noise * random.uniform()));
 }
 
+void countMeetings(const RowPropagator& state, const BinaryModel& model, const Items& taken,
+                   Items& meetings) {
+    std::vector<bool> isSeen(model.rows.size());
+    for (const int variable : taken) {
+        for (const BinaryModel::Term& term : model.columns[variable].terms) {
+            for (const RowPropagator::Entry& entry :
+                 isSeen[term.row] ? std::span<const RowPropagator::Entry>() : state.entriesOf(term.row)) {
+                meetings[entry.variable] += meetings[entry.variable] >= 0 ? 1 : 0;
+            }
+            isSeen[term.row] = true;
+        }
+    }
+}
+
 /// By variable, in how many rows it meets the ones that are taken; those are marked by -1.
 Items growRegion(const RowPropagator& state, const BinaryModel& model, const Items& solution, int count,
                  Random& random) {
     Items meetings(model.variables());
-    std::vector<bool> isSeen(model.rows.size());
     Items taken;
     const auto take = [&](int variable) {
         if (std::exchange(meetings[variable], -1) >= 0) {
@@ -61,15 +74,7 @@ Items growRegion(const RowPropagator& state, const BinaryModel& model, const Ite
             }
         }
     }
-    for (const int variable : taken) {
-        for (const BinaryModel::Term& term : model.columns[variable].terms) {
-            for (const RowPropagator::Entry& entry :
-                 isSeen[term.row] ? std::span<const RowPropagator::Entry>() : state.entriesOf(term.row)) {
-                meetings[entry.variable] += meetings[entry.variable] >= 0 ? 1 : 0;
-            }
-            isSeen[term.row] = true;
-        }
-    }
+    countMeetings(state, model, taken, meetings);
     return meetings;
 }
 

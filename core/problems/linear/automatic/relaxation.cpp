@@ -117,7 +117,7 @@ double Relaxation::dive(RowPropagator& state, std::vector<double>& point, double
             };
             // Fixing one in a hundred at once keeps the dives of large models short.
             const std::size_t many = 1 + (wanted.size() / 100);
-            if (!(many > 1 && tries(many, 1)) && !tries(1, 1) && !tries(1, 0)) {
+            if ((many == 1 || !tries(many, 1)) && !tries(1, 1) && !tries(1, 0)) {
                 break;
             }
             sound = state.trail().size();

@@ -161,7 +161,7 @@ Parameters ganpSelectionParameters() {
     Parameter& selection = parameters.front();
     selection.initial = "proportional";
     selection.choices = {{"proportional", Tr::tr("Proportional")},
-                         {"uniform", Tr::tr("Uniform")},
+                         {"uniform", Tr::tr("Uniform, no pressure")},
                          {"tournament", Tr::tr("Tournament")}};
     selection.help += u' ' + Tr::tr("Uniform selection gives all the same chance, and with a mutation rate "
                                     "of 0.2 finds cheaper covers on sparse instances.");
