@@ -33,8 +33,10 @@ if(EVOSCOPE_FUZZ)
 endif()
 
 # Parsing Qt's headers is most of the cost of compiling or linting a file, so the files of a folder are
-# compiled as one unit. Names private to a file must therefore be unique within its folder.
+# compiled as one unit. The checks, which always start from nothing, use larger units still: one for the
+# subfolders of each folder, and one for the rest of the target. Private names must not clash in either.
 option(CMAKE_UNITY_BUILD "Compile each folder as one unit" ON)
+option(EVOSCOPE_LARGE_UNITS "Compile several folders as one unit" OFF)
 
 # evoscope_sources(<target> <folder>...) adds all C++ files in and below the folders.
 function(evoscope_sources target)
@@ -42,6 +44,13 @@ function(evoscope_sources target)
         file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*.cpp ${folder}/*.h)
         foreach(file IN LISTS files)
             cmake_path(GET file PARENT_PATH group)
+            if(EVOSCOPE_LARGE_UNITS)
+                if(group STREQUAL folder)
+                    set(group rest)
+                else()
+                    set(group ${folder})
+                endif()
+            endif()
             string(MAKE_C_IDENTIFIER "${group}" group)
             set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
         endforeach()

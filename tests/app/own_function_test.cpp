@@ -186,10 +186,10 @@ private slots:
         writeFile(folder.filePath("model.lua"), "genes = bits(3) maximize = command('sh', 'model.sh')");
         const QString work = folder.filePath("work.evoscope");
         const QStringList run{folder.filePath("model.lua"), "--save", work};
-        const CliResult refused = runCli("run --algorithm rls --iterations 50 --json", run);
+        const CliResult refused = runCli("run --algorithm ga --iterations 20 --json", run);
         QVERIFY(refused.exitCode == 2 && refused.messages.contains("--allow-command") &&
                 !QFileInfo::exists(folder.filePath("started")));
-        QCOMPARE(runCli("run --algorithm rls --iterations 50 --json --allow-command", run)
+        QCOMPARE(runCli("run --algorithm ga --iterations 20 --json --allow-command", run)
                      .json()["runs"][0]["objective"],
                  3);
         QVERIFY(QFile::remove(folder.filePath("started")));
