@@ -6714,8 +6714,8 @@ to level %2 or higher: %3</source>
         <translation>вместимость задана в %1, а веса — в %2. Выберите одну единицу.</translation>
     </message>
     <message>
-        <source>the capacity is missing. Give it in a row such as &quot;capacity, 50&quot;, or in a column &quot;capacity&quot;.</source>
-        <translation>не указана вместимость. Задайте её в строке вида «вместимость; 50» или в столбце «вместимость».</translation>
+        <source>the capacity is missing. Give it as a setting, in a row such as &quot;capacity, 50&quot;, or in a column &quot;capacity&quot;.</source>
+        <translation>не указана вместимость. Задайте её как параметр, в строке вида «вместимость; 50» или в столбце «вместимость».</translation>
     </message>
     <message>
         <source>expected from 1 to %1 items.</source>
@@ -8687,8 +8687,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Кроссинговер соединяет хорошие гены, возникшие у разных особей. Одноточечный разрезает родителей один раз, а равномерный бросает монету для каждого гена.</translation>
     </message>
     <message>
-        <source>The goal is 60 ones. In 40 generations uniform crossover gets there, one-point comes close, and mutation alone stays below 53.</source>
-        <translation>Цель — 60 единиц. За 40 поколений равномерный кроссинговер её достигает, одноточечный подходит близко, а одна мутация остаётся ниже 53.</translation>
+        <source>The goal is 60 ones. In 40 generations uniform crossover gets there, one-point comes close, and with mutation alone the mean stays below 53.</source>
+        <translation>Цель — 60 единиц. За 40 поколений равномерный кроссинговер её достигает, одноточечный подходит близко, а с одной мутацией среднее остаётся ниже 53.</translation>
     </message>
     <message>
         <source>Switch mutation off. Selection alone now gains nothing, while uniform crossover still gets above 58 with the genes of the first population.</source>
@@ -9441,8 +9441,8 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
         <translation>(1+1)-ES хранит одно решение и заменяет его мутантом, который не хуже. Её не превзойти, если её мутация доминирует оператор соперника: от родителя, который не хуже, она достигает любого порога с не меньшей вероятностью.</translation>
     </message>
     <message>
-        <source>Pasted cells</source>
-        <translation>Вставленные ячейки</translation>
+        <source>Pasted cells %1</source>
+        <translation>Вставленные ячейки %1</translation>
     </message>
     <message>
         <source>&amp;Paste Cells</source>
@@ -10040,13 +10040,9 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
         <source>Built with Qt, GLPK, CaDiCaL, Boost, nanoflann, Lua and libarchive. Qt Charts and GLPK are under the GNU GPL, version 3.</source>
         <translation>Создано с помощью Qt, GLPK, CaDiCaL, Boost, nanoflann, Lua и libarchive. Qt Charts и GLPK распространяются на условиях GNU GPL версии 3.</translation>
     </message>
-    <message numerus="yes">
-        <source>The edges in which the parents differ form %n alternating cycle(s).</source>
-        <translation>
-            <numerusform>Рёбра, которыми различаются родители, образуют %n чередующийся цикл.</numerusform>
-            <numerusform>Рёбра, которыми различаются родители, образуют %n чередующихся цикла.</numerusform>
-            <numerusform>Рёбра, которыми различаются родители, образуют %n чередующихся циклов.</numerusform>
-        </translation>
+    <message>
+        <source>Alternating cycles of edges in which the parents differ: %1.</source>
+        <translation>Чередующихся циклов из рёбер, которыми различаются родители: %1.</translation>
     </message>
     <message>
         <source>Edge assembly swaps the edges of one cycle and joins any subtours with new edges. Optimal crossover uses only the parents&apos; edges.</source>
@@ -10113,12 +10109,12 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
         <translation>В диссертации настройки выбраны для коммерческого решателя и запусков длиной до нескольких часов. Подобранные подходят для GLPK и запусков около минуты.</translation>
     </message>
     <message>
-        <source>Tuned for GLPK</source>
-        <translation>Подобраны для GLPK</translation>
+        <source>For GLPK</source>
+        <translation>Для GLPK</translation>
     </message>
     <message>
-        <source>As in the thesis</source>
-        <translation>Как в диссертации</translation>
+        <source>Thesis&apos;s</source>
+        <translation>Из диссертации</translation>
     </message>
     <message>
         <source>Give only 14 columns to L-class enumeration. It has an optimal cover at once, yet its bound meets that only after 792 linear programs. Each two more columns take nearly four times as many.</source>
@@ -10147,6 +10143,10 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
     <message>
         <source>Uniform, no pressure</source>
         <translation>Равномерная, без давления</translation>
+    </message>
+    <message>
+        <source>%1 ends better, but with %2 times the evaluations.</source>
+        <translation>%1: результат лучше, но вычислений больше (×%2).</translation>
     </message>
 </context>
 </TS>

@@ -28,7 +28,7 @@ void InstanceChooser::open(const InstanceSource& source) {
 }
 
 void InstanceChooser::paste(const QString& cells) {
-    const InstanceSource source{.text = Tr::tr("Pasted cells")};
+    const InstanceSource source{.text = Tr::tr("Pasted cells %1").arg(++pastes_)};
     load(source, [source, cells](const std::stop_token& stop) {
         return readKeptInstance(
             std::make_shared<const TextFile>(decodeText(source.text, cells.toStdString(), stop)), source,

@@ -55,6 +55,7 @@ private:
     /// Waits for a pause in typing.
     QTimer delay_;
     std::function<void()> next_;
+    int pastes_ = 0;
     BackgroundJob loading_;
     BackgroundJob bounding_;
 };

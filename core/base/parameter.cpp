@@ -122,7 +122,7 @@ Parameters withThesisPreset(const SettingTexts& defaults, const Parameters& para
                         "tuned ones suit GLPK and runs of a minute."),
          .type = Parameter::Type::Choice,
          .initial = "tuned",
-         .choices = {{"tuned", Tr::tr("Tuned for GLPK")}, {"thesis", Tr::tr("As in the thesis")}}}};
+         .choices = {{"tuned", Tr::tr("For GLPK")}, {"thesis", Tr::tr("Thesis's")}}}};
     for (const Parameter& parameter : parameters) {
         all.push_back(parameter);
         if (const auto published = defaults.find(parameter.key); published != defaults.end()) {

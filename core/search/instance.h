@@ -77,6 +77,8 @@ public:
     virtual Table describe(const Solution& solution) const = 0;
     /// describe(), with the names of the items in its first column if the instance's file gave any.
     Table describeWithNames(const Solution& solution) const;
+    /// The name that the file gave to an item, or else its number from 1.
+    QString nameOf(int item) const { return itemNames_.value(item, QString::number(item + 1)); }
     /// For a reader, before the instance is shared.
     void setNames(QStringList names) { itemNames_ = std::move(names); }
 

@@ -18,11 +18,11 @@ void Scoreboard::note(const QString& what, const QString& value) {
 }
 
 void Scoreboard::atLeast(const QString& what, double value, double target) {
-    judge(what, value, "≥ " + plainNumber(target), value >= target);
+    judge(what, value, "≥ " + displayNumber(target, 4), value >= target);
 }
 
 void Scoreboard::atMost(const QString& what, double value, double target) {
-    judge(what, value, "≤ " + plainNumber(target), value <= target);
+    judge(what, value, "≤ " + displayNumber(target, 4), value <= target);
 }
 
 void Scoreboard::judge(const QString& what, double value, const QString& target, bool met) {

@@ -25,12 +25,15 @@ std::shared_ptr<const Snapshot> solveShared(const QString& file, const QString& 
 
 double objectiveByCbc(const QString& instance, int seconds) {
     const QTemporaryDir folder;
-    saveFile(folder.filePath("model.lp"), [&](QIODevice& device) {
-        writeModel(device, *loadInstance({.text = instance}).instance, ModelFormat::Lp);
-    });
+    QString model = instance;
+    if (!instance.contains(u".mps")) {
+        model = folder.filePath("model.lp");
+        saveFile(model, [&](QIODevice& device) {
+            writeModel(device, *loadInstance({.text = instance}).instance, ModelFormat::Lp);
+        });
+    }
     QProcess cbc;
-    cbc.start("cbc",
-              {folder.filePath("model.lp"), "threads", "1", "seconds", QString::number(seconds), "solve"});
+    cbc.start("cbc", {model, "threads", "1", "seconds", QString::number(seconds), "solve"});
     if (!cbc.waitForFinished(-1)) {
         throw Error("cbc does not start");
     }

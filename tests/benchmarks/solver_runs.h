@@ -11,7 +11,8 @@ std::shared_ptr<const Snapshot> solveShared(const QString& file, const QString& 
                                             const QString& algorithm, double seconds, int runs, double target,
                                             const QString& settings = {});
 
-/// What CBC reaches on one thread, on the model of an instance to minimise. Infinite without a solution.
+/// What CBC reaches on one thread, on an MPS file or the model of an instance to minimise.
+/// Infinite without a solution.
 double objectiveByCbc(const QString& instance, int seconds);
 
 /// Does the work for two instances at a time, each on one thread.

@@ -21,7 +21,7 @@ Scrubber::Scrubber(QWidget* parent)
     layout->setContentsMargins(8, 0, 8, 3);
     layout->addWidget(label);
     layout->addWidget(slider_, 1);
-    layout->addWidget(reading_, 2);
+    layout->addWidget(reading_, 3);
     connect(slider_, &QSlider::valueChanged, this, [this](int index) {
         emit cursorRequested(index == slider_->maximum()
                                  ? infinity
@@ -35,7 +35,7 @@ void Scrubber::showResults(const Results& results, bool inLevelUnits) {
     if (results.trials.empty()) {
         snapshot_.reset();
         slider_->setRange(0, 0);
-        reading_->clear();
+        showReading({});
         return;
     }
     snapshot_ = results.focus().snapshot;
@@ -50,15 +50,26 @@ void Scrubber::showResults(const Results& results, bool inLevelUnits) {
     const auto shown = [&](double objective) {
         return inLevelUnits ? about.levels.inShownUnits(about.scale.fitnessOf(objective)) : objective;
     };
-    reading_->setText(
-        (snapshot_->runs.size() > 1 ? Tr::tr("%1 %2. %3, over all runs: best %4, mean %5")
-                                    : Tr::tr("%1 %2. %3: best so far %4, mean %5"))
-            .arg(about.algorithm->iterationName, displayNumber(static_cast<double>(frame.iteration)),
-                 inLevelUnits ? about.levels.quantity() : about.scale.objectiveName,
-                 displayNumber(shown(frame.best)), displayNumber(shown(frame.populationMean), 4)));
-    reading_->setToolTip(plainToolTip(reading_->text() + u'\n' +
+    // A population that has converged must not seem to differ from its best by rounding.
+    const bool isLevel = std::abs(frame.populationMean - frame.best) <= 1e-3 * std::abs(frame.best);
+    showReading((snapshot_->runs.size() > 1 ? Tr::tr("%1 %2. %3, over all runs: best %4, mean %5")
+                                            : Tr::tr("%1 %2. %3: best so far %4, mean %5"))
+                    .arg(about.algorithm->iterationName, displayNumber(static_cast<double>(frame.iteration)),
+                         inLevelUnits ? about.levels.quantity() : about.scale.objectiveName,
+                         displayNumber(shown(frame.best)),
+                         displayNumber(shown(frame.populationMean), isLevel ? 6 : 4)));
+    reading_->setToolTip(plainToolTip(text_ + u'\n' +
                                       Tr::tr("The best is of all runs up to the cursor. The mean is of the "
                                              "feasible individuals at the cursor, over all runs.")));
+}
+
+void Scrubber::resizeEvent(QResizeEvent* /*event*/) {
+    showReading(text_);
+}
+
+void Scrubber::showReading(const QString& text) {
+    text_ = text;
+    reading_->setText(reading_->fontMetrics().elidedText(text, Qt::ElideMiddle, reading_->width()));
 }
 
 } // namespace evoscope

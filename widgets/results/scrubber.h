@@ -20,7 +20,13 @@ signals:
     /// An iteration at or past the last recorded one means to follow the run.
     void cursorRequested(double iteration);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void showReading(const QString& text);
+
+    QString text_;
     QSlider* slider_;
     QLabel* reading_;
     std::shared_ptr<const Snapshot> snapshot_;

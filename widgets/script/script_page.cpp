@@ -182,11 +182,15 @@ void ScriptPage::showLoaded(const std::shared_ptr<const Instance>& instance) {
     instance_ = instance;
     explain();
     editor_->markLine(0);
+    genesFit() ? tryGenes() : drawGenes();
+}
+
+bool ScriptPage::genesFit() const {
     try {
-        scriptOf(*instance)->genes().parse(genes_->text());
-        tryGenes();
+        scriptOf(*instance_)->genes().parse(genes_->text());
+        return true;
     } catch (const InputError&) {
-        drawGenes();
+        return false;
     }
 }
 
@@ -204,9 +208,9 @@ void ScriptPage::tryGenes() {
     if (!instance_) {
         return;
     }
-    if (genes_->text().isEmpty() && !genes_->hasFocus()) {
-        QMetaObject::invokeMethod(
-            this, [this] { genes_->text().isEmpty() ? drawGenes() : void(); }, Qt::QueuedConnection);
+    // Only what the user types is worth a complaint, and not genes that come back with a saved view.
+    if (!genes_->isModified() && !genes_->hasFocus() && !genesFit()) {
+        QMetaObject::invokeMethod(this, [this] { genesFit() ? void() : drawGenes(); }, Qt::QueuedConnection);
         return;
     }
     if (scriptOf(*instance_)->runsCommand()) {

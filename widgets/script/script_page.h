@@ -46,6 +46,7 @@ private:
     QWidget* buildButtons();
     QWidget* buildTrial();
     void explain();
+    bool genesFit() const;
     void drawGenes();
     void tryGenes();
     void showVerdict(const QString& text, bool isFault);

@@ -11,7 +11,7 @@ using FrameValue = std::function<double(const Protocol&, const Frame&)>;
 /// A curve of `measured` for each trial that counts reproductions, and one of `exact` where that has values.
 Figure versusFigure(const Results& results, bool byEvaluations, const FrameValue& measured,
                     const FrameValue& exact) {
-    constexpr Ink exactInk{.dash = Ink::dotted, .width = 1.5};
+    constexpr Ink dottedInk{.dash = Ink::dotted, .width = 1.5};
     Figure figure = results.newFigure();
     figure.x = {.title = byEvaluations ? Tr::tr("Evaluations") : Tr::tr("Reproductions"),
                 .wholeNumbers = true,
@@ -31,13 +31,13 @@ Figure versusFigure(const Results& results, bool byEvaluations, const FrameValue
         figure.legend.push_back({trial.tag(), trial.shortName, trial.ink()});
         if (about.coverage.chain && !std::isnan(exact(about, *frames.front()))) {
             exactCurves.push_back(
-                {{Tr::tr("%1, exact").arg(trial.shortName), exactInk, {trial.tag(), "exact"}, x},
+                {{Tr::tr("%1, exact").arg(trial.shortName), dottedInk, {trial.tag(), "exact"}, x},
                  series(frames, std::bind_front(exact, std::cref(about)))});
         }
     }
     panel.curves.insert(panel.curves.end(), exactCurves.begin(), exactCurves.end());
     if (!exactCurves.empty()) {
-        figure.legend.push_back({"exact", Tr::tr("Exact"), exactInk});
+        figure.legend.push_back({"exact", Tr::tr("Exact"), dottedInk});
     }
     return figure;
 }

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/rank_tests.h"
+#include "core/experiment/results/fair_comparison.h"
 
 namespace evoscope {
 namespace {
@@ -15,6 +16,8 @@ struct Comparison {
     int first = 0;
     int second = 0;
     RankTest test;
+    /// The first's budget of evaluations over the second's, where that bears on the result.
+    double budgetRatio = 1;
 };
 
 /// For each variant its runs' values, ascending. Less is better.
@@ -31,6 +34,14 @@ Samples samplesOn(const BatchResults& results, int instance, const QString& meas
         std::ranges::sort(samples[variant]);
     }
     return samples;
+}
+
+double mostEvaluations(const BatchResults& results, int instance, int variant) {
+    double most = 1;
+    for (const RunRecord* run : results.runsOf(instance, variant)) {
+        most = std::max<double>(most, run->evaluations);
+    }
+    return most;
 }
 
 double relativeDifference(double first, double second) {
@@ -51,6 +62,10 @@ QString conclusionOf(const BatchResults& results, const Comparison& comparison, 
     if (comparison.instance == std::ssize(results.instances)) {
         return Tr::tr("%1 is the better on instances like these.").arg(winner);
     }
+    if (const double lead = firstWins ? comparison.budgetRatio : 1 / comparison.budgetRatio; lead >= 1.5) {
+        return Tr::tr("%1 ends better, but with %2 times the evaluations.")
+            .arg(winner, displayNumber(lead, 2));
+    }
     return Tr::tr("%1 is the better on this instance.").arg(winner);
 }
 
@@ -61,7 +76,7 @@ void addFamily(Table& table, const BatchResults& results, const std::vector<Comp
     const std::vector<double> adjusted = holmAdjusted(pValues);
     QStringList& conclusions = table.columns.back().texts;
     for (std::size_t index = 0; index < family.size(); ++index) {
-        const auto& [instance, first, second, test] = family[index];
+        const auto& [instance, first, second, test, budgetRatio] = family[index];
         table.rows.push_back({1.0 * instance, 1.0 * first, 1.0 * second, test.p, adjusted[index], test.effect,
                               static_cast<double>(conclusions.size())});
         conclusions << conclusionOf(results, family[index], adjusted[index], table.columns[1].texts);
@@ -90,6 +105,10 @@ Table comparisonTable(const BatchResults& results, const QString& measure) {
     std::vector<Samples> samples;
     std::ranges::transform(firstNumbers(instances), std::back_inserter(samples),
                            [&](int instance) { return samplesOn(results, instance, measure); });
+    const bool budgetsCount = measure == u"objective" && fairAxis(results) != ProgressAxis::Seconds;
+    const auto budgetOf = [&](int instance, int variant) {
+        return budgetsCount ? mostEvaluations(results, instance, variant) : 1;
+    };
     std::vector<Comparison> single;
     std::vector<Comparison> across;
     for (int first = 0; first < (variants > 10 ? 1 : variants); ++first) {
@@ -97,7 +116,8 @@ Table comparisonTable(const BatchResults& results, const QString& measure) {
             std::vector<double> differences;
             for (int instance = 0; instance < instances; ++instance) {
                 if (const Samples& own = samples[instance]; !own[first].empty() && !own[second].empty()) {
-                    single.push_back({instance, first, second, mannWhitney(own[first], own[second])});
+                    single.push_back({instance, first, second, mannWhitney(own[first], own[second]),
+                                      budgetOf(instance, first) / budgetOf(instance, second)});
                     differences.push_back(
                         relativeDifference(quantileOf(own[first], 0.5), quantileOf(own[second], 0.5)));
                 }

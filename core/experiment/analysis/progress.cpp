@@ -36,6 +36,12 @@ std::vector<double> drawingGrid(const std::vector<RunCurve>& runs, CostOfRun cos
         for (const RunCurve& run : runs) {
             std::ranges::transform(run.records, std::back_inserter(grid), cost);
         }
+        // A mean is drawn as a line, which must stay level until just before each record.
+        const double first = std::ranges::min(grid);
+        const std::vector<double> changes = runs.size() > 1 ? grid : std::vector<double>();
+        for (const double at : changes) {
+            grid.push_back(std::max(first, cost == &CurvePoint::seconds ? at * (1 - 1e-9) : at - 1));
+        }
     } else {
         for (int point = 1; point < points; ++point) {
             const double at = last * point / points;

@@ -54,7 +54,7 @@ std::vector<Lesson> firstLessons() {
                         "cuts the parents once; uniform crossover tosses a coin for each gene."),
          .formula = "111000 × 000111 → 111111",
          .watch = Tr::tr("The goal is 60 ones. In 40 generations uniform crossover gets there, one-point "
-                         "comes close, and mutation alone stays below 53."),
+                         "comes close, and with mutation alone the mean stays below 53."),
          .page = "convergencePage",
          .change =
              Lesson::Change{

@@ -11,11 +11,10 @@ QString CrossingStudy::verdict(const FitnessScale& scale) const {
     const double gain = scale.fitnessOf(objectives[2]) -
                         std::fmax(scale.fitnessOf(objectives[0]), scale.fitnessOf(objectives[1]));
     const bool isAssembly = crossing.options.method == CrossingOptions::Method::EdgeAssembly;
-    QStringList sentences{isAssembly
-                              ? Tr::tr("The edges in which the parents differ form %n alternating cycle(s).",
-                                       nullptr, subproblem.links.size())
-                              : Tr::tr("The parents leave a subproblem of size %1, solved by %2.")
-                                    .arg(displayNumber(child.subproblemSize), subproblem.method)};
+    QStringList sentences{isAssembly ? Tr::tr("Alternating cycles of edges in which the parents differ: %1.")
+                                           .arg(subproblem.links.size())
+                                     : Tr::tr("The parents leave a subproblem of size %1, solved by %2.")
+                                           .arg(displayNumber(child.subproblemSize), subproblem.method)};
     if (std::isnan(gain) && !std::isnan(objectives[2])) {
         sentences << Tr::tr("The child is feasible, and neither parent is.");
     } else {

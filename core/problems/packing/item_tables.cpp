@@ -78,7 +78,7 @@ ItemRows itemRowsOf(const HeadedTable& table, const QString& weights, int mostIt
         table.fail(
             table.rows().front(),
             Tr::tr(
-                R"(the capacity is missing. Give it in a row such as "capacity, 50", or in a column "capacity".)"));
+                R"(the capacity is missing. Give it as a setting, in a row such as "capacity, 50", or in a column "capacity".)"));
     }
     if (items.empty() || std::ssize(items) > mostItems) {
         table.fail(table.rows().back(), Tr::tr("expected from 1 to %1 items.").arg(mostItems));

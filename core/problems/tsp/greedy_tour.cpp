@@ -1,8 +1,7 @@
 #include "core/problems/tsp/greedy_tour.h"
 
 #include "core/base/numbers.h"
-
-#include <boost/pending/disjoint_sets.hpp>
+#include "core/problems/tsp/disjoint_sets.h"
 
 #include <algorithm>
 
@@ -27,7 +26,7 @@ PathLinks greedyPaths(const Distances& distances, const IndexLists& candidates, 
     random.shuffle(edges);
     std::ranges::stable_sort(edges, {}, [](const auto& edge) { return std::get<0>(edge); });
     PathLinks links(cities, {-1, -1});
-    boost::disjoint_sets_with_storage<> paths(cities);
+    DisjointSets paths(cities);
     for (const auto& [length, from, to] : edges) {
         int& out = links[from].at(directed || links[from][1] < 0 ? 1 : 0);
         int& in = links[to].at(directed || links[to][0] < 0 ? 0 : 1);

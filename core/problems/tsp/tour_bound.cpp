@@ -2,9 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/numbers.h"
+#include "core/problems/tsp/disjoint_sets.h"
 #include "core/problems/tsp/greedy_tour.h"
-
-#include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
 
@@ -116,7 +115,7 @@ private:
         for (Arc& own : arcs_) {
             own.priced = own.length + prices_[own.from] + prices_[entry_ + own.to];
         }
-        boost::disjoint_sets_with_storage<> parts(apart_);
+        DisjointSets parts(apart_);
         Items partOf = firstNumbers(apart_);
         std::vector<Arc> tree;
         for (Items open = firstNumbers(static_cast<int>(arcs_.size())); !open.empty();) {

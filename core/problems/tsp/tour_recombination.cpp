@@ -1,8 +1,7 @@
 #include "core/problems/tsp/tour_recombination.h"
 
+#include "core/problems/tsp/disjoint_sets.h"
 #include "core/problems/tsp/forced_cycle.h"
-
-#include <boost/pending/disjoint_sets.hpp>
 
 #include <algorithm>
 #include <array>
@@ -164,7 +163,7 @@ private:
 
     /// Also counts how often the first parent leaves each of them for another.
     std::vector<Pairs> componentsOf(const Pairs& edges) {
-        boost::disjoint_sets_with_storage<> sets(first_.size());
+        DisjointSets sets(first_.size());
         for (const auto& [first, second] : edges) {
             sets.union_set(first, second);
             if (directed_) {

@@ -138,7 +138,7 @@ void ModelTokens::reject(const QString& expected) const {
 }
 
 bool isWord(std::string_view text, std::string_view word) {
-    return qstrnicmp(text.data(), std::ssize(text), word.data(), std::ssize(word)) == 0;
+    return QByteArrayView(text).compare(word, Qt::CaseInsensitive) == 0;
 }
 
 void refuseQuadratic(const TextFile& file, qint64 line, const QString& what) {

@@ -2,6 +2,7 @@
 #include "core/experiment/analysis/batch_curves.h"
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/comparisons.h"
+#include "core/experiment/analysis/progress.h"
 #include "core/experiment/batch/references.h"
 #include "core/experiment/publishing/batch_exports.h"
 #include "core/experiment/publishing/ioh_export.h"
@@ -84,6 +85,29 @@ private slots:
         VERIFY_CONTAINS(conclusions(6, true).front(), "a0 is the better on instances like these");
         VERIFY_CONTAINS(conclusions(6, true).back(), "No difference is shown");
         VERIFY_CONTAINS(conclusions(5, true).front(), "No difference is shown");
+    }
+
+    void aWinOnALargerBudgetIsNamedAsSuch() {
+        const auto conclusion = [](bool minimise) {
+            BatchResults results = madeUpResults({{1, 2, 3, 4}, {5, 6, 7, 8}}, 1);
+            results.instances.front().minimise = minimise;
+            RunRecord longer = *results.records.front();
+            longer.evaluations = 2000;
+            results.records.front() = std::make_shared<const RunRecord>(longer);
+            return comparisonTable(results, "objective").columns.back().texts.front();
+        };
+        QCOMPARE(conclusion(true), "a0 ends better, but with 20 times the evaluations.");
+        QCOMPARE(conclusion(false), "a1 is the better on this instance.");
+    }
+
+    void aMeanOfRunsStaysLevelBetweenRecords() {
+        const std::vector<CurvePoint> first{{1, 0, 10}, {100, 0, 4}};
+        const std::vector<CurvePoint> second{{1, 0, 8}};
+        const std::vector<RunCurve> runs{{first, {500, 0, 4}}, {second, {500, 0, 8}}};
+        const Progress progress = progressOver(drawingGrid(runs, &CurvePoint::evaluations), runs,
+                                               &CurvePoint::evaluations, true, Progress::Average::Mean);
+        QCOMPARE(progress.cost, (std::vector<double>{1, 99, 100, 499, 500}));
+        QCOMPARE(progress.middle, (std::vector<double>{9, 9, 6, 6, 6}));
     }
 
     void referencesComeFromASpreadsheet() {

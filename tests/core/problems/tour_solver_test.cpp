@@ -134,7 +134,7 @@ private slots:
         QCOMPARE(study.blind, exact.child.items);
         QVERIFY(study.objectives[2] < std::min(study.objectives[0], study.objectives[1]));
         QVERIFY(!study.child.proved);
-        VERIFY_CONTAINS(study.verdict(tsp->scale()), "alternating cycle");
+        VERIFY_CONTAINS(study.verdict(tsp->scale()), "Alternating cycles");
     }
 
     void threadsDoNotChangeATour() {
