@@ -49,6 +49,13 @@ private slots:
         QCOMPARE(line.back().x(), 90000.0);
     }
 
+    void aLongStrokeStartsFromTheLastPointBeforeIt() {
+        const Polyline line =
+            reduceToView(std::vector{0.0, 101.0, 102.0, 1000.0}, std::vector{0.0, 0.0, 1.0, 1.0},
+                         {{0, 1000}, false}, {{0, 1}, false}, 100, Keep::Lowest);
+        QCOMPARE(line, (Polyline{{0, 0}, {101, 0}, {102, 1}, {1000, 1}}));
+    }
+
     void logarithmicAxesSurviveZerosAndGaps() {
         const Polyline line = reduceToView(std::vector{0.0, 1.0, 10.0, 50.0, 100.0},
                                            std::vector{1.0, 0.0, 0.01, std::nan(""), 1.0}, {{1, 100}, true},

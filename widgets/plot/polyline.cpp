@@ -75,16 +75,27 @@ void summariseBucket(std::span<const double> x, std::span<const double> y, Keep 
 Polyline representatives(std::span<const double> x, std::span<const double> y, const AxisScale& horizontal,
                          int buckets, Keep keep) {
     Polyline points{{x.front(), y.front()}};
+    // A long stroke must join the points that it really joins, and not a bucket's extremes.
+    const auto addIfBesideGap = [&](std::size_t index, std::size_t neighbour) {
+        const double gap = std::abs(horizontal.fractionOf(x[index]) - horizontal.fractionOf(x[neighbour]));
+        if (keep != Keep::Mean && gap * buckets > 2 && !std::isnan(y[index])) {
+            points << QPointF(x[index], y[index]);
+        }
+    };
     for (std::size_t first = 1, end = 1; first + 1 < x.size(); first = end) {
         const double bucketEnd =
             horizontal.valueAtFraction((std::floor(horizontal.fractionOf(x[first]) * buckets) + 1) / buckets);
         end = std::lower_bound(x.begin() + static_cast<std::ptrdiff_t>(first) + 1, x.end() - 1, bucketEnd) -
               x.begin();
+        addIfBesideGap(first, first - 1);
         summariseBucket(x.subspan(first, end - first), y.subspan(first, end - first), keep, points);
+        addIfBesideGap(end - 1, end);
     }
     if (x.size() > 1) {
         points << QPointF(x.back(), y.back());
     }
+    const auto areSame = [](QPointF a, QPointF b) { return a.x() == b.x() && a.y() == b.y(); };
+    points.erase(std::ranges::unique(points, areSame).begin(), points.end());
     return points;
 }
 

@@ -12,7 +12,8 @@ bool crosses(const QLineF& line, const QRectF& box) {
         [&line](const QLineF& diagonal) { return line.intersects(diagonal) == QLineF::BoundedIntersection; });
 }
 
-/// A name goes to the side of its city where the fewest lines cross it, and is left out if it has no room.
+/// A name goes to the side of its city where the fewest lines and cities are in its way, and is left out if
+/// it has no room.
 void paintNames(QPainter& painter, const QRectF& area, const QStringList& names,
                 const std::vector<QPointF>& places, const QList<QLineF>& lines) {
     QRegion taken;
@@ -21,14 +22,18 @@ void paintNames(QPainter& painter, const QRectF& area, const QStringList& names,
             painter.fontMetrics().elidedText(names[city], Qt::ElideRight, static_cast<int>(area.width() / 3));
         const QRectF ink = painter.fontMetrics().tightBoundingRect(name);
         std::optional<QRectF> best;
-        std::ptrdiff_t fewest = lines.size() + 1;
+        std::ptrdiff_t fewest = PTRDIFF_MAX;
         for (const QPointF side :
              {QPointF(1, -1), {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}}) {
             QRectF box = ink;
             box.moveCenter(places[city] +
                            QPointF(side.x() * (5 + (ink.width() / 2)), side.y() * (5 + (ink.height() / 2))));
+            const auto isTooNear = [&](const QPointF& place) {
+                return &place != &places[city] && box.adjusted(-7, -7, 7, 7).contains(place);
+            };
             const auto crossings =
-                std::ranges::count_if(lines, [&box](const QLineF& line) { return crosses(line, box); });
+                std::ranges::count_if(lines, [&box](const QLineF& line) { return crosses(line, box); }) +
+                (2 * std::ranges::count_if(places, isTooNear));
             if (crossings < fewest && area.contains(box) && !taken.intersects(box.toRect())) {
                 best = box;
                 fewest = crossings;
@@ -58,7 +63,7 @@ Figure tourFigure(const Tsp& problem, const Solution& solution) {
     figure.picture = [names, layout = problem.distances().layout(), tour = problem.encode(solution),
                       isPath = problem.isPath()](QPainter& painter, const QRectF& area,
                                                  const PlotTheme& theme) {
-        const std::vector<QPointF> places = fitInto(layout, area.adjusted(24, 16, -24, -8));
+        const std::vector<QPointF> places = fitInto(layout, area.adjusted(24, 24, -24, -8));
         QList<QLineF> lines;
         for (const auto& [from, to] : edgesOfTour(tour, isPath)) {
             lines << QLineF(places[from], places[to]);
