@@ -40,7 +40,7 @@ int mergeFiles(const QCommandLineParser& arguments) {
 void printBatch(const BatchResults& results, const QString& measure, bool asJson) {
     const auto english = asJson ? std::make_unique<DataLanguage>() : nullptr;
     const Table summary = summaryTable(results);
-    const Table tests = comparisonTable(results, measure);
+    Table tests = comparisonTable(results, measure);
     if (asJson) {
         QJsonArray runs;
         for (const auto& record : results.records) {
@@ -62,6 +62,12 @@ void printBatch(const BatchResults& results, const QString& measure, bool asJson
         printJson(all);
     } else {
         printNumbers(summary);
+        if (results.design.runs == 1) {
+            // One run against one can show nothing, so only the tests across instances are worth reading.
+            std::erase_if(tests.rows, [&results](const auto& row) {
+                return row.front() < std::ssize(results.instances);
+            });
+        }
         if (!tests.rows.empty()) {
             printLine();
             printNumbers(tests);

@@ -48,6 +48,15 @@ private slots:
                  timelessRuns(runBatch(design, {.path = folder.filePath("whole")})));
     }
 
+    void singleRunsAreTestedOnlyAcrossInstances() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("once.json"), R"({"format": "evoscope-experiment", "version": 1, "runs": 1,
+            "instances": ["onemax:n=5..7"], "algorithms": ["rls", "one-plus-one"]})");
+        const CliResult result = runCli("run", {folder.filePath("once.json")});
+        QCOMPARE(result.output.count("No difference"), 1);
+        QCOMPARE(result.output.count("All instances"), 1);
+    }
+
     void theSlurmArrayStaysWithinTheDefaultLimit() {
         const QTemporaryDir folder;
         BatchDesign design = smallDesign();
