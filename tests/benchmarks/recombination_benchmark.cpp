@@ -88,11 +88,11 @@ void benchmarkCrossovers(Scoreboard& /*board*/) {
         QStringList means;
         for (const QString improve : {"", " improve=local-search"}) {
             for (const QString crossover : {"optimal", problem == u"tsp" ? "order" : "uniform"}) {
-                const bool applies = improve.isEmpty() || instance.instance->landscape() == nullptr;
-                means << (applies
-                              ? plainNumber(meanObjective(instance, "steady-ga",
-                                                          "population=20 crossover=" + crossover + improve))
-                              : "-");
+                const QString settings = "population=20 crossover=" + crossover + improve;
+                const QString refusal = test::complaintOf(
+                    [&] { settingsOf(test::experimentOf(instance, "steady-ga", settings)); });
+                means << (refusal.isEmpty() ? plainNumber(meanObjective(instance, "steady-ga", settings))
+                                            : "-");
             }
         }
         means << plainNumber(meanObjective(instance, "local-search", {}));
