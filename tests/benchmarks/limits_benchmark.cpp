@@ -16,6 +16,7 @@ QStringList largeInstancesOfCatalog() {
             "labs:n=1000",
             "max-sat:n=100000",
             "max-cut:n=20000,density=0.001",
+            "qubo:n=20000,density=0.001",
             "random-cover:rows=2000,columns=50000,density=0.01",
             "set-packing:m=3000,partitions=50",
             "set-partition:m=1000,partitions=100",

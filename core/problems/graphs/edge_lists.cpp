@@ -156,6 +156,9 @@ public:
         const int weights = reader_.atLineEnd()
                                 ? 1
                                 : reader_.integer(1, 1000, [] { return Tr::tr("the number of weights"); });
+        if (!reader_.atLineEnd()) {
+            reader_.reject(reader_.word(), Tr::tr("the end of the line"));
+        }
         hasSizes_ = code >= 100;
         vertexWeights_ = code % 100 >= 10 ? weights : 0;
         hasEdgeWeights_ = code % 10 != 0;

@@ -73,6 +73,8 @@ private slots:
                "line 8: expected a column of row 7"}}) {
             VERIFY_CONTAINS(complaintOf([input = text] { instanceFromText(input); }), message);
         }
+        VERIFY_CONTAINS(complaintOf([] { instanceFromText("2 1 10 1 6\n1 2\n1 1\n", "max-cut", "metis"); }),
+                        "line 1: expected the end of the line");
     }
 
     void scoresEqualRecomputation() {
