@@ -111,7 +111,9 @@ bool isOrdinary(const BinaryModel& model, double costStep) {
     const auto isNarrow = [](const BinaryModel::RowNumbers& row) {
         return row.greatest <= widest * std::min(row.least, 1.0) && row.least >= 0.01;
     };
-    return areCostsClear(greatestCosts(model), costStep) &&
+    // A row that is left from a far larger one inherits more slack than GLPK grants.
+    const auto isTight = [](const BinaryModel::Row& row) { return row.slack <= 1e-7; };
+    return areCostsClear(greatestCosts(model), costStep) && std::ranges::all_of(model.rows, isTight) &&
            std::ranges::all_of(model.rowNumbers(), isNarrow) &&
            std::ranges::all_of(model.columns,
                                [](const BinaryModel::Column& column) { return column.upper <= widest; });

@@ -43,6 +43,12 @@ private slots:
         }
     }
 
+    void aPresolvedRowKeepsItsSlack() {
+        const RunResult exact = outcomeOf(samplePath("truth/tight-large-row.lp"), "mip")->runs.front();
+        QVERIFY(exact.provedOptimal);
+        QCOMPARE(exact.objective, -954.546713);
+    }
+
     void aWorseChildLosesItsProof() {
         const Child child = MistakenSpace().recombine({.first = {0}, .second = {1, 2}}, [] {});
         QCOMPARE(child.items, (Items{1, 2}));
