@@ -3,43 +3,30 @@
 #include "app/window/appearance.h"
 #include "app/window/classroom.h"
 #include "app/window/experiment_menu.h"
-#include "app/window/export_style.h"
 #include "app/window/exporter.h"
-#include "app/window/help_dialogs.h"
-#include "app/window/instance_menu.h"
-#include "app/window/language_menu.h"
 #include "app/window/layout_memory.h"
+#include "app/window/main_menus.h"
 #include "app/window/page_list.h"
 #include "app/window/presentation_mode.h"
-#include "app/window/read_as_menu.h"
 #include "app/window/recent_files.h"
 #include "app/window/recovery.h"
-#include "app/window/run_controls.h"
 #include "app/window/run_status.h"
-#include "app/window/sweep_menu.h"
-#include "app/window/trial_exports.h"
 #include "app/window/workbench_document.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/problems/script/script.h"
-#include "widgets/common/file_dialogs.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/forms/setup_panel.h"
 #include "widgets/lessons/welcome_page.h"
 #include "widgets/results/result_tabs.h"
 #include "widgets/results/trial_table.h"
 
-#include <QClipboard>
 #include <QDropEvent>
 #include <QFileInfo>
-#include <QGuiApplication>
-#include <QMenuBar>
 #include <QMimeData>
 #include <QScopedValueRollback>
 #include <QSplitter>
 #include <QStatusBar>
-#include <QToolBar>
-#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace evoscope {
@@ -68,6 +55,9 @@ MainWindow::MainWindow()
       status_(new RunStatus(this)),
       recent_(new RecentFiles(this)),
       exporter_(new Exporter(this)),
+      experiments_(new ExperimentMenu(
+          this, [this](const auto& use) { chooser_.whenReady([this, use] { use(setup_->experiment()); }); },
+          [this] { return session_.results().trials; })),
       chooser_(*setup_),
       scripts_(setup_->problemPanel(), chooser_, *tabs_),
       classroom_(new Classroom(*setup_, chooser_, *tabs_, session_)),
@@ -117,125 +107,21 @@ void MainWindow::buildLayout() {
 }
 
 void MainWindow::buildMenus() {
-    QToolBar* toolBar = addToolBar(Tr::tr("Run"));
-    toolBar->setMovable(false);
-    toolBar->setIconSize({20, 20});
-    toolBar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    buildFileMenu(*menuBar()->addMenu(Tr::tr("&File")), *toolBar);
-
-    buildRunMenu(*menuBar()->addMenu(Tr::tr("&Run")), *toolBar);
-
-    experiments_ = new ExperimentMenu(
-        this, [this](const auto& use) { chooser_.whenReady([this, use] { use(setup_->experiment()); }); },
-        [this] { return session_.results().trials; });
-    connect(experiments_, &ExperimentMenu::runsRequested, this, &MainWindow::repeat);
-    menuBar()->addMenu(experiments_);
-    connect(experiments_, &ExperimentMenu::failed, notice_, &NoticeBar::showError);
-    connect(experiments_, &ExperimentMenu::done, this,
-            [this](const QString& message) { statusBar()->showMessage(message, 8000); });
-
-    QMenu* view = menuBar()->addMenu(Tr::tr("&View"));
-    view->addAction(Tr::tr("&Next Tab"), Qt::CTRL | Qt::Key_PageDown, this, [this] { tabs_->turnPage(1); });
-    view->addAction(Tr::tr("&Previous Tab"), Qt::CTRL | Qt::Key_PageUp, this,
-                    [this] { tabs_->turnPage(-1); });
-    view->addSeparator();
-    addThemeActions(*view);
-    view->addSeparator();
-    view->addAction(presentation_);
-    view->addMenu(languageMenu(this));
-    classroom_->fillMenu(*menuBar()->addMenu(Tr::tr("&Lessons")));
-
-    addHelpMenu(*this, [this] { return manualPageOf(tabs_->currentPage().objectName()); });
-}
-
-void MainWindow::buildFileMenu(QMenu& menu, QToolBar& toolBar) {
-    menu.addAction(
-            Tr::tr("&New"), QKeySequence::New, this,
-            [this] { document_->afterConsent([this] { document_->adopt(demonstration(), {}, false); }); })
-        ->setObjectName("new");
-    menu.addAction(Tr::tr("&Write a Function"), Qt::CTRL | Qt::Key_L, &scripts_, &ScriptDesk::turnToScript)
-        ->setObjectName("writeScript");
-    QAction* openAction =
-        menu.addAction(themedIcon("open"), Tr::tr("&Open…"), QKeySequence::Open, this, [this] {
-            askFileToOpen(this, Tr::tr("Open an Instance or Saved Work"),
-                          [this](const QString& path) { open(path); });
-        });
-    openAction->setObjectName("open");
-    toolBar.addAction(openAction);
-    menu.addMenu(recent_);
-    menu.addAction(Tr::tr("&Paste Cells"), QKeySequence::Paste, this,
-                   [this] { chooser_.paste(QGuiApplication::clipboard()->text()); })
-        ->setObjectName("paste");
-    QAction* save = menu.addAction(themedIcon("save"), Tr::tr("&Save"), QKeySequence::Save, this,
-                                   [this] { document_->save(false); });
-    save->setObjectName("save");
-    save->setToolTip(Tr::tr("Save the instances, settings and results in one file"));
-    toolBar.addAction(save);
-    menu.addAction(Tr::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
-                   [this] { document_->save(true); })
-        ->setObjectName("saveAs");
-    menu.addSeparator();
-    menu.addMenu(
-        readAsMenu(this, [this]() -> const LoadedInstance& { return setup_->instance(); }, chooser_));
-    addSaveInstanceActions(menu, *exporter_, [this](const auto& use) {
-        chooser_.whenReady([this, use] { use(setup_->instance().instance); });
-    });
-    menu.addSeparator();
-    QMenu* exports = menu.addMenu(Tr::tr("&Export Plot"));
-    exports->setObjectName("exportMenu");
-    addExportActions(*exports, [this](ExportFormat format) {
-        exporter_->exportPlot(tabs_->currentPage().activePlot(), format);
-    });
-    exports->actions().back()->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_C);
-    addExportStyleAction(menu, this, [this] { return tabs_->currentPage().activePlot(); });
-    addTrialExportActions(menu, session_, *exporter_);
-    menu.addSeparator();
-    menu.addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-}
-
-void MainWindow::buildRunMenu(QMenu& menu, QToolBar& toolBar) {
-    toolBar.addSeparator();
-    connect(new RunControls(session_, menu, toolBar), &RunControls::startRequested, this, &MainWindow::start);
-    auto* spacer = new QWidget(this);
-    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    toolBar.addWidget(spacer);
-
-    menu.addSeparator();
-    auto* sweeps = new SweepMenu(*setup_, this, [this](const SweepMenu::Use& use) {
-        chooser_.whenReady([this, use] {
-            std::vector<Experiment> shown;
-            for (const Trial& trial : session_.results().trials) {
-                if (onSameInstance(trial.experiment.instance, setup_->instance())) {
-                    shown.push_back(trial.experiment);
-                }
-            }
-            use(setup_->experiment(), shown);
-        });
-    });
-    connect(sweeps, &SweepMenu::studyRequested, this, [this](const Study& study) {
-        if (tabs_->currentPage().objectName() != u"convergencePage" && !study.sweepsInstance) {
-            tabs_->showPage("levelsPage");
-        }
-        startStudy(study);
-    });
-    menu.addMenu(sweeps);
-    toolBar.addAction(sweeps->menuAction());
-    qobject_cast<QToolButton*>(toolBar.widgetForAction(sweeps->menuAction()))
-        ->setPopupMode(QToolButton::InstantPopup);
-
-    QAction* clear = menu.addAction(themedIcon("clear"), Tr::tr("&Clear Results"), this, [this] {
-        session_.clear();
-        statusBar()->showMessage(Tr::tr("Run > Undo Removal brings the results back."), 8000);
-    });
-    clear->setObjectName("clear");
-    clear->setToolTip(Tr::tr("Remove the finished experiments from the plots and the table"));
-    toolBar.addAction(clear);
-    QAction* undo =
-        menu.addAction(Tr::tr("&Undo Removal"), QKeySequence::Undo, &session_, &Session::undoRemoval);
-    undo->setObjectName("undoRemoval");
-    undo->setEnabled(false);
-    connect(&session_, &Session::changed, undo,
-            [this, undo] { undo->setEnabled(session_.canUndoRemoval()); });
+    addMainMenus(*this, {.session = &session_,
+                         .setup = setup_,
+                         .chooser = &chooser_,
+                         .scripts = &scripts_,
+                         .tabs = tabs_,
+                         .document = document_,
+                         .exporter = exporter_,
+                         .classroom = classroom_,
+                         .recent = recent_,
+                         .experiments = experiments_,
+                         .presentation = presentation_,
+                         .startAnew = [this] { document_->adopt(demonstration(), {}, false); },
+                         .open = [this](const QString& path) { open(path); },
+                         .start = [this](bool paused) { start(paused); },
+                         .startStudy = [this](const Study& study) { startStudy(study); }});
 }
 
 void MainWindow::connectPanels() {
@@ -253,6 +139,11 @@ void MainWindow::connectPanels() {
         setup_->setHelpVisible(!presenting);
     });
     connect(recent_, &RecentFiles::chosen, this, &MainWindow::open);
+
+    connect(experiments_, &ExperimentMenu::runsRequested, this, &MainWindow::repeat);
+    connect(experiments_, &ExperimentMenu::failed, notice_, &NoticeBar::showError);
+    connect(experiments_, &ExperimentMenu::done, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 8000); });
 
     connect(tabs_, &ResultTabs::exportRequested, exporter_, &Exporter::exportPlot);
     connect(exporter_, &Exporter::failed, notice_, &NoticeBar::showError);

@@ -45,8 +45,6 @@ protected:
 private:
     void buildLayout();
     void buildMenus();
-    void buildFileMenu(QMenu& menu, QToolBar& toolBar);
-    void buildRunMenu(QMenu& menu, QToolBar& toolBar);
     void connectPanels();
     void connectScripts();
     void connectDocument();
@@ -70,7 +68,7 @@ private:
     RunStatus* status_;
     RecentFiles* recent_;
     Exporter* exporter_;
-    ExperimentMenu* experiments_ = nullptr;
+    ExperimentMenu* experiments_;
     InstanceChooser chooser_;
     ScriptDesk scripts_;
     Classroom* classroom_;
