@@ -1440,6 +1440,10 @@
         <translation>ERT, с</translation>
     </message>
     <message>
+        <source>No difference is shown; the runs are too few to show one.</source>
+        <translation>Различие не доказано: для этого слишком мало запусков.</translation>
+    </message>
+    <message>
         <source>No difference is shown; there may still be one.</source>
         <translation>Различие не доказано, но оно возможно.</translation>
     </message>

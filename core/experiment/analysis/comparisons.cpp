@@ -18,7 +18,20 @@ struct Comparison {
     RankTest test;
     /// The first's budget of evaluations over the second's, where that bears on the result.
     double budgetRatio = 1;
+    /// Not even a win in every pair of runs would pass the test.
+    bool tooFewRuns = false;
 };
+
+constexpr double significance = 0.05;
+
+/// If the two are equally good, one wins every pair of runs with the chance 2 / C(first + second, first).
+bool areTooFew(std::size_t first, std::size_t second) {
+    double chance = 2;
+    for (std::size_t run = 1; run <= first; ++run) {
+        chance *= static_cast<double>(run) / static_cast<double>(second + run);
+    }
+    return chance > significance;
+}
 
 /// For each variant its runs' values, ascending. Less is better.
 Samples samplesOn(const BatchResults& results, int instance, const QString& measure) {
@@ -56,8 +69,9 @@ QString conclusionOf(const BatchResults& results, const Comparison& comparison, 
                      const QStringList& names) {
     const bool firstWins = comparison.test.effect >= 0.5;
     const QString& winner = names[firstWins ? comparison.first : comparison.second];
-    if (adjusted > 0.05) {
-        return Tr::tr("No difference is shown; there may still be one.");
+    if (adjusted > significance) {
+        return comparison.tooFewRuns ? Tr::tr("No difference is shown; the runs are too few to show one.")
+                                     : Tr::tr("No difference is shown; there may still be one.");
     }
     if (comparison.instance == std::ssize(results.instances)) {
         return Tr::tr("%1 is the better on instances like these.").arg(winner);
@@ -76,7 +90,7 @@ void addFamily(Table& table, const BatchResults& results, const std::vector<Comp
     const std::vector<double> adjusted = holmAdjusted(pValues);
     QStringList& conclusions = table.columns.back().texts;
     for (std::size_t index = 0; index < family.size(); ++index) {
-        const auto& [instance, first, second, test, budgetRatio] = family[index];
+        const auto& [instance, first, second, test, budgetRatio, tooFewRuns] = family[index];
         table.rows.push_back({1.0 * instance, 1.0 * first, 1.0 * second, test.p, adjusted[index], test.effect,
                               static_cast<double>(conclusions.size())});
         conclusions << conclusionOf(results, family[index], adjusted[index], table.columns[1].texts);
@@ -117,7 +131,8 @@ Table comparisonTable(const BatchResults& results, const QString& measure) {
             for (int instance = 0; instance < instances; ++instance) {
                 if (const Samples& own = samples[instance]; !own[first].empty() && !own[second].empty()) {
                     single.push_back({instance, first, second, mannWhitney(own[first], own[second]),
-                                      budgetOf(instance, first) / budgetOf(instance, second)});
+                                      budgetOf(instance, first) / budgetOf(instance, second),
+                                      areTooFew(own[first].size(), own[second].size())});
                     differences.push_back(
                         relativeDifference(quantileOf(own[first], 0.5), quantileOf(own[second], 0.5)));
                 }

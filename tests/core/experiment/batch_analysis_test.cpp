@@ -87,6 +87,15 @@ private slots:
         VERIFY_CONTAINS(conclusions(5, true).front(), "No difference is shown");
     }
 
+    void runsTooFewForAnyVerdictAreNamedAsSuch() {
+        const auto conclusion = [](const std::vector<std::vector<double>>& values) {
+            return comparisonTable(madeUpResults(values, 1), "objective").columns.back().texts.front();
+        };
+        // The least p is 2/20 for three runs each, and 2/70 for four.
+        VERIFY_CONTAINS(conclusion({{1, 2, 3}, {4, 5, 6}}), "too few");
+        VERIFY_CONTAINS(conclusion({{1, 3, 5, 7}, {2, 4, 6, 8}}), "there may still be one");
+    }
+
     void aWinOnALargerBudgetIsNamedAsSuch() {
         const auto conclusion = [](bool minimise) {
             BatchResults results = madeUpResults({{1, 2, 3, 4}, {5, 6, 7, 8}}, 1);
