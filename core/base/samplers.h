@@ -40,8 +40,9 @@ class SubsetSampler {
 public:
     explicit SubsetSampler(int size) : size_(size), taken_(wordsFor(size)) {}
 
-    /// The result is unordered, and valid until the next call.
-    std::span<const int> draw(int count, Random& random) {
+    /// The result is unordered, and valid until the next call. It is in the inner loop of mutation, where the
+    /// compiler would not inline it unasked.
+    [[gnu::always_inline]] std::span<const int> draw(int count, Random& random) {
         if (static_cast<int>(chosen_.size()) < count) {
             chosen_.resize(count);
         }

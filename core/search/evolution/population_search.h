@@ -106,7 +106,7 @@ protected:
         return crosses ? operators_.cross(first, second, random()) : 2;
     }
 
-    double evaluate(Genotype& genotype) {
+    [[gnu::always_inline]] double evaluate(Genotype& genotype) {
         run_.countEvaluation();
         const double fitness = operators_.evaluate(genotype);
         if (run_.report(fitness)) {
