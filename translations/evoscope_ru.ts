@@ -10152,5 +10152,37 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
         <source>%1 ends better, but with %2 times the evaluations.</source>
         <translation>%1: результат лучше, но вычислений больше (×%2).</translation>
     </message>
+    <message>
+        <source>the edge between %1 and %2 has the length %3. No length may be negative.</source>
+        <translation>длина ребра между %1 и %2 равна %3. Длины не могут быть отрицательными.</translation>
+    </message>
+    <message>
+        <source>Each edge leads both ways. Its weight is its length, or 1 if it has none.</source>
+        <translation>Каждое ребро ведёт в обе стороны. Его длина равна весу, а без веса — единице.</translation>
+    </message>
+    <message>
+        <source>The weights of the vertices are ignored.</source>
+        <translation>Веса вершин не учитываются.</translation>
+    </message>
+    <message>
+        <source>give the number of medians. On the command line it follows the format, as in --format %1:p=5.</source>
+        <translation>укажите число медиан. В командной строке оно следует за форматом, например --format %1:p=5.</translation>
+    </message>
+    <message>
+        <source>the source %1 is no vertex of the graph.</source>
+        <translation>источник %1 не является вершиной графа.</translation>
+    </message>
+    <message>
+        <source>No source is given, so the paths start at %1.</source>
+        <translation>Источник не задан, поэтому пути начинаются в вершине %1.</translation>
+    </message>
+    <message>
+        <source>Paths start at</source>
+        <translation>Начало путей</translation>
+    </message>
+    <message>
+        <source>A vertex as the file calls it, or the word all for paths between all pairs.</source>
+        <translation>Вершина, как она названа в файле, или слово all для путей между всеми парами.</translation>
+    </message>
 </context>
 </TS>

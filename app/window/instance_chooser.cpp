@@ -46,9 +46,9 @@ void InstanceChooser::readAs(const QString& problem, const QString& format) {
     });
 }
 
-void InstanceChooser::askHowToRead() {
+void InstanceChooser::askHowToRead(const QString& problem, const QString& format) {
     const LoadedInstance& shown = panel_.instance();
-    askForGuide(&panel_, shown.files.at(shown.source.text), shown.source,
+    askForGuide(&panel_, shown.files.at(shown.source.text), {shown.source.text, problem, format},
                 std::bind_front(&InstanceChooser::adoptChosen, this));
 }
 

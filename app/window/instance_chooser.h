@@ -23,7 +23,8 @@ public:
     void paste(const QString& cells);
     /// These read the file on show in another way.
     void readAs(const QString& problem, const QString& format);
-    void askHowToRead();
+    /// The dialog begins at that reading.
+    void askHowToRead(const QString& problem, const QString& format);
     /// Calls `next` once the panel holds the instance that its form describes, and never if it cannot.
     void whenReady(std::function<void()> next);
     /// The same for work that evaluates: it asks first if the instance runs a command.

@@ -2,12 +2,14 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/file_guide.h"
 
 namespace evoscope {
 
 QMenu* readAsMenu(QWidget* parent, const std::function<const LoadedInstance&()>& current,
                   InstanceChooser& chooser) {
     auto* menu = new QMenu(Tr::tr("Read &As"), parent);
+    menu->setObjectName("readAsMenu");
     QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, current, &chooser] {
         menu->clear();
         const LoadedInstance& shown = current();
@@ -15,22 +17,32 @@ QMenu* readAsMenu(QWidget* parent, const std::function<const LoadedInstance&()>&
             menu->addAction(Tr::tr("The instance is not from a file"))->setEnabled(false);
             return;
         }
-        const auto offer = [&](const QString& name, const QString& problem, const QString& format) {
-            const QString guided = format + shown.source.format.mid(shown.format->id.size());
-            menu->addAction(name, menu, [&chooser, problem, guided] { chooser.readAs(problem, guided); });
+        // The columns stay as they were named. The values belong to one problem.
+        FileGuide guide = guideIn(shown.source.format, *shown.format);
+        std::erase_if(guide.values, [](const auto& value) { return value.first != u"skip"; });
+        const auto offer = [&](const QString& name, const QString& problem, const FormatInfo& format) {
+            const bool asks = !format.values.empty();
+            menu->addAction(asks ? Tr::tr("%1…").arg(name) : name, menu,
+                            [&chooser, problem, asks, guided = formatText(format, guide)] {
+                                asks ? chooser.askHowToRead(problem, guided)
+                                     : chooser.readAs(problem, guided);
+                            })
+                ->setObjectName("readAs " + problem);
         };
         for (const ProblemInfo& problem : catalog()) {
             for (const FormatInfo& format : problem.formats) {
                 if (problem.id != shown.problem->id && format.id == shown.format->id) {
-                    offer(problem.name, problem.id, format.id);
+                    offer(problem.name, problem.id, format);
                 } else if (problem.id == shown.problem->id &&
                            (format.variantOf == shown.format->id || format.id == shown.format->variantOf)) {
-                    offer(format.name, problem.id, format.id);
+                    offer(format.name, problem.id, format);
                 }
             }
         }
         menu->addSeparator();
-        menu->addAction(Tr::tr("Something Else…"), &chooser, &InstanceChooser::askHowToRead)
+        menu->addAction(
+                Tr::tr("Something Else…"), menu,
+                [&chooser, source = shown.source] { chooser.askHowToRead(source.problem, source.format); })
             ->setObjectName("readAsOther");
     });
     return menu;

@@ -73,7 +73,7 @@ void writeCsv(QIODevice& device, const std::vector<std::pair<QString, Table>>& t
                                 : csv.text(texts[static_cast<qsizetype>(row[column])]);
             }
             if (hasNames) {
-                csv.text(table.names.at(row.front()));
+                csv.text(table.nameIn(row));
             }
             (named ? csv.text(name) : csv).endRow();
         }

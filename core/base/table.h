@@ -30,8 +30,11 @@ struct Table {
     };
     std::vector<Column> columns;
     std::vector<std::vector<double>> rows;
-    /// If not empty, a last column of text: the name that goes with each value of the first.
+    /// If not empty, a last column of text: the name that goes with each value of `namedColumn`.
     std::map<double, QString> names;
+    std::size_t namedColumn = 0;
+
+    const QString& nameIn(const std::vector<double>& row) const { return names.at(row[namedColumn]); }
 };
 
 } // namespace evoscope

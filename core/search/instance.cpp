@@ -16,7 +16,8 @@ Table Instance::describeWithNames(const Solution& solution) const {
     Table table = describe(solution);
     for (const std::vector<double>& row :
          std::span(table.rows).first(itemNames_.isEmpty() ? 0 : table.rows.size())) {
-        table.names[row.front()] = itemNames_.value(static_cast<qsizetype>(row.front()) - 1);
+        const double item = row[table.namedColumn];
+        table.names[item] = itemNames_.value(static_cast<qsizetype>(item) - 1);
     }
     return table;
 }

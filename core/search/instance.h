@@ -75,7 +75,7 @@ public:
     virtual Verdict check(const Solution& solution) const = 0;
     /// A row for each part of a solution that check() accepts as such.
     virtual Table describe(const Solution& solution) const = 0;
-    /// describe(), with the names of the items in its first column if the instance's file gave any.
+    /// describe(), with the names of the items if the instance's file gave any.
     Table describeWithNames(const Solution& solution) const;
     /// The name that the file gave to an item, or else its number from 1.
     QString nameOf(int item) const { return itemNames_.value(item, QString::number(item + 1)); }

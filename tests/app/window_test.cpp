@@ -230,6 +230,28 @@ private slots:
         VERIFY_CONTAINS(driver.window().windowTitle(), "tiny.txt");
     }
 
+    void aGraphIsReadAsAnotherProblemAndBack() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("path.txt");
+        writeFile(path, "4 3\n1 2 5\n2 3 1\n3 4 2\n");
+        WindowDriver driver;
+        driver.open(path);
+        const auto readAs = [&driver](const QString& problem) {
+            emit driver.window().findChild<QMenu*>("readAsMenu")->aboutToShow();
+            driver.press("readAs " + problem);
+        };
+        readAs("p-median");
+        waitUntil([&] { return driver.label("guideVerdict").contains(u"number of medians"); });
+        driver.set("p", "2");
+        waitUntil([&] { return driver.widget<QPushButton>("guideOpen").isEnabled(); });
+        driver.widget<QPushButton>("guideOpen").click();
+        driver.run();
+        QCOMPARE(driver.latest().runs.front().objective, 1.0 + 2);
+        readAs("max-cut");
+        driver.run();
+        QCOMPARE(driver.latest().runs.front().objective, 5.0 + 1 + 2);
+    }
+
     void isToldWhatATableIsAndRemembersIt() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("trip.csv");

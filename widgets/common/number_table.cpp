@@ -43,7 +43,7 @@ public:
         }
         const std::vector<double>& row = table_.rows[index.row()];
         if (index.column() >= std::ssize(row)) {
-            return table_.names.at(row.front());
+            return table_.nameIn(row);
         }
         const Table::Column& column = table_.columns[index.column()];
         const double value = row[index.column()];

@@ -250,10 +250,13 @@ private:
         QString message =
             describeUnknownFile(file_, source_.problem.isEmpty() ? nullptr : &findProblem(source_.problem));
         if (!source_.problem.isEmpty() && !failures_.empty()) {
-            message += u' ' + Tr::tr("The nearest reading fails: %1")
-                                  .arg(std::ranges::max(failures_ | std::views::reverse | std::views::values,
-                                                        {}, &Failure::line)
-                                           .message);
+            const Failure nearest =
+                std::ranges::max(failures_ | std::views::reverse | std::views::values, {}, &Failure::line);
+            if (nearest.line == unlimited && !nearest.format->values.empty()) {
+                throw UnreadFile(nearest.message,
+                                 true); // it was read to its end, and only a value may be amiss
+            }
+            message += u' ' + Tr::tr("The nearest reading fails: %1").arg(nearest.message);
         }
         throw UnreadFile(message, looksTabular(file_));
     }

@@ -25,12 +25,12 @@ private:
     QHash<QString, QString> spellings_;
 };
 
-ListedGraph readEdgeTable(const HeadedTable& table, const std::stop_token& stop) {
+ListedGraph readEdgeTable(const HeadedTable& table, const GraphRequest& request) {
     VertexLabels labels;
     Spellings spellings;
     std::vector<ListedEdge> listed;
     for (const HeadedTable::Row& row : table.records()) {
-        throwIfStopped(stop);
+        throwIfStopped(request.stop);
         const auto placeOf = [&](const QString& end) {
             bool isNumber = false;
             const int number = end.toInt(&isNumber);
@@ -54,8 +54,7 @@ ListedGraph readEdgeTable(const HeadedTable& table, const std::stop_token& stop)
             table.fail(row, Tr::tr("a graph has at most %1 vertices.").arg(Graph::mostVertices));
         }
     }
-    return labels.number(std::move(listed), 0,
-                         {TextFile{.name = table.fileName(), .notes = table.notes()}, stop});
+    return labels.number(std::move(listed), 0, request);
 }
 
 } // namespace
@@ -70,15 +69,19 @@ HeadedTable::Layout edgeTableLayout() {
             .bare = {{"from", "to"}, {"from", "to", "weight"}}};
 }
 
-FormatInfo edgeTableFormat(const std::function<std::shared_ptr<Instance>(Graph)>& make) {
-    return tableFormat("edges-csv", Tr::tr("Table of edges"), edgeTableLayout(),
-                       [make](const HeadedTable& table, const std::stop_token& stop) {
-                           ListedGraph graph = readEdgeTable(table, stop);
-                           std::shared_ptr<Instance> instance =
-                               make(Graph(std::move(graph.vertexWeights), std::move(graph.edges)));
-                           instance->setNames(std::move(graph.names));
-                           return instance;
+FormatInfo edgeTableFormat(const ListedGraphMaker& make) {
+    const QString id = "edges-csv";
+    return tableFormat(id, Tr::tr("Table of edges"), edgeTableLayout(),
+                       [make, id](const HeadedTable& table, const std::stop_token& stop) {
+                           const TextFile file{
+                               .name = table.fileName(), .notes = table.notes(), .guide = table.guide()};
+                           const GraphRequest request{.file = file, .stop = stop, .formatId = id};
+                           return makeWithNames(make, readEdgeTable(table, request), request);
                        });
+}
+
+FormatInfo edgeTableFormat(const GraphMaker& make) {
+    return edgeTableFormat(fromListed(make));
 }
 
 } // namespace evoscope

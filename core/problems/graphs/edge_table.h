@@ -6,7 +6,8 @@
 namespace evoscope {
 
 /// A spreadsheet with an edge in each row: its ends, as numbers or names, and perhaps a weight.
-FormatInfo edgeTableFormat(const std::function<std::shared_ptr<Instance>(Graph)>& make);
+FormatInfo edgeTableFormat(const ListedGraphMaker& make);
+FormatInfo edgeTableFormat(const GraphMaker& make);
 
 HeadedTable::Layout edgeTableLayout();
 

@@ -26,36 +26,82 @@ void sortByEnd(std::vector<ListedEdge>& listed, int Graph::Edge::* end) {
     listed = std::move(ordered);
 }
 
-FormatInfo formatOfProblem(const GraphFormat& format, const GraphMaker& make, bool weighsEdges) {
-    return {.id = format.id,
-            .name = format.name,
-            .resemblance = format.resemblance,
-            .read =
-                [read = format.read, make, weighsEdges](const TextFile& file, const std::stop_token& stop) {
-                    ListedGraph graph = read({file, stop, weighsEdges});
-                    const std::shared_ptr<Instance> instance =
-                        make(Graph(std::move(graph.vertexWeights), std::move(graph.edges)));
-                    instance->setNames(std::move(graph.names));
-                    return instance;
-                },
-            .suffixes = format.suffixes};
+std::vector<FormatInfo> allGraphFormats(const ListedGraphMaker& make, bool weighsEdges) {
+    std::vector<FormatInfo> formats;
+    for (const GraphFormat& format : {gsetGraphs(), dimacsGraphs(), paceGraphs(), matrixMarketGraphs(),
+                                      metisGraphs(), edgeListGraphs()}) {
+        formats.push_back(
+            {.id = format.id,
+             .name = format.name,
+             .resemblance = format.resemblance,
+             .read =
+                 [format, make, weighsEdges](const TextFile& file, const std::stop_token& stop) {
+                     const GraphRequest request{file, stop, weighsEdges, format.id};
+                     return makeWithNames(make, format.read(request), request);
+                 },
+             .suffixes = format.suffixes});
+    }
+    formats.insert(formats.begin() + 2, edgeTableFormat(make));
+    return formats;
+}
+
+void checkAsNetwork(const ListedGraph& graph, const Notes& notes) {
+    const auto nameOf = [&graph](int vertex) {
+        return graph.names.value(vertex, QString::number(vertex + 1));
+    };
+    for (const Graph::Edge& edge : graph.edges) {
+        if (edge.weight < 0) {
+            throw InputError(
+                Tr::tr("the edge between %1 and %2 has the length %3. No length may be negative.")
+                    .arg(inQuotes(nameOf(edge.first)), inQuotes(nameOf(edge.second)),
+                         plainNumber(edge.weight)));
+        }
+    }
+    notes.add(
+        [] { return Tr::tr("Each edge leads both ways. Its weight is its length, or 1 if it has none."); });
+    if (std::ranges::any_of(graph.vertexWeights, [](double weight) { return weight != 1; })) {
+        notes.add([] { return Tr::tr("The weights of the vertices are ignored."); });
+    }
 }
 
 } // namespace
 
+std::shared_ptr<Instance> makeWithNames(const ListedGraphMaker& make, ListedGraph graph,
+                                        const GraphRequest& request) {
+    QStringList names = graph.names;
+    std::shared_ptr<Instance> instance = make(std::move(graph), request);
+    instance->setNames(std::move(names));
+    return instance;
+}
+
+ListedGraphMaker fromListed(GraphMaker make) {
+    return [own = std::move(make)](ListedGraph graph, const GraphRequest& /*request*/) {
+        return own(Graph(std::move(graph.vertexWeights), std::move(graph.edges)));
+    };
+}
+
 std::vector<FormatInfo> graphFormats(const GraphMaker& make, bool weighsEdges, const QStringList& suffixes) {
-    std::vector<FormatInfo> formats;
-    for (const GraphFormat& format : {gsetGraphs(), dimacsGraphs(), paceGraphs(), matrixMarketGraphs(),
-                                      metisGraphs(), edgeListGraphs()}) {
-        formats.push_back(formatOfProblem(format, make, weighsEdges));
-    }
+    std::vector<FormatInfo> formats = allGraphFormats(fromListed(make), weighsEdges);
     // Gset is a collection for max-cut.
     formats.front().onRequest = !weighsEdges;
-    formats.insert(formats.begin() + 2, edgeTableFormat(make));
     for (FormatInfo& format : formats) {
         format.problemSuffixes = suffixes;
     }
     return formats;
+}
+
+std::vector<FormatInfo> networkFormats(std::vector<FormatInfo> own, const ListedGraphMaker& make,
+                                       const Parameters& values) {
+    const auto checked = [make](ListedGraph graph, const GraphRequest& request) {
+        checkAsNetwork(graph, request.file.notes);
+        return make(std::move(graph), request);
+    };
+    for (FormatInfo& format : allGraphFormats(checked, true)) {
+        format.onRequest = true;
+        format.values = values;
+        own.push_back(std::move(format));
+    }
+    return own;
 }
 
 std::vector<Graph::Edge> distinctEdges(std::vector<ListedEdge> listed, const QString& fileName) {

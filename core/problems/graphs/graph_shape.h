@@ -21,6 +21,8 @@ struct GraphRequest {
     std::stop_token stop;
     /// If not, an edge may be listed again with any weight.
     bool weighsEdges = true;
+    /// For messages.
+    QString formatId;
 };
 
 /// A file format of graphs. It serves every graph problem.
@@ -33,10 +35,23 @@ struct GraphFormat {
 };
 
 using GraphMaker = std::function<std::shared_ptr<Instance>(Graph)>;
+/// The request gives the file's notes and guide, but perhaps not its text.
+using ListedGraphMaker = std::function<std::shared_ptr<Instance>(ListedGraph, const GraphRequest&)>;
+
+ListedGraphMaker fromListed(GraphMaker make);
+
+/// The instance gets the names of the vertices.
+std::shared_ptr<Instance> makeWithNames(const ListedGraphMaker& make, ListedGraph graph,
+                                        const GraphRequest& request);
 
 /// All formats of graphs, as formats of one problem. `suffixes` are the endings of file names that speak for
 /// it.
 std::vector<FormatInfo> graphFormats(const GraphMaker& make, bool weighsEdges, const QStringList& suffixes);
+
+/// The same, after its `own` formats, for a problem in which an edge's weight is its length. They are tried
+/// only if the user names the problem, and take `values` for what no graph file says.
+std::vector<FormatInfo> networkFormats(std::vector<FormatInfo> own, const ListedGraphMaker& make,
+                                       const Parameters& values);
 
 struct ListedEdge {
     Graph::Edge edge;

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/problems/dimacs.h"
+#include "core/problems/graphs/graph_shape.h"
 #include "core/problems/location/location.h"
 #include "core/problems/problem_support.h"
 #include "core/search/combinatorial/combinatorial_algorithms.h"
@@ -124,7 +125,7 @@ std::vector<double> pathLengths(int vertices, const std::map<std::pair<int, int>
     return all;
 }
 
-std::shared_ptr<const Instance> readMedians(const TextFile& file, const std::stop_token& stop) {
+std::shared_ptr<Instance> readMedians(const TextFile& file, const std::stop_token& stop) {
     TokenReader reader(file, stop);
     const int vertices = readSize(reader, mostMedianVertices, Tr::tr("the number of vertices"));
     const int edges = reader.integer(0, SiteCosts::mostPairs, [] { return Tr::tr("the number of edges"); });
@@ -149,6 +150,33 @@ std::shared_ptr<const Instance> readMedians(const TextFile& file, const std::sto
     SiteCosts costs{.clients = vertices, .opening = std::vector<double>(vertices), .openCount = medians};
     costs.service = pathLengths(vertices, arcs, stop);
     return std::make_shared<Location>(std::move(costs), file.text);
+}
+
+/// By way of OR-Library's form, in which the instance is then saved.
+std::shared_ptr<Instance> mediansInGraph(const ListedGraph& graph, const GraphRequest& request) {
+    const auto vertices = static_cast<double>(graph.vertexWeights.size());
+    if (vertices > mostMedianVertices) {
+        throw InputError(Tr::tr("a graph has at most %1 vertices.").arg(mostMedianVertices));
+    }
+    const std::optional<double> medians = parseNumber(request.file.guide.value("p"));
+    if (!medians) {
+        throw InputError(Tr::tr("give the number of medians. On the command line it follows the format, as "
+                                "in --format %1:p=5.")
+                             .arg(request.formatId));
+    }
+    if (*medians > vertices) {
+        throw InputError(Tr::tr("p: expected at most n = %1, found %2.")
+                             .arg(plainNumber(vertices), plainNumber(*medians)));
+    }
+    // Of parallel edges the last counts there.
+    std::vector<Graph::Edge> edges = graph.edges;
+    std::ranges::stable_sort(edges, std::greater(), &Graph::Edge::weight);
+    TextFile file{.name = request.file.name};
+    appendLine(file.text, {vertices, static_cast<double>(edges.size()), *medians});
+    for (const auto& [first, second, length] : edges) {
+        appendLine(file.text, {first + 1.0, second + 1.0, length});
+    }
+    return readMedians(file, request.stop);
 }
 
 /// By the numbers of words in the first two lines.
@@ -238,15 +266,17 @@ ProblemInfo facilityLocationProblem() {
 }
 
 ProblemInfo medianProblem() {
+    const Parameter medians = countParameter(
+        "p", Tr::tr("Medians"), Tr::tr("The number of vertices to choose."), 8, 1, mostMedianVertices);
+    Parameter toBeGiven = medians;
+    toBeGiven.initial.clear();
     const GeneratorInfo generator{
         .id = "p-median",
         .name = Tr::tr("p-median"),
         .help = Tr::tr("A connected graph with three edges for each vertex, of lengths from 1 to 100."),
         .parameters = {countParameter("n", Tr::tr("Vertices"), Tr::tr("The number of vertices."), 60, 2,
                                       mostMedianVertices),
-                       countParameter("p", Tr::tr("Medians"), Tr::tr("The number of vertices to choose."), 8,
-                                      1, mostMedianVertices),
-                       instanceSeedParameter()},
+                       medians, instanceSeedParameter()},
         .generate = randomMedians};
     return {
         .id = "p-median",
@@ -254,10 +284,11 @@ ProblemInfo medianProblem() {
         .help = Tr::tr(
             "Choose p vertices so that the distances from all vertices to their nearest sum to the least."),
         .generators = {generator},
-        .formats = {{.id = "orlib-pmed",
-                     .name = Tr::tr("OR-Library p-median"),
-                     .resemblance = std::bind_front(resemblanceToSites, 3),
-                     .read = readMedians}},
+        .formats = networkFormats({{.id = "orlib-pmed",
+                                    .name = Tr::tr("OR-Library p-median"),
+                                    .resemblance = std::bind_front(resemblanceToSites, 3),
+                                    .read = readMedians}},
+                                  mediansInGraph, {toBeGiven}),
         .algorithms =
             subsetAlgorithms({.method = Tr::phrase("swaps of sites"), .crossover = uniformOrOptimal(true)})};
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/problems/dimacs.h"
+#include "core/problems/graphs/graph_shape.h"
 #include "core/problems/paths/paths_program.h"
 #include "core/problems/problem_support.h"
 #include "core/search/dynamic/dp_algorithms.h"
@@ -51,6 +52,41 @@ FormatInfo arcFormat(const QString& id, const QString& name, bool allPairs) {
             .read = [allPairs](const TextFile& file,
                                const std::stop_token& stop) { return readArcs(file, stop, allPairs); },
             .variantOf = allPairs ? "dimacs-sp" : ""};
+}
+
+/// The vertex that the file calls so, or nothing for `all`.
+std::optional<int> sourceCalled(const QString& name, const ListedGraph& graph) {
+    const qsizetype place = graph.names.isEmpty() ? name.toInt() - qsizetype{1} : graph.names.indexOf(name);
+    if (place >= 0 && place < std::ssize(graph.vertexWeights)) {
+        return static_cast<int>(place);
+    }
+    if (name != u"all") {
+        throw InputError(Tr::tr("the source %1 is no vertex of the graph.").arg(inQuotes(name)));
+    }
+    return std::nullopt;
+}
+
+std::shared_ptr<Instance> pathsInGraph(const ListedGraph& graph, const GraphRequest& request) {
+    QString source = request.file.guide.value("source");
+    if (source.isEmpty()) {
+        source = graph.names.value(0, "1");
+        request.file.notes.add([source] {
+            return Tr::tr("No source is given, so the paths start at %1.").arg(inQuotes(source));
+        });
+    }
+    std::vector<ShortestPaths::Arc> arcs;
+    for (const auto& [first, second, length] : graph.edges) {
+        arcs.insert(arcs.end(), {{first, second, length}, {second, first, length}});
+    }
+    return std::make_shared<ShortestPaths>(static_cast<int>(graph.vertexWeights.size()), std::move(arcs),
+                                           sourceCalled(source, graph));
+}
+
+Parameter sourceParameter() {
+    return {.key = "source",
+            .label = Tr::tr("Paths start at"),
+            .help = Tr::tr("A vertex as the file calls it, or the word all for paths between all pairs."),
+            .type = Parameter::Type::Text};
 }
 
 /// A cycle through all vertices in random order, and further arcs at random.
@@ -132,8 +168,9 @@ ProblemInfo shortestPathProblem() {
             .name = name,
             .help = help,
             .generators = {generator},
-            .formats = {arcFormat("dimacs-sp", Tr::tr("DIMACS arcs"), false),
-                        arcFormat("dimacs-sp-all", Tr::tr("DIMACS arcs, all pairs"), true)},
+            .formats = networkFormats({arcFormat("dimacs-sp", Tr::tr("DIMACS arcs"), false),
+                                       arcFormat("dimacs-sp-all", Tr::tr("DIMACS arcs, all pairs"), true)},
+                                      pathsInGraph, {sourceParameter()}),
             .algorithms = std::vector{automaticAlgorithm(Tr::tr("Dijkstra's algorithm from each source."), 1,
                                                          prepareDijkstra)} +
                           dpAlgorithms([](const PlanRequest& request) {

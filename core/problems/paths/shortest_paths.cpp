@@ -127,7 +127,8 @@ Table ShortestPaths::describe(const Solution& solution) const {
     Table table{.columns = {{"source", Tr::tr("Source")},
                             {"vertex", Tr::tr("Vertex")},
                             {"before", Tr::tr("Before it")},
-                            {"distance", Tr::tr("Distance")}}};
+                            {"distance", Tr::tr("Distance")}},
+                .namedColumn = 1};
     for (std::size_t index = 0; index < sources_.size(); ++index) {
         const std::span<const int> before = std::span(solution.items).subspan(index * vertices(), vertices());
         const std::vector<std::int64_t> lengths = lengthsAlong(sources_[index], before);

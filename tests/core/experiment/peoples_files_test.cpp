@@ -12,6 +12,7 @@
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <numeric>
 #include <set>
 
 namespace evoscope::test {
@@ -64,6 +65,34 @@ std::map<QString, QString> graphTexts(int vertices, const std::set<std::pair<int
     }
     texts["metis"] = sizes + neighbours.join(u'\n') + u'\n';
     return texts;
+}
+
+/// By Floyd and Warshall's method, for edges of length 1.
+std::vector<std::vector<double>> stepsBetween(int vertices, const std::set<std::pair<int, int>>& edges) {
+    std::vector steps(vertices, std::vector(vertices, infinity));
+    for (const auto& [from, to] : edges) {
+        steps[from][to] = steps[to][from] = 1;
+        steps[from][from] = steps[to][to] = 0;
+    }
+    for (int via = 0; via < vertices; ++via) {
+        for (std::vector<double>& row : steps) {
+            for (int to = 0; to < vertices; ++to) {
+                row[to] = std::min(row[to], row[via] + steps[via][to]);
+            }
+        }
+    }
+    return steps;
+}
+
+double bestOfTwoMedians(const std::vector<std::vector<double>>& steps) {
+    double best = infinity;
+    for (const std::vector<double>& first : steps) {
+        for (const std::vector<double>& second : steps) {
+            best = std::min(best, std::inner_product(first.begin(), first.end(), second.begin(), 0.0,
+                                                     std::plus(), std::ranges::min));
+        }
+    }
+    return best;
 }
 
 QByteArray asLpText(const NamedModel& model) {
@@ -119,13 +148,50 @@ private slots:
                                                     2 * inside == std::int64_t{size} * (size - 1) ? size : 0);
             }
             optima["vertex-cover"] = vertices - optima["independent-set"];
+            const auto steps = stepsBetween(vertices, edges);
+            optima["shortest-path"] = std::reduce(steps.front().begin(), steps.front().end());
+            optima["p-median"] = bestOfTwoMedians(steps);
             for (const auto& [format, text] : graphTexts(vertices, edges)) {
                 for (const auto& [problem, optimum] : optima) {
-                    QVERIFY2(bestOf(instanceFromText(text.toStdString(), problem, format)) == optimum,
+                    const QString guided = problem == u"p-median" ? format + ":p=2" : format;
+                    QVERIFY2(bestOf(instanceFromText(text.toStdString(), problem, guided)) == optimum,
                              qPrintable(problem + u'\n' + text));
                 }
             }
         }
+    }
+
+    void theWeightsOfANetworkAreItsLengths() {
+        const std::string roads = "from,to,km\nOmsk,Tara,3\nTara,Tevriz,1.5\nOmsk,Tevriz,9\n";
+        const LoadedInstance fromTevriz = instanceFromText(roads, "shortest-path", "edges-csv:source=Tevriz");
+        const RunResult run = runToEnd(experimentOf(fromTevriz, "auto"))->runs.front();
+        QCOMPARE(run.objective, 1.5 + 4.5);
+        const Table paths = fromTevriz.instance->describeWithNames(*run.solution);
+        QCOMPARE(paths.nameIn(paths.rows.front()), "Omsk");
+        QCOMPARE(paths.rows.front().back(), 4.5);
+        QCOMPARE(bestOf(instanceFromText(roads, "shortest-path", "edges-csv:source=all")),
+                 2 * (3 + 1.5 + 4.5));
+        QCOMPARE(bestOf(instanceFromText(roads, "p-median", "edges-csv:p=1")), 3 + 1.5);
+        // Of parallel edges the shortest counts, and a file that counts from 0 names its source so.
+        QCOMPARE(bestOf(instanceFromText("2 2\n1 2 4\n1 2 7\n", "p-median", "gset:p=1")), 4);
+        QCOMPARE(bestOf(instanceFromText("0 1 4\n1 2 7\n", "shortest-path", "edge-list:source=2")), 7 + 11);
+    }
+
+    void aNetworkThatMakesNoSenseIsRefused() {
+        const auto complaint = [](const std::string& text, const QString& problem, const QString& format) {
+            return complaintOf([&] { instanceFromText(text, problem, format); });
+        };
+        const std::string path = "1 2\n2 3\n3 4\n";
+        VERIFY_CONTAINS(complaint(path, "p-median", ""), "--format edge-list:p=");
+        QVERIFY(!complaint(path, "p-median", "").contains("none of the formats"));
+        VERIFY_CONTAINS(complaint(path, "p-median", "edge-list:p=5"), "at most n = 4");
+        VERIFY_CONTAINS(complaint(path, "shortest-path", "edge-list:source=5"), "no vertex");
+        VERIFY_CONTAINS(complaint(path, "shortest-path", "edge-list:source=0"), "no vertex");
+        VERIFY_CONTAINS(complaint("1 2\n3 4\n", "p-median", "edge-list:p=2"), "not connected");
+        VERIFY_CONTAINS(complaint("1 2 -1\n2 3 1\n", "shortest-path", "edge-list"), "negative");
+        VERIFY_CONTAINS(complaint("1 2 3\n2 1 5\n", "shortest-path", "edge-list"), "another weight");
+        // A file of OR-Library that is cut short is not taken for a list of edges.
+        VERIFY_CONTAINS(complaint("3 3 1\n1 2 5\n2 3 5\n", "p-median", ""), "OR-Library");
     }
 
     void aQuboHasTheOptimumOfEnumeration() {
