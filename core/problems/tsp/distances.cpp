@@ -129,6 +129,22 @@ std::array<double, 3> Distances::inSpace(int city) const {
             std::sin(angles.x())};
 }
 
+Distances::Floor Distances::floorInSpace() const {
+    // Each factor is a little too small, and the slack twice what rounding takes off.
+    const double slack = 1 / resolution_;
+    switch (rule_) {
+    case Rule::Maximum:
+        return {0.577, slack}; // 1 / √3
+    case Rule::Att:
+        return {0.316, slack}; // 1 / √10
+    case Rule::Geographic:
+    case Rule::Sphere:
+        return {6371, slack}; // an arc is longer than its chord
+    default:
+        return {0.999999, slack};
+    }
+}
+
 IndexLists Distances::nearestBefore(bool withDepot, const std::stop_token& stop) const {
     return withDepotFirst(nearestCities(*this, symmetric_ ? 10 : 16, stop), withDepot);
 }

@@ -58,6 +58,14 @@ public:
     /// For a rule: a point of space, such that cities whose points are closer are not much farther apart.
     std::array<double, 3> inSpace(int city) const;
 
+    /// No distance is below `factor` times the straight line between those points, less `slack`.
+    struct Floor {
+        double factor = 0;
+        double slack = 0;
+    };
+    /// For a rule.
+    Floor floorInSpace() const;
+
     /// Where to draw the cities, with y upwards. Without coordinates, a layout that roughly keeps distances.
     std::vector<QPointF> layout() const;
 

@@ -58,28 +58,36 @@ public:
 
     /// By Prim's method on all edges. Those of the tree become candidates.
     double provedValue(const std::stop_token& stop) {
-        std::vector<Arc> tree;
-        std::vector<std::pair<int, Arc>> outside;
-        for (int city = 1; city < apart_; ++city) {
-            outside.push_back({city, {.priced = infinity}});
+        const bool hasMap = distances_.rule() != Distances::Rule::Matrix;
+        const Distances::Floor floor = distances_.floorInSpace();
+        std::vector<Outsider> outside;
+        for (int city = 0; city < apart_; ++city) {
+            outside.push_back({.place = hasMap ? distances_.inSpace(city) : std::array<double, 3>{},
+                               .price = prices_[city],
+                               .city = city});
         }
-        for (int newest = 0; !outside.empty(); outside.pop_back()) {
+        std::vector<Arc> links(apart_);
+        std::vector<Arc> tree;
+        Outsider newest = outside.front();
+        for (outside.erase(outside.begin()); !outside.empty(); outside.pop_back()) {
             throwIfStopped(stop);
-            auto* nearest = outside.data();
-            for (auto& entry : outside) {
-                auto& [city, link] = entry;
-                if (const Arc there = arc(newest, city); there.priced < link.priced) {
-                    link = there;
+            Outsider* nearest = outside.data();
+            double least = infinity;
+            for (Outsider& own : outside) {
+                if (!hasMap || mayBeLink(own, newest, floor)) {
+                    offerLink(own, links[own.city], arc(newest.city, own.city));
                 }
-                if (entry_ > 0 && arc(city, newest).priced < link.priced) {
-                    link = arc(city, newest);
+                if (entry_ > 0) {
+                    offerLink(own, links[own.city], arc(own.city, newest.city));
                 }
-                nearest = link.priced < nearest->second.priced ? &entry : nearest;
+                if (own.linkPriced < least) [[unlikely]] {
+                    least = own.linkPriced;
+                    nearest = &own;
+                }
             }
-            newest = nearest->first;
-            tree.push_back(nearest->second);
+            newest = std::exchange(*nearest, outside.back());
+            tree.push_back(links[newest.city]);
             consider(tree.back().from, tree.back().to);
-            *nearest = outside.back();
         }
         dropRepeats();
         return valueOf(tree);
@@ -92,6 +100,30 @@ private:
         double length = 0;
         double priced = 0;
     };
+
+    /// A city that the tree has not reached, and the price of its cheapest link to the tree.
+    struct Outsider {
+        std::array<double, 3> place{};
+        double price = 0;
+        double linkPriced = infinity;
+        int city = 0;
+    };
+
+    /// Spares most distances, which on the globe are dear.
+    static bool mayBeLink(const Outsider& own, const Outsider& other, Distances::Floor floor) {
+        const double x = own.place[0] - other.place[0];
+        const double y = own.place[1] - other.place[1];
+        const double z = own.place[2] - other.place[2];
+        const double longest = own.linkPriced - own.price - other.price + floor.slack;
+        return floor.factor * floor.factor * ((x * x) + (y * y) + (z * z)) <= longest * longest;
+    }
+
+    static void offerLink(Outsider& own, Arc& link, const Arc& offer) {
+        if (offer.priced < own.linkPriced) {
+            own.linkPriced = offer.priced;
+            link = offer;
+        }
+    }
 
     Arc arc(int from, int to) const {
         const double length = distances_(from, to);

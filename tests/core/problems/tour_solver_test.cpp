@@ -75,6 +75,30 @@ private slots:
         }
     }
 
+    void noDistanceIsBelowItsFloorInSpace() {
+        using enum Distances::Rule;
+        Random random(3);
+        for (const Distances::Rule rule :
+             {Euclidean, Ceiling, Manhattan, Maximum, Att, Geographic, Plane, Sphere}) {
+            const bool onGlobe = rule == Geographic || rule == Sphere;
+            for (const double extent : {1e-4, 1.0, onGlobe ? 90 : 1e11}) {
+                const auto coordinate = [&] { return extent * ((2 * random.uniform()) - 1); };
+                std::vector<QPointF> points(40);
+                std::vector<double> heights(onGlobe ? 0 : points.size());
+                std::ranges::generate(points, [&] { return QPointF{coordinate(), coordinate()}; });
+                std::ranges::generate(heights, coordinate);
+                const Distances distances(rule, points, heights);
+                const auto [factor, slack] = distances.floorInSpace();
+                for (int pair = 0; pair < 40 * 40; ++pair) {
+                    const auto from = distances.inSpace(pair / 40);
+                    const auto to = distances.inSpace(pair % 40);
+                    const double line = std::hypot(from[0] - to[0], from[1] - to[1], from[2] - to[2]);
+                    QVERIFY(distances(pair / 40, pair % 40) >= (factor * line) - slack);
+                }
+            }
+        }
+    }
+
     void theBoundIsWithinTwoPercentOfPublishedOptima() {
         SKIP_WITHOUT_SHARED_DATA();
         for (const QString file : {"tsp/berlin52.tsp", "tsp/kroA100.tsp", "tsp/gr24.tsp", "tsp/att48.tsp"}) {
