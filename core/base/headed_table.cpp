@@ -11,15 +11,34 @@
 namespace evoscope {
 namespace {
 
+/// A field of a header, as it is compared: its words before any unit, and what stands in the unit's place.
+class Heading {
+public:
+    explicit Heading(const QString& field) {
+        static const QRegularExpression unit(R"(\s*[(\[,].*)");
+        const bool hasUnit =
+            std::ranges::any_of(field, [](QChar own) { return QStringView(u"([,").contains(own); });
+        name_ = (hasUnit ? field.toLower().remove(unit) : field.toLower()).replace(u'ё', u'е');
+        bracketed_ = hasUnit ? HeadedTable::unitIn(field) : QString();
+    }
+
+    /// `column` has its names with `|` between.
+    bool names(const QString& column) const {
+        const auto isAmong = [&column](const QString& word) {
+            return !word.isEmpty() && column.contains(word) &&
+                   (u'|' + column + u'|').contains(u'|' + word + u'|');
+        };
+        return isAmong(name_) || isAmong(bracketed_);
+    }
+
+private:
+    QString name_;
+    QString bracketed_;
+};
+
 /// The key of the column that a heading names, or nothing.
-QString keyOfHeading(const QString& heading, const QStringList& columns) {
-    static const QRegularExpression unit(R"(\s*[(\[,].*)");
-    const QString name = heading.toLower().remove(unit).replace(u'ё', u'е');
-    const QString bracketed = HeadedTable::unitIn(heading);
-    const auto found = std::ranges::find_if(columns, [&](const QString& names) {
-        const QString list = u'|' + names + u'|';
-        return list.contains(u'|' + name + u'|') || list.contains(u'|' + bracketed + u'|');
-    });
+QString keyOfHeading(const QString& field, const QStringList& columns) {
+    const auto found = std::ranges::find_if(columns, std::bind_front(&Heading::names, Heading(field)));
     return found == columns.end() ? QString() : found->section(u'|', 0, 0);
 }
 
@@ -31,11 +50,13 @@ QString keysOfColumns(const QStringList& columns) {
 std::pair<std::size_t, qsizetype> likeliestHeader(const DelimitedText& text,
                                                   const HeadedTable::Layout& layout) {
     std::pair<std::size_t, qsizetype> best(0, layout.required.size());
-    for (std::size_t index = 0; index < std::min<std::size_t>(text.rows().size(), 100); ++index) {
-        const auto lacks = std::ranges::count_if(layout.required, [&](const QString& column) {
-            return std::ranges::all_of(text.rows()[index].fields, [&column](const QString& field) {
-                return keyOfHeading(field, {column}).isEmpty();
-            });
+    for (std::size_t index = 0; index < std::min<std::size_t>(text.rows().size(), 100) && best.second > 0;
+         ++index) {
+        const QStringList& fields = text.rows()[index].fields;
+        const std::vector<Heading> headings(fields.begin(), fields.end());
+        const auto lacks = std::ranges::count_if(layout.required, [&headings](const QString& column) {
+            return std::ranges::none_of(headings,
+                                        [&column](const Heading& own) { return own.names(column); });
         });
         best = lacks < best.second ? std::pair(index, lacks) : best;
     }
