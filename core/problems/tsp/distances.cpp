@@ -131,17 +131,18 @@ std::array<double, 3> Distances::inSpace(int city) const {
 
 Distances::Floor Distances::floorInSpace() const {
     // Each factor is a little too small, and the slack twice what rounding takes off.
+    constexpr double almost = 0.999999;
     const double slack = 1 / resolution_;
     switch (rule_) {
     case Rule::Maximum:
-        return {0.577, slack}; // 1 / √3
+        return {almost * std::numbers::inv_sqrt3, slack};
     case Rule::Att:
-        return {0.316, slack}; // 1 / √10
+        return {almost / std::sqrt(10.0), slack};
     case Rule::Geographic:
     case Rule::Sphere:
         return {6371, slack}; // an arc is longer than its chord
     default:
-        return {0.999999, slack};
+        return {almost, slack};
     }
 }
 
