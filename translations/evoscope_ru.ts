@@ -1417,11 +1417,11 @@
     </message>
     <message>
         <source>From</source>
-        <translation>От кого</translation>
+        <translation>Откуда</translation>
     </message>
     <message>
         <source>To</source>
-        <translation>Кому</translation>
+        <translation>Куда</translation>
     </message>
     <message>
         <source>To best, s</source>
