@@ -193,7 +193,9 @@ QJsonObject designJson(const BatchDesign& design, const QString& path) {
     const BatchDesign saved = withPaths(design, relative);
     const auto withoutEmpty = [](QJsonObject object) {
         for (const QString& key : object.keys()) {
-            if (object[key] == QString("") || object[key] == QJsonObject()) {
+            const QJsonValue value = object.value(key);
+            if ((value.isString() && value.toString().isEmpty()) ||
+                (value.isObject() && value.toObject().isEmpty())) {
                 object.remove(key);
             }
         }
