@@ -4,6 +4,7 @@
 #include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/experiment/output/json_report.h"
+#include "core/platform/system.h"
 
 #include <QFile>
 #include <QJsonDocument>
@@ -11,7 +12,6 @@
 #include <atomic>
 #include <csignal>
 #include <cstdio>
-#include <unistd.h>
 
 namespace evoscope::cli {
 namespace {
@@ -25,16 +25,15 @@ std::optional<QStringList>& announcedNotes() {
 
 /// Some tools send their signal twice, so it takes a third to kill a program that does not stop.
 void noteInterrupt(int signal) {
-    if (++interruptions >= 2) {
-        std::signal(signal, SIG_DFL);
-    }
+    // Windows forgets a handler after each signal.
+    std::signal(signal, ++interruptions >= 2 ? SIG_DFL : noteInterrupt);
 }
 
 } // namespace
 
 void printResult(const std::function<void(QIODevice&)>& write) {
     QFile output;
-    if (output.open(STDOUT_FILENO, QIODevice::WriteOnly)) {
+    if (output.open(platform::standardOutput, QIODevice::WriteOnly)) {
         write(output);
     }
     if (output.error() != QFile::NoError || !output.flush()) {
@@ -107,7 +106,7 @@ void printMessage(const QString& message) {
 }
 
 void printProgress(const QString& line) {
-    if (isatty(STDERR_FILENO) != 0) {
+    if (platform::isTerminal(platform::standardError)) {
         std::fprintf(stderr, "\r\033[K%s", qUtf8Printable(line));
     }
 }

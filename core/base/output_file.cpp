@@ -2,15 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/platform/system.h"
 
-#include <QDir>
 #include <QFile>
 #include <QFileInfo>
-#include <QRegularExpression>
 #include <QSaveFile>
-
-#include <sys/stat.h>
-#include <unistd.h>
 
 namespace evoscope {
 namespace {
@@ -18,21 +14,7 @@ namespace {
 /// The open descriptor that a path such as `-`, /dev/stdout or /dev/fd/3 stands for. Opening it anew would
 /// cut off what its file holds.
 std::optional<int> descriptorOf(const QString& path) {
-    static const QRegularExpression ofDescriptor(R"(\A/(?:dev|proc/self)/fd/(\d+)\z)");
-    if (const QRegularExpressionMatch match = ofDescriptor.match(QDir::cleanPath(path)); match.hasMatch()) {
-        return match.captured(1).toInt();
-    }
-    struct stat named{};
-    if (path == u"-" || stat(QFile::encodeName(path).constData(), &named) != 0) {
-        return path == u"-" ? std::optional(STDOUT_FILENO) : std::nullopt;
-    }
-    for (const int descriptor : {STDOUT_FILENO, STDERR_FILENO}) {
-        if (struct stat open{};
-            fstat(descriptor, &open) == 0 && open.st_dev == named.st_dev && open.st_ino == named.st_ino) {
-            return descriptor;
-        }
-    }
-    return std::nullopt;
+    return path == u"-" ? platform::standardOutput : platform::descriptorNamedBy(path);
 }
 
 QString writeFailure(const QFileDevice& file) {

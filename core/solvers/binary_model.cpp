@@ -1,5 +1,7 @@
 #include "core/solvers/binary_model.h"
 
+#include "core/platform/extended.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -56,7 +58,7 @@ void BinaryModel::allowForRounding() {
 }
 
 double BinaryModel::cost(const Items& ones) const {
-    long double total = 0;
+    ExtendedSum total = 0;
     for (const int column : ones) {
         total += columns[column].cost;
     }
@@ -64,13 +66,16 @@ double BinaryModel::cost(const Items& ones) const {
 }
 
 std::vector<double> BinaryModel::activities(const Items& ones) const {
-    std::vector<long double> sums(rows.size());
+    std::vector<ExtendedSum> sums(rows.size());
     for (const int column : ones) {
         for (const Term& term : columns[column].terms) {
             sums[term.row] += term.coefficient;
         }
     }
-    return {sums.begin(), sums.end()};
+    std::vector<double> rounded(sums.size());
+    std::ranges::transform(sums, rounded.begin(),
+                           [](const ExtendedSum& sum) { return static_cast<double>(sum); });
+    return rounded;
 }
 
 int BinaryModel::violatedRows(const Items& ones) const {

@@ -18,9 +18,9 @@ BoxPropagator::BoxPropagator(const BinaryModel& model)
     }
     for (const BinaryModel::RowNumbers& numbers : model.rowNumbers()) {
         // The limits of a row with quantities are decimals, which are not exact in binary.
-        const long double share = numbers.hasQuantities ? 1e-12L
-                                                        : std::numeric_limits<long double>::epsilon() *
-                                                              (rows_[margins_.size()].size() + 2);
+        const Extended share = numbers.hasQuantities ? oneIn(1e12)
+                                                     : std::numeric_limits<Extended>::epsilon() *
+                                                           (rows_[margins_.size()].size() + 2);
         margins_.push_back(share * numbers.magnitude);
     }
 }
@@ -49,16 +49,16 @@ bool BoxPropagator::propagate() {
 }
 
 bool BoxPropagator::propagateRow(int row) {
-    long double least = 0;
-    long double most = 0;
+    Extended least = 0;
+    Extended most = 0;
     for (const auto& [variable, coefficient] : rows_[row]) {
-        const auto [low, high] = std::minmax({static_cast<long double>(coefficient) * box_.lower[variable],
-                                              static_cast<long double>(coefficient) * box_.upper[variable]});
+        const auto [low, high] = std::minmax({static_cast<Extended>(coefficient) * box_.lower[variable],
+                                              static_cast<Extended>(coefficient) * box_.upper[variable]});
         least += low;
         most += high;
     }
-    const long double roomAbove = model_.rows[row].upper - least + margins_[row];
-    const long double roomBelow = most - model_.rows[row].lower + margins_[row];
+    const Extended roomAbove = model_.rows[row].upper - least + margins_[row];
+    const Extended roomBelow = most - model_.rows[row].lower + margins_[row];
     if (roomAbove < 0 || roomBelow < 0) {
         return false;
     }

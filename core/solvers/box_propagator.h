@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/platform/extended.h"
 #include "core/solvers/certificates.h"
 
 namespace evoscope {
@@ -32,7 +33,7 @@ private:
     const BinaryModel& model_;
     std::vector<std::vector<Entry>> rows_;
     /// By row: what rounding may have added to a sum.
-    std::vector<long double> margins_;
+    std::vector<Extended> margins_;
     Box box_;
     Items fixed_;
     Items waiting_;

@@ -6,28 +6,30 @@
 namespace evoscope {
 namespace {
 
+using std::abs;
+
 /// A sum with a limit on its rounding error.
 class WatchedSum {
 public:
-    void add(long double term) {
+    void add(Extended term) {
         total_ += term;
-        magnitude_ += std::abs(term);
-        error_ += std::numeric_limits<long double>::epsilon() * (std::abs(term) + std::abs(total_));
+        magnitude_ += abs(term);
+        error_ += std::numeric_limits<Extended>::epsilon() * (abs(term) + abs(total_));
     }
-    long double total() const { return total_; }
-    long double error() const { return error_; }
-    long double magnitude() const { return magnitude_; }
+    Extended total() const { return total_; }
+    Extended error() const { return error_; }
+    Extended magnitude() const { return magnitude_; }
 
 private:
-    long double total_ = 0;
-    long double error_ = 0;
-    long double magnitude_ = 0;
+    Extended total_ = 0;
+    Extended error_ = 0;
+    Extended magnitude_ = 0;
 };
 
 /// `magnitude` becomes that of all products of a multiplier and the data.
 DualBound boundWithCosts(const BinaryModel& model, const Box& box, std::span<const double> given,
-                         bool withCosts, long double& magnitude) {
-    std::vector<long double> multipliers(given.size());
+                         bool withCosts, Extended& magnitude) {
+    std::vector<Extended> multipliers(given.size());
     WatchedSum bound;
     for (std::size_t row = 0; row < given.size(); ++row) {
         const double limit = given[row] > 0 ? model.rows[row].lower : model.rows[row].upper;
@@ -37,22 +39,22 @@ DualBound boundWithCosts(const BinaryModel& model, const Box& box, std::span<con
         }
     }
     magnitude = bound.magnitude();
+    const Extended lessRounding = 1 - oneIn(1e15);
     DualBound result;
-    long double error = 0;
+    Extended error = 0;
     for (int index = 0; index < model.variables(); ++index) {
         const BinaryModel::Column& column = model.columns[index];
         WatchedSum reduced;
         reduced.add(withCosts ? column.cost : 0);
         for (const BinaryModel::Term& term : column.terms) {
-            reduced.add(multipliers.empty() ? 0 : -multipliers[term.row] * term.coefficient);
+            reduced.add(multipliers.empty() ? Extended(0) : -multipliers[term.row] * term.coefficient);
         }
         const bool surelyRises = reduced.total() > reduced.error();
         const double cheaper = reduced.total() < 0 ? box.upper[index] : box.lower[index];
         bound.add(reduced.total() * cheaper);
         error += reduced.error() * (surelyRises ? box.lower[index] : box.upper[index]);
         magnitude += reduced.magnitude() * cheaper;
-        const long double penalty =
-            std::max(std::abs(reduced.total()) - reduced.error(), 0.0L) * (1 - 1e-15L);
+        const Extended penalty = std::max(abs(reduced.total()) - reduced.error(), Extended(0)) * lessRounding;
         result.penalties.push_back(static_cast<double>(reduced.total() < 0 ? -penalty : penalty));
     }
     result.value = bound.total() - bound.error() - error;
@@ -87,16 +89,16 @@ Box Box::of(const BinaryModel& model) {
 }
 
 DualBound DualBound::of(const BinaryModel& model, const Box& box, std::span<const double> multipliers) {
-    long double magnitude = 0;
+    Extended magnitude = 0;
     return boundWithCosts(model, box, multipliers, true, magnitude);
 }
 
 bool provesInfeasible(const BinaryModel& model, const Box& box, std::vector<double> multipliers) {
     for (int attempt = 0; attempt < 2 && !multipliers.empty(); ++attempt) {
-        long double magnitude = 0;
-        const long double excess = boundWithCosts(model, box, multipliers, false, magnitude).value;
+        Extended magnitude = 0;
+        const Extended excess = boundWithCosts(model, box, multipliers, false, magnitude).value;
         // Decimals are not exact in binary: 0.1 + 0.2 must still fit into 0.3.
-        if (excess > 1e-12L * magnitude) {
+        if (excess > oneIn(1e12) * magnitude) {
             return true;
         }
         std::ranges::transform(multipliers, multipliers.begin(), std::negate());

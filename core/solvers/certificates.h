@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/platform/extended.h"
 #include "core/solvers/binary_model.h"
 
 // What multipliers for the rows prove about a model. They may come from anywhere: wrong ones only prove less.
@@ -21,7 +22,7 @@ struct Box {
 /// With the rows at their limits, and each variable where its reduced cost is least.
 struct DualBound {
     /// No point of the box that keeps the rows costs less.
-    long double value = 0;
+    Extended value = 0;
     /// By variable: how much the bound rises at least, for each unit that it moves from its cheaper end. The
     /// sign is that of its reduced cost.
     std::vector<double> penalties;

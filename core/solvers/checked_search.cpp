@@ -136,7 +136,7 @@ private:
         /// The fixings before it.
         std::size_t depth = 0;
         /// Of its parent.
-        long double bound = -std::numeric_limits<long double>::infinity();
+        Extended bound = -std::numeric_limits<Extended>::infinity();
         /// How far it moves the variable from the parent's optimum.
         double move = 0;
     };
@@ -144,10 +144,10 @@ private:
     using Gains = std::array<MeanOfKnown, 2>;
 
     /// Whether a bound leaves no room for a better solution.
-    bool isHopeless(long double bound) const {
+    bool isHopeless(Extended bound) const {
         const double margin = std::min(step_ / 2, (1e-6 * step_) + (1e-14 * std::abs(bestCost_)));
-        return best_ && (step_ > 0 ? bound > static_cast<long double>(bestCost_) - step_ + margin
-                                   : bound >= bestCost_ - (1e-13L * std::abs(bestCost_)));
+        return best_ && (step_ > 0 ? bound > static_cast<Extended>(bestCost_) - step_ + margin
+                                   : bound >= bestCost_ - (oneIn(1e13) * std::abs(bestCost_)));
     }
 
     bool isFree(int variable) const {
@@ -199,7 +199,7 @@ private:
         }
     }
 
-    void split(const std::vector<double>& values, long double bound, std::vector<Branch>& open) {
+    void split(const std::vector<double>& values, Extended bound, std::vector<Branch>& open) {
         int chosen = -1;
         std::pair<double, double> bestScore{-1, 0};
         for (int variable = 0; variable < model_.variables(); ++variable) {

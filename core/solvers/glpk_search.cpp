@@ -1,12 +1,12 @@
 #include "core/solvers/glpk_search.h"
 
+#include "core/platform/system.h"
 #include "core/solvers/certificates.h"
 #include "core/solvers/glpk_environment.h"
 
 #include <algorithm>
 #include <chrono>
 #include <condition_variable>
-#include <ctime>
 #include <exception>
 #include <memory>
 #include <mutex>
@@ -25,9 +25,7 @@ public:
 };
 
 double threadMilliseconds() {
-    timespec time{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return (1e3 * static_cast<double>(time.tv_sec)) + (1e-6 * static_cast<double>(time.tv_nsec));
+    return 1e3 * platform::threadSeconds();
 }
 
 /// What GLPK's callback works with. No object with a destructor lives in the callback across a call to GLPK.

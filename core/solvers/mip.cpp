@@ -184,7 +184,7 @@ std::optional<double> relaxationBound(const BinaryModel& model, const std::stop_
         const LinearProgram::Status status =
             program.solve(LinearProgram::Method::Dual, affordableIterations(model), stop);
         if (status == LinearProgram::Status::Optimal) {
-            const long double bound = DualBound::of(exact, Box::of(exact), program.duals()).value;
+            const Extended bound = DualBound::of(exact, Box::of(exact), program.duals()).value;
             return static_cast<double>(bound);
         }
         return status == LinearProgram::Status::Infeasible &&

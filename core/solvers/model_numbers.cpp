@@ -1,5 +1,7 @@
 #include "core/solvers/model_numbers.h"
 
+#include "core/platform/extended.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -43,12 +45,14 @@ void tightenWholeRow(BinaryModel::Row& row, const std::vector<double*>& coeffici
         divisor = std::gcd(divisor, std::llround(*coefficient));
     }
     if (divisor > 1) {
-        const auto factor = static_cast<long double>(divisor);
+        using std::ceil;
+        using std::floor;
+        const auto factor = static_cast<Extended>(divisor);
         for (double* coefficient : coefficients) {
             *coefficient = static_cast<double>(*coefficient / factor);
         }
-        row = {.lower = static_cast<double>(std::ceil(row.lower / factor)),
-               .upper = static_cast<double>(std::floor(row.upper / factor))};
+        row = {.lower = static_cast<double>(ceil(row.lower / factor)),
+               .upper = static_cast<double>(floor(row.upper / factor))};
     }
     // Limits that have crossed become a row that nothing keeps, as GLPK refuses them.
     if (row.lower > row.upper) {

@@ -1,8 +1,7 @@
 #include "core/experiment/batch/results_journal.h"
 
 #include "core/base/tr.h"
-
-#include <unistd.h>
+#include "core/platform/system.h"
 
 namespace evoscope {
 
@@ -26,7 +25,7 @@ void ResultsJournal::append(const RunRecord& record) {
     // A kill loses nothing that was written. Waiting for the disk, against a power cut, is worth it only now
     // and then.
     if (sinceSynced_.hasExpired(2000)) {
-        fsync(file_.handle());
+        platform::syncToDisk(file_);
         sinceSynced_.restart();
     }
 }

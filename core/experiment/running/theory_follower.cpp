@@ -1,21 +1,8 @@
 #include "core/experiment/running/theory_follower.h"
 
-#ifdef __linux__
-#include <sys/resource.h>
-#include <unistd.h>
-#endif
+#include "core/platform/system.h"
 
 namespace evoscope {
-namespace {
-
-/// It cannot be undone without privileges.
-void lowerThreadPriority() {
-#ifdef __linux__
-    setpriority(PRIO_PROCESS, gettid(), 19);
-#endif
-}
-
-} // namespace
 
 TheoryFollower::TheoryFollower(const Setup& setup)
     : setup_(setup), tracks_(TheoryTrack::allOf(setup)), readings_(tracks_.size()) {
@@ -26,7 +13,7 @@ void TheoryFollower::startThreads(bool giveWay) {
     const auto start = [&](std::function<void(const std::stop_token&)> work) {
         threads_.emplace_back([this, giveWay, work = std::move(work)](const std::stop_token& stop) {
             if (giveWay) {
-                lowerThreadPriority();
+                platform::lowerThreadPriority();
             }
             try {
                 work(stop);

@@ -1,6 +1,7 @@
 #include "core/problems/conflicts/conflict_graph.h"
 
 #include "core/base/fixed_point.h"
+#include "core/platform/extended.h"
 #include "core/search/recombination/mip_baseline.h"
 #include "core/search/recombination/subproblems.h"
 
@@ -21,7 +22,7 @@ bool ConflictGraph::conflict(int first, int second) const {
 }
 
 double ConflictGraph::weightOf(const Items& set) const {
-    long double total = 0;
+    ExtendedSum total = 0;
     for (const int vertex : set) {
         total += weights_[vertex];
     }

@@ -1,6 +1,7 @@
 #include "core/problems/conflicts/conflict_problem.h"
 
 #include "core/base/tr.h"
+#include "core/platform/extended.h"
 #include "core/problems/conflicts/conflict_walk.h"
 
 #include <algorithm>
@@ -38,7 +39,7 @@ FitnessScale ConflictProblem::scale() const {
 }
 
 double ConflictProblem::fitness(const Items& items) const {
-    long double total = 0;
+    ExtendedSum total = 0;
     for (const int vertex : items) {
         total += weights_[vertex];
     }

@@ -1,6 +1,7 @@
 #include "core/problems/conflicts/vertex_set.h"
 
 #include "core/base/tr.h"
+#include "core/platform/extended.h"
 #include "core/problems/graphs/graph_files.h"
 #include "core/problems/graphs/graph_shape.h"
 #include "core/problems/graphs/random_graph.h"
@@ -136,7 +137,7 @@ QString VertexSet::violation(const std::vector<bool>& chosen, const Solution& so
 
 Verdict VertexSet::check(const Solution& solution) const {
     const std::vector<bool> chosen = chosenItems(solution, size());
-    long double total = 0;
+    ExtendedSum total = 0;
     for (const int vertex : solution.items) {
         total += graph_.weight(vertex - 1);
     }

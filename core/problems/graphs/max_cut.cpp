@@ -2,6 +2,7 @@
 
 #include "core/base/items.h"
 #include "core/base/tr.h"
+#include "core/platform/extended.h"
 #include "core/problems/graphs/graph_files.h"
 #include "core/problems/graphs/random_graph.h"
 #include "core/search/local/metaheuristics.h"
@@ -79,7 +80,7 @@ FitnessScale MaxCut::scale() const {
 
 Verdict MaxCut::check(const Solution& solution) const {
     const std::vector<bool> chosen = chosenItems(solution, length());
-    long double total = 0;
+    ExtendedSum total = 0;
     for (const Graph::Edge& edge : graph_.edges()) {
         total += chosen[edge.first] != chosen[edge.second] ? edge.weight : 0;
     }

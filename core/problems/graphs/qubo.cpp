@@ -2,6 +2,7 @@
 
 #include "core/base/token_reader.h"
 #include "core/base/tr.h"
+#include "core/platform/extended.h"
 #include "core/problems/bits/bit_problem.h"
 #include "core/problems/graphs/cut_function.h"
 #include "core/problems/graphs/graph_files.h"
@@ -52,7 +53,7 @@ public:
 
     Verdict check(const Solution& solution) const override {
         const std::vector<bool> chosen = chosenItems(solution, length());
-        long double total = 0;
+        ExtendedSum total = 0;
         forEachTerm(
             [&](int first, int second, double term) { total += chosen[first] && chosen[second] ? term : 0; });
         return {.objective = static_cast<double>(total)};

@@ -2,6 +2,7 @@
 
 #include "core/base/samplers.h"
 #include "core/base/tr.h"
+#include "core/platform/extended.h"
 #include "core/problems/linear/automatic/model_solver.h"
 #include "core/problems/linear/model_formats.h"
 #include "core/problems/problem_support.h"
@@ -70,7 +71,7 @@ QStringList BinaryProgram::notes() const {
 Verdict BinaryProgram::check(const Solution& solution) const {
     chosenItems(solution, size());
     Verdict verdict{.objective = named_.constant};
-    std::vector<long double> sums(model().rows.size());
+    std::vector<ExtendedSum> sums(model().rows.size());
     for (const int column : solution.items) {
         verdict.objective += coefficient(column - 1);
         for (const BinaryModel::Term& term : model().columns[column - 1].terms) {

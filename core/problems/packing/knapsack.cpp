@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/platform/extended.h"
 #include "core/problems/problem_support.h"
 
 #include <QIODevice>
@@ -78,7 +79,7 @@ std::optional<ObjectiveBound> Knapsack::computeBound(const std::stop_token& stop
 }
 
 double Knapsack::relaxedProfit() const {
-    long double total = 0;
+    ExtendedSum total = 0;
     std::int64_t room = capacity_;
     for (const int item : ranking_) {
         const std::int64_t taken = std::min(room, weights_[item]);
@@ -91,7 +92,7 @@ double Knapsack::relaxedProfit() const {
 }
 
 double Knapsack::fitness(const Items& items) const {
-    long double total = 0;
+    ExtendedSum total = 0;
     for (const int item : items) {
         total += profits_[item];
     }

@@ -1,6 +1,7 @@
 #include "core/problems/script/command_process.h"
 
 #include "core/base/tr.h"
+#include "core/platform/system.h"
 #include "core/problems/script/command_consent.h"
 #include "core/problems/script/script_error.h"
 #include "core/problems/script/supervision.h"
@@ -9,10 +10,6 @@
 #include <QDir>
 #include <QProcess>
 #include <QStandardPaths>
-
-#include <csignal>
-#include <sys/prctl.h>
-#include <unistd.h>
 
 namespace evoscope {
 namespace {
@@ -35,17 +32,10 @@ public:
                     .arg(inQuotes(program)));
         }
         process_.setWorkingDirectory(command.folder);
-        // In a group of its own, Ctrl-C does not reach it, and its children can be ended with it.
-        process_.setChildProcessModifier([] {
-            setpgid(0, 0);
-            prctl(PR_SET_PDEATHSIG, SIGKILL);
-        });
-        process_.start(path, command.words.mid(1));
-        if (!process_.waitForStarted()) {
+        if (!family_.start(process_, path, command.words.mid(1))) {
             fail(Tr::tr("%1 could not be started in %2: %3.")
                      .arg(inQuotes(program), command.folder, process_.errorString()));
         }
-        group_ = static_cast<pid_t>(process_.processId());
     }
 
     ~CommandProcess() override {
@@ -53,9 +43,7 @@ public:
             process_.closeWriteChannel();
             process_.waitForFinished(isAnswering_ ? 0 : 200);
         }
-        if (group_ > 0) {
-            kill(-group_, SIGKILL);
-        }
+        family_.kill();
         process_.waitForFinished(1000);
     }
     CommandProcess(const CommandProcess&) = delete;
@@ -138,7 +126,7 @@ private:
     QString name_;
     Declaration declared_;
     QProcess process_;
-    pid_t group_ = 0;
+    platform::ProcessFamily family_;
     /// The end of its standard error.
     QByteArray remarks_;
     bool isAnswering_ = false;

@@ -93,7 +93,7 @@ private:
                                   return std::abs(value - std::round(value)) < 1e-6;
                               });
         const double cost = model.cost(ones);
-        const long double bound = DualBound::of(model, Box::of(model), program.duals()).value;
+        const Extended bound = DualBound::of(model, Box::of(model), program.duals()).value;
         return {.items = integral ? ones : otherwise,
                 .subproblemSize = model.variables(),
                 .proved = integral && cost - bound <= std::max(costStepOf(model) / 2, 1e-13 * cost)};

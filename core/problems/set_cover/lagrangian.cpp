@@ -1,6 +1,7 @@
 #include "core/problems/set_cover/lagrangian.h"
 
 #include "core/base/error.h"
+#include "core/platform/extended.h"
 
 #include <algorithm>
 #include <numeric>
@@ -23,7 +24,7 @@ std::vector<double> subgradientAt(const CoverMatrix& cover, const LagrangianPoin
 }
 
 LagrangianPoint LagrangianPoint::at(const CoverMatrix& cover, std::vector<double> multipliers) {
-    long double bound = 0;
+    ExtendedSum bound = 0;
     for (int row = 0; row < cover.rows(); ++row) {
         multipliers[row] = std::clamp(multipliers[row], 0.0, cover.leastCostOfRow(row));
         bound += multipliers[row];

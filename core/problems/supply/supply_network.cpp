@@ -1,6 +1,7 @@
 #include "core/problems/supply/supply_network.h"
 
 #include "core/base/tr.h"
+#include "core/platform/extended.h"
 #include "core/problems/problem_support.h"
 #include "core/solvers/cheapest_flow.h"
 
@@ -76,7 +77,7 @@ int SupplyNetwork::routeBetween(int supplier, int consumer) const {
 double SupplyNetwork::fitness(const Shipments& shipments) const {
     std::vector<std::int64_t> left = stocks;
     std::vector<std::int64_t> unmet = demands;
-    long double cost = 0;
+    ExtendedSum cost = 0;
     for (const auto& [route, amount] : shipments) {
         cost += routes[route].cost(amount);
         left[routes[route].supplier] -= amount;

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/numbers.h"
+#include "core/platform/extended.h"
 #include "core/problems/tsp/disjoint_sets.h"
 #include "core/problems/tsp/greedy_tour.h"
 
@@ -187,7 +188,7 @@ private:
         }
         tree.insert(tree.end(), {in, out});
         excess_.assign(prices_.size(), entry_ > 0 ? -1 : -2);
-        long double value = 0;
+        ExtendedSum value = 0;
         double magnitude = 0;
         for (const Arc& own : tree) {
             value += own.length;

@@ -2,6 +2,7 @@
 
 #include "core/base/index_set.h"
 #include "core/base/tr.h"
+#include "core/platform/extended.h"
 #include "core/problems/tsp/city_table.h"
 #include "core/problems/tsp/edge_assembly.h"
 #include "core/problems/tsp/neighbours.h"
@@ -87,7 +88,7 @@ void Tsp::write(QIODevice& device) const {
 }
 
 double Tsp::fitness(const Items& items) const {
-    long double length = isPath_ ? 0 : distances_(items.back(), items.front());
+    ExtendedSum length = isPath_ ? 0 : distances_(items.back(), items.front());
     for (std::size_t at = 1; at < items.size(); ++at) {
         length += distances_(items[at - 1], items[at]);
     }

@@ -6,29 +6,13 @@
 #include "tests/support/batches.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"
+#include "tests/support/system_faults.h"
 
 #include <QDir>
 #include <QLockFile>
 #include <QTemporaryDir>
 
-#include <csignal>
-#include <sys/resource.h>
-
 namespace evoscope::test {
-namespace {
-
-/// Writes past the limit fail, as they do on a full disk.
-void withFileSizeLimit(qint64 bytes, const std::function<void()>& work) {
-    rlimit usual{};
-    getrlimit(RLIMIT_FSIZE, &usual);
-    const rlimit small{.rlim_cur = static_cast<rlim_t>(bytes), .rlim_max = usual.rlim_max};
-    QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
-    setrlimit(RLIMIT_FSIZE, &small);
-    work();
-    setrlimit(RLIMIT_FSIZE, &usual);
-}
-
-} // namespace
 
 class BatchTest : public QObject {
     Q_OBJECT
@@ -212,6 +196,7 @@ private slots:
     }
 
     void aFullDiskLosesNoEarlierRun() {
+        SKIP_WITHOUT_POSIX();
         const QTemporaryDir folder;
         const QString path = folder.filePath("results");
         const QList<QJsonObject> whole =

@@ -1,55 +1,87 @@
 #include "core/problems/script/lua/alarm.h"
 
-#include "core/base/error.h"
-#include "core/base/tr.h"
-
-#include <csignal>
-#include <ctime>
-#include <unistd.h>
+#include <condition_variable>
+#include <thread>
+#include <utility>
+#include <vector>
 
 namespace evoscope {
-namespace {
 
-/// Nothing else in the program uses it, and by default it is ignored.
-constexpr int alarmSignal = SIGURG;
-
-class ThreadAlarm {
+/// Ticks all alarms, and dozes while none of them has work.
+class Alarm::Clock {
 public:
-    explicit ThreadAlarm(void (*handler)(int)) {
-        struct sigaction action = {};
-        action.sa_handler = handler;
-        action.sa_flags = SA_RESTART;
-        sigemptyset(&action.sa_mask);
-        sigset_t own;
-        sigemptyset(&own);
-        sigaddset(&own, alarmSignal);
-        sigevent event{};
-        event.sigev_notify = SIGEV_THREAD_ID;
-        event.sigev_signo = alarmSignal;
-        event._sigev_un._tid = gettid();
-        const timespec period{.tv_sec = 0, .tv_nsec = static_cast<long>(alarmSeconds * 1e9)};
-        const itimerspec schedule{.it_interval = period, .it_value = period};
-        if (sigaction(alarmSignal, &action, nullptr) != 0 ||
-            pthread_sigmask(SIG_UNBLOCK, &own, nullptr) != 0 ||
-            timer_create(CLOCK_THREAD_CPUTIME_ID, &event, &timer_) != 0 ||
-            timer_settime(timer_, 0, &schedule, nullptr) != 0) {
-            throw Error(Tr::tr("The system has no timer to spare, and no script is run without one."));
+    /// Never destroyed, since threads may keep their alarms until the program ends.
+    static Clock& shared() {
+        static auto* const clock = new Clock;
+        return *clock;
+    }
+
+    void add(Alarm* alarm) {
+        const std::scoped_lock lock(mutex_);
+        alarms_.push_back(alarm);
+    }
+
+    void remove(Alarm* alarm) {
+        const std::scoped_lock lock(mutex_);
+        std::erase(alarms_, alarm);
+    }
+
+    void wake() {
+        if (dozes_.load(std::memory_order_relaxed)) {
+            const std::scoped_lock lock(mutex_);
+            dozes_ = false;
+            woken_.notify_one();
         }
     }
-    ~ThreadAlarm() { timer_delete(timer_); }
-    ThreadAlarm(const ThreadAlarm&) = delete;
-    ThreadAlarm& operator=(const ThreadAlarm&) = delete;
-    ThreadAlarm(ThreadAlarm&&) = delete;
-    ThreadAlarm& operator=(ThreadAlarm&&) = delete;
 
 private:
-    timer_t timer_ = nullptr;
+    Clock() {
+        std::thread([this] { keepTicking(); }).detach();
+    }
+
+    [[noreturn]] void keepTicking() {
+        for (;;) {
+            std::this_thread::sleep_for(std::chrono::duration<double>(alarmSeconds));
+            std::unique_lock lock(mutex_);
+            bool isBusy = false;
+            for (Alarm* alarm : alarms_) {
+                isBusy = alarm->tick() || isBusy;
+            }
+            // Work that begins just as the clock nods off does not wake it, so it looks once more first.
+            if (const bool wasDozing = dozes_.exchange(!isBusy); wasDozing && !isBusy) {
+                woken_.wait(lock, [this] { return !dozes_; });
+            }
+        }
+    }
+
+    std::mutex mutex_;
+    std::condition_variable woken_;
+    std::vector<Alarm*> alarms_;
+    std::atomic<bool> dozes_ = false;
 };
 
-} // namespace
+Alarm::Alarm(std::function<void()> ring) : ring_(std::move(ring)), clock_(Clock::shared()) {
+    clock_.add(this);
+}
 
-void armAlarm(void (*handler)(int)) {
-    thread_local const ThreadAlarm alarm(handler);
+Alarm::~Alarm() {
+    clock_.remove(this);
+}
+
+void Alarm::beginWork() {
+    turns_.store(turns_.load(std::memory_order_relaxed) + 1, std::memory_order_relaxed);
+    clock_.wake();
+}
+
+bool Alarm::tick() {
+    const std::uint64_t turns = turns_.load(std::memory_order_relaxed);
+    const bool hasTurned = std::exchange(turnsAtTick_, turns) != turns;
+    const bool isLongWork = !hasTurned && turns % 2 == 1;
+    if (const bool wasNear = isNear_.exchange(isLongWork); wasNear && isLongWork) {
+        const std::scoped_lock lock(ringing_);
+        ring_();
+    }
+    return hasTurned || isLongWork;
 }
 
 } // namespace evoscope

@@ -94,19 +94,26 @@ int pushGenes(Genes::Kind kind, lua_State* state) {
 
 /// The user must be able to see all that they agree to, so the words are few and printable.
 int pushCommand(lua_State* state) {
+    const int count = std::max(lua_gettop(state), 1);
+    for (int index = 1; index <= count; ++index) {
+        luaL_checkstring(state, index);
+    }
     QStringList words;
-    for (int index = 1; index <= std::max(lua_gettop(state), 1); ++index) {
-        words << QString::fromUtf8(luaL_checkstring(state, index));
+    for (int index = 1; index <= count; ++index) {
+        words << QString::fromUtf8(lua_tostring(state, index));
     }
     const QString all = words.join(u' ');
     if (words.front().isEmpty() || all.size() > 500 ||
         !std::ranges::all_of(all, [](QChar letter) { return letter.isPrint(); })) {
         raise(state, Tr::tr("expected a program and its arguments, in at most 500 printable characters"));
     }
-    *static_cast<int*>(lua_newuserdatauv(state, sizeof(int), 1)) = Sandbox::of(state).line();
-    lua_pushstring(state, words.join(u'\n').toUtf8().constData());
-    lua_setiuservalue(state, -2, 1);
-    luaL_setmetatable(state, commandType);
+    pushText(state, words.join(u'\n'));
+    shielded(state, 1, [state] {
+        *static_cast<int*>(lua_newuserdatauv(state, sizeof(int), 1)) = Sandbox::of(state).line();
+        lua_insert(state, 1);
+        lua_setiuservalue(state, 1, 1);
+        luaL_setmetatable(state, commandType);
+    });
     return 1;
 }
 
@@ -120,7 +127,7 @@ void pushSetting(lua_State* state, const QString& text) {
     } else if (text == u"true" || text == u"false") {
         lua_pushboolean(state, text == u"true" ? 1 : 0);
     } else {
-        lua_pushstring(state, text.toUtf8().constData());
+        pushText(state, text);
     }
 }
 
@@ -147,7 +154,7 @@ Interpreter::Interpreter(ScriptSource source, const std::optional<std::stop_toke
         defineVocabulary(reading);
         for (const auto& [key, text] : source_.values) {
             pushSetting(state, text);
-            lua_setglobal(state, key.toUtf8().constData());
+            setGlobal(state, key);
         }
         sandbox_.compile((source_.file.text.starts_with("#!") ? "--" : "") + source_.file.text);
         lua_call(state, 0, 0);
@@ -175,8 +182,9 @@ void Interpreter::defineVocabulary(const std::optional<std::stop_token>& reading
         if (isLoaded_) {
             throw InputError(Tr::tr("read tables once, outside the function"));
         }
-        const TextFile& table = findTable(source_, QString::fromUtf8(luaL_checkstring(state, 1)),
-                                          reading.has_value(), reading.value_or(std::stop_token()));
+        const char* name = luaL_checkstring(state, 1);
+        const TextFile& table = findTable(source_, QString::fromUtf8(name), reading.has_value(),
+                                          reading.value_or(std::stop_token()));
         used_[table.name] = source_.tables.at(table.name);
         const QString doubt = pushTable(state, table);
         doubt_ = doubt_.isEmpty() ? doubt : doubt_;

@@ -125,11 +125,13 @@ ByteClass bytesOfClass(lua_State* state, std::string_view set) {
     }
     std::array<char, std::tuple_size_v<ByteClass>> all{};
     std::ranges::generate(all, [next = 0]() mutable { return static_cast<char>(next++); });
-    lua_getfield(state, LUA_REGISTRYINDEX, "gsub");
-    lua_pushlstring(state, all.data(), all.size());
-    lua_pushlstring(state, set.data(), set.size());
-    lua_pushliteral(state, "");
-    lua_call(state, 3, 1);
+    shielded(state, 0, [&] {
+        lua_getfield(state, LUA_REGISTRYINDEX, "gsub");
+        lua_pushlstring(state, all.data(), all.size());
+        lua_pushlstring(state, set.data(), set.size());
+        lua_pushliteral(state, "");
+        lua_call(state, 3, 1);
+    });
     takes.fill(true);
     std::ranges::for_each(stringAt(state, -1),
                           [&takes](char left) { takes[static_cast<unsigned char>(left)] = false; });
@@ -144,10 +146,10 @@ template <bool anchors>
 void guardPattern(lua_State* state) {
     std::string_view pattern = stringAt(state, 2);
     pattern.remove_prefix(anchors && pattern.starts_with('^') ? 1 : 0);
-    requireFewSteps(
-        state,
-        patternSteps(stringAt(state, 1), pattern, mostPatternSteps, std::bind_front(bytesOfClass, state)),
-        mostPatternSteps);
+    const std::string_view text = stringAt(state, 1);
+    requireFewSteps(state,
+                    patternSteps(text, pattern, mostPatternSteps, std::bind_front(bytesOfClass, state)),
+                    mostPatternSteps);
 }
 
 void guardFind(lua_State* state) {
@@ -192,8 +194,14 @@ void guardMetatable(lua_State* state) {
 }
 
 template <void (*guard)(lua_State*)>
-int callGuarded(lua_State* state) {
+int passGuard(lua_State* state) {
     guard(state);
+    return 0;
+}
+
+template <void (*guard)(lua_State*)>
+int callGuarded(lua_State* state) {
+    fromLua<passGuard<guard>>(state);
     return lua_tocfunction(state, lua_upvalueindex(1))(state);
 }
 
@@ -250,12 +258,6 @@ struct LibraryChange {
 
 } // namespace
 
-void raise(lua_State* state, const QString& message) {
-    lua_pushstring(state, message.toUtf8().constData());
-    lua_error(state);
-    std::terminate(); // lua_error does not return
-}
-
 void openSafeLibrary(lua_State* state) {
     for (const luaL_Reg& library : std::to_array<luaL_Reg>({{LUA_GNAME, luaopen_base},
                                                             {"math", luaopen_math},
@@ -274,7 +276,7 @@ void openSafeLibrary(lua_State* state) {
                                        {LUA_GNAME, "load"},
                                        {LUA_GNAME, "loadfile"},
                                        {LUA_GNAME, "warn"},
-                                       {LUA_GNAME, "print", printValues},
+                                       {LUA_GNAME, "print", fromLua<printValues>},
                                        {LUA_GNAME, "setmetatable", callGuarded<guardMetatable>},
                                        {"math", "random", drawRandom},
                                        {"math", "randomseed", seedRandom},

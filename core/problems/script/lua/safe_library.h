@@ -1,8 +1,6 @@
 #pragma once
 
-#include <QString>
-
-#include <lua.hpp>
+#include "core/problems/script/lua/lua_errors.h"
 
 namespace evoscope {
 
@@ -10,8 +8,5 @@ namespace evoscope {
 /// and nothing that runs for long where Lua's hook cannot end it. What differs between two runs of plain Lua
 /// is replaced: math.random, and the order of pairs, next and table.sort.
 void openSafeLibrary(lua_State* state);
-
-/// Raises an error of Lua's.
-[[noreturn]] void raise(lua_State* state, const QString& message);
 
 } // namespace evoscope

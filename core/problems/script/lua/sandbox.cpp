@@ -2,7 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "core/base/tr.h"
-#include "core/problems/script/lua/alarm.h"
+#include "core/platform/system.h"
 #include "core/problems/script/lua/safe_library.h"
 #include "core/problems/script/script_error.h"
 #include "core/problems/script/supervision.h"
@@ -18,8 +18,6 @@ namespace {
 constexpr const char* usersChunk = "=script";
 constexpr int instructionsPerHook = 50;
 
-thread_local std::atomic<Sandbox*> sandboxAtWork = nullptr;
-
 QString outOfMemory() {
     return Tr::tr("the script needs more than %1 MiB of memory.").arg(Sandbox::mostBytes >> 20U);
 }
@@ -27,7 +25,7 @@ QString outOfMemory() {
 } // namespace
 
 Sandbox::Sandbox(QString name, std::uint64_t seed)
-    : name_(std::move(name)), random_(seed), state_(nullptr, lua_close) {
+    : name_(std::move(name)), random_(seed), alarm_([this] { onAlarm(); }), state_(nullptr, lua_close) {
     state_.reset(lua_newstate(allocate, this));
     if (!state_) {
         throw std::bad_alloc();
@@ -37,15 +35,22 @@ Sandbox::Sandbox(QString name, std::uint64_t seed)
 }
 
 /// Lua gives no line when it is refused memory. So it gets more than the limit, and the hook then ends it.
+///
+/// Setting the hook walks Lua's chain of calls, and the alarm does that from another thread. So no block is
+/// freed while it rings, and a new one is cleared in case the alarm sees it before its content.
 void* Sandbox::allocate(void* sandbox, void* block, std::size_t oldSize, std::size_t newSize) {
     Sandbox& self = *static_cast<Sandbox*>(sandbox);
+    const std::unique_lock held = self.alarm_.hold();
     const std::size_t others = self.bytes_ - (block != nullptr ? oldSize : 0);
     if (newSize == 0) {
         std::free(block);
         self.bytes_ = others;
         return nullptr;
     }
-    void* moved = newSize <= (3 * mostBytes) - others ? std::realloc(block, newSize) : nullptr;
+    void* moved = nullptr;
+    if (newSize <= (3 * mostBytes) - others) {
+        moved = held && block == nullptr ? std::calloc(1, newSize) : std::realloc(block, newSize);
+    }
     self.bytes_ = moved != nullptr ? others + newSize : self.bytes_;
     if (self.bytes_ > mostBytes) {
         self.requestHook();
@@ -53,14 +58,17 @@ void* Sandbox::allocate(void* sandbox, void* block, std::size_t oldSize, std::si
     return moved;
 }
 
-void Sandbox::onAlarm(int /*signal*/) {
-    if (Sandbox* self = sandboxAtWork.load(std::memory_order_relaxed)) {
-        ++self->alarms_;
-        // A hook that counts comes soon anyway, and its count must not depend on the clock.
-        if (!self->counts_) {
-            self->requestHook();
-        }
+void Sandbox::onAlarm() {
+    hasRung_ = true;
+    // A hook that counts comes soon anyway, and its count must not depend on the clock.
+    if (!counts_) {
+        requestHook();
     }
+}
+
+void Sandbox::halt(std::exception_ptr reason) {
+    halt_ = std::move(reason);
+    requestHook();
 }
 
 void Sandbox::requestHook() {
@@ -95,10 +103,15 @@ void Sandbox::enforceLimits() {
             throw ScriptError(name_, line(), outOfMemory());
         }
     }
-    // One alarm can fall in the quickest call, which is better left to end.
-    if (const int alarms = alarms_; std::exchange(alarmsSeen_, alarms) != alarms && alarms > 1) {
-        Supervision::poll();
-        if ((alarms - 1) * alarmSeconds >= seconds_) {
+    if (hasRung_.load(std::memory_order_relaxed) && hasRung_.exchange(false)) {
+        const double now = platform::threadSeconds();
+        firstAlarm_ = firstAlarm_.value_or(now);
+        const double spent = now - *firstAlarm_;
+        // On a busy machine an alarm can fall in the quickest call, which is better left to end.
+        if (spent >= alarmSeconds / 2) {
+            Supervision::poll();
+        }
+        if (spent >= seconds_) {
             throw ScriptError(
                 name_, line(),
                 Tr::tr("the script was still at this line after %1 s. Is there an endless loop?")
@@ -130,22 +143,21 @@ int Sandbox::callWork(lua_State* state) {
 }
 
 void Sandbox::protect(double seconds, const std::function<void(lua_State*)>& work) {
-    armAlarm(onAlarm);
     lua_State* state = state_.get();
     work_ = &work;
     seconds_ = seconds;
-    alarms_.store(0, std::memory_order_relaxed);
-    alarmsSeen_ = 0;
+    hasRung_.store(false, std::memory_order_relaxed);
+    firstAlarm_.reset();
     errorLine_ = blamedLine_;
     if (counts_ && lua_gethookmask(state) == 0) {
         resetHook();
     }
     lua_settop(state, 0);
     lua_pushcfunction(state, onError);
-    lua_pushcfunction(state, callWork);
-    sandboxAtWork.store(this, std::memory_order_relaxed);
+    lua_pushcfunction(state, fromLua<callWork>);
+    alarm_.beginWork();
     const int status = lua_pcall(state, 0, 0, 1);
-    sandboxAtWork.store(nullptr, std::memory_order_relaxed);
+    alarm_.endWork();
     if (halt_) {
         std::rethrow_exception(halt_);
     }
@@ -186,28 +198,22 @@ void Sandbox::fail(int status) {
 
 void Sandbox::compile(std::string_view text) {
     if (luaL_loadbufferx(state_.get(), text.data(), text.size(), usersChunk, "t") != LUA_OK) {
-        lua_error(state_.get());
+        throw LuaError();
     }
 }
 
 void Sandbox::define(const char* name, std::function<int(lua_State*)> function) {
-    lua_pushinteger(state_.get(), std::ssize(defined_));
+    lua_State* state = state_.get();
     defined_.push_back(std::move(function));
-    lua_pushcclosure(state_.get(), callDefined, 1);
-    lua_setglobal(state_.get(), name);
+    shielded(state, 0, [&] {
+        lua_pushinteger(state, std::ssize(defined_) - 1);
+        lua_pushcclosure(state, fromLua<callDefined>, 1);
+        lua_setglobal(state, name);
+    });
 }
 
 int Sandbox::callDefined(lua_State* state) {
-    Sandbox& self = of(state);
-    try {
-        return self.defined_[lua_tointeger(state, lua_upvalueindex(1))](state);
-    } catch (const Error& error) {
-        raise(state, error.message());
-    } catch (const std::exception&) {
-        self.halt_ = std::current_exception();
-        self.requestHook();
-        raise(state, {});
-    }
+    return of(state).defined_[lua_tointeger(state, lua_upvalueindex(1))](state);
 }
 
 void Sandbox::reseed(std::uint64_t seed) {

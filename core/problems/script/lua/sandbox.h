@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/base/random.h"
+#include "core/problems/script/lua/alarm.h"
+#include "core/problems/script/lua/lua_errors.h"
 
 #include <QString>
 
@@ -9,12 +11,13 @@
 #include <functional>
 #include <lua.hpp>
 #include <memory>
+#include <optional>
 #include <string_view>
 
 namespace evoscope {
 
 /// A Lua state that reaches nothing outside itself, has limited memory and time, and behaves the same in
-/// every run. It must be the build of Lua whose errors are C++ exceptions.
+/// every run. Whoever works on it keeps to the rules in lua_errors.h.
 class Sandbox {
 public:
     static constexpr std::size_t mostBytes = std::size_t{256} << 20U;
@@ -36,6 +39,9 @@ public:
     /// The line of the user's code that is running, or else the one that was last blamed.
     int line();
 
+    /// Ends the work with this exception, whatever the script does to catch errors.
+    void halt(std::exception_ptr reason);
+
     /// The line for errors that have none of their own.
     void blame(int line) { blamedLine_ = line; }
 
@@ -56,12 +62,12 @@ public:
 
 private:
     static void* allocate(void* sandbox, void* block, std::size_t oldSize, std::size_t newSize);
-    static void onAlarm(int signal);
     static void onHook(lua_State* state, lua_Debug* event);
     static int onError(lua_State* state);
     static int callWork(lua_State* state);
     static int callDefined(lua_State* state);
 
+    void onAlarm();
     void requestHook();
     void resetHook();
     void enforceLimits();
@@ -73,19 +79,22 @@ private:
     std::string printed_;
     std::vector<std::function<int(lua_State*)>> defined_;
     std::size_t bytes_ = 0;
-    bool counts_ = false;
+    std::atomic<bool> counts_ = false;
     double instructions_ = 0;
     int blamedLine_ = 1;
 
     // Of the work in progress.
     const std::function<void(lua_State*)>* work_ = nullptr;
     double seconds_ = 0;
-    std::atomic<int> alarms_ = 0;
-    int alarmsSeen_ = 0;
+    std::atomic<bool> hasRung_ = false;
+    /// The thread's processor time at the first alarm.
+    std::optional<double> firstAlarm_;
     int errorLine_ = 0;
     /// Once this is set, every instruction raises an error, so that no pcall can go on.
     std::exception_ptr halt_;
 
+    /// It rings only during work, and the state's memory is freed through it, so it outlives the state.
+    Alarm alarm_;
     std::unique_ptr<lua_State, void (*)(lua_State*)> state_;
 };
 

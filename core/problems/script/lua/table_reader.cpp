@@ -3,10 +3,12 @@
 #include "core/base/delimited_text.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/problems/script/lua/lua_errors.h"
 
 #include <QDir>
 #include <QRegularExpression>
 
+#include <array>
 #include <cmath>
 
 namespace evoscope {
@@ -21,7 +23,7 @@ void pushCell(lua_State* state, const DelimitedText& table, const DelimitedText:
     const bool hasLeadingZero = cell.size() > 1 && cell[0] == u'0' &&
                                 std::ranges::all_of(cell, [](QChar letter) { return letter.isDigit(); });
     if (!number || hasLeadingZero) {
-        lua_pushstring(state, cell.toUtf8().constData());
+        pushText(state, cell);
         return;
     }
     table.requireOneMeaning(row, cell);
@@ -29,6 +31,24 @@ void pushCell(lua_State* state, const DelimitedText& table, const DelimitedText:
         lua_pushinteger(state, static_cast<lua_Integer>(*number));
     } else {
         lua_pushnumber(state, *number);
+    }
+}
+
+/// `keys` are the two spellings of each column's name.
+void pushRow(lua_State* state, const DelimitedText& table, const DelimitedText::Row& row,
+             std::span<const std::array<QByteArray, 2>> keys) {
+    const auto cells = static_cast<int>(row.fields.size());
+    const int named = std::min(static_cast<int>(keys.size()), cells);
+    lua_createtable(state, cells, named);
+    for (int column = 0; column < cells; ++column) {
+        pushCell(state, table, row, row.fields[column]);
+        if (column < named) {
+            for (const QByteArray& key : keys[column]) {
+                lua_pushvalue(state, -1);
+                lua_setfield(state, -3, key.constData());
+            }
+        }
+        lua_rawseti(state, -2, column + 1);
     }
 }
 
@@ -100,23 +120,18 @@ QString pushTable(lua_State* state, const TextFile& file) {
     const bool isHeaded = numbered != rows.begin() && numbered != rows.end();
     const QStringList names = isHeaded ? header->fields : QStringList();
     rows = isHeaded ? std::span(header + 1, rows.end()) : rows;
-    lua_newtable(state);
-    lua_Integer count = 0;
-    for (const DelimitedText::Row& row : rows) {
-        lua_createtable(state, static_cast<int>(row.fields.size()),
-                        static_cast<int>(std::min(names.size(), row.fields.size())));
-        for (qsizetype column = 0; column < row.fields.size(); ++column) {
-            pushCell(state, table, row, row.fields[column]);
-            for (const QString& name : column < names.size()
-                                           ? QStringList{names[column].toLower(), names[column]}
-                                           : QStringList()) {
-                lua_pushvalue(state, -1);
-                lua_setfield(state, -3, name.toUtf8().constData());
-            }
-            lua_rawseti(state, -2, column + 1);
-        }
-        lua_rawseti(state, -2, ++count);
+    std::vector<std::array<QByteArray, 2>> keys;
+    for (const QString& name : names) {
+        keys.push_back({name.toLower().toUtf8(), name.toUtf8()});
     }
+    shielded(state, 0, [&] {
+        lua_newtable(state);
+        lua_Integer count = 0;
+        for (const DelimitedText::Row& row : rows) {
+            pushRow(state, table, row, keys);
+            lua_rawseti(state, -2, ++count);
+        }
+    });
     return doubtfulCell(file, rows);
 }
 

@@ -32,7 +32,7 @@ double valueOfFormula(const QString& formula, const std::map<QString, double>& v
             lua_call(state, 0, 0);
             for (const auto& [name, own] : variables) {
                 lua_pushnumber(state, own);
-                lua_setglobal(state, name.toUtf8().constData());
+                setGlobal(state, name);
             }
             sandbox.compile(text);
             lua_call(state, 0, 1);

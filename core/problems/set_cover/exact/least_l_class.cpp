@@ -1,6 +1,7 @@
 #include "core/problems/set_cover/exact/least_l_class.h"
 
 #include "core/base/tr.h"
+#include "core/platform/extended.h"
 
 #include <algorithm>
 
@@ -68,16 +69,16 @@ bool CoverPolytope::hasPoints() {
     solve();
     if (program_.objective() > ceiling_) {
         std::vector<double> duals = program_.duals();
-        long double bound = 0;
+        Extended bound = 0;
         for (double& dual : duals) {
             dual = std::max(dual, 0.0);
             bound += dual;
         }
         for (int column = 0; column < matrix_.columns(); ++column) {
             if (fixings_[column] != Fixing::Zero) {
-                long double reduced = matrix_.cost(column);
+                Extended reduced = matrix_.cost(column);
                 std::ranges::for_each(matrix_.rowsOf(column), [&](int row) { reduced -= duals[row]; });
-                bound += fixings_[column] == Fixing::One ? reduced : std::min(reduced, 0.0L);
+                bound += fixings_[column] == Fixing::One ? reduced : std::min(reduced, Extended(0));
             }
         }
         if (bound > ceiling_) {
