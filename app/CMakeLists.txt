@@ -1,16 +1,24 @@
+add_library(evoscope-usage STATIC)
+evoscope_sources(evoscope-usage usage)
+evoscope_light(evoscope-usage core)
+target_link_libraries(evoscope-usage PUBLIC evoscope-core)
+
 add_executable(evoscope-cli)
 evoscope_sources(evoscope-cli cli)
-target_link_libraries(evoscope-cli PRIVATE evoscope-core)
+evoscope_light(evoscope-cli core)
+target_link_libraries(evoscope-cli PRIVATE evoscope-usage)
 
 if(EVOSCOPE_WINDOW)
     # A library, so that tests can drive the real window.
     add_library(evoscope-window STATIC)
     evoscope_sources(evoscope-window window)
+    evoscope_light(evoscope-window window)
     set_target_properties(evoscope-window PROPERTIES AUTOMOC ON)
     target_link_libraries(evoscope-window PUBLIC evoscope-widgets)
     file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
     qt_add_resources(evoscope-window icons BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${icons})
 
     add_executable(evoscope main.cpp)
-    target_link_libraries(evoscope PRIVATE evoscope-window)
+    evoscope_light(evoscope window)
+    target_link_libraries(evoscope PRIVATE evoscope-window evoscope-usage)
 endif()

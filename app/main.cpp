@@ -1,3 +1,4 @@
+#include "app/usage/usage.h"
 #include "app/window/figure_command.h"
 #include "app/window/language_menu.h"
 #include "app/window/main_window.h"
@@ -11,10 +12,42 @@
 
 #include <iostream>
 
+namespace evoscope {
+namespace {
+
+Usage windowUsage() {
+    Usage usage{
+        .name = "evoscope",
+        .summary = Tr::tr("A workbench for evolutionary combinatorial optimisation."),
+        .synopsis = "[OPTIONS] [FILE]",
+        .options = {{"lesson", Tr::tr("Start with a lesson; evoscope-cli lesson lists them."), "ID"},
+                    {"allow-command", Tr::tr("Let a script run the program that it names as its command.")}}};
+    usage.options << figureOptions() << describeOption();
+    std::ranges::transform(lessons(), std::back_inserter(usage.offers["lesson"]), &Lesson::id);
+    return usage;
+}
+
+int showWindow(const QCommandLineParser& parser) {
+    MainWindow window;
+    window.resume(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/evoscope");
+    window.show();
+    if (!parser.positionalArguments().isEmpty()) {
+        window.open(parser.positionalArguments().front());
+    }
+    if (parser.isSet("lesson")) {
+        window.giveLesson(findLesson(parser.value("lesson")));
+    }
+    return QApplication::exec();
+}
+
+} // namespace
+} // namespace evoscope
+
 int main(int argc, char* argv[]) {
     using namespace evoscope;
     const auto needsNoDisplay = [](std::string_view word) {
-        return word.starts_with("--export") || word == "--help" || word == "--version";
+        return word.starts_with("--export") || word.starts_with("--describe") || word == "--help" ||
+               word == "--version";
     };
     if (std::ranges::any_of(std::span(argv, argc), needsNoDisplay)) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -26,15 +59,14 @@ int main(int argc, char* argv[]) {
     QApplication::setDesktopFileName(QStringLiteral("evoscope"));
     installChosenLanguage();
 
+    const Usage usage = windowUsage();
     QCommandLineParser parser;
-    parser.setApplicationDescription(Tr::tr("A workbench for evolutionary combinatorial optimisation."));
+    parser.setApplicationDescription(usage.summary);
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument(
         "FILE", Tr::tr("An instance, a saved workbench, an experiment or a result file to open."), "[FILE]");
-    parser.addOption({"lesson", Tr::tr("Start with a lesson; evoscope-cli lesson lists them."), "ID"});
-    parser.addOption({"allow-command", Tr::tr("Let a script run the program that it names as its command.")});
-    addFigureOptions(parser);
+    parser.addOptions(usage.options);
     parser.process(application);
     if (parser.isSet("allow-command")) {
         allowAllCommands();
@@ -42,20 +74,14 @@ int main(int argc, char* argv[]) {
     if (parser.isSet("export")) {
         return exportFigure(parser);
     }
-
-    MainWindow window;
-    window.resume(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/evoscope");
-    window.show();
-    if (!parser.positionalArguments().isEmpty()) {
-        window.open(parser.positionalArguments().front());
-    }
     try {
-        if (parser.isSet("lesson")) {
-            window.giveLesson(findLesson(parser.value("lesson")));
+        if (!parser.isSet("describe")) {
+            return showWindow(parser);
         }
+        std::cout << describeProgram(usage, parser.value("describe")).toStdString();
+        return 0;
     } catch (const InputError& error) {
         std::cerr << "evoscope: " << error.message().toStdString() << '\n';
         return 2;
     }
-    return QApplication::exec();
 }

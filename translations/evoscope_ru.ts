@@ -7895,10 +7895,6 @@ to level %2 or higher: %3</source>
         <translation>Гены были такими: %1</translation>
     </message>
     <message>
-        <source>The system has no timer to spare, and no script is run without one.</source>
-        <translation>В системе нет свободного таймера, а без него скрипты не выполняются.</translation>
-    </message>
-    <message>
         <source>expected %1 to be %2, found %3</source>
         <translation>ожидалось, что %1 — %2, найдено %3</translation>
     </message>
@@ -10183,6 +10179,58 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
     <message>
         <source>A vertex as the file calls it, or the word all for paths between all pairs.</source>
         <translation>Вершина, как она названа в файле, или слово all для путей между всеми парами.</translation>
+    </message>
+    <message>
+        <source>Run evolutionary algorithms and their theory without a window.</source>
+        <translation>Запуск эволюционных алгоритмов и расчёт их теории без окна.</translation>
+    </message>
+    <message>
+        <source>List the commands or, after a command, its options.</source>
+        <translation>Показать список команд, а после команды — её параметры.</translation>
+    </message>
+    <message>
+        <source>Print the version.</source>
+        <translation>Показать версию.</translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>НАЗВАНИЕ</translation>
+    </message>
+    <message>
+        <source>SYNOPSIS</source>
+        <translation>СИНТАКСИС</translation>
+    </message>
+    <message>
+        <source>OPTIONS</source>
+        <translation>ПАРАМЕТРЫ</translation>
+    </message>
+    <message>
+        <source>COMMANDS</source>
+        <translation>КОМАНДЫ</translation>
+    </message>
+    <message>
+        <source>EXIT STATUS</source>
+        <translation>КОД ЗАВЕРШЕНИЯ</translation>
+    </message>
+    <message>
+        <source>0 on success, 2 on bad usage or input, and 1 on any other failure.</source>
+        <translation>0 при успехе, 2 при ошибке в вызове или во входных данных, 1 при любом другом сбое.</translation>
+    </message>
+    <message>
+        <source>SEE ALSO</source>
+        <translation>СМОТРИТЕ ТАКЖЕ</translation>
+    </message>
+    <message>
+        <source>In the window, F1 opens the whole manual.</source>
+        <translation>В окне программы клавиша F1 открывает полное руководство.</translation>
+    </message>
+    <message>
+        <source>Print the man page, or the completion script for a shell.</source>
+        <translation>Вывести страницу man или сценарий автодополнения для командной оболочки.</translation>
+    </message>
+    <message>
+        <source>Expected man, bash or zsh after --describe, found %1.</source>
+        <translation>После --describe ожидалось man, bash или zsh, а получено %1.</translation>
     </message>
 </context>
 </TS>

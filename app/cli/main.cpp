@@ -1,7 +1,9 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/program_usage.h"
 #include "core/base/language.h"
 #include "core/base/tr.h"
+#include "core/platform/system.h"
 #include "core/problems/script/command_consent.h"
 
 #include <QLocale>
@@ -72,6 +74,10 @@ int dispatch(const QStringList& words) {
         printLine(QStringLiteral("Evoscope " EVOSCOPE_VERSION));
         return 0;
     }
+    if (name == flagOf(describeOption())) {
+        printLine(describeProgram(programUsage(commands()), words.value(1)).trimmed());
+        return 0;
+    }
     QStringList names;
     for (const Command& command : commands()) {
         if (command.name == name) {
@@ -90,6 +96,7 @@ int dispatch(const QStringList& words) {
 int main(int argc, char* argv[]) {
     using namespace evoscope;
     const QCoreApplication application(argc, argv);
+    platform::prepareConsole();
     installLanguage();
     QLocale::setDefault(QLocale::c()); // output is read by scripts too
     try {

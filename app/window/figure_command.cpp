@@ -93,18 +93,23 @@ void writeFigureFile(const QCommandLineParser& parser) {
 
 } // namespace
 
-void addFigureOptions(QCommandLineParser& parser) {
-    parser.addOption(
+QList<QCommandLineOption> figureOptions() {
+    QList<QCommandLineOption> options{
         {"export",
          Tr::tr("Write a figure of a result file or a workbench as PNG, SVG or PDF, without a window."),
-         "FILE"});
-    parser.addOptions(plotChoiceOptions());
+         "FILE"}};
+    options << plotChoiceOptions();
     for (const Parameter& parameter : ExportStyle::parameters()) {
-        parser.addOption({parameter.key, parameter.help, "VALUE"});
+        options << QCommandLineOption(parameter.key, parameter.help, "VALUE");
     }
-    parser.addOptions({{"log-x", Tr::tr("A logarithmic horizontal axis.")},
-                       {"log-y", Tr::tr("A logarithmic vertical axis.")},
-                       {"references", Tr::tr("A table of optimal or best known values."), "FILE"}});
+    return options << QList<QCommandLineOption>{
+               {"log-x", Tr::tr("A logarithmic horizontal axis.")},
+               {"log-y", Tr::tr("A logarithmic vertical axis.")},
+               {"references", Tr::tr("A table of optimal or best known values."), "FILE"}};
+}
+
+void addFigureOptions(QCommandLineParser& parser) {
+    parser.addOptions(figureOptions());
 }
 
 int exportFigure(const QCommandLineParser& parser) {

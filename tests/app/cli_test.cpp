@@ -1,12 +1,11 @@
 #include "tests/support/cli_process.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"
+#include "tests/support/system_faults.h"
 
 #include <QJsonArray>
 #include <QProcess>
 #include <QTemporaryDir>
-
-#include <csignal>
 
 namespace evoscope::test {
 
@@ -227,7 +226,70 @@ private slots:
         VERIFY_CONTAINS(result.messages, message);
     }
 
+    void theManPageHasAllThatHelpHas() {
+        QString page = QString::fromUtf8(runCli("--describe man").output).replace("\\-", "-");
+        const QRegularExpression entry("^  (\\S+)", QRegularExpression::MultilineOption);
+        int flags = 0;
+        for (const QRegularExpressionMatch& command : entry.globalMatch(QString(runCli("--help").output))) {
+            const QString section =
+                page.section("\n.SS " + command.captured(1) + '\n', 1).section("\n.S", 0, 0);
+            for (const QRegularExpressionMatch& flag :
+                 entry.globalMatch(QString(runCli(command.captured(1) + " --help").output))) {
+                VERIFY_CONTAINS(section, ".TP\n\\fB" + flag.captured(1) + "\\fR");
+                ++flags;
+            }
+        }
+        QVERIFY(flags > 100);
+        QCOMPARE(runCli("--describe fish").exitCode, 2);
+    }
+
+    void bashCompletesCommandsFlagsAndIds() {
+        SKIP_WITHOUT_POSIX();
+        const QByteArray script = runCli("--describe bash").output;
+        const auto completed = [&script](const QByteArray& line) {
+            QProcess shell;
+            shell.start("bash", QStringList());
+            shell.write(script + "COMP_WORDS=(evoscope-cli " + line +
+                        R"(); COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+                _evoscope_cli evoscope-cli "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[@]}")");
+            shell.closeWriteChannel();
+            shell.waitForFinished();
+            return (shell.readAllStandardOutput() + shell.readAllStandardError()).trimmed();
+        };
+        QCOMPARE(completed("pre"), "predict");
+        QCOMPARE(completed("run --time"), "--time-limit");
+        QCOMPARE(completed("run onem"), "onemax");
+        QCOMPARE(completed("run onemax --algorithm stea"), "steady-ga");
+        QCOMPARE(completed("run onemax --set tourn"), "tournament=");
+        QCOMPARE(completed("export F --compare s"), "seconds");
+        QCOMPARE(completed("lesson takeo"), "takeover");
+    }
+
+    void aCommandDoesNotOutliveAKilledRun() {
+        SKIP_WITHOUT_POSIX();
+        const QTemporaryDir folder;
+        // Its child, which ignores the end of its input, writes for a minute unless it is ended.
+        writeFile(folder.filePath("model.sh"),
+                  "(for i in $(seq 3000); do printf . >> beats; sleep 0.02; done) & wait");
+        writeFile(folder.filePath("model.lua"),
+                  "genes = bits(3) timeout = 99 maximize = command('sh', 'model.sh')");
+        QProcess process;
+        process.start(cliProgram(),
+                      {"run", folder.filePath("model.lua"), "--allow-command", "--threads", "1"});
+        const auto beats = [&folder] { return QFileInfo(folder.filePath("beats")).size(); };
+        QTRY_VERIFY_WITH_TIMEOUT(beats() > 10, 60000);
+        process.kill();
+        QVERIFY(process.waitForFinished());
+        const auto isSilent = [&beats] {
+            const qint64 before = beats();
+            QTest::qWait(400);
+            return beats() == before;
+        };
+        QVERIFY(std::ranges::any_of(firstNumbers(20), [&](int) { return isSilent(); }));
+    }
+
     void anInterruptReportsTheBestSoFar() {
+        SKIP_WITHOUT_POSIX();
         QProcess process;
         process.start(cliProgram(),
                       QString("run onemax --algorithm ga --iterations 1e12 --json").split(u' '));
@@ -240,7 +302,7 @@ private slots:
                 .toInt();
         };
         QTRY_VERIFY_WITH_TIMEOUT(ticksUsed() > 20, 60000);
-        kill(static_cast<pid_t>(process.processId()), SIGINT);
+        interrupt(process);
         QVERIFY(process.waitForFinished());
         QCOMPARE(process.exitCode(), 0);
         const QJsonObject report = QJsonDocument::fromJson(process.readAllStandardOutput()).object();
