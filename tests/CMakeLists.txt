@@ -1,14 +1,14 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
-
 add_library(evoscope-test-support STATIC)
 evoscope_sources(evoscope-test-support support)
+evoscope_light(evoscope-test-support core)
 target_link_libraries(evoscope-test-support PUBLIC evoscope-core Qt6::Test)
 target_compile_definitions(evoscope-test-support PRIVATE EVOSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # One program holds the suites in some folders. Each file *_test.cpp is a suite, and a test to CTest.
-function(evoscope_tests program label)
+function(evoscope_tests program label kind)
     add_executable(${program} ${label}_main.cpp)
     evoscope_sources(${program} ${ARGN})
+    evoscope_light(${program} ${kind})
     set_target_properties(${program} PROPERTIES AUTOMOC ON)
     target_link_libraries(${program} PRIVATE evoscope-test-support)
     get_target_property(files ${program} SOURCES)
@@ -20,10 +20,10 @@ function(evoscope_tests program label)
     endforeach()
 endfunction()
 
-evoscope_tests(evoscope-core-tests core core)
-target_link_libraries(evoscope-core-tests PRIVATE LibArchive::LibArchive)
+evoscope_tests(evoscope-core-tests core core core)
+target_link_libraries(evoscope-core-tests PRIVATE evoscope::archive evoscope::lua)
 set_property(TEST core/base/worker_pool_test core/solvers/linear_program_test core/experiment/runner_test
-    core/problems/cover_solver_test core/experiment/batch_test core/problems/script_test
+    core/problems/cover_solver_test core/experiment/batch_test core/problems/script_test core/problems/sandbox_test
     core/base/stepped_work_test core/problems/tour_solver_test core/problems/hard_models_test
     APPEND PROPERTY LABELS threads)
 set_property(TEST core/experiment/level_simulation_test core/experiment/runtime_guarantees_test
@@ -31,16 +31,15 @@ set_property(TEST core/experiment/level_simulation_test core/experiment/runtime_
     APPEND PROPERTY LABELS slow)
 
 if(EVOSCOPE_WINDOW)
-    evoscope_tests(evoscope-app-tests app widgets app)
+    evoscope_tests(evoscope-app-tests app window widgets app)
     target_link_libraries(evoscope-app-tests PRIVATE evoscope-window)
     add_dependencies(evoscope-app-tests evoscope evoscope-cli)
 endif()
 
 if(EVOSCOPE_BENCHMARKS)
-    find_library(GALIB_LIBRARY ga REQUIRED)
     add_executable(evoscope-bench)
     evoscope_sources(evoscope-bench benchmarks)
-    target_link_libraries(evoscope-bench PRIVATE evoscope-test-support evoscope-window ${GALIB_LIBRARY})
+    target_link_libraries(evoscope-bench PRIVATE evoscope-test-support evoscope-window evoscope::galib)
 endif()
 
 # Without the fuzzer, its entry point is still compiled and linted.

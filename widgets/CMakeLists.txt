@@ -1,5 +1,9 @@
 add_library(evoscope-widgets STATIC)
-evoscope_sources(evoscope-widgets common plot forms solutions results population recombination studies dynamic batch lessons manual script)
+evoscope_sources(evoscope-widgets common forms lessons manual script AS forms)
+evoscope_sources(evoscope-widgets plot solutions AS plots)
+evoscope_sources(evoscope-widgets results batch AS results)
+evoscope_sources(evoscope-widgets population recombination studies dynamic AS pages)
+evoscope_light(evoscope-widgets window)
 set_target_properties(evoscope-widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(evoscope-widgets PUBLIC evoscope-core Qt6::Widgets Qt6::Svg PRIVATE Qt6::Charts)
 
