@@ -1,16 +1,44 @@
-# What `cmake --install` and the Debian package hold. Lessons, translations and the manual are inside the programs.
+# What `cmake --install` and the packages hold. Lessons, translations and the manual are inside the programs.
 
 include(GNUInstallDirs)
-install(TARGETS evoscope-cli)
+set(data ${CMAKE_INSTALL_DATADIR})
+
+# evoscope_install_described(<program> <kind> <folder> <name>) installs what `<program> --describe <kind>` prints.
+function(evoscope_install_described program kind folder name)
+    set(file ${PROJECT_BINARY_DIR}/described/${kind}/${name})
+    cmake_path(GET file PARENT_PATH made)
+    file(MAKE_DIRECTORY ${made})
+    install(CODE "execute_process(COMMAND \"${CMAKE_COMMAND}\" -E env LANGUAGE=en LC_ALL=C.UTF-8
+        \"$<TARGET_FILE:${program}>\" --describe ${kind} OUTPUT_FILE \"${file}\" COMMAND_ERROR_IS_FATAL ANY)")
+    if(kind STREQUAL man)
+        install(CODE "execute_process(COMMAND gzip -9nf \"${file}\" COMMAND_ERROR_IS_FATAL ANY)")
+        string(APPEND file .gz)
+    endif()
+    install(FILES ${file} DESTINATION ${folder})
+endfunction()
+
+set(programs evoscope-cli)
 if(EVOSCOPE_WINDOW)
-    install(TARGETS evoscope)
-    install(FILES resources/evoscope.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
-    install(FILES resources/icons/evoscope.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+    list(APPEND programs evoscope)
+    install(FILES resources/desktop/evoscope.desktop DESTINATION ${data}/applications)
+    install(FILES resources/desktop/evoscope.xml DESTINATION ${data}/mime/packages)
+    install(FILES resources/desktop/org.evoscope.Evoscope.metainfo.xml DESTINATION ${data}/metainfo)
+    install(FILES resources/icons/evoscope.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
 endif()
-install(DIRECTORY resources/lessons resources/scripts examples thesis DESTINATION ${CMAKE_INSTALL_DATADIR}/evoscope
+install(TARGETS ${programs})
+if(UNIX AND NOT CMAKE_CROSSCOMPILING)
+    foreach(program IN LISTS programs)
+        evoscope_install_described(${program} man ${CMAKE_INSTALL_MANDIR}/man1 ${program}.1)
+        evoscope_install_described(${program} bash ${data}/bash-completion/completions ${program})
+        evoscope_install_described(${program} zsh ${data}/zsh/vendor-completions _${program})
+    endforeach()
+endif()
+install(DIRECTORY resources/lessons resources/scripts examples thesis DESTINATION ${data}/evoscope
     PATTERN "*.jsonl*" EXCLUDE)
-install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/evoscope)
-install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/evoscope)
+install(FILES README.md DESTINATION ${data}/doc/evoscope)
+install(DIRECTORY docs DESTINATION ${data}/doc/evoscope)
+# ./run package gathers the licence notices here.
+install(DIRECTORY ${PROJECT_BINARY_DIR}/package/doc/ DESTINATION ${data}/doc/evoscope OPTIONAL)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME evoscope)
@@ -20,6 +48,7 @@ set(CPACK_PACKAGE_DESCRIPTION "Plots what an evolutionary algorithm does beside 
 solves combinatorial problems, and runs experiments with statistics.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_COMPRESSION_TYPE xz)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are loaded at run time, where dpkg-shlibdeps does not see them.
