@@ -147,6 +147,7 @@ int run(const QCommandLineParser& arguments) {
                       Tr::tr("This needs a generator or script at several sizes, as in onemax:n=10..160*2."));
     });
     if (includes(theoryWanted(arguments, experiments.back()), TheoryScope::Bounds)) {
+        printMessage(frozenRunsNote(*results.back().snapshot));
         printMessage(levelBoundsNote(*results.back().snapshot));
     }
     if (arguments.isSet("json")) {

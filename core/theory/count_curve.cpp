@@ -8,7 +8,7 @@
 namespace evoscope {
 namespace {
 
-/// A curve whose values change by less has settled. For an upper bound it is a share of each value, as tiny
+/// Shares and presences that change by less are still. For an upper bound it is a part of each value, as tiny
 /// ones may yet grow.
 constexpr double countRounding = 1e-11;
 /// One iteration must not keep a stop waiting for longer.
@@ -16,6 +16,18 @@ constexpr std::int64_t mostWorkOfIteration = 200'000'000;
 
 int lastCount(const IntegerDistribution& counts) {
     return counts.first + static_cast<int>(counts.probabilities.size()) - 1;
+}
+
+/// Element k - from is the chance of k or more, for k from `from` to `to`.
+std::vector<double> tailsBetween(const IntegerDistribution& counts, int from, int to) {
+    std::vector<double> tails(to - from + 1);
+    double tail = 0;
+    for (int count = to; count >= from; --count) {
+        const bool isPossible = count >= counts.first && count <= lastCount(counts);
+        tail += isPossible ? counts.probabilities[count - counts.first] : 0;
+        tails[count - from] = tail;
+    }
+    return tails;
 }
 
 } // namespace
@@ -78,6 +90,27 @@ void CountCurve::step(std::vector<double>& next) {
         std::swap(counts_[level], nextCounts_[level]);
         readCounts(level, next);
     }
+}
+
+/// The means of min(count, k), for every k, decide the mean of every increasing concave function. The share
+/// and the presence are only the last and the first of them.
+double CountCurve::movedSinceMark() const {
+    double moved = 0;
+    for (std::size_t level = 1; level < counts_.size(); ++level) {
+        const int from = std::min(counts_[level].first, markedCounts_[level].first);
+        const int to = std::max(lastCount(counts_[level]), lastCount(markedCounts_[level]));
+        const std::vector<double> now = tailsBetween(counts_[level], from, to);
+        const std::vector<double> before = tailsBetween(markedCounts_[level], from, to);
+        double mean = from;
+        double change = 0;
+        for (int most = from + 1; most <= to; ++most) {
+            mean += now[most - from];
+            change += now[most - from] - before[most - from];
+            const double size = side_ == BoundSide::Lower ? most : mean + negligibleProbability;
+            moved = std::max(moved, std::abs(change) / size);
+        }
+    }
+    return moved;
 }
 
 void CountCurve::findOpenLevels() {

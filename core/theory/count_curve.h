@@ -13,7 +13,7 @@ namespace evoscope {
 ///
 /// The lower bound takes W = A, and lets all C(i) be the same quantile of their distributions. The upper
 /// bound takes W = B, and replaces every g(C(i)) but the level's own by its mean. The true mean of any
-/// increasing concave function of a count lies between its means under the two. docs/theory.md says why.
+/// increasing concave function of a count lies between its means under the two. docs/band-proof.md proves it.
 class CountCurve final : public LevelCurve {
 public:
     struct Effort {
@@ -31,6 +31,12 @@ public:
     std::optional<std::vector<double>> lastingShares() const override;
     /// Of level j = 1 .. d.
     const IntegerDistribution& counts(int level) const { return counts_[level]; }
+    /// A lower bound drops the thinnest tails of its counts. It holds in full if, with this chance, all
+    /// counts are 0 instead. That is lost in the rounding of a share, but not when it is multiplied by a long
+    /// wait.
+    double droppedChance() const {
+        return static_cast<double>(steps() + 1) * mixture_.mostDropped(population_.drawn);
+    }
 
 private:
     /// W(i, j) - W(i-1, j) for one j and the i from `first` on.
@@ -54,6 +60,8 @@ private:
 
     void step(std::vector<double>& next) override;
     bool settlesAt(const std::vector<double>& /*next*/) const override { return atRest_; }
+    void mark() override { markedCounts_ = counts_; }
+    double movedSinceMark() const override;
     void findOpenLevels();
     void sortJumps();
     void averageParentChances();
@@ -78,6 +86,7 @@ private:
     /// By level; element 0 is not used.
     std::vector<IntegerDistribution> counts_;
     std::vector<IntegerDistribution> nextCounts_;
+    std::vector<IntegerDistribution> markedCounts_;
     std::vector<double> presence_;
     bool atRest_ = false;
     std::int64_t work_ = 0;

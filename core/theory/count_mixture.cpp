@@ -14,7 +14,7 @@ namespace {
 constexpr double lostInRounding = 1e-16;
 /// A chance this near to 1 is 1, summed from many parts.
 constexpr double roundingOfOne = 1e-14;
-/// A tail this thin is moved to its bound's safe side.
+/// A tail this thin is moved to its bound's safe side. The other tail is kept until it is lost in rounding.
 constexpr double thinTail = 1e-12;
 constexpr std::size_t mostStoredChances = 8'000'000;
 
@@ -140,6 +140,10 @@ void CountMixture::addCounts(double scale, int first, std::span<const double> we
     first_ = std::min(first_, first);
     last_ = std::max(last_, std::min(first + static_cast<int>(weights.size()) - 1, most_));
     work_ += 10 + static_cast<std::int64_t>((belowMost / 4) + surplus.size());
+}
+
+double CountMixture::mostDropped(int trials) const {
+    return roundingOfOne * (2 + std::max(trials, trials_));
 }
 
 void CountMixture::trimTails() {

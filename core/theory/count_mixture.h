@@ -28,6 +28,10 @@ public:
     /// Writes the distribution, without tails too thin to matter, and starts the next.
     void finish(IntegerDistribution& counts);
 
+    /// The most mass that one distribution of a lower bound moves upwards, if it has at most so many trials
+    /// or this mixture's own.
+    double mostDropped(int trials) const;
+
     /// About how many nanoseconds all binomials so far have taken. It does not depend on the clock.
     std::int64_t work() const { return work_; }
 

@@ -3,6 +3,8 @@
 #include "core/base/numbers.h"
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
 
 namespace evoscope {
 namespace {
@@ -24,7 +26,29 @@ void ElitistCurve::step(std::vector<double>& next) {
     }
 }
 
-double elitistHittingTime(const TransitionMatrix& matrix, std::span<const double> start, int level) {
+std::vector<double> levelOfBest(std::span<const double> shares, int drawn) {
+    const auto share = [shares](std::size_t level) {
+        if (level == 0) {
+            return 1.0;
+        }
+        return level <= shares.size() ? shares[level - 1] : 0;
+    };
+    std::vector<double> chances;
+    for (std::size_t level = 0; level <= shares.size(); ++level) {
+        // All are below the next level, and not all below this one. Neither factor is a difference near 1.
+        const double below = 1 - share(level + 1);
+        const double own = share(level) - share(level + 1);
+        chances.push_back(
+            own > 0 ? std::max(std::pow(below, drawn) * chanceOfAny(std::min(own / below, 1.0), drawn),
+                               std::numeric_limits<double>::min())
+                    : 0);
+    }
+    return chances;
+}
+
+double elitistHittingTime(const TransitionMatrix& matrix, std::span<const double> start, int level,
+                          int drawn) {
+    const std::vector<double> firstLevel = levelOfBest(start, drawn);
     // From level i it waits 1 / M(i, i+1) iterations for a jump, and then goes on from where it lands.
     std::vector<double> timeFrom(level);
     double total = 0;
@@ -35,7 +59,7 @@ double elitistHittingTime(const TransitionMatrix& matrix, std::span<const double
             time += landing > 0 ? landing * timeFrom[to] : 0;
         }
         timeFrom[from] = matrix(from, from + 1) > 0 ? time / matrix(from, from + 1) : infinity;
-        const double weight = shareAtExactly(start, from);
+        const double weight = firstLevel[from];
         total += weight > 0 ? weight * timeFrom[from] : 0;
     }
     return total;

@@ -22,6 +22,11 @@ private:
 };
 
 /// The expected number of iterations until that chain is in `level`; infinite if it can get stuck below.
-double elitistHittingTime(const TransitionMatrix& matrix, std::span<const double> start, int level);
+double elitistHittingTime(const TransitionMatrix& matrix, std::span<const double> start, int level,
+                          int drawn = 1);
+
+/// The chance that the best of so many genotypes has each level from 0, if one is in level j with the chance
+/// shares[j-1]. A level that is possible never gets 0, since a run may be caught there for ever.
+std::vector<double> levelOfBest(std::span<const double> shares, int drawn);
 
 } // namespace evoscope

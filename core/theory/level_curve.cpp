@@ -9,7 +9,7 @@
 namespace evoscope {
 
 bool LevelCurve::advanceTo(std::int64_t iteration, const std::stop_token& stop) {
-    for (; iteration_ < std::min(iteration, lastIteration_) && !settled_; ++iteration_) {
+    while (iteration_ < lastIteration_ && std::max(iteration_, heldUntil_) < iteration) {
         throwIfStopped(stop);
         next_.assign(shares_.size(), 0.0);
         step(next_);
@@ -19,10 +19,45 @@ bool LevelCurve::advanceTo(std::int64_t iteration, const std::stop_token& stop) 
         for (double& share : next_) {
             share = share < negligibleProbability ? 0 : std::min(share, 1.0);
         }
-        settled_ = settlesAt(next_);
+        const bool isStill = settlesAt(next_);
         shares_.swap(next_);
+        ++iteration_;
+        watchForRest(isStill);
     }
-    return settled_ || iteration <= lastIteration_;
+    return iteration <= std::max(iteration_, heldUntil_);
+}
+
+/// The drift is measured over ever longer stretches. Rounding errors then count for less and less, and a true
+/// drift stays.
+void LevelCurve::watchForRest(bool isStill) {
+    constexpr double fastestDrift = 1e-11;
+    constexpr double mostError = 1e-6;
+    heldUntil_ = 0;
+    if (!isStill) {
+        markedAt_.reset();
+        return;
+    }
+    if (markedAt_ && iteration_ < nextLook_) {
+        return;
+    }
+    const std::int64_t stretch = iteration_ - markedAt_.value_or(iteration_);
+    if (const double drift = stretch > 0 ? movedSinceMark() / static_cast<double>(stretch) : 1;
+        drift <= fastestDrift) {
+        heldUntil_ =
+            drift * 1e18 <= mostError ? INT64_MAX : iteration_ + static_cast<std::int64_t>(mostError / drift);
+    }
+    mark();
+    markedAt_ = iteration_;
+    nextLook_ = iteration_ + std::max<std::int64_t>(2 * stretch, 1);
+}
+
+double LevelCurve::movedSinceMark() const {
+    double moved = 0;
+    for (std::size_t index = 0; index < shares_.size(); ++index) {
+        moved = std::max(moved, std::abs(shares_[index] - marked_[index]) /
+                                    (shares_[index] + negligibleProbability));
+    }
+    return moved;
 }
 
 bool LevelCurve::settlesAt(const std::vector<double>& next) const {

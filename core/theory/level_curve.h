@@ -21,8 +21,10 @@ public:
     /// For a lower bound on a population that keeps its best: the shares that it can never lose again. They
     /// and presence() hold at every later iteration.
     virtual std::optional<std::vector<double>> lastingShares() const { return std::nullopt; }
-    /// Whether the curve has reached its limit, so that advancing changes nothing.
-    bool settled() const { return settled_; }
+    /// Whether the curve is at rest. It is then held constant for as long as its drift cannot add up to 1e-6.
+    bool settled() const { return heldUntil_ > iteration_; }
+    /// The steps that it has taken. Advancing adds none while it is held.
+    std::int64_t steps() const { return iteration_; }
 
 protected:
     explicit LevelCurve(std::vector<double> start, std::int64_t lastIteration = INT64_MAX)
@@ -41,15 +43,24 @@ protected:
     virtual void step(std::vector<double>& next) = 0;
     /// Whether shares that no longer change mean that the curve has settled.
     virtual bool isAtRest() const { return true; }
-    /// Whether the step to `next` has brought the curve to its limit.
+    /// Whether the step to `next` has changed the shares by no more than rounding does.
     virtual bool settlesAt(const std::vector<double>& next) const;
+    /// Remembers all that the later steps depend on, and tells how far that has moved since.
+    virtual void mark() { marked_ = shares_; }
+    virtual double movedSinceMark() const;
 
 private:
+    void watchForRest(bool isStill);
+
     std::vector<double> shares_;
     std::vector<double> next_;
     std::int64_t iteration_ = 0;
     std::int64_t lastIteration_;
-    bool settled_ = false;
+    std::int64_t heldUntil_ = 0;
+    std::vector<double> marked_;
+    /// Unset unless the shares have been still since then.
+    std::optional<std::int64_t> markedAt_;
+    std::int64_t nextLook_ = 0;
 };
 
 /// 1 - (1-chance)^trials, accurate for tiny chances too.

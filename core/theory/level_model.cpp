@@ -8,11 +8,16 @@ std::optional<int> LevelModel::levelFor(double fitness) const {
     if (fitness <= lowestFitness) {
         return 0;
     }
-    const auto next = std::ranges::lower_bound(thresholds, fitness);
-    if (next == thresholds.end() || (!complete && *next != fitness)) {
+    if (const auto own = std::ranges::lower_bound(thresholds, fitness);
+        own != thresholds.end() && *own == fitness) {
+        return static_cast<int>(own - thresholds.begin()) + 1;
+    }
+    const std::vector<double>& values = leastValues.empty() ? thresholds : leastValues;
+    const auto next = std::ranges::lower_bound(values, fitness);
+    if (next == values.end() || !complete) {
         return std::nullopt;
     }
-    return static_cast<int>(next - thresholds.begin()) + 1;
+    return static_cast<int>(next - values.begin()) + 1;
 }
 
 std::shared_ptr<const TransitionMatrix> LevelModel::monotone(BoundSide side) const {

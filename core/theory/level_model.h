@@ -20,7 +20,7 @@ struct LevelModel {
     /// The least fitness of any genotype, or less.
     double lowestFitness = 0;
     /// Whether every fitness value between the lowest and the last threshold is in a level of its own.
-    /// Then any other threshold gives the same set as the next one above it.
+    /// Then any other threshold gives the first level whose least fitness reaches it.
     bool complete = true;
     /// The least fitness that a genotype in each level has, where that may lie above the threshold.
     std::vector<double> leastValues;

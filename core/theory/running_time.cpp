@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/theory/count_curve.h"
+#include "core/theory/elitist_chain.h"
 
 #include <algorithm>
 
@@ -32,13 +33,7 @@ std::vector<double> timesOfOneParent(const LevelModel& model, const PopulationMo
     const std::shared_ptr<const TransitionMatrix> matrix =
         model.isStep() ? model.lower : model.monotone(side);
     const int top = matrix->top();
-    std::vector<double> visits(top + 1);
-    const std::vector<double> start = model.startShares(side);
-    double above = 0;
-    for (int level = top; level >= 0; --level) {
-        const double reached = level == 0 ? 1 : chanceOfAny(start[level - 1], population.drawn);
-        visits[level] = std::max(reached - std::exchange(above, reached), 0.0);
-    }
+    std::vector<double> visits = levelOfBest(model.startShares(side), population.drawn);
     std::vector<double> times;
     double total = 0;
     for (int from = 0; from < top; ++from) {
@@ -78,7 +73,9 @@ std::vector<double> sumAbsences(CountCurve& curve, const std::stop_token& stop) 
 /// present. Otherwise at least one individual there breeds, and as many as are kept once there are that many.
 double remainingWait(const CountCurve& curve, const LevelModel& model, const PopulationModel& population,
                      int level) {
-    const double absent = chanceOfNobody(curve.counts(level + 1));
+    const bool isSurelyPassed = model.start && (*model.start)[level] == 1;
+    const double dropped = isSurelyPassed ? 0 : curve.droppedChance();
+    const double absent = std::min(chanceOfNobody(curve.counts(level + 1)) + dropped, 1.0);
     const auto waitWith = [&](int count) {
         return waitFor(population.chanceOfParent(count) * (*model.lower)(level, level + 1), population);
     };
@@ -87,7 +84,7 @@ double remainingWait(const CountCurve& curve, const LevelModel& model, const Pop
     }
     // The mean shortfall is convex in the count, so the curve bounds it, and with it the chance of one.
     const IntegerDistribution& counts = curve.counts(level);
-    double shortfall = 0;
+    double shortfall = dropped;
     for (int index = 0; index < std::ssize(counts.probabilities); ++index) {
         shortfall += counts.probabilities[index] * std::max(population.kept - counts.first - index, 0);
     }

@@ -12,6 +12,7 @@ namespace {
 constexpr Ink confidenceInk{.width = 0, .fill = 0.35};
 constexpr Ink exactInk{.width = 1};
 constexpr Ink anySizeInk{.dash = Ink::dotted, .width = 0.6, .fill = 0.06};
+constexpr Ink frozenInk{.dash = Ink::dotted, .width = 1.5};
 
 double measuredIn(const LevelTrack::Measured& measured, LevelMeasure measure) {
     return measure == LevelMeasure::Share ? measured.mean : measured.present;
@@ -139,6 +140,18 @@ void addLevel(Subplot& panel, const Snapshot& snapshot, double threshold, const 
     painter.addMeasured(options.measure);
 }
 
+/// A run that stops at a target has only just got there, and holds the mean share down ever after.
+void markFrozenRuns(Subplot& panel, const Snapshot& snapshot, int colour, const QStringList& tags,
+                    const LevelCurveOptions& options) {
+    if (const std::optional<std::int64_t> first = snapshot.firstEarlyEnd();
+        first && options.measure == LevelMeasure::Share) {
+        panel.rules.push_back({.ink = coloured(frozenInk, colour),
+                               .tags = tags + QStringList{"frozen"},
+                               .at = progressOf(snapshot.frameAt(*first), options.axis),
+                               .upright = true});
+    }
+}
+
 void addKeys(Figure& figure, const Results& results, const LevelCurveOptions& options) {
     const auto any = [&results](const auto& holds) {
         return std::ranges::any_of(results.trials,
@@ -158,6 +171,9 @@ void addKeys(Figure& figure, const Results& results, const LevelCurveOptions& op
             any([](const Protocol& about) { return about.coverage.upper || about.coverage.bandUpper; });
         figure.legend.push_back(
             {"bounds", twoSided ? Tr::tr("Between the bounds") : Tr::tr("Above the lower bound"), boundsInk});
+    }
+    if (!figure.panels.empty() && !figure.panels.front().rules.empty()) {
+        figure.legend.push_back({"frozen", Tr::tr("From here, stopped runs stay in the mean"), frozenInk});
     }
     if (options.boundsForAnySize && results.about().coverage.lower) {
         figure.legend.push_back({"any size", Tr::tr("Thesis's bounds"), anySizeInk});
@@ -231,7 +247,11 @@ Figure levelCurvesFigure(const Results& results, const Levels& shown, const Leve
             LevelCurveOptions own = options;
             own.boundsForAnySize = options.boundsForAnySize && trial.id == results.focus().id;
             addLevel(panel, *trial.snapshot, threshold, {trial.shortName, trial.ink(), {trial.tag()}}, own);
+            markFrozenRuns(panel, *trial.snapshot, trial.ink().colour, {trial.tag()}, options);
         }
+    }
+    if (!options.panelPerLevel && !figure.panels.empty()) {
+        markFrozenRuns(figure.panels.front(), *results.focus().snapshot, frozenInk.colour, {}, options);
     }
     for (const Trial& trial : options.panelPerLevel ? results.trials : std::vector<Trial>()) {
         figure.legend.push_back({trial.tag(), trial.shortName, trial.ink()});

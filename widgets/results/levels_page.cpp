@@ -111,7 +111,8 @@ QString LevelsPage::note() const {
     if (runs == 1 && snapshot.about().coverage.bandLower) {
         what = Tr::tr("One run. It may stray outside the bounds, which hold for the mean of many runs.");
     }
-    const QString line = what + u' ' + levelBoundsNote(snapshot);
+    const QString line =
+        QStringList{what, frozenRunsNote(snapshot), levelBoundsNote(snapshot)}.join(u' ').simplified();
     return results_.compares() ? Tr::tr("%1: %2").arg(results_.focus().name, line) : line;
 }
 

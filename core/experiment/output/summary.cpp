@@ -119,6 +119,17 @@ QString levelBoundsNote(const Snapshot& snapshot) {
     return sentences.join(u' ');
 }
 
+QString frozenRunsNote(const Snapshot& snapshot) {
+    const std::optional<std::int64_t> first = snapshot.firstEarlyEnd();
+    if (!first) {
+        return {};
+    }
+    return Tr::
+        tr("From iteration %1 on, runs that have stopped stay in the mean with their last population, so the "
+           "shares are not those of runs that go on.")
+            .arg(displayNumber(static_cast<double>(*first)));
+}
+
 QString beatenOptimumNote(const Snapshot& snapshot) {
     const Script* script = scriptOf(*snapshot.about().instance.instance);
     const double named =

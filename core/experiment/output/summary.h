@@ -29,6 +29,8 @@ double shareError(double share, int runs);
 
 /// What the level bounds say about this experiment, or why there are none.
 QString levelBoundsNote(const Snapshot& snapshot);
+/// Empty unless some runs ended before the others.
+QString frozenRunsNote(const Snapshot& snapshot);
 
 /// Says so if a run has beaten the optimum that its script names; empty otherwise.
 QString beatenOptimumNote(const Snapshot& snapshot);

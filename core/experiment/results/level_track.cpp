@@ -21,6 +21,8 @@ LevelTrack::LevelTrack(const Snapshot& snapshot, double threshold)
             harder_ = easier_ = 0; // it holds every genotype or none, so there is nothing to bound
         } else if (harder_ > 0 && model->levelFor(levels.fitness(harder_)) == own) {
             easier_ = harder_;
+        } else if (easier_ > 0 && model->levelFor(levels.fitness(easier_)) == own) {
+            harder_ = easier_;
         }
     }
 }

@@ -50,7 +50,8 @@ bool Execution::awaitTheory(double seconds) {
 
 void Execution::finish(const std::function<void()>& whileWaiting) {
     pool_.forEach(static_cast<int>(runs_.size()), [this](int index, int) { runs_[index]->stop(); });
-    // The last frame shows how each run ended, which may be off the grid or within an iteration.
+    // The last frame has each run's final record, which may be off the grid or from an iteration that was cut
+    // off.
     const std::int64_t last = std::max<std::int64_t>(farthestIteration(), 0);
     if (last <= lastWholeIteration()) {
         if (!frames_.empty() && frames_.back()->iteration == last) {

@@ -39,6 +39,7 @@ void FrameRecorder::record(int row, int runIndex, Run& run, int worker) {
     const bool improved =
         fitness > bestFitness_ && (row == 0 || fitness > point(row - 1, runIndex).bestFitness);
     point(row, runIndex) = {.bestFitness = fitness,
+                            .reachedFitness = run.reachedFitness(),
                             .populationMean = census.meanObjective,
                             .provedBound = run.provedBound(),
                             .evaluations = static_cast<double>(run.state().evaluations()),
@@ -50,7 +51,7 @@ void FrameRecorder::record(int row, int runIndex, Run& run, int worker) {
                             .seconds = run.state().seconds()};
     if (spreads_) {
         const RankedPopulation& population = run.rankedPopulation();
-        population.contribute(fitness, additions_[worker][row].steps);
+        population.contribute(run.reachedFitness(), additions_[worker][row].steps);
         additions_[worker][row].individuals += population.size();
     }
 }
@@ -106,7 +107,7 @@ void FrameRecorder::averageMeasures(int row, Frame& frame) {
 void FrameRecorder::countReached(int row, Frame& frame) {
     std::vector<int> byRecord(setup_.levels.count() + 1);
     for (int run = 0; run < setup_.limits.runs; ++run) {
-        ++byRecord[setup_.levels.levelOf(point(row, run).bestFitness)];
+        ++byRecord[setup_.levels.levelOf(point(row, run).reachedFitness)];
     }
     std::vector<int> byPopulation = tallies_.front()[row].runsByBestLevel();
     const bool noneLost = byPopulation == byRecord;

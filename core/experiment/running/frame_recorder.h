@@ -25,6 +25,7 @@ private:
 
     struct Point {
         double bestFitness = 0;
+        double reachedFitness = 0;
         double populationMean = 0;
         double provedBound = noValue;
         double evaluations = 0;

@@ -70,20 +70,22 @@ void Run::iterate() {
     } else if (isRestartDue()) {
         undisturbedUntil_ = std::min(undisturbedUntil_, iteration_);
         state_.restart();
+        beforeRestart_.assign(search_->population().begin(), search_->population().end());
         search_->start();
+        beforeRestart_.clear();
         startedAt_ = iteration_ + 1;
         ++result_.restarts;
     } else {
         search_->step();
     }
     ++iteration_;
+    wholeBest_ = state_.bestFitness();
     if (state_.bestSinceRestart() > bestBefore || iteration_ == startedAt_) {
         improvedAt_ = iteration_;
         checkIncremental("record", [this] {
             const Instance& instance = *setup_.instance.instance;
             return scriptOf(instance) != nullptr || state_.bestFitness() < setup_.scale.feasibleFrom ||
-                   agreeClosely(setup_.scale.objectiveOf(state_.bestFitness()),
-                                instance.check(search_->best()()).objective);
+                   instance.check(search_->best()()).confirms(setup_.scale.objectiveOf(state_.bestFitness()));
         });
     }
 }
@@ -175,9 +177,8 @@ void Run::checkAnswer() {
         return;
     }
     const Verdict verdict = setup_.instance.instance->check(*result_.solution);
-    const double tolerance = 1e-9 * (1 + std::abs(verdict.objective));
     if (verdict.feasible() != result_.feasible ||
-        (verdict.feasible() && std::abs(verdict.objective - result_.objective) > tolerance)) {
+        (verdict.feasible() && !verdict.confirms(result_.objective))) {
         throw Error(
             Tr::tr("Internal error: the search reported %1, but checking its solution gives %2. %3")
                 .arg(plainNumber(result_.objective), plainNumber(verdict.objective), verdict.violation));
@@ -200,16 +201,24 @@ double Run::progress() const {
                   state_.seconds() / std::max(limits.seconds, 1e-9)}));
 }
 
+std::span<const double> Run::population() const {
+    return beforeRestart_.empty() ? search_->population() : beforeRestart_;
+}
+
+double Run::reachedFitness() const {
+    return setup_.plan.levelTheory && iteration_ >= 0 ? wholeBest_ : state_.bestFitness();
+}
+
 const Census& Run::census() {
     if (search_) {
-        census_.take(search_->population(), setup_.levels, setup_.scale);
+        census_.take(population(), setup_.levels, setup_.scale);
     }
     return census_;
 }
 
 const RankedPopulation& Run::rankedPopulation() {
     if (search_ && ranks_) {
-        ranked_.take(search_->population());
+        ranked_.take(population());
     }
     return ranked_;
 }

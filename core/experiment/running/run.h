@@ -41,7 +41,10 @@ public:
     /// The share of the budget that is spent, or no value if no limit tells.
     double progress() const;
 
-    // The run has begun.
+    // The run has begun. Where there is a theory of levels, an iteration that was cut off counts for the
+    // record and not for the levels.
+    /// The fitness that decides which levels it has reached.
+    double reachedFitness() const;
     const Census& census();
     /// Empty unless keepRanking() came before the run began.
     const RankedPopulation& rankedPopulation();
@@ -62,6 +65,7 @@ public:
 
 private:
     void iterate();
+    std::span<const double> population() const;
     void dateRecord();
     void noteArrival();
     bool isRestartDue() const;
@@ -81,6 +85,10 @@ private:
     std::int64_t improvedAt_ = 0;
     std::int64_t undisturbedUntil_ = unlimited;
     double provedBound_ = noValue;
+    /// The record after the last complete iteration.
+    double wholeBest_ = -infinity;
+    /// The last complete population, for as long as a restart is replacing it.
+    std::vector<double> beforeRestart_;
     Census census_;
     bool ranks_ = false;
     RankedPopulation ranked_;

@@ -30,6 +30,14 @@ LevelBounds Snapshot::boundsAt(const Frame& frame, int level) const {
     return bounds;
 }
 
+std::optional<std::int64_t> Snapshot::firstEarlyEnd() const {
+    std::int64_t first = unlimited;
+    for (const RunResult& run : runs) {
+        first = run.stopReason != StopReason::None ? std::min(first, run.iterations) : first;
+    }
+    return !frames.empty() && first < frames.back()->iteration ? std::optional(first) : std::nullopt;
+}
+
 double Snapshot::bound() const {
     if (!isPrepared()) {
         return noValue;

@@ -161,6 +161,9 @@ struct Snapshot {
     bool isOver() const { return phase >= Phase::Finished; }
     /// Whether some iterations have no frame.
     bool isThinned() const { return !frames.empty() && frames.back()->iteration >= std::ssize(frames); }
+    /// The first iteration at which a run ended while others went on, if there is one. From there the frames
+    /// count it with its last population.
+    std::optional<std::int64_t> firstEarlyEnd() const;
     /// The strongest bound of the instance and of the runs, unless it is only a loose one.
     double bound() const;
     /// From the best known value, or else from bound().

@@ -31,11 +31,13 @@ TheoryTrack::Reading TheoryTrack::read(std::int64_t iteration, const std::stop_t
     if (!curve_) {
         curve_ = make_();
     }
-    if (curve_->settled() && latest_.shares) {
-        return latest_;
-    }
-    latest_ = {};
+    // It is put aside, so that a cancelled advance leaves no reading of an earlier step.
+    Reading earlier = std::exchange(latest_, {});
+    const std::int64_t steps = curve_->steps();
     if (curve_->advanceTo(iteration, stop)) {
+        if (curve_->steps() == steps && earlier.shares) {
+            return latest_ = std::move(earlier);
+        }
         latest_.shares = atRecordedLevels(curve_->shares());
     } else {
         const std::optional<std::vector<double>> lasting = curve_->lastingShares();

@@ -127,8 +127,10 @@ double exactExpectedBest(const Protocol& about, const Frame& frame) {
 double exactHittingTime(const Protocol& about, int level) {
     const std::optional<int> own =
         about.coverage.chain ? about.coverage.model->levelFor(about.levels.fitness(level)) : std::nullopt;
-    const double time =
-        own ? elitistHittingTime(*about.coverage.chain->matrix, about.coverage.chain->start, *own) : noValue;
+    const double time = own && about.coverage.model->start
+                            ? elitistHittingTime(*about.coverage.chain->matrix, *about.coverage.model->start,
+                                                 *own, about.settings.integer("start-sample"))
+                            : noValue;
     // The matrices drop chances below 1e-150, but bitwise mutation can reach every level.
     const MutationKernel mutation =
         own ? reproductionOf(about.settings, about.instance.instance->landscape()->length()).mutation

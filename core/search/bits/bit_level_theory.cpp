@@ -116,22 +116,40 @@ void addBand(LevelTheory& theory, const PopulationModel& population) {
     }
 }
 
+/// Whether the chances of a higher level depend on the parent's level alone. No others tell on a strategy
+/// that keeps its parent.
+bool climbsByStep(const LevelModel& model, const PlanRequest& request) {
+    if (!model.upper) {
+        // A closed form lacks B if its top level takes in several numbers of blocks. Its other rows are
+        // exact.
+        return !isUsersModel(request.settings);
+    }
+    for (int from = 0; from < model.lower->top() && !model.isStep(); ++from) {
+        for (int to = from + 1; to <= model.upper->lastReached(from); ++to) {
+            if (TransitionMatrix::exceeds((*model.upper)(from, to), (*model.lower)(from, to))) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 /// The step matrix of the strategy's mutation, or null.
 std::shared_ptr<const TransitionMatrix> stepMatrixOf(const LevelModel& model, const PlanRequest& request) {
     const BitLandscape& landscape = *request.instance->landscape();
     const Reproduction reproduction = reproductionOf(request.settings, landscape.length());
-    // If the top level takes in several numbers of blocks, only its own row is inexact, and that is never
-    // used.
-    const std::optional<BlockStructure> structure =
-        isUsersModel(request.settings) ? std::nullopt : landscape.blockStructure();
-    if (!model.start || (!model.isStep() && !structure)) {
+    if (!model.start || !climbsByStep(model, request)) {
         return nullptr;
     }
     if (reproduction.crossover == Reproduction::Crossover::None) {
         return model.lower;
     }
     constexpr int mostShuffledBits = 500;
-    const bool countsOnes = structure && structure->top() == landscape.length() && structure->goodAtZero == 0;
+    const std::optional<BlockStructure> structure =
+        isUsersModel(request.settings) ? std::nullopt : landscape.blockStructure();
+    const bool countsOnes = structure && structure->top() == landscape.length() &&
+                            structure->goodAtZero == 0 && model.complete &&
+                            model.lower->top() == landscape.length();
     if (reproduction.crossover == Reproduction::Crossover::Permuted &&
         (!countsOnes || landscape.length() > mostShuffledBits)) {
         return nullptr;
@@ -144,9 +162,11 @@ void addElitistCurve(LevelTheory& theory, const PlanRequest& request) {
     if (!matrix) {
         return;
     }
-    std::vector<double> start = theory.model->start.value_or(std::vector<double>());
+    const std::vector<double> first = theory.model->startShares(BoundSide::Lower);
+    const int drawn = request.settings.integer("start-sample");
+    std::vector<double> start = first;
     for (double& share : start) {
-        share = chanceOfAny(share, request.settings.integer("start-sample"));
+        share = chanceOfAny(share, drawn);
     }
     if (!isUsersModel(request.settings)) {
         theory.note =
@@ -155,7 +175,9 @@ void addElitistCurve(LevelTheory& theory, const PlanRequest& request) {
     theory.exactName = Tr::phrase("Exact");
     theory.exact = [matrix, start] { return std::make_unique<ElitistCurve>(matrix, start); };
     theory.chain = std::make_shared<const ElitistChain>(matrix, start);
-    theory.hittingTime = [matrix, start](int level) { return elitistHittingTime(*matrix, start, level); };
+    theory.hittingTime = [matrix, first, drawn](int level) {
+        return elitistHittingTime(*matrix, first, level, drawn);
+    };
 }
 
 /// The theory of one algorithm with its settings.

@@ -4,6 +4,7 @@
 #include "core/theory/block_mutation.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace evoscope {
 namespace {
@@ -84,10 +85,14 @@ std::vector<double> startShares(const BlockStructure& structure, bool randomStar
     const std::vector<bool>& good = structure.goodPatterns;
     const double chance =
         static_cast<double>(std::ranges::count(good, true)) / static_cast<double>(good.size());
-    return tailProbabilities(randomStart
-                                 ? binomial(structure.blocks, chance, negligibleProbability)
-                                 : IntegerDistribution{.first = structure.goodAtZero, .probabilities = {1.0}},
-                             structure.top());
+    if (!randomStart) {
+        return tailProbabilities({.first = structure.goodAtZero, .probabilities = {1.0}}, structure.top());
+    }
+    std::vector<double> shares =
+        tailProbabilities(binomial(structure.blocks, chance, negligibleProbability), structure.top());
+    // A share of 1 would say that no run can start below the level.
+    std::ranges::replace(shares, 1.0, std::nextafter(1.0, 0.0));
+    return shares;
 }
 
 LevelModel blockLevelModel(const BlockStructure& structure, const MutationKernel& mutation, bool randomStart,

@@ -122,6 +122,12 @@ protected:
         current_.replace(slot, child, fitness);
     }
 
+    /// Undoes the last replace(), which has left the old member in `genotype`.
+    void takeBack(int slot, Genotype& genotype, double fitness) {
+        note([&](Pedigree& book) { book.takeBack(slot); });
+        current_.replace(slot, genotype, fitness);
+    }
+
     void addFounder(int slot, Genotype& genotype, double fitness) {
         note([&](Pedigree& book) { book.addFounder(slot, operators_.genome(genotype), fitness); });
         current_.replace(slot, genotype, fitness);

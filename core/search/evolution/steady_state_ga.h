@@ -25,9 +25,15 @@ public:
         }
 
         const int worst = findWorst(population.fitness);
+        const double leaving = population.fitness[worst];
         mutateInto(worst, first_);
-        if (children == 2) {
-            mutateInto(findWorst(population.fitness, worst), second_);
+        try {
+            if (children == 2) {
+                mutateInto(findWorst(population.fitness, worst), second_);
+            }
+        } catch (const RunInterrupted&) {
+            this->takeBack(worst, first_, leaving); // an iteration counts whole or not at all
+            throw;
         }
     }
 

@@ -1,6 +1,7 @@
 #include "core/search/lineage/pedigree.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace evoscope {
 
@@ -75,10 +76,15 @@ void Pedigree::replace(int slot) {
     birth.kept = true;
     if (slot < std::ssize(members_)) {
         birth.replaced = members_[slot]->child;
-        members_[slot] = children_.back();
+        lastReplaced_ = std::exchange(members_[slot], children_.back());
     } else {
         members_.push_back(children_.back());
     }
+}
+
+void Pedigree::takeBack(int slot) {
+    children_.back()->kept = false;
+    members_[slot] = lastReplaced_;
 }
 
 void Pedigree::addFounder(int slot, const Genome& genes, double fitness) {

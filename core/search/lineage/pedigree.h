@@ -31,6 +31,8 @@ public:
     void replace(int slot);
     /// The same for one that has no parents.
     void addFounder(int slot, const Genome& genes, double fitness);
+    /// Undoes the last replace(), which was of a member.
+    void takeBack(int slot);
     /// The new population is these members, and then all of this iteration's children.
     void replaceGeneration(std::span<const int> elite);
     /// The new population is these, of the list of this iteration's children and then the members.
@@ -50,6 +52,7 @@ private:
     std::vector<std::pair<Draft, Birth>> drafts_;
     std::vector<std::shared_ptr<Birth>> children_;
     Births members_;
+    std::shared_ptr<const Birth> lastReplaced_;
 };
 
 } // namespace evoscope

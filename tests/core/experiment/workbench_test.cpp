@@ -23,6 +23,16 @@ Workbench reopened(const Workbench& workbench) {
     return loadWorkbench(folder.filePath("work"));
 }
 
+/// Numbers may differ by rounding.
+bool haveSameCells(QByteArray first, QByteArray second) {
+    return std::ranges::equal(first.replace('\n', ',').split(','), second.replace('\n', ',').split(','),
+                              [](const QByteArray& one, const QByteArray& other) {
+                                  const double value = parseNumber(QString(one)).value_or(noValue);
+                                  return one == other ||
+                                         std::abs(value - other.toDouble()) < 1e-9 * (1 + std::abs(value));
+                              });
+}
+
 } // namespace
 
 class WorkbenchTest : public QObject {
@@ -121,8 +131,8 @@ private slots:
         const Workbench sample = loadWorkbench(samplePath("workbench-v1.evoscope"));
         QCOMPARE(sample.trials.size(), 6U);
         for (const Trial& trial : sample.trials) {
-            QVERIFY2(allTablesOf(trial.snapshot, false) ==
-                         allTablesOf(trialOf(trial.experiment).snapshot, false),
+            QVERIFY2(haveSameCells(allTablesOf(trial.snapshot, false),
+                                   allTablesOf(trialOf(trial.experiment).snapshot, false)),
                      qPrintable(trial.name));
         }
     }
