@@ -44,7 +44,7 @@ int smoothestOrder(std::span<const std::int64_t> values) {
 
 } // namespace
 
-Archive::Archive(const QByteArray& packed) : reading_(true) {
+Archive::Archive(const QByteArray& packed, int version) : version_(version), reading_(true) {
     try {
         bytes_ = gunzip({}, std::string_view(packed.constData(), packed.size()), mostArchivedBytes);
     } catch (const InputError&) {

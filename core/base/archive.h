@@ -23,8 +23,31 @@ class Archive {
 public:
     /// For writing.
     Archive() = default;
+    /// For writing a layout of this version.
+    explicit Archive(int version) : version_(version) {}
     /// For reading what packed() gave.
-    explicit Archive(const QByteArray& packed);
+    explicit Archive(const QByteArray& packed, int version = 1);
+
+    /// Fields have no names, only places. So a function that transfers them asks this about all that later
+    /// versions have changed, and converts what it has read of an earlier one.
+    int version() const { return version_; }
+    /// Fields that a version has added. When an earlier one is read, they keep their values.
+    template <class... Fields>
+    void since(int first, Fields&... fields) {
+        if (version_ >= first) {
+            (field(fields), ...);
+        }
+    }
+    /// A field that a version has dropped. It is returned, to be converted, if the archive is of an earlier
+    /// one.
+    template <class Field>
+    std::optional<Field> before(int first) {
+        std::optional<Field> old;
+        if (version_ < first) {
+            field(old.emplace());
+        }
+        return old;
+    }
 
     bool isReading() const { return reading_; }
     QByteArray packed() const;
@@ -179,6 +202,7 @@ private:
     std::string bytes_;
     std::size_t position_ = 0;
     double claimed_ = 0;
+    int version_ = 1;
     bool reading_ = false;
 };
 

@@ -7,8 +7,8 @@
 namespace evoscope {
 
 // The order of the fields here, in protocol_archive.cpp and in detail_archive.cpp is the file format, as are
-// the numbers of the enumerations. To change either takes a new workbenchVersion, and a sample of it in the
-// tests.
+// the numbers of the enumerations. To change either, raise workbenchVersion, hand the new fields to
+// Archive::since, and add a sample of the new version to the tests.
 
 namespace {
 
@@ -202,13 +202,13 @@ QByteArray packSnapshot(const Snapshot& snapshot) {
     frames.reserve(own.frames.size());
     std::ranges::for_each(own.frames, [&frames](const auto& frame) { frames.push_back(*frame); });
     Protocol about = snapshot.about();
-    Archive archive;
+    Archive archive(workbenchVersion);
     transferSnapshot(archive, own, frames, about, {});
     return archive.packed();
 }
 
 std::shared_ptr<const Snapshot> unpackSnapshot(const QByteArray& packed, const Experiment& experiment,
-                                               const std::stop_token& stop) {
+                                               const std::stop_token& stop, int version) {
     const auto about = std::make_shared<Protocol>();
     about->instance = experiment.instance;
     about->algorithm = &findAlgorithm(*experiment.instance.problem, experiment.algorithm);
@@ -216,7 +216,7 @@ std::shared_ptr<const Snapshot> unpackSnapshot(const QByteArray& packed, const E
     about->scale = experiment.instance.instance->scale();
     Snapshot snapshot{.protocol = about};
     std::vector<Frame> frames;
-    Archive archive(packed);
+    Archive archive(packed, version);
     transferSnapshot(archive, snapshot, frames, *about, stop);
     std::ranges::for_each(frames, [&snapshot](Frame& frame) {
         snapshot.frames.push_back(std::make_shared<const Frame>(std::move(frame)));

@@ -48,8 +48,13 @@ QStringList notesInEnglish(const Notes& notes) {
     return notes.texts();
 }
 
+QString inEnglish(const Notes::Note& note) {
+    const DataLanguage english;
+    return note();
+}
+
 QByteArray packFiles(const KeptFiles& files) {
-    Archive archive;
+    Archive archive(workbenchVersion);
     for (const auto& [path, file] : files) {
         QString text = QString::fromStdString(file->text);
         archive(text);
@@ -62,8 +67,11 @@ QJsonObject instanceLine(const LoadedInstance& loaded) {
     for (const auto& [path, file] : loaded.files) {
         // One reading of a collection keeps the whole file, and names its member in the source.
         const bool isMember = loaded.format != nullptr && path != file->name;
-        files << QJsonObject{
-            {"path", path}, {"name", file->name}, {"member", isMember ? path.section(u'#', -1) : QString()}};
+        files << QJsonObject{{"path", path},
+                             {"name", file->name},
+                             {"member", isMember ? path.section(u'#', -1) : QString()},
+                             {"sheet", file->isSheet},
+                             {"edition", file->notes.edition()}};
     }
     return {{"kind", "instance"},
             {"source", loaded.source.text},
@@ -75,8 +83,8 @@ QJsonObject instanceLine(const LoadedInstance& loaded) {
             {"files", files}};
 }
 
-LoadedInstance instanceOfLine(const QJsonObject& line, const std::stop_token& stop) {
-    Archive archive(packedIn(line));
+LoadedInstance instanceOfLine(const QJsonObject& line, int version, const std::stop_token& stop) {
+    Archive archive(packedIn(line), version);
     KeptFiles files;
     for (const auto& entry : line["files"].toArray()) {
         const QJsonObject file = entry.toObject();
@@ -85,7 +93,9 @@ LoadedInstance instanceOfLine(const QJsonObject& line, const std::stop_token& st
         files[file["path"].toString()] =
             std::make_shared<const TextFile>(TextFile{.name = file["name"].toString(),
                                                       .text = text.toStdString(),
-                                                      .member = file["member"].toString()});
+                                                      .member = file["member"].toString(),
+                                                      .notes = Notes(file["edition"].toInt(1)),
+                                                      .isSheet = file["sheet"].toBool()});
     }
     LoadedInstance loaded = reloadInstance({.text = line["source"].toString(),
                                             .problem = line["problem"].toString(),
@@ -95,11 +105,20 @@ LoadedInstance instanceOfLine(const QJsonObject& line, const std::stop_token& st
     // Some notes are about how the file was first decoded and recognised.
     const QStringList english = notesInEnglish(loaded.readerNotes);
     const QStringList shown = loaded.readerNotes.texts();
+    const bool isOutdated = loaded.readerNotes.isOutdated();
     loaded.readerNotes = {};
     for (const QString& note : line["notes"].toVariant().toStringList()) {
         loaded.readerNotes.add([note, own = shown.value(english.indexOf(note), phraseOf(note))] {
             return DataLanguage::isInForce() ? note : own;
         });
+    }
+    const auto warning = [] {
+        return Tr::tr("An earlier version of Evoscope may have misread this file. It is kept as it was read "
+                      "then, to match "
+                      "its results. Open the file itself to read it anew.");
+    };
+    if (isOutdated && !notesInEnglish(loaded.readerNotes).contains(inEnglish(warning))) {
+        loaded.readerNotes.add(warning);
     }
     return loaded;
 }
@@ -142,10 +161,11 @@ QJsonObject trialLine(const Trial& trial, const std::vector<LoadedInstance>& ins
     return line;
 }
 
-Trial trialOfLine(const QJsonObject& line, const std::vector<LoadedInstance>& instances,
+Trial trialOfLine(const QJsonObject& line, const std::vector<LoadedInstance>& instances, int version,
                   const std::stop_token& stop) {
     const Experiment experiment = experimentOfObject(line, instances);
-    const std::shared_ptr<const Snapshot> snapshot = unpackSnapshot(packedIn(line), experiment, stop);
+    const std::shared_ptr<const Snapshot> snapshot =
+        unpackSnapshot(packedIn(line), experiment, stop, version);
     const QString name = line["name"].toString();
     return {.id = line["id"].toInt(),
             .name = name,
@@ -176,6 +196,7 @@ public:
         }
         const QJsonObject header = parseJsonObject(path, lines_.front());
         requireFormat(path, header, "evoscope-workbench", workbenchVersion);
+        version = header["version"].toInt();
         instances = std::clamp(header["instances"].toInt(), 0, 1 << 24);
         trials = std::clamp(header["experiments"].toInt(), 0, 1 << 24);
         const int expected = instances + trials + 2;
@@ -200,6 +221,7 @@ public:
         }
     }
 
+    int version = 0;
     int instances = 0;
     int trials = 0;
 
@@ -273,14 +295,15 @@ Workbench loadWorkbench(const QString& path, const std::stop_token& stop) {
     const WorkbenchLines lines(path, text);
     std::vector<LoadedInstance> instances;
     for (int index = 0; index < lines.instances; ++index) {
-        lines.read(index, "instance",
-                   [&](const QJsonObject& line) { instances.push_back(instanceOfLine(line, stop)); });
+        lines.read(index, "instance", [&](const QJsonObject& line) {
+            instances.push_back(instanceOfLine(line, lines.version, stop));
+        });
     }
     Workbench workbench{.trials = std::vector<Trial>(lines.trials)};
     forEachInParallel(lines.trials, [&](int index) {
         throwIfStopped(stop);
         lines.read(lines.instances + index, "experiment", [&](const QJsonObject& line) {
-            workbench.trials[index] = trialOfLine(line, instances, stop);
+            workbench.trials[index] = trialOfLine(line, instances, lines.version, stop);
         });
     });
     int lastId = 0;

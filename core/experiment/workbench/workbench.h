@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/results/trial.h"
+#include "core/experiment/workbench/snapshot_archive.h"
 
 #include <QJsonObject>
 
@@ -20,8 +21,6 @@ struct Workbench {
 
 // The file is lines of JSON: a header, each instance with its text, each trial with its packed results, and
 // the window.
-
-inline constexpr int workbenchVersion = 1;
 
 /// Saves workbenches. It remembers what it has packed, so saving the same trials again is quick.
 class WorkbenchWriter {
