@@ -28,15 +28,17 @@ Usage windowUsage() {
 }
 
 int showWindow(const QCommandLineParser& parser) {
+    const Lesson* lesson = parser.isSet("lesson") ? &findLesson(parser.value("lesson")) : nullptr;
     MainWindow window;
-    window.resume(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/evoscope");
     window.show();
-    if (!parser.positionalArguments().isEmpty()) {
-        window.open(parser.positionalArguments().front());
-    }
-    if (parser.isSet("lesson")) {
-        window.giveLesson(findLesson(parser.value("lesson")));
-    }
+    window.resume(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/evoscope", [&] {
+        if (!parser.positionalArguments().isEmpty()) {
+            window.open(parser.positionalArguments().front());
+        }
+        if (lesson != nullptr) {
+            window.giveLesson(*lesson);
+        }
+    });
     return QApplication::exec();
 }
 

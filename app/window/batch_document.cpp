@@ -1,5 +1,6 @@
 #include "app/window/batch_document.h"
 
+#include "core/base/output_file.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/references.h"
 #include "core/experiment/batch/results_file.h"
@@ -38,6 +39,7 @@ void BatchDocument::open(const QString& path) {
         [this, path](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
             const bool isDesign = savedKindOf(path) != SavedKind::Results;
             const QString beside = isDesign ? defaultResultsPath(path) : path;
+            const QString stamp = isDesign ? stampOfFile(path) : QString();
             BatchDesign design;
             std::shared_ptr<const BatchResults> results;
             QString fault;
@@ -52,9 +54,10 @@ void BatchDocument::open(const QString& path) {
                 results = std::make_shared<const BatchResults>(loadResults(path, stop));
                 design = results->design;
             }
-            deliver([this, design, results, beside, fault, own = isDesign ? path : QString()] {
+            deliver([this, design, results, beside, fault, stamp, own = isDesign ? path : QString()] {
                 saved_ = design;
                 designPath_ = own;
+                designStamp_ = stamp;
                 resultsPath_ = results ? beside : QString();
                 results_ = results;
                 progress_ = {};
@@ -72,6 +75,7 @@ void BatchDocument::save(const BatchDesign& design, const QString& path) {
     saveDesign(design, path);
     saved_ = design;
     designPath_ = path;
+    designStamp_ = stampOfFile(path);
 }
 
 QString BatchDocument::resultsPathFor(const BatchDesign& design) const {

@@ -20,6 +20,8 @@ public:
     /// Either may be empty.
     const QString& designPath() const { return designPath_; }
     const QString& resultsPath() const { return resultsPath_; }
+    /// Of the experiment file, as it was last opened or saved.
+    const QString& designStamp() const { return designStamp_; }
     /// Null if there are none.
     const std::shared_ptr<const BatchResults>& results() const { return results_; }
     bool isRunning() const { return runner_ != nullptr; }
@@ -49,6 +51,7 @@ private:
 
     BatchDesign saved_{.runs = 10};
     QString designPath_;
+    QString designStamp_;
     QString resultsPath_;
     QString runningPath_;
     std::shared_ptr<const BatchResults> results_;

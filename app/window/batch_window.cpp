@@ -8,6 +8,7 @@
 #include "core/experiment/batch/design_file.h"
 #include "widgets/batch/batch_view.h"
 #include "widgets/batch/design_editor.h"
+#include "widgets/common/changed_file.h"
 #include "widgets/common/consent_dialog.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/labels.h"
@@ -227,7 +228,7 @@ void BatchWindow::save(bool asksName, const std::function<void()>& next) {
         asksName || document_.designPath().isEmpty()
             ? askFileToSave(this, Tr::tr("Save the Experiment"), "experiment.json", Tr::tr("Experiment"),
                             saveAs)
-            : saveAs(document_.designPath());
+            : saveUnlessChanged(this, document_.designPath(), document_.designStamp(), saveAs);
     });
 }
 

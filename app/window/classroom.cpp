@@ -52,6 +52,25 @@ void Classroom::setOwnLesson(const std::optional<OwnLesson>& lesson) {
     }
 }
 
+void Classroom::putOpenLessonIn(QJsonObject& view) const {
+    if (open_ != nullptr) {
+        view["course"] =
+            QJsonObject{{"lesson", open_->id}, {"changed", changed_}, {"by_iteration", byIteration_}};
+    }
+}
+
+void Classroom::reopenLessonOf(const QJsonObject& view) {
+    const QJsonValue course = view["course"];
+    const auto lesson = std::ranges::find(lessons(), course["lesson"].toString(), &Lesson::id);
+    if (lesson != lessons().end()) {
+        open_ = &*lesson;
+        changed_ = course["changed"].toBool();
+        byIteration_ = course["by_iteration"].toBool();
+        panel_->showLesson(*lesson, changed_);
+        showPanel();
+    }
+}
+
 void Classroom::writeLesson() {
     askForLesson(window(), own_.value_or(OwnLesson()), [this](const OwnLesson& lesson) {
         byIteration_ = false; // the axis is saved as it is
@@ -73,7 +92,7 @@ void Classroom::give(const Lesson& lesson, bool changed) {
         emit failed(Tr::tr("Stop the experiment in progress first."));
         return;
     }
-    wanted_ = &lesson;
+    wanted_ = open_ = &lesson;
     changed_ = changed;
     panel_->showLesson(lesson, changed);
     showPanel();
@@ -82,6 +101,7 @@ void Classroom::give(const Lesson& lesson, bool changed) {
 
 void Classroom::endLesson() {
     removeTab(indexOf(panel_));
+    open_ = nullptr;
     if (std::exchange(byIteration_, false)) {
         tabs_.setAxis("auto");
     }

@@ -28,6 +28,10 @@ public:
     /// It belongs to the work, and stays with it while its tab is closed.
     const std::optional<OwnLesson>& ownLesson() const { return own_; }
     void setOwnLesson(const std::optional<OwnLesson>& lesson);
+    /// A lesson of the course that is open goes into a workbench's view, and comes back without being run
+    /// again.
+    void putOpenLessonIn(QJsonObject& view) const;
+    void reopenLessonOf(const QJsonObject& view);
 
 signals:
     void failed(const QString& message);
@@ -46,6 +50,8 @@ private:
     Session& session_;
     LessonPanel* panel_;
     std::optional<OwnLesson> own_;
+    /// The lesson of the course whose text is on show.
+    const Lesson* open_ = nullptr;
     /// The lesson that waits for a run to stop.
     const Lesson* wanted_ = nullptr;
     bool changed_ = false;

@@ -12,6 +12,7 @@
 #include "app/window/recovery.h"
 #include "app/window/run_status.h"
 #include "app/window/workbench_document.h"
+#include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/problems/script/script.h"
@@ -200,6 +201,7 @@ Workbench MainWindow::workbench() const {
     if (const std::optional<OwnLesson>& lesson = classroom_->ownLesson()) {
         lesson->putIn(own.view);
     }
+    classroom_->putOpenLessonIn(own.view);
     return own;
 }
 
@@ -213,6 +215,7 @@ void MainWindow::showWorkbench(const Workbench& workbench) {
     }
     scripts_.restore(workbench.view["script"].toObject());
     classroom_->setOwnLesson(OwnLesson::in(workbench.view));
+    classroom_->reopenLessonOf(workbench.view);
     tabs_->setViewState(workbench.view);
 }
 
@@ -224,28 +227,79 @@ void MainWindow::showInForms(const Experiment& experiment) {
     tabs_->showPage(page);
 }
 
-void MainWindow::resume(const QString& folder) {
+void MainWindow::keepWorkIn(const QString& folder) {
     recovery_ = new Recovery(
         folder,
         [this] {
             Workbench own = workbench();
             own.view["file"] = document_->path();
+            own.view["stamp"] = document_->stamp();
             own.view["modified"] = document_->isModified();
             own.view["layout"] = layoutOf(*this);
             return own;
         },
         this);
     connect(recovery_, &Recovery::failed, notice_, &NoticeBar::showError);
+}
+
+void MainWindow::takeUp(const std::optional<Workbench>& left) {
+    if (!left) {
+        return;
+    }
+    const QString file = left->view["file"].toString();
+    const QString stamp = left->view["stamp"].toString();
+    const QString now = stampOfFile(file);
+    document_->adopt(*left, file, left->view["modified"].toBool() || now.isEmpty() || now != stamp, stamp);
+    restoreLayout(*this, left->view["layout"].toObject());
+    if (!now.isEmpty() && now != stamp) {
+        notice_->showNote(Tr::tr("%1 has changed on the disk. This is the version that you left; File > Open "
+                                 "brings the other.")
+                              .arg(file));
+    }
+}
+
+void MainWindow::resume(const QString& folder) {
+    keepWorkIn(folder);
     try {
-        if (const std::optional<Workbench> left = recovery_->load()) {
-            const QString file = left->view["file"].toString();
-            document_->adopt(*left, file, left->view["modified"].toBool() || !QFileInfo::exists(file));
-            restoreLayout(*this, left->view["layout"].toObject());
-        }
+        takeUp(recovery_->load());
     } catch (const Error& error) {
         notice_->showError(error.message());
     }
     recovery_->start();
+}
+
+void MainWindow::resume(const QString& folder, const std::function<void()>& next) {
+    keepWorkIn(folder);
+    const auto goOn = [this, next] {
+        setResuming(false);
+        recovery_->start();
+        next();
+    };
+    if (!recovery_->holdsWork()) {
+        goOn();
+        return;
+    }
+    setResuming(true);
+    resuming_.start(
+        [this, goOn](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
+            deliver([this, goOn, left = recovery_->load(stop)] {
+                setResuming(false);
+                takeUp(left);
+                goOn();
+            });
+        },
+        [this, goOn](const std::exception& exception) {
+            notice_->showError(messageOf(exception));
+            goOn();
+        });
+}
+
+void MainWindow::setResuming(bool resuming) {
+    for (QWidget* part : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        part->setEnabled(!resuming || part == statusBar());
+    }
+    setAcceptDrops(!resuming);
+    statusBar()->showMessage(resuming ? Tr::tr("Bringing back your work…") : QString());
 }
 
 void MainWindow::open(const QString& source) {
@@ -368,6 +422,10 @@ void MainWindow::refresh() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (resuming_.isBusy()) {
+        resuming_.cancel(); // the copy stays as it is
+        return;
+    }
     if (!experiments_->closeWindows()) {
         event->ignore();
         return;
@@ -377,7 +435,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     // Without recovery, only work that was dear is asked about.
     const bool safe =
         recovery_ != nullptr ? recovery_->keep(restarts) : session_.secondsOfWork() <= Session::cheapSeconds;
-    if (!safe && !mayClose_ && document_->isModified()) {
+    if (!safe && !mayClose_ && document_->isInNoFile()) {
         event->ignore();
         document_->afterConsent([this] {
             mayClose_ = true;

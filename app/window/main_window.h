@@ -3,6 +3,7 @@
 #include "app/window/instance_chooser.h"
 #include "app/window/script_desk.h"
 #include "app/window/session.h"
+#include "widgets/common/background_job.h"
 
 #include <QMainWindow>
 
@@ -33,6 +34,9 @@ public:
     void open(const QString& source);
     /// Brings back the work that the last window left in this folder, and keeps this one's there.
     void resume(const QString& folder);
+    /// The same in the background, so that the window can be shown first. It takes no input until it calls
+    /// `next`.
+    void resume(const QString& folder, const std::function<void()>& next);
     void giveLesson(const Lesson& lesson);
     const Session& session() const { return session_; }
 
@@ -48,6 +52,9 @@ private:
     void connectPanels();
     void connectScripts();
     void connectDocument();
+    void keepWorkIn(const QString& folder);
+    void takeUp(const std::optional<Workbench>& left);
+    void setResuming(bool resuming);
     Workbench workbench() const;
     void showWorkbench(const Workbench& workbench);
     /// Puts an experiment of the table in the forms, with the tabs and title that go with it.
@@ -79,6 +86,7 @@ private:
     /// Set while the forms follow work that is there already.
     bool following_ = false;
     bool mayClose_ = false;
+    BackgroundJob resuming_;
 };
 
 } // namespace evoscope

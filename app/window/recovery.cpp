@@ -1,6 +1,7 @@
 #include "app/window/recovery.h"
 
 #include "app/window/workbench_document.h"
+#include "core/base/output_file.h"
 #include "core/base/tr.h"
 
 #include <QDateTime>
@@ -38,13 +39,26 @@ QString Recovery::pathOf(int place) const {
     return QDir(folder_).filePath(QStringLiteral("window-%1.evoscope").arg(place));
 }
 
-std::optional<Workbench> Recovery::load() const {
+bool Recovery::holdsWork() const {
+    return place_ > 0 && QFileInfo::exists(pathOf(place_));
+}
+
+std::optional<Workbench> Recovery::load(const std::stop_token& stop) const {
     const QString path = pathOf(place_);
-    if (place_ == 0 || !QFileInfo::exists(path)) {
+    if (!holdsWork()) {
         return std::nullopt;
     }
     try {
-        return loadWorkbench(path);
+        Workbench left = loadWorkbench(path, stop);
+        // A copy that has no stamp for its file knows it if the file is the older.
+        const QString file = left.view["file"].toString();
+        if (!left.view.contains("stamp") &&
+            QFileInfo(file).lastModified() <= QFileInfo(path).lastModified()) {
+            left.view["stamp"] = stampOfFile(file);
+        }
+        return left;
+    } catch (const Cancelled&) {
+        throw;
     } catch (const std::exception& exception) {
         const QString aside = QDir(folder_).filePath(
             QDateTime::currentDateTime().toString("'unread-'yyyyMMdd-HHmmss-zzz'.evoscope'"));

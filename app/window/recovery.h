@@ -23,8 +23,9 @@ public:
     Recovery(const QString& folder, std::function<Workbench()> take, QObject* parent);
 
     /// The work that the place holds, if any. A copy that does not open is set aside, and then this throws
-    /// Error.
-    std::optional<Workbench> load() const;
+    /// Error. Any thread may call it.
+    std::optional<Workbench> load(const std::stop_token& stop = {}) const;
+    bool holdsWork() const;
     /// Begins to keep the work.
     void start();
     /// For closing: saves the work now. Returns whether it will come back with the next start. That of a

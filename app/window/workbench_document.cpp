@@ -1,10 +1,11 @@
 #include "app/window/workbench_document.h"
 
+#include "core/base/output_file.h"
 #include "core/base/tr.h"
+#include "widgets/common/changed_file.h"
 #include "widgets/common/file_dialogs.h"
 
 #include <QApplication>
-#include <QDateTime>
 #include <QFileInfo>
 #include <QMessageBox>
 #include <QScopeGuard>
@@ -22,9 +23,13 @@ bool WorkbenchDocument::isModified() const {
     return !saved_ || !holdSameWork(now, *saved_);
 }
 
+bool WorkbenchDocument::isOutOfDate() const {
+    return !path_.isEmpty() && (stamp_.isEmpty() || stampOfFile(path_) != stamp_);
+}
+
 void WorkbenchDocument::save(bool asksName, const std::function<void()>& next) {
     if (!asksName && !path_.isEmpty()) {
-        saveAs(path_, next);
+        saveUnlessChanged(window_, path_, stamp_, [this, next](const QString& path) { saveAs(path, next); });
         return;
     }
     askAndSave(path_.isEmpty() ? "work.evoscope" : path_, next);
@@ -50,6 +55,7 @@ void WorkbenchDocument::saveAs(const QString& path, const std::function<void()>&
         return;
     }
     path_ = QFileInfo(path).absoluteFilePath();
+    stamp_ = stampOfFile(path_);
     saved_ = now;
     emit changed();
     emit done(Tr::tr("Saved %1.").arg(path));
@@ -59,16 +65,19 @@ void WorkbenchDocument::saveAs(const QString& path, const std::function<void()>&
 }
 
 void WorkbenchDocument::afterConsent(const std::function<void()>& next, bool sparesFile) {
-    if (!isModified()) {
+    if (!isInNoFile()) {
         next();
         return;
     }
-    auto* box = new QMessageBox(
-        QMessageBox::Warning, Tr::tr("Workbench"),
-        path_.isEmpty()
-            ? Tr::tr("This window has work that is in no file. Save it first?")
-            : Tr::tr("%1 has changes that are not saved. Save them first?").arg(QFileInfo(path_).fileName()),
-        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    QString question = Tr::tr("This window has work that is in no file. Save it first?");
+    if (!path_.isEmpty()) {
+        question = (isOutOfDate() ? Tr::tr("%1 has changed on the disk, so the version in this window is in "
+                                           "no file. Save it first?")
+                                  : Tr::tr("%1 has changes that are not saved. Save them first?"))
+                       .arg(QFileInfo(path_).fileName());
+    }
+    auto* box = new QMessageBox(QMessageBox::Warning, Tr::tr("Workbench"), question,
+                                QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->setTextFormat(Qt::PlainText);
     connect(box, &QDialog::finished, this, [this, next, sparesFile](int answer) {
@@ -86,13 +95,14 @@ void WorkbenchDocument::open(const QString& path, bool sparesFile) {
     emit done(Tr::tr("Opening %1…").arg(path));
     opening_.start(
         [this, path, sparesFile](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
-            deliver([this, path, sparesFile, workbench = loadWorkbench(path, stop),
-                     read = QFileInfo(path).lastModified()] {
+            const QString stamp = stampOfFile(path);
+            deliver([this, path, sparesFile, stamp, workbench = loadWorkbench(path, stop)] {
                 afterConsent(
                     [=, this] {
                         // The answer may have been to save over this very file.
-                        if (QFileInfo(path).lastModified() == read || QFileInfo(path) != QFileInfo(path_)) {
-                            adopt(workbench, QFileInfo(path).absoluteFilePath(), false);
+                        if (QFileInfo(path) != QFileInfo(path_) || stampOfFile(path) != stamp_ ||
+                            stamp == stamp_) {
+                            adopt(workbench, QFileInfo(path).absoluteFilePath(), false, stamp);
                         }
                         emit done(Tr::tr("Opened %1.").arg(path));
                     },
@@ -110,8 +120,9 @@ void WorkbenchDocument::revert() {
     if (saved_ && !path_.isEmpty() &&
         std::ranges::all_of(saved_->trials, [](const Trial& trial) { return trial.snapshot->isOver(); })) {
         afterConsent(
-            [this, work = *saved_, path = path_] {
-                adopt(work, path, path == path_ && (!saved_ || !holdSameWork(work, *saved_)));
+            [this, work = *saved_, path = path_, stamp = stamp_] {
+                adopt(work, path, path == path_ && (!saved_ || !holdSameWork(work, *saved_)),
+                      path == path_ ? stamp_ : stamp);
             },
             true);
     } else if (!path_.isEmpty()) {
@@ -120,8 +131,14 @@ void WorkbenchDocument::revert() {
 }
 
 void WorkbenchDocument::adopt(const Workbench& workbench, const QString& path, bool modified) {
+    adopt(workbench, path, modified, stampOfFile(path));
+}
+
+void WorkbenchDocument::adopt(const Workbench& workbench, const QString& path, bool modified,
+                              const QString& stamp) {
     content_.show(workbench);
     path_ = path;
+    stamp_ = stamp;
     saved_ = modified ? std::nullopt : std::optional(content_.take());
     emit changed();
 }

@@ -25,6 +25,13 @@ public:
     /// Whether there are results, names or settings that the file does not have.
     bool isModified() const;
 
+    /// Of the file as it was then.
+    const QString& stamp() const { return stamp_; }
+    /// Whether the file is gone or has changed since. This reads it.
+    bool isOutOfDate() const;
+    /// Whether giving up the work would lose anything.
+    bool isInNoFile() const { return isModified() || isOutOfDate(); }
+
     /// These call `next` once the work is saved, or the user has agreed to lose it.
     void save(bool asksName, const std::function<void()>& next = {});
     /// With `sparesFile`, the work is offered a file of its own.
@@ -36,6 +43,8 @@ public:
     void revert();
     /// Shows work that belongs to this file, which may be none.
     void adopt(const Workbench& workbench, const QString& path, bool modified);
+    /// The same for work that comes from the file as it was at this stamp.
+    void adopt(const Workbench& workbench, const QString& path, bool modified, const QString& stamp);
 
 signals:
     /// The path has changed, or the work has been saved.
@@ -50,6 +59,7 @@ private:
     QWidget* window_;
     Content content_;
     QString path_;
+    QString stamp_;
     /// As the file has it; unset if that is not known.
     std::optional<Workbench> saved_;
     WorkbenchWriter writer_;

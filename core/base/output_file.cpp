@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/platform/system.h"
 
+#include <QCryptographicHash>
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
@@ -16,6 +17,31 @@ namespace {
 std::optional<int> descriptorOf(const QString& path) {
     return path == u"-" ? platform::standardOutput : platform::descriptorNamedBy(path);
 }
+
+/// Passes bytes on to a file, and remembers its first failure. The file itself forgets that at the next call,
+/// and Qt's writers of images close it or report nothing.
+class WatchedOutput final : public QIODevice {
+public:
+    explicit WatchedOutput(QFileDevice& file) : file_(file) { QIODevice::open(WriteOnly | Unbuffered); }
+
+    bool isSequential() const override { return true; }
+    /// Empty if there was none.
+    const QString& failure() const { return failure_; }
+
+private:
+    qint64 readData(char* /*data*/, qint64 /*most*/) override { return -1; }
+    qint64 writeData(const char* data, qint64 size) override {
+        if (failure_.isEmpty() &&
+            (file_.write(data, size) != size || file_.error() != QFileDevice::NoError)) {
+            failure_ =
+                file_.error() == QFileDevice::NoError ? Tr::tr("there is no room") : file_.errorString();
+        }
+        return size; // so that no library complains in its own words
+    }
+
+    QFileDevice& file_;
+    QString failure_;
+};
 
 QString writeFailure(const QFileDevice& file) {
     return Tr::tr("Cannot write %1: %2.").arg(file.fileName(), file.errorString());
@@ -37,11 +63,22 @@ void saveFile(const QString& path, const std::function<void(QIODevice&)>& write)
     if (!(descriptor ? stream.open(*descriptor, QIODevice::WriteOnly) : file.open(QIODevice::WriteOnly))) {
         throw Error(writeFailure(file));
     }
-    write(file);
+    WatchedOutput output(file);
+    write(output);
+    if (!output.failure().isEmpty()) {
+        throw Error(Tr::tr("Cannot write %1: %2.").arg(path, output.failure()));
+    }
     // QSaveFile::commit does not notice a failure to flush its last bytes.
-    if (file.error() != QFileDevice::NoError || !file.flush() || (!direct && !replacement.commit())) {
+    if (!file.flush() || (!direct && !replacement.commit())) {
         throw Error(writeFailure(file));
     }
+}
+
+QString stampOfFile(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha1);
+    const bool isRead = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file);
+    return isRead ? QString::fromLatin1(hash.result().toHex()) : QString();
 }
 
 void requireWritable(const QString& path) {

@@ -39,10 +39,6 @@ void typeScript(WindowDriver& driver, const QStringList& lines) {
     settle();
 }
 
-void clickButton(WindowDriver& driver, const QString& name) {
-    QTest::mouseClick(&driver.widget<QPushButton>(name), Qt::LeftButton);
-}
-
 QStringList legendLabels(const Figure& figure) {
     QStringList labels;
     std::ranges::transform(figure.legend, std::back_inserter(labels), &LegendEntry::label);
@@ -61,7 +57,7 @@ private slots:
     void aStudentDoesTheFirstExercise() {
         const QTemporaryDir folder;
         WindowDriver driver(true);
-        clickButton(driver, "welcomeScript");
+        driver.clickButton("welcomeScript");
         typeScript(driver,
                    {"n = n or 8", "genes = bits(n)", "optimum = n * (n + 1) / 2", "function maximize(x)",
                     "local sum = 0", "for i = 1, n do sum = sum + i * x[i] end", "return sum", "end"});
@@ -82,7 +78,7 @@ private slots:
         driver.press("sweepSizes");
         QVERIFY(driver.widget<QCheckBox>("sweepAllShown").isChecked());
         driver.set("sweepValues", "6, 12, 24");
-        clickButton(driver, "runSweep");
+        driver.clickButton("runSweep");
         waitUntil(
             [&] { return driver.session().trials().size() == 12 && driver.session().active() == nullptr; });
         driver.set("curve", "e*n*ln(n)");
@@ -166,14 +162,14 @@ private slots:
         QCOMPARE(driver.window().findChild<SetupPanel*>()->instance().name, "script:file=own.lua,k=2,n=9");
         driver.press("copyCommand");
         VERIFY_CONTAINS(driver.notice(), "Save the script first");
-        clickButton(driver, "saveScript");
+        driver.clickButton("saveScript");
         QCOMPARE(contentOf(path), text + "k = k or 2");
 
         // A file that has changed on both sides is not replaced unasked.
         QTest::keyClicks(&editor, "0");
         writeFile(path, text);
         settle();
-        clickButton(driver, "saveScript");
+        driver.clickButton("saveScript");
         driver.widget<QFileDialog>({}).close();
         QCOMPARE(contentOf(path), text);
         QVERIFY(editor.toPlainText().endsWith("k or 20"));
@@ -208,7 +204,7 @@ private slots:
         settle();
         QVERIFY(driver.session().trials().size() == 1 && !QFileInfo::exists(folder.filePath("started")));
         driver.press("run");
-        clickButton(driver, "allowCommand");
+        driver.clickButton("allowCommand");
         waitUntil(
             [&] { return driver.session().trials().size() == 2 && driver.session().active() == nullptr; });
         QCOMPARE(driver.latest().runs.front().objective, 3.0);

@@ -78,6 +78,10 @@ void WindowDriver::press(const QString& action) {
     inMenu->trigger();
 }
 
+void WindowDriver::clickButton(const QString& name) {
+    QTest::mouseClick(&widget<QAbstractButton>(name), Qt::LeftButton);
+}
+
 void WindowDriver::set(const QString& field, const QString& value) {
     if (auto* box = qobject_cast<QComboBox*>(&widget<QWidget>(field))) {
         const int index = std::max(box->findData(value), box->findText(value));

@@ -34,6 +34,7 @@ public:
 
     /// Clicks the action's button if one is on show, and otherwise chooses it from the menu bar.
     void press(const QString& action);
+    void clickButton(const QString& name);
     /// Types into a field, or picks from a list.
     void set(const QString& field, const QString& value);
     void showTab(const QString& page);

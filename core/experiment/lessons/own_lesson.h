@@ -20,7 +20,11 @@ struct OwnLesson {
                    : std::nullopt;
     }
 
-    void putIn(QJsonObject& view) const { view["lesson"] = QJsonObject{{"title", title}, {"text", text}}; }
+    /// It takes the place of any lesson of the course that was open.
+    void putIn(QJsonObject& view) const {
+        view["lesson"] = QJsonObject{{"title", title}, {"text", text}};
+        view.remove("course");
+    }
 };
 
 } // namespace evoscope
