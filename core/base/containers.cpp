@@ -3,6 +3,8 @@
 #include "core/base/tr.h"
 #include "core/base/workbook.h"
 
+#include <QStringDecoder>
+
 #include <archive.h>
 #include <archive_entry.h>
 #include <map>
@@ -44,15 +46,24 @@ public:
                 refuseAsTooLarge(name_, mostBytes_);
             }
             if (archive_entry_filetype(entry_) == AE_IFREG && !path().startsWith(u"__MACOSX/") &&
-                !path().section(u'/', -1).startsWith(u'.')) {
+                (!path().section(u'/', -1).startsWith(u'.') || path().endsWith(u".rels"))) {
                 return true;
             }
         }
     }
 
+    /// A name that is not in UTF-8 is in a code page of DOS. Cyrillic letters come in runs, and accented
+    /// Latin ones alone.
     QString path() const {
         const char* utf8 = archive_entry_pathname_utf8(entry_);
-        return QString::fromUtf8(utf8 != nullptr ? utf8 : archive_entry_pathname(entry_));
+        const QByteArray bytes(utf8 != nullptr ? utf8 : archive_entry_pathname(entry_));
+        if (bytes.isValidUtf8()) {
+            return QString::fromUtf8(bytes).normalized(QString::NormalizationForm_C);
+        }
+        const auto isHigh = [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; };
+        QStringDecoder decoder(std::ranges::search_n(bytes, 2, true, {}, isHigh).empty() ? "IBM850"
+                                                                                         : "IBM866");
+        return decoder.isValid() ? QString(decoder(bytes)) : QString::fromLatin1(bytes);
     }
 
     bool isArchive() const { return archive_format(archive_.get()) != ARCHIVE_FORMAT_RAW; }
@@ -134,8 +145,16 @@ Unpacked unpack(const QString& name, std::string_view packed, const QString& mem
         }
         return std::string();
     };
-    if (paths.contains("xl/workbook.xml")) {
-        return {sheetOfWorkbook({name, contentOf, mostBytes, notes, stop}, member), true};
+    // The names of a workbook's parts ignore letter case, and some programs write them with backslashes.
+    const auto partOf = [&](const QString& wanted) {
+        const auto found = std::ranges::find_if(paths, [&wanted](QString own) {
+            return own.replace(u'\\', u'/').compare(wanted, Qt::CaseInsensitive) == 0;
+        });
+        return found != paths.end() ? contentOf(*found) : std::string();
+    };
+    if (const Workbook book{name, partOf, mostBytes, notes, stop};
+        partOf(mainPartOf(book)).find("sheets>") != std::string::npos || paths.contains("xl/workbook.xml")) {
+        return {.bytes = sheetOfWorkbook(book, member), .isMember = true, .isSheet = true};
     }
     if (paths.contains("content.xml") || paths.contains("xl/workbook.bin")) {
         throw InputError(
@@ -145,10 +164,11 @@ Unpacked unpack(const QString& name, std::string_view packed, const QString& mem
     if (paths.isEmpty()) {
         throw InputError(Tr::tr("%1 is empty.").arg(name));
     }
-    if (member.isEmpty() ? paths.size() > 1 : !paths.contains(member)) {
+    const QString wanted = member.normalized(QString::NormalizationForm_C);
+    if (member.isEmpty() ? paths.size() > 1 : !paths.contains(wanted)) {
         throw SeveralMembers(name, paths);
     }
-    return {contentOf(member.isEmpty() ? paths.front() : member), true};
+    return {contentOf(member.isEmpty() ? paths.front() : wanted), true};
 }
 
 } // namespace evoscope

@@ -27,6 +27,7 @@ struct Unpacked {
     std::string bytes;
     /// Whether the container has members, one of which this is.
     bool isMember = false;
+    bool isSheet = false;
 };
 
 /// The file in a container or, as a table with tabs, a sheet of a workbook. `member` may be empty if there is

@@ -23,6 +23,60 @@ QChar separatorOf(QString lastRow) {
     return u' ';
 }
 
+/// That of the last row with a number, unless that is a remark under a table with another one.
+QChar separatorOfTable(const QStringList& lines, const Notes& notes) {
+    static const QRegularExpression withDigit(R"(\D*+\d.*)");
+    static const QRegularExpression word(R"(\p{L}{2})");
+    static const QRegularExpression spacedNumbers(R"(\d +-?\d)");
+    const qsizetype last = lines.lastIndexOf(withDigit);
+    const QChar own = separatorOf(last >= 0 ? lines[last] : lines.join(QString()));
+    if (last < 0 || !lines[last].contains(word)) {
+        return own;
+    }
+    const QStringList before =
+        lines.mid(std::max<qsizetype>(last - 200, 0), std::min<qsizetype>(last, 200)).filter(withDigit);
+    const auto isInMost = [&before](QChar separator, int times) {
+        return 2 * std::ranges::count_if(before,
+                                         [=](const QString& line) {
+                                             return separatorOf(line) == separator &&
+                                                    line.count(separator) >= times &&
+                                                    (times == 0 || !line.contains(spacedNumbers));
+                                         }) >
+               std::max<qsizetype>(before.size(), 3);
+    };
+    for (const QChar other : {u';', u'\t', u','}) {
+        if (other != own && isInMost(other, 2) && notes.corrects(2)) {
+            return other;
+        }
+    }
+    return own;
+}
+
+/// In a table with tabs, a header may begin with the cell #.
+bool isHeaderWithHash(const QStringList& lines, qsizetype index) {
+    return lines[index].startsWith(u"#\t") &&
+           lines[index].trimmed().count(u'\t') == lines.value(index + 1).trimmed().count(u'\t');
+}
+
+void dropComments(QStringList& lines, bool hashIsData, const TextFile& file) {
+    for (qsizetype index = 0; index < lines.size(); ++index) {
+        const QString content = lines[index].simplified() + u' ';
+        const bool isComment = content.startsWith(hashIsData ? u"# " : u"#") || content.startsWith(u"sep=");
+        const bool isRow =
+            isComment && (file.isSheet ? lines[index].trimmed().contains(u'\t')
+                                       : isHeaderWithHash(lines, index) && file.notes.corrects(2));
+        if (isComment && !isRow) {
+            lines[index].clear();
+        }
+    }
+}
+
+QStringList typedNumbersIn(const QString& lineOfSheet) {
+    QStringList numbers = lineOfSheet.contains(u'.') ? lineOfSheet.split(u'\t') : QStringList();
+    numbers.removeIf([](const QString& field) { return !mayGroupThousands(field.toStdString()); });
+    return numbers;
+}
+
 QStringList splitFields(const QString& line, QChar separator) {
     QStringList fields{QString()};
     bool quoted = false;
@@ -65,24 +119,19 @@ void joinQuotedLines(QStringList& lines) {
 
 } // namespace
 
-DelimitedText::DelimitedText(const TextFile& file, bool hashIsData) : name_(file.name) {
+DelimitedText::DelimitedText(const TextFile& file, bool hashIsData) : name_(file.name), notes_(file.notes) {
     QStringList lines =
         QString::fromStdString(file.text).normalized(QString::NormalizationForm_C).split(u'\n');
-    for (QString& line : lines) {
-        const QString content = line.simplified() + u' ';
-        if (content.startsWith(hashIsData ? u"# " : u"#") || content.startsWith(u"sep=")) {
-            line.clear();
-        }
-    }
+    dropComments(lines, hashIsData, file);
     joinQuotedLines(lines);
-    static const QRegularExpression withDigit(R"(\D*+\d.*)");
-    const qsizetype lastNumbers = lines.lastIndexOf(withDigit);
-    separator_ = separatorOf(lastNumbers >= 0 ? lines[lastNumbers] : lines.join(QString()));
+    separator_ = file.isSheet ? u'\t' : separatorOfTable(lines, notes_);
     for (qsizetype index = 0; index < lines.size(); ++index) {
         const QStringList fields =
             splitFields(separator_ == u' ' ? lines[index].simplified() : lines[index], separator_);
         if (!fields.isEmpty()) {
-            rows_.push_back({.line = index + 1, .fields = fields});
+            rows_.push_back({.line = index + 1,
+                             .fields = fields,
+                             .typedNumbers = file.isSheet ? typedNumbersIn(lines[index]) : QStringList()});
         }
     }
     while (!rows_.empty() &&
@@ -112,7 +161,7 @@ void DelimitedText::requireOneMeaning(const Row& row, const QString& field) cons
     const bool isClear = field.contains(u',') ? !point_.isUsed && separator_ != u',' &&
                                                     (separator_ == u';' || comma_.isDecimal)
                                               : !comma_.isUsed && (separator_ != u';' || point_.isDecimal);
-    if (!isClear && mayGroupThousands(field.toStdString())) {
+    if (!isClear && mayGroupThousands(field.toStdString()) && !row.typedNumbers.contains(field)) {
         fail(row, Tr::tr("%1 could have a thousands separator or a decimal mark. Save the numbers without "
                          "thousands separators, and with one kind of decimal mark.")
                       .arg(inQuotes(field)));
@@ -169,12 +218,21 @@ DelimitedText DelimitedText::startOf(const TextFile& file) {
     const std::size_t lineEnd = file.text.rfind('\n', bytes);
     return DelimitedText(
         {.text = file.text.substr(0, file.text.size() > bytes && lineEnd != std::string::npos ? lineEnd + 1
-                                                                                              : bytes)},
+                                                                                              : bytes),
+         .isSheet = file.isSheet},
         true);
 }
 
 void DelimitedText::fail(const Row& row, const QString& problem) const {
-    throw FileError(name_, row.line, problem);
+    static const QRegularExpression date(R"(^\d{4}-\d\d-\d\d)");
+    const bool blamesDate = std::ranges::any_of(row.fields.filter(date), [&problem](const QString& field) {
+        return problem.contains(inQuotes(field));
+    });
+    throw FileError(name_, row.line,
+                    blamesDate ? problem + u' ' +
+                                     Tr::tr("That is a date. A spreadsheet makes one of an entry such as "
+                                            "1.5: format the cell as a number, and type it again.")
+                               : problem);
 }
 
 } // namespace evoscope

@@ -17,12 +17,16 @@ public:
     struct Row {
         qint64 line = 0;
         QStringList fields;
+        /// Those like 1.125 that a workbook has stored as numbers, and that so have one meaning.
+        QStringList typedNumbers;
     };
 
     /// With `hashIsData`, a comment needs a space after its `#`, so that a row such as "#N/A,5" is not lost.
     explicit DelimitedText(const TextFile& file, bool hashIsData = false);
 
     const QString& fileName() const { return name_; }
+    /// Those of the file.
+    const Notes& notes() const { return notes_; }
     QChar separator() const { return separator_; }
 
     const std::vector<Row>& rows() const { return rows_; }
@@ -52,6 +56,7 @@ private:
     MarkUse useOf(QChar mark) const;
 
     QString name_;
+    Notes notes_;
     QChar separator_;
     std::vector<Row> rows_;
     MarkUse point_;

@@ -1,6 +1,7 @@
 #include "core/base/headed_table.h"
 
 #include "core/base/error.h"
+#include "core/base/heading.h"
 #include "core/base/numbers.h"
 #include "core/base/tr.h"
 
@@ -10,31 +11,6 @@
 
 namespace evoscope {
 namespace {
-
-/// A field of a header, as it is compared: its words before any unit, and what stands in the unit's place.
-class Heading {
-public:
-    explicit Heading(const QString& field) {
-        static const QRegularExpression unit(R"(\s*[(\[,].*)");
-        const bool hasUnit =
-            std::ranges::any_of(field, [](QChar own) { return QStringView(u"([,").contains(own); });
-        name_ = (hasUnit ? field.toLower().remove(unit) : field.toLower()).replace(u'ё', u'е');
-        bracketed_ = hasUnit ? HeadedTable::unitIn(field) : QString();
-    }
-
-    /// `column` has its names with `|` between.
-    bool names(const QString& column) const {
-        const auto isAmong = [&column](const QString& word) {
-            return !word.isEmpty() && column.contains(word) &&
-                   (u'|' + column + u'|').contains(u'|' + word + u'|');
-        };
-        return isAmong(name_) || isAmong(bracketed_);
-    }
-
-private:
-    QString name_;
-    QString bracketed_;
-};
 
 /// The key of the column that a heading names, or nothing.
 QString keyOfHeading(const QString& field, const QStringList& columns) {
@@ -50,29 +26,56 @@ QString keysOfColumns(const QStringList& columns) {
 std::pair<std::size_t, qsizetype> likeliestHeader(const DelimitedText& text,
                                                   const HeadedTable::Layout& layout) {
     std::pair<std::size_t, qsizetype> best(0, layout.required.size());
-    for (std::size_t index = 0; index < std::min<std::size_t>(text.rows().size(), 100) && best.second > 0;
-         ++index) {
-        const QStringList& fields = text.rows()[index].fields;
-        const std::vector<Heading> headings(fields.begin(), fields.end());
-        const auto lacks = std::ranges::count_if(layout.required, [&headings](const QString& column) {
-            return std::ranges::none_of(headings,
-                                        [&column](const Heading& own) { return own.names(column); });
-        });
-        best = lacks < best.second ? std::pair(index, lacks) : best;
+    for (const auto names : {&Heading::names, &Heading::suggests}) {
+        for (std::size_t index = 0; index < std::min<std::size_t>(text.rows().size(), 100) && best.second > 0;
+             ++index) {
+            const QStringList& fields = text.rows()[index].fields;
+            const std::vector<Heading> headings(fields.begin(), fields.end());
+            const auto lacks = std::ranges::count_if(layout.required, [&](const QString& column) {
+                return std::ranges::none_of(headings,
+                                            [&](const Heading& own) { return (own.*names)(column); });
+            });
+            best = lacks < best.second ? std::pair(index, lacks) : best;
+        }
     }
     return best;
 }
 
-/// Null unless the first row is all numbers, and as wide as one of the bare forms.
+/// Null unless the table begins with numbers, in one of the bare forms. A name may be a text.
 const QStringList* bareColumns(const DelimitedText& text, const HeadedTable::Layout& layout) {
-    if (text.rows().empty()) {
-        return nullptr;
+    const std::span first = std::span(text.rows()).first(std::min<std::size_t>(text.rows().size(), 3));
+    const auto found = std::ranges::find_if(layout.bare, [first](const QStringList& keys) {
+        const auto fits = [&keys](const DelimitedText::Row& row, bool hasText) {
+            return std::ranges::equal(row.fields, keys, [hasText](const QString& field, const QString& key) {
+                return DelimitedText::number(field).has_value() != (hasText && key == u"name");
+            });
+        };
+        return !first.empty() &&
+               (fits(first.front(), false) ||
+                std::ranges::all_of(first, [&](const DelimitedText::Row& row) { return fits(row, true); }));
+    });
+    return found != layout.bare.end() ? &*found : nullptr;
+}
+
+/// A heading that only suggests a column gets it if no other names it. One of an optional column must also be
+/// needed, as the column would else be refused or its names lost.
+QStringList keysOfHeader(const QStringList& headings, const HeadedTable::Layout& layout,
+                         const std::function<bool(qsizetype)>& hasNumbers) {
+    const QStringList known = layout.required + layout.allowed;
+    QStringList keys;
+    std::ranges::transform(headings, std::back_inserter(keys),
+                           [&known](const QString& own) { return keyOfHeading(own, known); });
+    for (const QString& column : known) {
+        const QString key = column.section(u'|', 0, 0);
+        for (qsizetype place = 0; place < headings.size() && !keys.contains(key); ++place) {
+            if (keys[place].isEmpty() && Heading(headings[place]).suggests(column) &&
+                (layout.required.contains(column) || key == u"name" ||
+                 (!layout.skipsNumbers && hasNumbers(place)))) {
+                keys[place] = key;
+            }
+        }
     }
-    const QStringList& fields = text.rows().front().fields;
-    const auto found = std::ranges::find(layout.bare, fields.size(), &QStringList::size);
-    const bool isNumbers = std::ranges::all_of(
-        fields, [](const QString& field) { return DelimitedText::number(field).has_value(); });
-    return isNumbers && found != layout.bare.end() ? &*found : nullptr;
+    return keys;
 }
 
 void noteNumbersAbove(std::span<const DelimitedText::Row> title, const Notes& notes) {
@@ -97,7 +100,7 @@ QStringList HeadedTable::Layout::keysOf(QStringList columns) {
 }
 
 HeadedTable::HeadedTable(const TextFile& file, const Layout& layout)
-    : DelimitedText(file, true), notes_(file.notes), guide_(file.guide) {
+    : DelimitedText(file, true), guide_(file.guide) {
     if (!guide_.columns.isEmpty()) {
         followGuide();
         return;
@@ -105,10 +108,10 @@ HeadedTable::HeadedTable(const TextFile& file, const Layout& layout)
     if (const auto [header, lacking] = likeliestHeader(*this, layout); lacking == 0) {
         first_ = header + 1;
         readHeader(rows()[header], layout);
-        noteNumbersAbove(std::span(rows()).first(header), notes_);
+        noteNumbersAbove(std::span(rows()).first(header), notes());
     } else if (const QStringList* bare = bareColumns(*this, layout)) {
         columns_ = *bare;
-        notes_.add([keys = columns_.join(u", ")] {
+        notes().add([keys = columns_.join(u", ")] {
             return Tr::tr("There is no header, so the columns are taken as: %1.").arg(keys);
         });
     } else {
@@ -149,20 +152,22 @@ void HeadedTable::followGuide() {
 void HeadedTable::readHeader(const Row& header, const Layout& layout) {
     const QStringList known = layout.required + layout.allowed;
     QStringList skipped;
+    const auto hasNumbers = [this](qsizetype place) {
+        return std::ranges::any_of(
+            records(), [place](const Row& row) { return number(row.fields.value(place)).has_value(); });
+    };
+    const QStringList keys = keysOfHeader(header.fields, layout, hasNumbers);
     for (const QString& heading : header.fields) {
-        const QString key = keyOfHeading(heading, known);
         const qsizetype place = columns_.size();
-        const auto hasNumber = [place](const Row& row) {
-            return number(row.fields.value(place)).has_value();
-        };
+        const QString& key = keys[place];
         const auto countsRows = [this, place](const Row& row) {
             return place == 0 && number(row.fields.front()).value_or(noValue) -
                                          number(records().front().fields.front()).value_or(noValue) ==
                                      static_cast<double>(&row - records().data());
         };
-        if (key.isEmpty() ? !layout.skipsNumbers && std::ranges::any_of(records(), hasNumber) &&
-                                !std::ranges::all_of(records(), countsRows)
-                          : has(key) && key != u"name") {
+        if (key.isEmpty()
+                ? !layout.skipsNumbers && hasNumbers(place) && !std::ranges::all_of(records(), countsRows)
+                : has(key) && key != u"name") {
             fail(header, Tr::tr("the column %1 is unknown or repeated. The columns are: %2.")
                              .arg(inQuotes(heading), keysOfColumns(known)));
         }
@@ -174,7 +179,7 @@ void HeadedTable::readHeader(const Row& header, const Layout& layout) {
         columns_ << key;
     }
     if (!skipped.isEmpty()) {
-        notes_.add([skipped] { return Tr::tr("These columns are ignored: %1.").arg(someOf(skipped)); });
+        notes().add([skipped] { return Tr::tr("These columns are ignored: %1.").arg(someOf(skipped)); });
     }
 }
 
@@ -184,7 +189,7 @@ QString HeadedTable::unitIn(const QString& heading) {
 }
 
 QString HeadedTable::unitOf(const QString& column) const {
-    return first_ > 0 ? unitIn(textIn(rows()[first_ - 1], column)) : QString();
+    return first_ > 0 ? Heading(textIn(rows()[first_ - 1], column)).unit() : QString();
 }
 
 bool HeadedTable::mentions(const TextFile& file, const QStringList& words) {

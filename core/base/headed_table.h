@@ -39,8 +39,6 @@ public:
     /// The `kg` of `Weight (kg)` or `Weight, kg`; empty if there is none.
     static QString unitIn(const QString& heading);
     QString unitOf(const QString& column) const;
-    /// Those of the file.
-    const Notes& notes() const { return notes_; }
     /// Or the user has named the columns.
     bool hasHeader() const { return first_ > 0 || !guide_.columns.isEmpty(); }
     const FileGuide& guide() const { return guide_; }
@@ -64,7 +62,6 @@ private:
     void readHeader(const Row& header, const Layout& layout);
     void followGuide();
 
-    Notes notes_;
     FileGuide guide_;
     /// The first that was met under each heading.
     mutable QHash<QString, QString> currencies_;

@@ -7,25 +7,11 @@
 
 namespace evoscope {
 
-/// A table with names along its top and down its left side. Rows of one text above it are a title.
+/// A table with names along its top and down one of its columns, which comes first here. Rows of one text
+/// above it are a title.
 class LabelledGrid {
 public:
-    /// The text outlives it.
-    explicit LabelledGrid(const DelimitedText& text) : rows_(withoutTitle(text)) {
-        if (rows_.empty()) {
-            return;
-        }
-        header_ = &rows_.front();
-        rows_ = rows_.subspan(1);
-        columns_ = header_->fields;
-        // Some programs write no cell for the corner.
-        if (std::ranges::none_of(
-                rows_,
-                [this](const DelimitedText::Row& row) { return row.fields.size() == columns_.size() + 1; }) ||
-            columns_.front().isEmpty()) {
-            corner_ = columns_.takeFirst();
-        }
-    }
+    explicit LabelledGrid(const DelimitedText& text);
 
     static std::span<const DelimitedText::Row> withoutTitle(const DelimitedText& text) {
         const auto first = std::ranges::find_if(text.rows(), [](const DelimitedText::Row& row) {
@@ -36,7 +22,7 @@ public:
     }
 
     /// There are columns.
-    const DelimitedText::Row& header() const { return *header_; }
+    const DelimitedText::Row& header() const { return header_; }
     const QString& corner() const { return corner_; }
     const QStringList& columns() const { return columns_; }
     /// The first field of each is its name, and cell() gives the others.
@@ -67,10 +53,17 @@ public:
     }
 
 private:
-    std::span<const DelimitedText::Row> rows_;
-    const DelimitedText::Row* header_ = nullptr;
+    /// -1 if there is none.
+    qsizetype columnOfNames() const;
+    void bringNamesToFront(const Notes& notes);
+
+    std::vector<DelimitedText::Row> rows_;
+    DelimitedText::Row header_;
     QString corner_;
     QStringList columns_;
 };
+
+/// Of a row or a column of costs, as findColumn takes them.
+QString costHeadings();
 
 } // namespace evoscope

@@ -80,6 +80,19 @@ bool isChosenForTextsAlone(const QString& language) {
            qEnvironmentVariableIsEmpty("LC_NUMERIC");
 }
 
+// NOLINTBEGIN(concurrency-mt-unsafe): there are no other threads yet
+void settleLocaleOfLibraries() {
+    // GLPK reads and writes models through this one.
+    static_cast<void>(std::setlocale(LC_NUMERIC, "C"));
+    // libarchive loses the names that this one cannot spell. Each system has another name for UTF-8.
+    for (const char* name : {"C.UTF-8", "UTF-8", ".UTF-8"}) {
+        if (!QByteArray(std::setlocale(LC_CTYPE, nullptr)).toLower().contains("utf")) {
+            static_cast<void>(std::setlocale(LC_CTYPE, name));
+        }
+    }
+}
+// NOLINTEND(concurrency-mt-unsafe)
+
 } // namespace
 
 std::vector<Choice> languages() {
@@ -87,9 +100,7 @@ std::vector<Choice> languages() {
 }
 
 void installLanguage(const QString& id) {
-    // GLPK reads and writes models through it.
-    static_cast<void>(
-        std::setlocale(LC_NUMERIC, "C")); // NOLINT(concurrency-mt-unsafe): there are no other threads yet
+    settleLocaleOfLibraries();
     const QString language = id.isEmpty() ? systemLanguage() : id;
     if (language != systemLanguage() || isChosenForTextsAlone(language)) {
         QLocale::setDefault(QLocale(language));

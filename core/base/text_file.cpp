@@ -106,6 +106,7 @@ TextFile decodeMember(const QString& name, std::string bytes, const QString& mem
     if (isContainer(bytes)) {
         Unpacked inner = unpack(name, bytes, member, gibibyte, file.notes, stop);
         bytes = std::move(inner.bytes);
+        file.isSheet = inner.isSheet;
         if (inner.isMember && !member.isEmpty()) {
             file.name += u'#' + std::exchange(file.member, {});
         }

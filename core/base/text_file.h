@@ -30,6 +30,9 @@ struct TextFile {
     /// Its readers add to them.
     Notes notes;
     FileGuide guide;
+    /// It is made from a workbook: tabs separate its cells, and a number without quotes was stored as a
+    /// number.
+    bool isSheet = false;
 };
 
 /// Files as they were read, by the path that named them.

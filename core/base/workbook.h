@@ -17,8 +17,12 @@ struct Workbook {
     std::stop_token stop;
 };
 
-/// A line for each row, with tabs between the cells. A formula gives its saved value. Without a name, it is
-/// the first sheet that is neither hidden nor empty. Throws InputError and Cancelled.
+/// The path of the part that lists the sheets.
+QString mainPartOf(const Workbook& book);
+
+/// A line for each row, with tabs between the cells. A formula gives its saved value, and a date its ISO
+/// form. Without a name, it is the first sheet that is neither hidden nor empty. Throws InputError and
+/// Cancelled.
 std::string sheetOfWorkbook(const Workbook& book, const QString& sheet);
 
 } // namespace evoscope
