@@ -5,6 +5,7 @@
 #include <QString>
 
 #include <array>
+#include <cmath>
 #include <vector>
 
 namespace evoscope {
@@ -25,8 +26,14 @@ struct Verdict {
     double objective = noValue;
     /// Why the solution is infeasible; empty if it is feasible.
     QString violation;
+    /// Where the objective's terms may cancel: the sum of their sizes, which its rounding errors go by.
+    double magnitude = 0;
 
     bool feasible() const { return violation.isEmpty(); }
+    /// Whether a search's own sum differs from the objective by rounding at most.
+    bool confirms(double reported) const {
+        return std::abs(reported - objective) <= (1e-9 * (1 + std::abs(objective))) + (1e-12 * magnitude);
+    }
 };
 
 /// The solution as a set: element i tells whether item i+1 is in it. Throws InputError if an item is

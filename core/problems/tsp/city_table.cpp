@@ -54,7 +54,7 @@ std::vector<FormatInfo> cityTableFormats(bool isPath) {
     // The second names are the Cyrillic letters that look the same.
     const HeadedTable::Layout plane{.required = {"x|х", "y|у"},
                                     .allowed = {nameHeadings(), "z"},
-                                    .bare = {{"x", "y"}, {"name", "x", "y"}},
+                                    .bare = {{"x", "y"}, {"name", "x", "y"}, {"x", "y", "name"}},
                                     .skipsNumbers = true};
     const HeadedTable::Layout globe{.required = {"latitude|lat|широта", "longitude|lon|lng|long|долгота"},
                                     .allowed = {nameHeadings()},

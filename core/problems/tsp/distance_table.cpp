@@ -7,85 +7,18 @@
 #include "core/problems/line_shapes.h"
 #include "core/problems/problem_support.h"
 #include "core/problems/spreadsheets.h"
+#include "core/problems/tsp/distance_grid.h"
+#include "core/problems/tsp/missing_roads.h"
 #include "core/problems/tsp/tsp.h"
 
 namespace evoscope {
 namespace {
 
-using TableRows = std::span<const DelimitedText::Row>;
-
-/// Without a title, or a line that counts the rows.
-TableRows rowsOfDistances(const DelimitedText& table) {
-    const TableRows rows = LabelledGrid::withoutTitle(table);
-    const bool isCounted = !rows.empty() && rows.front().fields.size() == 1 &&
-                           DelimitedText::number(rows.front().fields.front()) >= 3;
-    return isCounted ? rows.subspan(1) : rows;
-}
-
-/// What stands where there is no distance.
-bool isNoDistance(const QString& field) {
-    static const QStringList marks{"", "-", "–", "—", "x", "inf", "infinity", "∞", "na", "nan"};
-    return field.size() <= 8 && marks.contains(field, Qt::CaseInsensitive);
-}
-
-bool isLabel(const QString& field) {
-    return !isNoDistance(field) && !DelimitedText::number(field);
-}
-
-/// A square table with names along its top, its side, both or neither.
-struct DistanceGrid {
-    TableRows rows;
-    bool hasSide = false;
-    /// Empty if there are none.
-    QStringList top;
-
-    explicit DistanceGrid(const DelimitedText& table) : rows(rowsOfDistances(table)) {
-        if (rows.size() < 3) {
-            return;
-        }
-        const QStringList& first = rows.front().fields;
-        const auto labelAt = [this](int row) { return rows[row].fields.front(); };
-        // Cities may be named by numbers that count them. Then the corner has none.
-        const bool counts = !DelimitedText::number(first.front()) && first.value(1) == labelAt(1) &&
-                            first.value(2) == labelAt(2) && DelimitedText::number(labelAt(1)) <= 1 &&
-                            DelimitedText::number(labelAt(2)) == labelAt(1).toInt() + 1 &&
-                            !isNoDistance(rows[1].fields.value(1));
-        hasSide = counts || (isLabel(labelAt(1)) && isLabel(labelAt(2)));
-        if (counts || std::any_of(first.begin() + 1, first.end(), isLabel)) {
-            top = first.mid(hasSide && first.front() != labelAt(1) ? 1 : 0);
-            rows = rows.subspan(1);
-        }
-    }
-
-    qsizetype width(std::size_t row) const { return rows[row].fields.size() - (hasSide ? 1 : 0); }
-    QString at(std::size_t row, qsizetype column) const {
-        return rows[row].fields.value(column + (hasSide ? 1 : 0));
-    }
-};
-
-/// A distance that is given one way only holds both ways. Throws InputError for one that is not given at all.
 std::shared_ptr<Instance> tourOfMatrix(std::vector<double> matrix, const QStringList& names, bool isPath,
-                                       const Notes& notes) {
+                                       const QString& zero, const Notes& notes) {
     const qsizetype cities = names.size();
-    qsizetype mirrored = 0;
-    for (qsizetype cell = 0; cell < cities * cities; ++cell) {
-        const qsizetype from = cell / cities;
-        const qsizetype to = cell % cities;
-        if (from != to && std::isnan(matrix[cell])) {
-            matrix[cell] = matrix[(to * cities) + from];
-            ++mirrored;
-        }
-        if (from != to && std::isnan(matrix[cell])) {
-            throw InputError(
-                Tr::tr("The distance between %1 and %2 is missing. A tour needs that of every pair.")
-                    .arg(inQuotes(names[from]), inQuotes(names[to])));
-        }
-    }
-    if (mirrored > 0 && 2 * mirrored < cities * (cities - 1)) {
-        notes.add([mirrored] {
-            return Tr::tr("Distances that are given one way only hold both ways (count: %1).").arg(mirrored);
-        });
-    }
+    settleMissingRoads(matrix, names, zero, notes);
+    requireEnoughRoads(matrix, names, isPath);
     auto tsp = std::make_shared<Tsp>(Distances(static_cast<int>(cities), std::move(matrix), {}), isPath);
     const bool onlyCount = std::ranges::all_of(firstNumbers(static_cast<int>(cities)), [&names](int city) {
         return names[city] == QString::number(city + 1);
@@ -100,6 +33,10 @@ void requireCityCount(const QString& name, qsizetype cities) {
             name, 1,
             Tr::tr("expected from 3 to %1 cities, found %2.").arg(Distances::mostInMatrix).arg(cities));
     }
+}
+
+double distanceIn(const DelimitedText& table, const DelimitedText::Row& row, const QString& field) {
+    return isNoDistance(field) ? infinity : table.amountIn(row, field, -largestValue, largestValue);
 }
 
 void requireWidth(const DelimitedText& table, const DistanceGrid& grid, int city, bool isTriangle) {
@@ -137,9 +74,7 @@ std::shared_ptr<const Instance> readDistanceTable(bool isPath, const TextFile& f
         }
         for (int other = 0; other < cities; ++other) {
             const QString field = grid.at(city, other);
-            matrix.push_back(field.isEmpty() || (other == city && isNoDistance(field))
-                                 ? noValue
-                                 : table.amountIn(row, field, -largestValue, largestValue));
+            matrix.push_back(field.isEmpty() ? noValue : distanceIn(table, row, field));
         }
     }
     if (cities == 3 && !grid.hasSide && grid.top.isEmpty()) {
@@ -148,7 +83,7 @@ std::shared_ptr<const Instance> readDistanceTable(bool isPath, const TextFile& f
                           "numbered cities, add the header name,x,y.");
         });
     }
-    return tourOfMatrix(std::move(matrix), names, isPath, file.notes);
+    return tourOfMatrix(std::move(matrix), names, isPath, file.guide.value("zero"), file.notes);
 }
 
 /// The first rows tell, however long they are.
@@ -159,7 +94,8 @@ DelimitedText firstRowsOf(const TextFile& file) {
     for (int line = 0; line < 200 && end < std::min(bytesOfFirstRows, file.text.size()); ++line) {
         end = std::min(file.text.find('\n', end), file.text.size()) + 1;
     }
-    return DelimitedText({.text = file.text.substr(0, std::min(end, bytesOfFirstRows))});
+    return DelimitedText(
+        {.text = file.text.substr(0, std::min(end, bytesOfFirstRows)), .isSheet = file.isSheet});
 }
 
 /// Other than a plain one with zeros: with names, spaces, blanks, or one other value all along the diagonal.
@@ -170,7 +106,9 @@ Resemblance resemblanceToDistances(const TextFile& file) {
     const DelimitedText start = firstRowsOf(file);
     const DistanceGrid grid(start);
     const auto isLikeFirst = [&grid](int city) {
-        return isNoDistance(grid.at(city, city)) || grid.at(city, city) == grid.at(0, 0);
+        const QString own = grid.at(city, city);
+        return isNoDistance(own) || own == grid.at(0, 0) ||
+               (isNoDistance(grid.at(0, 0)) && DelimitedText::number(own) == 0);
     };
     if (grid.rows.size() < 3 || !isLikeFirst(1) || !isLikeFirst(2) ||
         std::max(grid.width(0), grid.width(2)) < 2 ||
@@ -214,7 +152,10 @@ std::shared_ptr<Instance> readDistanceRows(bool isPath, const HeadedTable& table
     std::vector<double> matrix(names.size() * names.size(), noValue);
     for (const HeadedTable::Row& row : table.records()) {
         throwIfStopped(stop);
-        const double distance = table.requiredIn(row, "distance", -largestValue, largestValue);
+        const QString field = table.textIn(row, "distance");
+        const double distance = !field.isEmpty() && isNoDistance(field)
+                                    ? infinity
+                                    : table.requiredIn(row, "distance", -largestValue, largestValue);
         const double earlier = std::exchange(
             matrix[(places[table.textIn(row, "from")] * names.size()) + places[table.textIn(row, "to")]],
             distance);
@@ -222,7 +163,7 @@ std::shared_ptr<Instance> readDistanceRows(bool isPath, const HeadedTable& table
             table.fail(row, Tr::tr("an earlier row gives this pair another distance."));
         }
     }
-    return tourOfMatrix(std::move(matrix), names, isPath, table.notes());
+    return tourOfMatrix(std::move(matrix), names, isPath, "distance", table.notes());
 }
 
 } // namespace
@@ -244,11 +185,27 @@ bool isDistanceTable(const TextFile& file) {
     return at(0, 0) == 0 && at(1, 1) == 0 && at(2, 2) == 0 && !numbersCities;
 }
 
+void writeDistanceTable(QIODevice& device, const Distances& distances) {
+    for (int from = 0; from < distances.cities(); ++from) {
+        std::string line;
+        for (int to = 0; to < distances.cities(); ++to) {
+            line += to > 0 ? "," : "";
+            if (distances.hasRoad(from, to)) {
+                appendNumber(line, distances(from, to));
+            } else {
+                line += "Inf";
+            }
+        }
+        device.write(QByteArray::fromStdString(line + '\n'));
+    }
+}
+
 FormatInfo distanceTableFormat(bool isPath) {
     return {.id = "matrix-csv",
             .name = Tr::tr("Table of distances"),
             .resemblance = resemblanceToDistances,
-            .read = std::bind_front(readDistanceTable, isPath)};
+            .read = std::bind_front(readDistanceTable, isPath),
+            .values = {zeroDistanceParameter()}};
 }
 
 FormatInfo distanceRowsFormat(bool isPath) {

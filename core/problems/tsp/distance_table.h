@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/problems/problem_info.h"
+#include "core/problems/tsp/distances.h"
 
 namespace evoscope {
 
@@ -12,5 +13,8 @@ FormatInfo distanceTableFormat(bool isPath);
 
 /// A table with a row for each pair of cities: from, to and distance.
 FormatInfo distanceRowsFormat(bool isPath);
+
+/// With Inf where there is no road.
+void writeDistanceTable(QIODevice& device, const Distances& distances);
 
 } // namespace evoscope

@@ -85,6 +85,38 @@ Distances::Distances(int cities, std::vector<double> matrix, std::vector<QPointF
             symmetric_ = symmetric_ && (*this)(from, to) == (*this)(to, from);
         }
     }
+    if (std::ranges::count(matrix_, infinity) > 0) {
+        lengthenMissingRoads();
+    }
+}
+
+void Distances::lengthenMissingRoads() {
+    double longest = 1;
+    for (const double distance : matrix_) {
+        longest = std::isinf(distance) ? longest : std::max(longest, std::abs(distance));
+    }
+    longestRoute_ = std::ceil(longest) * cities_;
+    missingRoad_ = 3 * longestRoute_;
+    std::ranges::replace(matrix_, infinity, missingRoad_);
+}
+
+Distances Distances::withDetours() const {
+    // Floyd and Warshall's method, through as many cities as a drawing can wait for.
+    constexpr double mostSteps = 1e8;
+    const auto cities = static_cast<std::size_t>(cities_);
+    std::vector<double> ways(matrix_.size());
+    std::ranges::transform(matrix_, ways.begin(),
+                           [this](double own) { return own < missingRoad_ ? std::abs(own) : infinity; });
+    for (std::size_t via = 0; via < cities && static_cast<double>(via * ways.size()) < mostSteps; ++via) {
+        for (std::size_t from = 0; from < cities; ++from) {
+            for (std::size_t to = 0; to < cities; ++to) {
+                ways[(from * cities) + to] = std::min(
+                    ways[(from * cities) + to], ways[(from * cities) + via] + ways[(via * cities) + to]);
+            }
+        }
+    }
+    std::ranges::replace(ways, infinity, 2 * longestRoute_ / cities_);
+    return {cities_, std::move(ways), {}};
 }
 
 bool Distances::isIntegral() const {
@@ -156,8 +188,9 @@ std::vector<QPointF> Distances::layout() const {
         std::ranges::transform(places, places.begin(), &QPointF::transposed);
     }
     if (places.empty()) {
-        const auto squared = [this](int from, int to) {
-            return std::pow(std::min((*this)(from, to), (*this)(to, from)), 2);
+        const std::optional<Distances> filled = isComplete() ? std::nullopt : std::optional(withDetours());
+        const auto squared = [&ways = filled ? *filled : *this](int from, int to) {
+            return std::pow(std::min(ways(from, to), ways(to, from)), 2);
         };
         const std::vector<double> x = projectCities(cities_, squared);
         const std::vector<double> y = projectCities(cities_, [&](int from, int to) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/index_lists.h"
+#include "core/base/numbers.h"
 
 #include <QPointF>
 
@@ -33,7 +34,7 @@ public:
 
     /// `heights` are empty, or the third coordinates under a rule of the plane.
     Distances(Rule rule, std::vector<QPointF> points, std::vector<double> heights = {});
-    /// Row by row. `points` is empty, or only for drawing.
+    /// Row by row, and infinite where there is no road. `points` is empty, or only for drawing.
     Distances(int cities, std::vector<double> matrix, std::vector<QPointF> points);
 
     int cities() const { return cities_; }
@@ -42,6 +43,13 @@ public:
     const std::vector<double>& heights() const { return heights_; }
     bool isSymmetric() const { return symmetric_; }
     bool isIntegral() const;
+
+    /// A missing road is given a length that makes any route through it longer than longestRoute(), so that
+    /// every search avoids it without knowing of it.
+    bool hasRoad(int from, int to) const { return (*this)(from, to) < missingRoad_; }
+    bool isComplete() const { return std::isinf(missingRoad_); }
+    /// No tour or path along the roads is longer. Infinite if no road is missing.
+    double longestRoute() const { return longestRoute_; }
 
     /// City number cities() is a depot at no distance from any other: a path is a tour through it.
     double operator()(int from, int to) const {
@@ -71,6 +79,9 @@ public:
 
 private:
     bool isOnGlobe() const { return rule_ == Rule::Geographic || rule_ == Rule::Sphere; }
+    void lengthenMissingRoads();
+    /// With the shortest way round for a missing road.
+    Distances withDetours() const;
     double byRule(int from, int to) const;
 
     Rule rule_;
@@ -81,6 +92,8 @@ private:
     /// Distances are whole multiples of its inverse.
     double resolution_ = 1;
     bool symmetric_ = true;
+    double missingRoad_ = infinity;
+    double longestRoute_ = infinity;
 };
 
 } // namespace evoscope

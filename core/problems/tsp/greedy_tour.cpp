@@ -1,7 +1,7 @@
 #include "core/problems/tsp/greedy_tour.h"
 
-#include "core/base/numbers.h"
 #include "core/problems/tsp/disjoint_sets.h"
+#include "core/problems/tsp/open_cities.h"
 
 #include <algorithm>
 
@@ -50,21 +50,15 @@ Items greedyTour(const Distances& distances, const IndexLists& candidates, doubl
     });
     random.shuffle(starts);
     Items tour;
-    while (!starts.empty()) {
+    for (OpenCities open(distances, starts, OpenCities::Gap::Stays); !open.empty();) {
         poll();
-        int first = starts.front();
-        double least = infinity;
-        for (const int city : std::span(starts).first(tour.empty() ? 0 : starts.size())) {
-            if (const double own = distances(tour.back(), city); own < least) {
-                least = own;
-                first = city;
-            }
-        }
+        const int first = tour.empty() ? starts.front() : open.nearestFrom(tour.back());
         for (int before = -1, city = first; city >= 0;) {
             tour.push_back(city);
             city = links[city][0] + links[city][1] - std::exchange(before, city);
         }
-        std::erase_if(starts, [&](int city) { return city == first || city == tour.back(); });
+        open.close(first);
+        open.close(tour.back());
     }
     return tour;
 }

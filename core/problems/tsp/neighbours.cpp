@@ -2,29 +2,18 @@
 
 #include "core/base/error.h"
 #include "core/base/items.h"
+#include "core/problems/tsp/city_tree.h"
+#include "core/problems/tsp/open_cities.h"
 
 #include <boost/polygon/voronoi.hpp>
 
 #include <algorithm>
-#include <nanoflann.hpp>
+#include <map>
 
 namespace evoscope {
 namespace {
 
 using NearCities = std::vector<std::pair<double, int>>;
-
-// NOLINTBEGIN(readability-identifier-naming): nanoflann calls these
-struct CityCloud {
-    std::vector<std::array<double, 3>> points;
-
-    std::size_t kdtree_get_point_count() const { return points.size(); }
-    double kdtree_get_pt(std::size_t city, std::size_t axis) const { return points[city].at(axis); }
-    static bool kdtree_get_bbox(auto& /*box*/) { return false; }
-};
-// NOLINTEND(readability-identifier-naming)
-
-using CityTree =
-    nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, CityCloud>, CityCloud, 3>;
 
 void offerCity(NearCities& near, std::pair<double, int> offer, std::size_t wanted) {
     if (near.size() < wanted || offer < near.back()) {
@@ -33,8 +22,10 @@ void offerCity(NearCities& near, std::pair<double, int> offer, std::size_t wante
     }
 }
 
-/// Rounding makes ties, so it asks the tree for more and more cities until the rest must be farther.
-NearCities nearestInTree(const Distances& distances, const CityTree& tree, int city, std::size_t wanted) {
+/// Rounding makes ties, so it asks the tree for more and more cities until the rest must be farther. With a
+/// `twin` at the same place, the list is for all cities there: it has one more, and `city` may be among them.
+NearCities nearestInTree(const Distances& distances, const CityTree& tree, int city, std::size_t wanted,
+                         std::optional<int> twin = {}) {
     constexpr std::size_t mostTies = 2000;
     const bool isRound =
         distances.rule() != Distances::Rule::Manhattan && distances.rule() != Distances::Rule::Maximum;
@@ -44,8 +35,9 @@ NearCities nearestInTree(const Distances& distances, const CityTree& tree, int c
         found.resize(tree.knnSearch(distances.inSpace(city).data(), asked, found.data(), squares.data()));
         NearCities near;
         for (const std::uint32_t other : found) {
-            if (std::cmp_not_equal(other, city)) {
-                offerCity(near, {distances(static_cast<int>(other), city), other}, wanted);
+            if (const int from = std::cmp_equal(other, city) ? twin.value_or(city) : static_cast<int>(other);
+                from != city) {
+                offerCity(near, {distances(from, city), other}, wanted + (twin ? 1 : 0));
             }
         }
         if (found.size() < asked || asked > mostTies ||
@@ -96,19 +88,44 @@ void appendCities(IndexLists& lists, const NearCities& near) {
     lists.endList();
 }
 
-} // namespace
-
-IndexLists nearestCities(const Distances& distances, std::size_t wanted, const std::stop_token& stop) {
+IndexLists nearestOnMap(const Distances& distances, std::size_t wanted, const std::stop_token& stop) {
     CityCloud cloud;
-    for (int city = 0; city < distances.cities() && distances.rule() != Distances::Rule::Matrix; ++city) {
+    for (int city = 0; city < distances.cities(); ++city) {
         cloud.points.push_back(distances.inSpace(city));
     }
     const CityTree tree(3, cloud);
+    const Items firsts = firstCitiesAtSamePlace(distances);
+    std::map<int, NearCities> ofSharedPlaces;
     IndexLists lists;
     for (int city = 0; city < distances.cities(); ++city) {
         throwIfStopped(stop);
-        NearCities near = cloud.points.empty() ? NearCities() : nearestInTree(distances, tree, city, wanted);
-        for (int other = 0; other < distances.cities() && cloud.points.empty(); ++other) {
+        if (firsts[city] == city) {
+            appendCities(lists, nearestInTree(distances, tree, city, wanted));
+            continue;
+        }
+        NearCities& shared = ofSharedPlaces[firsts[city]];
+        if (shared.empty()) {
+            shared = nearestInTree(distances, tree, city, wanted, firsts[city]);
+        }
+        NearCities near = shared;
+        std::erase_if(near, [city](const auto& entry) { return entry.second == city; });
+        near.resize(std::min(near.size(), wanted));
+        appendCities(lists, near);
+    }
+    return lists;
+}
+
+} // namespace
+
+IndexLists nearestCities(const Distances& distances, std::size_t wanted, const std::stop_token& stop) {
+    if (distances.rule() != Distances::Rule::Matrix) {
+        return nearestOnMap(distances, wanted, stop);
+    }
+    IndexLists lists;
+    for (int city = 0; city < distances.cities(); ++city) {
+        throwIfStopped(stop);
+        NearCities near;
+        for (int other = 0; other < distances.cities(); ++other) {
             if (other != city) {
                 offerCity(near, {distances(other, city), other}, wanted);
             }

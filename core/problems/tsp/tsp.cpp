@@ -1,11 +1,13 @@
 #include "core/problems/tsp/tsp.h"
 
-#include "core/base/index_set.h"
+#include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/platform/extended.h"
 #include "core/problems/tsp/city_table.h"
+#include "core/problems/tsp/distance_table.h"
 #include "core/problems/tsp/edge_assembly.h"
 #include "core/problems/tsp/neighbours.h"
+#include "core/problems/tsp/open_cities.h"
 #include "core/problems/tsp/tour_bound.h"
 #include "core/problems/tsp/tour_recombination.h"
 #include "core/problems/tsp/tour_walk.h"
@@ -53,6 +55,7 @@ QStringList Tsp::notes() const {
 FitnessScale Tsp::scale() const {
     return {.objectiveName = Tr::phrase("Length"),
             .minimise = true,
+            .feasibleFrom = -distances_.longestRoute(),
             .integral = distances_.isIntegral(),
             .selectionMargin = 1};
 }
@@ -65,6 +68,15 @@ Verdict Tsp::check(const Solution& solution) const {
     for (std::size_t at = 1; at < cities.size(); ++at) {
         verdict.objective += distances_(cities[at - 1] - 1, cities[at] - 1);
     }
+    for (std::size_t at = isPath_ ? 1 : 0; at < cities.size(); ++at) {
+        const int from = cities[(at + cities.size() - 1) % cities.size()] - 1;
+        const int to = cities[at] - 1;
+        verdict.magnitude += std::abs(distances_(from, to));
+        if (!distances_.hasRoad(from, to)) {
+            verdict.violation =
+                Tr::tr("There is no road from %1 to %2.").arg(inQuotes(nameOf(from)), inQuotes(nameOf(to)));
+        }
+    }
     for (int city = 0; city < size() && verdict.feasible(); ++city) {
         verdict.violation = visited[city] ? QString() : Tr::tr("City %1 is not visited.").arg(city + 1);
     }
@@ -76,13 +88,18 @@ Table Tsp::describe(const Solution& solution) const {
         .columns = {{"city", Tr::tr("City")}, {"step", Tr::tr("Step")}, {"distance", Tr::tr("To next")}}};
     const Items tour = closed(encode(solution));
     for (std::size_t at = 0; at < solution.items.size(); ++at) {
+        const int next = tour[(at + 1) % tour.size()];
         table.rows.push_back({tour[at] + 1.0, static_cast<double>(at + 1),
-                              distances_(tour[at], tour[(at + 1) % tour.size()])});
+                              distances_.hasRoad(tour[at], next) ? distances_(tour[at], next) : noValue});
     }
     return table;
 }
 
 void Tsp::write(QIODevice& device) const {
+    if (!distances_.isComplete()) {
+        writeDistanceTable(device, distances_);
+        return;
+    }
     distances_.rule() >= Distances::Rule::Plane ? writeCityTable(device, distances_)
                                                 : writeTsplib(device, distances_);
 }
@@ -131,19 +148,13 @@ Items Tsp::blend(const Items& first, const Items& second, Random& random) const 
 
 Items Tsp::create(Random& random) const {
     const IndexLists& lists = nearest();
-    IndexSet unvisited(size() + 1);
-    for (int city = 0; city < size(); ++city) {
-        unvisited.insert(city);
-    }
+    OpenCities unvisited(distances_, firstNumbers(size()), OpenCities::Gap::TakesLast);
     Items tour{random.below(size())};
-    for (unvisited.erase(tour.back()); !unvisited.empty(); unvisited.erase(tour.back())) {
+    for (unvisited.close(tour.back()); !unvisited.empty(); unvisited.close(tour.back())) {
         const std::span<const int> near = lists[tour.back()];
         const auto found = std::ranges::find_if(
             near, [&](int city) { return unvisited.contains(city) && random.chance(0.9); });
-        tour.push_back(found != near.end() ? *found
-                                           : std::ranges::min(unvisited.members(), {}, [&](int city) {
-                                                 return distances_(city, tour.back());
-                                             }));
+        tour.push_back(found != near.end() ? *found : unvisited.nearestTo(tour.back()));
     }
     std::ranges::reverse(tour);
     return opened(closed(std::move(tour)));
@@ -177,7 +188,11 @@ std::optional<ObjectiveBound> Tsp::computeBound(const std::stop_token& stop) con
     if (size() < 3 || size() > mostCitiesWithBound) {
         return std::nullopt;
     }
-    return ObjectiveBound{.value = heldKarpBound(*this, stop), .name = Tr::phrase("Held–Karp bound")};
+    const double bound = heldKarpBound(*this, stop);
+    if (bound > distances_.longestRoute()) {
+        throw InputError(Tr::tr("No route along these roads visits every city once."));
+    }
+    return ObjectiveBound{.value = bound, .name = Tr::phrase("Held–Karp bound")};
 }
 
 Child Tsp::solve(const Crossing& crossing, const Poll& poll, Subproblem* picture) const {

@@ -119,7 +119,7 @@ private:
         requireAmong(Tr::tr("the section"), key,
                      {"NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "DISPLAY_DATA_SECTION"});
         if (cities_ == 0) {
-            reader_.fail(Tr::tr("expected DIMENSION before %1.").arg(key));
+            reader_.fail(Tr::tr("expected %1 before %2.").arg("DIMENSION", key));
         }
         if (reader_.peek() == ":") {
             reader_.word();
@@ -173,6 +173,9 @@ private:
     }
 
     void readMatrix() {
+        if (layout_.isEmpty()) {
+            reader_.fail(Tr::tr("expected %1 before %2.").arg("EDGE_WEIGHT_FORMAT", "EDGE_WEIGHT_SECTION"));
+        }
         requireAmong("EDGE_WEIGHT_FORMAT", layout_,
                      {"FULL_MATRIX", "UPPER_ROW", "LOWER_ROW", "UPPER_DIAG_ROW", "LOWER_DIAG_ROW",
                       "UPPER_COL", "LOWER_COL", "UPPER_DIAG_COL", "LOWER_DIAG_COL"});
