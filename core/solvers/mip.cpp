@@ -181,8 +181,11 @@ std::optional<double> relaxationBound(const BinaryModel& model, const std::stop_
     const BinaryModel exact = withExactLimits(model);
     try {
         LinearProgram program(model);
+        // With few rows, the plain method spends an iteration on each variable that goes to its other bound.
+        const bool isWide = model.variables() > std::max<std::ptrdiff_t>(5000, 100 * std::ssize(model.rows));
         const LinearProgram::Status status =
-            program.solve(LinearProgram::Method::Dual, affordableIterations(model), stop);
+            program.solve(isWide ? LinearProgram::Method::LongStepDual : LinearProgram::Method::Dual,
+                          affordableIterations(model), stop);
         if (status == LinearProgram::Status::Optimal) {
             const Extended bound = DualBound::of(exact, Box::of(exact), program.duals()).value;
             return static_cast<double>(bound);

@@ -176,11 +176,15 @@ private:
         const FileGuide guide = guideIn(source_.format, *reading.format);
         Failure failure{.format = reading.format};
         try {
-            reading.instance =
-                guide.isEmpty()
-                    ? reading.format->read(file_, stop_)
-                    : reading.format->read({file_.name, file_.text, file_.member, file_.notes, guide}, stop_);
+            reading.instance = guide.isEmpty() ? reading.format->read(file_, stop_)
+                                               : reading.format->read({file_.name, file_.text, file_.member,
+                                                                       file_.notes, guide, file_.isSheet},
+                                                                      stop_);
             reading.checksum = checksum_ = checksum_.isEmpty() ? checksumOf(file_) : checksum_;
+            // It is another instance than the one that earlier editions made of the same text.
+            if (const int edition = file_.notes.correctedIn(); edition > 0) {
+                reading.checksum += u'-' + QString::number(edition);
+            }
             return true;
         } catch (const FileError& error) {
             failure.line = error.line();

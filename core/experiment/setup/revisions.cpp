@@ -51,6 +51,8 @@ const std::vector<BehaviourChange>& behaviourChanges() {
         {{"auto", "mip"}, where<LinearProblem>([](const LinearProblem&) { return true; })},
         {{"auto"}, where<Tsp>([](const Tsp&) { return true; })},
         {{"auto"}, where<Formula>([](const Formula& formula) { return formula.hardClauses() > 0; })},
+        // The relaxation's point is tried rounded down.
+        {{"auto"}, where<LinearProblem>([](const LinearProblem&) { return true; })},
     };
     return changes;
 }

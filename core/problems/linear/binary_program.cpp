@@ -15,6 +15,15 @@
 namespace evoscope {
 namespace {
 
+/// Decimals are binary fractions only to 15 digits. Where most of those cancel, the others are not shown.
+double withoutNoise(double sum, double magnitude) {
+    if (magnitude <= 1e3 * std::abs(sum) || magnitude < 1 || magnitude >= 1e14) {
+        return sum;
+    }
+    const double scale = std::pow(10.0, 15 - std::ceil(std::log10(magnitude)));
+    return std::round(sum * scale) / scale;
+}
+
 /// Each row is made to hold at a hidden random point.
 std::shared_ptr<const Instance> randomBinaryProgram(const Settings& settings, const std::stop_token& stop) {
     Random random(settings.integer("seed"));
@@ -70,14 +79,18 @@ QStringList BinaryProgram::notes() const {
 
 Verdict BinaryProgram::check(const Solution& solution) const {
     chosenItems(solution, size());
-    Verdict verdict{.objective = named_.constant};
+    ExtendedSum objective = named_.constant;
+    double magnitude = std::abs(named_.constant);
     std::vector<ExtendedSum> sums(model().rows.size());
     for (const int column : solution.items) {
-        verdict.objective += coefficient(column - 1);
+        objective += coefficient(column - 1);
+        magnitude += std::abs(coefficient(column - 1));
         for (const BinaryModel::Term& term : model().columns[column - 1].terms) {
             sums[term.row] += term.coefficient;
         }
     }
+    Verdict verdict{.objective = withoutNoise(static_cast<double>(objective), magnitude),
+                    .magnitude = magnitude};
     for (int row = 0; row < std::ssize(sums) && verdict.feasible(); ++row) {
         const auto sum = static_cast<double>(sums[row]);
         if (const BinaryModel::Row& limits = model().rows[row]; limits.violation(sum) > 0) {

@@ -99,6 +99,14 @@ Items LinearProblem::createQuickly(Random& random) const {
     return repaired(seed, random).value_or(seed);
 }
 
+/// A poll is followed by up to 12 flips, each the best of up to 300 columns.
+std::int64_t LinearProblem::affordablePolls() const {
+    constexpr double termsInHalfASecond = 1e8;
+    const auto entries = static_cast<double>(model_.entries() + 1);
+    const double tried = std::min(300.0, entries / static_cast<double>(model_.rows.size() + 1));
+    return static_cast<std::int64_t>(termsInHalfASecond / (1 + (12 * tried * entries / size())));
+}
+
 Items LinearProblem::create(Random& random) const {
     const Items seed{random.below(size())};
     if (std::optional<Items> found = repaired(seed, random)) {

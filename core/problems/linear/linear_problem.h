@@ -37,6 +37,7 @@ protected:
 
     std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override;
     Items createQuickly(Random& random) const override;
+    std::int64_t affordablePolls() const override;
 
 private:
     /// A feasible point to fall back on, if one is found.

@@ -47,7 +47,11 @@ Resemblance resemblanceToOpb(const TextFile& file) {
     for (const std::string_view word : afterComments(file, '*').wordsOfLine(6)) {
         first += QString::fromUtf8(word.substr(0, 100)) + u' ';
     }
-    const bool fits = QString::fromStdString(file.text.substr(0, 100)).contains(header) ||
+    // The reader refuses these by name.
+    static const QRegularExpression ofLpSolve(
+        R"((?i)\A(\s|/\*[^*]*\*/|//.*)*+m(ax|in)(imi[sz]e)?\s*:[^;<>=]*;)");
+    const QString start = QString::fromStdString(file.text.substr(0, 100'000));
+    const bool fits = start.left(100).contains(header) || start.contains(ofLpSolve) ||
                       (first.trimmed().contains(statement) && file.text.find(';') != std::string::npos);
     return fits ? Resemblance::Certain : Resemblance::None;
 }

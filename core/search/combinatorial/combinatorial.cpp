@@ -13,7 +13,15 @@ LevelScale Combinatorial::levelScale(std::optional<double> reference, const std:
     warmUp(stop);
     Random random(1);
     Items items = createQuickly(random);
-    descend(items, random, [&stop] { throwIfStopped(stop); });
+    try {
+        descend(items, random, [&stop, left = affordablePolls()]() mutable {
+            throwIfStopped(stop);
+            if (--left < 0) {
+                throw RunInterrupted(StopReason::Finished);
+            }
+        });
+    } catch (const RunInterrupted&) { // NOLINT(bugprone-empty-catch): the solution as it was made will do
+    }
     const FitnessScale units = scale();
     const double found = units.objectiveOf(fitness(items));
     if (std::isnan(found)) {

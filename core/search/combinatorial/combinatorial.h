@@ -34,6 +34,9 @@ public:
 protected:
     /// create(), without any long search.
     virtual Items createQuickly(Random& random) const { return create(random); }
+    /// How often the descent that places the levels may poll before it is given up, after about half a
+    /// second.
+    virtual std::int64_t affordablePolls() const { return unlimited; }
 };
 
 bool areWhole(std::span<const double> numbers);

@@ -17,14 +17,18 @@ public:
         while (tokens_.peek().kind != Kind::End) {
             if (const std::optional<Heading> next = headingAhead()) {
                 heading = next;
-                std::ranges::for_each(firstNumbers(next->words), [this](int) { tokens_.take(); });
+                if (next->section == Section::Scenarios) {
+                    noteScenarios(file_, tokens_.peek().line);
+                    break;
+                }
+                skipHeading(*next);
             } else if (heading) {
                 readEntry(*heading);
             } else {
                 tokens_.reject(Tr::tr("a term, or a keyword such as Subject To"));
             }
         }
-        if (!heading || heading->section != Section::End) {
+        if (!heading || heading->section < Section::Scenarios) {
             file_.notes.add(
                 [] { return Tr::tr("The keyword End is missing. Check that the file is not cut off."); });
         }
@@ -37,7 +41,7 @@ public:
 
 private:
     using Kind = ModelTokens::Kind;
-    enum class Section : std::uint8_t { Rows, Bounds, Integers, Binaries, Refused, End };
+    enum class Section : std::uint8_t { Rows, Bounds, Integers, Binaries, Refused, Scenarios, End };
 
     struct Heading {
         Section section = Section::End;
@@ -57,6 +61,9 @@ private:
         const ModelTokens::Token& first = tokens_.peek();
         if (first.kind != Kind::Name || !first.beginsLine) {
             return std::nullopt;
+        }
+        if (isWord(first.text, "scenario") && beginsScenario()) {
+            return Heading{Section::Scenarios, 1, first.text};
         }
         static const std::vector<std::pair<std::vector<std::string_view>, Section>> keywords{
             {{"subject", "to"}, Section::Rows},
@@ -102,6 +109,22 @@ private:
             }
         }
         return std::nullopt;
+    }
+
+    /// The word and perhaps a name, where a variable of that name cannot be meant.
+    bool beginsScenario() const {
+        const ModelTokens::Token name = tokens_.second();
+        return tokens_.peek().isUnindented && draft_.find(tokens_.peek().text) < 0 &&
+               (name.kind == Kind::Name || name.kind == Kind::Number) && file_.notes.corrects(2);
+    }
+
+    void skipHeading(const Heading& heading) {
+        std::ranges::for_each(firstNumbers(heading.words), [this](int) { tokens_.take(); });
+        // Gurobi adds how lazy the rows are.
+        if (isWord(heading.name, "lazy") && !tokens_.peek().beginsLine &&
+            tokens_.peek().kind == Kind::Number && tokens_.second().beginsLine && file_.notes.corrects(2)) {
+            tokens_.take();
+        }
     }
 
     /// Empty if there is none.
@@ -280,6 +303,7 @@ private:
             refuseSection(file_, tokens_.peek().line,
                           heading.words == 2 ? QStringLiteral("General Constraints")
                                              : QString::fromUtf8(heading.name));
+        case Section::Scenarios:
         case Section::End:
             tokens_.reject(Tr::tr("the end of the file after %1").arg("End"));
         }

@@ -61,7 +61,30 @@ std::vector<std::pair<double, double>> ModelDraft::tidyVariables() {
             }
         }
     }
+    limitIntegersByRows(implied);
     return implied;
+}
+
+/// With all other variables where they leave the most room, a row may still keep an integer below 2.
+void ModelDraft::limitIntegersByRows(std::vector<std::pair<double, double>>& implied) {
+    std::vector<double> least(named_.model.rows.size());
+    std::vector<double> most(least.size());
+    for (const Variable& own : variables_) {
+        for (const auto& [index, coefficient] : own.terms) {
+            least[index] += coefficient * (coefficient > 0 ? own.lower : own.upper);
+            most[index] += coefficient * (coefficient > 0 ? own.upper : own.lower);
+        }
+    }
+    for (std::size_t place = 0; place < variables_.size(); ++place) {
+        const Variable& own = variables_[place];
+        for (const auto& [index, coefficient] : own.terms) {
+            const double room =
+                coefficient > 0 ? row(index).upper - least[index] : row(index).lower - most[index];
+            if (own.isInteger && implied[place].second > 1 && own.lower + (room / coefficient) < 2 - 1e-6) {
+                implied[place].second = 1;
+            }
+        }
+    }
 }
 
 /// Programs write a row with two limits as an equation with such a variable.

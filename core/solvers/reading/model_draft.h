@@ -42,6 +42,7 @@ private:
     /// Adds up repeated terms. Returns each variable's bounds, narrowed by the rows that have no other
     /// variable.
     std::vector<std::pair<double, double>> tidyVariables();
+    void limitIntegersByRows(std::vector<std::pair<double, double>>& implied);
     bool absorbAsSlack(const Variable& own);
     /// Returns whether it is fixed at a value other than 0 and 1.
     bool addBinary(const Variable& own, std::pair<double, double> implied);

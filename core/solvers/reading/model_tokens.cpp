@@ -141,6 +141,12 @@ bool isWord(std::string_view text, std::string_view word) {
     return QByteArrayView(text).compare(word, Qt::CaseInsensitive) == 0;
 }
 
+void noteScenarios(const TextFile& file, qint64 line) {
+    file.notes.add([line] {
+        return Tr::tr("The base model is read. The scenarios from line %1 on are ignored.").arg(line);
+    });
+}
+
 void refuseQuadratic(const TextFile& file, qint64 line, const QString& what) {
     throw FileError(file.name, line,
                     Tr::tr("%1 gives quadratic terms, and a binary program must be linear.").arg(what));

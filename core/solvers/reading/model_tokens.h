@@ -62,6 +62,9 @@ private:
 /// In either letter case. `word` is in lower case.
 bool isWord(std::string_view text, std::string_view word);
 
+/// Adds a note that the model is read without its scenarios, which begin at this line.
+void noteScenarios(const TextFile& file, qint64 line);
+
 /// Each throws FileError for a part that a linear model in 0-1 variables cannot have. `what` is as the file
 /// has it.
 [[noreturn]] void refuseQuadratic(const TextFile& file, qint64 line, const QString& what);

@@ -52,7 +52,7 @@ public:
             fail(Tr::tr("the file ends too early: expected %1.").arg("ENDATA"));
         }
         settleRows();
-        settleIntegers();
+        settleBounds();
         return draft_.finish(file_.notes);
     }
 
@@ -90,6 +90,11 @@ private:
                 draft_.setMaximising(true);
             }
             return;
+        }
+        if (!goesOn_ && fields_.size() <= 2 && line.front() != ' ' && isWord(fields_.front(), "scenarios")) {
+            section_ = "ENDATA";
+            goesOn_ = true;
+            noteScenarios(file_, line_);
         }
         if (section_ == u"ENDATA" && !std::exchange(goesOn_, true)) {
             file_.notes.add([number = line_] {
@@ -339,18 +344,31 @@ private:
         }
     }
 
-    void settleIntegers() {
+    void settleBounds() {
         QStringList unbounded;
+        QStringList negative;
         for (int column = 0; ModelDraft::Variable & variable : draft_.variables()) {
             const BoundLines lines = bounds_.contains(column) ? bounds_[column] : BoundLines();
             if (lines.binary > 0) {
                 variable.lower = std::max(variable.lower, 0.0);
                 variable.upper = std::min(variable.upper, 1.0);
-            } else if (variable.isInteger && lines.upper == 0 && variable.lower <= 1) {
+            } else if (lines.lower == 0 && variable.upper < 0) {
+                variable.lower = -infinity;
+                negative << QString::fromUtf8(variable.name);
+            } else if (variable.isInteger && lines.upper == 0 && variable.lower <= 1 &&
+                       (lines.lower == 0 || !file_.notes.corrects(2))) {
+                // The format's old default for integers ends as soon as any bound is given.
                 variable.upper = 1;
                 unbounded << QString::fromUtf8(variable.name);
             }
             ++column;
+        }
+        if (!negative.isEmpty()) {
+            file_.notes.add([negative] {
+                return Tr::tr("These variables have a negative upper bound, so their lower bound is taken as "
+                              "−∞ and not 0: %1.")
+                    .arg(someOf(negative));
+            });
         }
         if (!unbounded.isEmpty()) {
             file_.notes.add([count = unbounded.size(), name = unbounded.front()] {

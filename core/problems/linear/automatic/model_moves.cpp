@@ -65,7 +65,14 @@ double ModelMoves::ceiling() const {
 
 double ModelMoves::solveRelaxation() {
     constexpr double workOfStretch = 5e8; // about a second, after which the other moves have a turn
-    return relaxation_.advance(workOfStretch, poll_);
+    const double work = relaxation_.advance(workOfStretch, poll_);
+    if (relaxation_.isSolved()) {
+        // Rounded down, the point fits any rows that only pack, long before a dive gets there.
+        Items whole = firstNumbers(model_.variables());
+        std::erase_if(whole, [this](int variable) { return relaxation_.values()[variable] < 1 - 1e-6; });
+        found_(whole);
+    }
+    return work;
 }
 
 double ModelMoves::repair(const Items& start, double work) {

@@ -123,6 +123,10 @@ private:
         if (!specialist_ || !specialist_->suffices()) {
             moves_ = std::make_unique<ModelMoves>(model, run_.random(), pollOf(run_),
                                                   [this](const Items& ones) { admit(reduced_->lift(ones)); });
+            if (isFeasible()) {
+                moves_->keep(
+                    reduced_->project(elite_[std::ranges::max_element(fitness_) - fitness_.begin()]));
+            }
             scheduleMoves(*moves_);
         }
     }
