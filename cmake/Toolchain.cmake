@@ -77,6 +77,9 @@ endfunction()
 # less, and shares the precompiled headers of Qt Core or Qt Widgets with the rest of its kind.
 function(evoscope_light target kind)
     set(level $<$<CONFIG:Release>:-O1>)
+    if(EVOSCOPE_SANITIZE)
+        set(level -O0) # optimising instrumented code takes longer than running it
+    endif()
     target_compile_options(${target} PRIVATE ${level})
     if(EVOSCOPE_LARGE_UNITS)
         return()

@@ -1,7 +1,7 @@
 add_library(evoscope-test-support STATIC)
 evoscope_sources(evoscope-test-support support)
 evoscope_light(evoscope-test-support core)
-target_link_libraries(evoscope-test-support PUBLIC evoscope-core Qt6::Test)
+target_link_libraries(evoscope-test-support PUBLIC evoscope-core Qt6::Test PRIVATE evoscope::archive)
 target_compile_definitions(evoscope-test-support PRIVATE EVOSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # One program holds the suites in some folders. Each file *_test.cpp is a suite, and a test to CTest.
@@ -21,13 +21,13 @@ function(evoscope_tests program label kind)
 endfunction()
 
 evoscope_tests(evoscope-core-tests core core core)
-target_link_libraries(evoscope-core-tests PRIVATE evoscope::archive evoscope::lua)
+target_link_libraries(evoscope-core-tests PRIVATE evoscope::lua)
 set_property(TEST core/base/worker_pool_test core/solvers/linear_program_test core/experiment/runner_test
     core/problems/cover_solver_test core/experiment/batch_test core/problems/script_test core/problems/sandbox_test
     core/base/stepped_work_test core/problems/tour_solver_test core/problems/hard_models_test
     APPEND PROPERTY LABELS threads)
 set_property(TEST core/experiment/level_simulation_test core/experiment/runtime_guarantees_test
-    core/experiment/band_simulation_test core/search/textbook_test
+    core/experiment/band_simulation_test core/experiment/random_bands_test core/search/textbook_test
     APPEND PROPERTY LABELS slow)
 
 if(EVOSCOPE_WINDOW)

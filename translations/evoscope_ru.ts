@@ -4788,10 +4788,6 @@
         <translation>раздел</translation>
     </message>
     <message>
-        <source>expected DIMENSION before %1.</source>
-        <translation>ожидается DIMENSION, и только затем %1.</translation>
-    </message>
-    <message>
         <source>city %1 is listed twice.</source>
         <translation>город %1 указан дважды.</translation>
     </message>
@@ -9841,10 +9837,6 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
         <translation>Сетка поставщиков и потребителей</translation>
     </message>
     <message>
-        <source>The distance between %1 and %2 is missing. A tour needs that of every pair.</source>
-        <translation>Нет расстояния между %1 и %2. Для маршрута нужны расстояния всех пар.</translation>
-    </message>
-    <message>
         <source>Distances that are given one way only hold both ways (count: %1).</source>
         <translation>Расстояния, заданные в одну сторону, действуют в обе (всего: %1).</translation>
     </message>
@@ -10231,6 +10223,170 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
     <message>
         <source>Expected man, bash or zsh after --describe, found %1.</source>
         <translation>После --describe ожидалось man, bash или zsh, а получено %1.</translation>
+    </message>
+    <message>
+        <source>%1 has changed on the disk. This is the version that you left; File &gt; Open brings the other.</source>
+        <translation>Файл %1 изменился на диске. Перед вами версия, на которой вы остановились; другую откроет «Файл &gt; Открыть».</translation>
+    </message>
+    <message>
+        <source>Bringing back your work…</source>
+        <translation>Восстановление вашей работы…</translation>
+    </message>
+    <message>
+        <source>%1 has changed on the disk, so the version in this window is in no file. Save it first?</source>
+        <translation>Файл %1 изменился на диске, и версии из этого окна больше нет ни в одном файле. Сохранить её?</translation>
+    </message>
+    <message>
+        <source>That is a date. A spreadsheet makes one of an entry such as 1.5: format the cell as a number, and type it again.</source>
+        <translation>Это дата. Электронная таблица превращает в дату запись вроде 1.5: задайте ячейке числовой формат и введите число заново.</translation>
+    </message>
+    <message>
+        <source>%1: the formula in cell %2 has no stored value. Open the workbook in a spreadsheet program and save it again.</source>
+        <translation>%1: у формулы в ячейке %2 нет сохранённого значения. Откройте книгу в редакторе таблиц и сохраните её заново.</translation>
+    </message>
+    <message>
+        <source>These rows are hidden or filtered out, and are read all the same: %1.</source>
+        <translation>Эти строки скрыты или отфильтрованы, но всё равно прочитаны: %1.</translation>
+    </message>
+    <message>
+        <source>These columns are hidden, and are read all the same: %1.</source>
+        <translation>Эти столбцы скрыты, но всё равно прочитаны: %1.</translation>
+    </message>
+    <message>
+        <source>Times, as in cell %1, are read in days: 6:00 is 0.25.</source>
+        <translation>Время, как в ячейке %1, читается в сутках: 6:00 — это 0,25.</translation>
+    </message>
+    <message>
+        <source>From iteration %1 on, runs that have stopped stay in the mean with their last population, so the shares are not those of runs that go on.</source>
+        <translation>Начиная с итерации %1 остановившиеся запуски входят в среднее со своей последней популяцией, поэтому доли не те, что у продолжающихся запусков.</translation>
+    </message>
+    <message>
+        <source>An earlier version of Evoscope may have misread this file. It is kept as it was read then, to match its results. Open the file itself to read it anew.</source>
+        <translation>Прежняя версия Evoscope могла прочитать этот файл неверно. Он оставлен в том прочтении, к которому относятся результаты. Чтобы прочитать его заново, откройте сам файл.</translation>
+    </message>
+    <message>
+        <source>Entries that are stored as zero are no edges, and are left out (count: %1).</source>
+        <translation>Элементы, записанные как нули, не считаются рёбрами и пропущены (всего: %1).</translation>
+    </message>
+    <message>
+        <source>%1 looks like a row of totals or another summary. Remove it or, if it is data, rename it.</source>
+        <translation>%1 похоже на строку итогов или иную сводку. Удалите её, а если это данные — переименуйте.</translation>
+    </message>
+    <message>
+        <source>Line %1 is taken as data, but its numbers are the totals of the lines above.</source>
+        <translation>Строка %1 прочитана как данные, но её числа равны суммам строк выше.</translation>
+    </message>
+    <message>
+        <source>%1 looks like a column of totals. Remove it or, if it is data, rename it.</source>
+        <translation>%1 похоже на столбец итогов. Удалите его, а если это данные — переименуйте.</translation>
+    </message>
+    <message>
+        <source>The first row and column are taken as the numbers of the cities.</source>
+        <translation>Первые строка и столбец прочитаны как номера городов.</translation>
+    </message>
+    <message>
+        <source>The first row and column are taken as distances. If they name the cities, write a word in the corner.</source>
+        <translation>Первые строка и столбец прочитаны как расстояния. Если это названия городов, впишите в угол любое слово.</translation>
+    </message>
+    <message>
+        <source>All from line %1 on stands below the table, and is ignored.</source>
+        <translation>Всё начиная со строки %1 стоит под таблицей и пропущено.</translation>
+    </message>
+    <message>
+        <source>One triangle has only zeros or marks, so the other gives the distances both ways.</source>
+        <translation>В одном треугольнике только нули или пометки, поэтому расстояния в обе стороны взяты из другого.</translation>
+    </message>
+    <message>
+        <source>The distance between %1 and %2 is missing. Write Inf where there is no road.</source>
+        <translation>Не указано расстояние между %1 и %2. Там, где нет дороги, напишите Inf.</translation>
+    </message>
+    <message>
+        <source>A 0 between two cities is taken as no road. If it is a distance, read the file as matrix-csv:zero=distance.</source>
+        <translation>Ноль между двумя городами понят как отсутствие дороги. Если это расстояние, прочитайте файл как matrix-csv:zero=distance.</translation>
+    </message>
+    <message>
+        <source>A 0 between two cities is taken as a distance. If it means no road, read the file as matrix-csv:zero=no-road.</source>
+        <translation>Ноль между двумя городами понят как расстояние. Если он означает, что дороги нет, прочитайте файл как matrix-csv:zero=no-road.</translation>
+    </message>
+    <message>
+        <source>A 0 means</source>
+        <translation>Ноль означает</translation>
+    </message>
+    <message>
+        <source>What a 0 between two cities stands for.</source>
+        <translation>Что означает ноль между двумя городами.</translation>
+    </message>
+    <message>
+        <source>A distance</source>
+        <translation>Расстояние</translation>
+    </message>
+    <message>
+        <source>No road</source>
+        <translation>Нет дороги</translation>
+    </message>
+    <message>
+        <source>A distance of −1 is taken as no road.</source>
+        <translation>Расстояние −1 понято как отсутствие дороги.</translation>
+    </message>
+    <message>
+        <source>No tour exists: it needs one road into %1, and another out of it.</source>
+        <translation>Маршрута не существует: нужна одна дорога в %1 и другая — оттуда.</translation>
+    </message>
+    <message>
+        <source>No roads lead from %1 to %2, so no route visits both.</source>
+        <translation>От %1 до %2 нельзя доехать, поэтому ни один маршрут не проходит через оба города.</translation>
+    </message>
+    <message>
+        <source>There is no road from %1 to %2.</source>
+        <translation>Нет дороги от %1 до %2.</translation>
+    </message>
+    <message>
+        <source>No route along these roads visits every city once.</source>
+        <translation>По этим дорогам нельзя обойти все города по одному разу.</translation>
+    </message>
+    <message>
+        <source>expected %1 before %2.</source>
+        <translation>ожидалось %1 перед %2.</translation>
+    </message>
+    <message>
+        <source>The base model is read. The scenarios from line %1 on are ignored.</source>
+        <translation>Прочитана базовая модель. Сценарии начиная со строки %1 пропущены.</translation>
+    </message>
+    <message>
+        <source>These variables have a negative upper bound, so their lower bound is taken as −∞ and not 0: %1.</source>
+        <translation>У этих переменных верхняя граница отрицательна, поэтому нижняя принята равной −∞, а не 0: %1.</translation>
+    </message>
+    <message>
+        <source>this looks like the format of lp_solve, which is not read. Have lp_solve write it as MPS, with -wfmps. If it is OPB, begin it with the line &quot;* #variable=&quot;.</source>
+        <translation>похоже на формат lp_solve, который не поддерживается. Запишите модель в MPS ключом -wfmps программы lp_solve. Если же это OPB, начните файл строкой «* #variable=».</translation>
+    </message>
+    <message>
+        <source>The file is taken as OPB, so every variable is 0 or 1. In the format of lp_solve they would be continuous.</source>
+        <translation>Файл прочитан как OPB, поэтому каждая переменная равна 0 или 1. В формате lp_solve они были бы непрерывными.</translation>
+    </message>
+    <message>
+        <source>The File Has Changed</source>
+        <translation>Файл изменился</translation>
+    </message>
+    <message>
+        <source>%1 has changed on the disk since this window read it.</source>
+        <translation>Файл %1 изменился на диске после того, как его прочитало это окно.</translation>
+    </message>
+    <message>
+        <source>Keep Both saves your work beside it, under a new name. Replace loses what was changed there.</source>
+        <translation>«Оставить оба» сохранит вашу работу рядом под новым именем. «Заменить» сотрёт изменения, сделанные в файле.</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Both</source>
+        <translation>&amp;Оставить оба</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Заменить</translation>
+    </message>
+    <message>
+        <source>From here, stopped runs stay in the mean</source>
+        <translation>Отсюда в среднее входят остановившиеся запуски</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "core/problems/spreadsheets.h"
 
 #include "core/base/tr.h"
+#include "core/problems/summary_rows.h"
 
 #include <QRegularExpression>
 
@@ -76,6 +77,10 @@ QStringList namesIn(const HeadedTable& table, std::span<const HeadedTable::Row> 
         names << table.textIn(row, "name");
         telling = telling || (!names.back().isEmpty() && names.back() != QString::number(names.size()));
     }
+    refuseSummaryRows(table, rows, [&table](const HeadedTable::Row& row) {
+        const QString name = table.textIn(row, "name");
+        return name.isEmpty() ? row.fields.front() : name;
+    });
     return telling ? names : QStringList();
 }
 

@@ -2,11 +2,49 @@
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/fixtures.h"
 
+#include <QTemporaryDir>
+
 namespace evoscope::bench {
 namespace {
 
+/// 30,000 cities on 16 points.
+QString writeCrowdedCities(const QTemporaryDir& folder) {
+    Random random(1);
+    QByteArray text = "x,y\n";
+    for (int city = 0; city < 30'000; ++city) {
+        text += QByteArray::number(100 * random.below(4)) + ',' + QByteArray::number(100 * random.below(4)) +
+                '\n';
+    }
+    test::writeFile(folder.filePath("crowded.csv"), text);
+    return folder.filePath("crowded.csv");
+}
+
+/// A knapsack with 30,000 variables and two rows, each of which takes half of all.
+QString writeWideModel(const QTemporaryDir& folder) {
+    constexpr int variables = 30'000;
+    Random random(1);
+    const auto sum = [&random] {
+        QByteArray terms;
+        for (int variable = 0; variable < variables; ++variable) {
+            terms += " + " + QByteArray::number(1 + random.below(1000)) + " x" +
+                     QByteArray::number(variable) + '\n';
+        }
+        return terms;
+    };
+    QByteArray text = "Maximize\n" + sum() + "Subject To\n";
+    for (int row = 0; row < 2; ++row) {
+        text += sum() + " <= " + QByteArray::number(250 * variables) + '\n';
+    }
+    text += "Binaries\n";
+    for (int variable = 0; variable < variables; ++variable) {
+        text += " x" + QByteArray::number(variable) + '\n';
+    }
+    test::writeFile(folder.filePath("wide.lp"), text + "End\n");
+    return folder.filePath("wide.lp");
+}
+
 /// At least one for every problem.
-QStringList largeInstancesOfCatalog() {
+QStringList largeInstancesOfCatalog(const QTemporaryDir& folder) {
     return {"onemax:n=100000",
             "triangles:k=30000",
             "balas:n=1000",
@@ -24,12 +62,15 @@ QStringList largeInstancesOfCatalog() {
             "clique:n=2000,density=0.5",
             "vertex-cover:n=20000,density=0.001",
             "knapsack:n=100000,correlation=strong",
-            "bin-packing:n=20000",
+            "bin-packing:n=100000",
             "facility-location:sites=1000,clients=1000",
             "p-median:n=1500,p=100",
             "binary-program:n=20000,m=10000,k=10",
             test::samplePath("truth/exact-cover-60.lp"),
+            writeWideModel(folder),
             "tsp:n=20000",
+            "tsp:n=100000",
+            writeCrowdedCities(folder),
             "hamiltonian-path:n=20000",
             "shortest-path:n=200000",
             "two-machines:n=5000",
@@ -64,7 +105,8 @@ void benchmarkLimits(Scoreboard& board) {
     QSet<QString> problems;
     int refused = 0;
     int pairs = 0;
-    for (const QString& text : largeInstancesOfCatalog()) {
+    const QTemporaryDir folder;
+    for (const QString& text : largeInstancesOfCatalog(folder)) {
         const ProblemInfo& problem = *loadInstance({.text = text}).problem;
         problems << problem.id;
         for (const AlgorithmInfo& algorithm : problem.algorithms) {

@@ -155,12 +155,12 @@ public:
             reader_.atLineEnd() ? 0 : reader_.integer(0, 111, [] { return Tr::tr("the kinds of weights"); });
         const int weights = reader_.atLineEnd()
                                 ? 1
-                                : reader_.integer(1, 1000, [] { return Tr::tr("the number of weights"); });
+                                : reader_.integer(0, 1000, [] { return Tr::tr("the number of weights"); });
         if (!reader_.atLineEnd()) {
             reader_.reject(reader_.word(), Tr::tr("the end of the line"));
         }
         hasSizes_ = code >= 100;
-        vertexWeights_ = code % 100 >= 10 ? weights : 0;
+        vertexWeights_ = code % 100 >= 10 ? std::max(weights, 1) : 0;
         hasEdgeWeights_ = code % 10 != 0;
     }
 
@@ -266,6 +266,7 @@ ListedGraph readMatrixMarket(const GraphRequest& request) {
     }
     const int entries = reader.integer(0, 1'000'000'000, [] { return Tr::tr("the number of entries"); });
     std::vector<ListedEdge> listed;
+    int zeros = 0;
     for (int entry = 0; entry < entries; ++entry) {
         skipPercentLines(reader);
         const auto readEnd = [&] {
@@ -280,13 +281,22 @@ ListedGraph readMatrixMarket(const GraphRequest& request) {
                             .arg(plainNumber(-Graph::heaviest), plainNumber(Graph::heaviest),
                                  plainNumber(edge.weight)));
         }
-        if (edge.first != edge.second) {
+        if (edge.first != edge.second && edge.weight == 0 && !request.weighsEdges &&
+            request.file.notes.corrects(2)) {
+            ++zeros;
+        } else if (edge.first != edge.second) {
             listed.push_back({edge, reader.line()});
         }
     }
     skipPercentLines(reader);
     reader.expectEnd(Tr::tr("entry %1, the last").arg(entries));
-    if (const auto diagonal = entries - std::ssize(listed); diagonal > 0) {
+    if (zeros > 0) {
+        request.file.notes.add([zeros] {
+            return Tr::tr("Entries that are stored as zero are no edges, and are left out (count: %1).")
+                .arg(zeros);
+        });
+    }
+    if (const auto diagonal = entries - zeros - std::ssize(listed); diagonal > 0) {
         request.file.notes.add([diagonal] {
             return Tr::tr("The entries on the diagonal are no edges, and are left out (count: %1).")
                 .arg(diagonal);

@@ -81,10 +81,12 @@ FitnessScale MaxCut::scale() const {
 Verdict MaxCut::check(const Solution& solution) const {
     const std::vector<bool> chosen = chosenItems(solution, length());
     ExtendedSum total = 0;
+    double magnitude = 0;
     for (const Graph::Edge& edge : graph_.edges()) {
         total += chosen[edge.first] != chosen[edge.second] ? edge.weight : 0;
+        magnitude += std::abs(edge.weight);
     }
-    return {.objective = static_cast<double>(total)};
+    return {.objective = static_cast<double>(total), .magnitude = magnitude};
 }
 
 void MaxCut::write(QIODevice& device) const {

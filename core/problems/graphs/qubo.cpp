@@ -54,9 +54,12 @@ public:
     Verdict check(const Solution& solution) const override {
         const std::vector<bool> chosen = chosenItems(solution, length());
         ExtendedSum total = 0;
-        forEachTerm(
-            [&](int first, int second, double term) { total += chosen[first] && chosen[second] ? term : 0; });
-        return {.objective = static_cast<double>(total)};
+        double magnitude = 0;
+        forEachTerm([&](int first, int second, double term) {
+            total += chosen[first] && chosen[second] ? term : 0;
+            magnitude += std::abs(term);
+        });
+        return {.objective = static_cast<double>(total), .magnitude = magnitude};
     }
 
     void write(QIODevice& device) const override {

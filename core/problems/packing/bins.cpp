@@ -1,6 +1,8 @@
 #include "core/problems/packing/bins.h"
 
 #include <algorithm>
+#include <bit>
+#include <optional>
 
 namespace evoscope {
 namespace {
@@ -32,6 +34,33 @@ void moveFewItems(const FewItems& group, Items& from, Items& to) {
         }
     }
 }
+
+/// Finds the first bin that has room in a number of steps that is the logarithm of theirs. Each node of the
+/// tree has the least load below it.
+class LoadTree {
+public:
+    /// All are empty.
+    explicit LoadTree(std::size_t bins) : leaves_(std::bit_ceil(bins)), loads_(2 * leaves_) {}
+
+    void set(std::size_t bin, std::int64_t load) {
+        loads_[leaves_ + bin] = load;
+        for (std::size_t node = (leaves_ + bin) / 2; node >= 1; node /= 2) {
+            loads_[node] = std::min(loads_[2 * node], loads_[(2 * node) + 1]);
+        }
+    }
+
+    std::size_t firstWithAtMost(std::int64_t load) const {
+        std::size_t node = 1;
+        while (node < leaves_) {
+            node = (2 * node) + (loads_[2 * node] <= load ? 0 : 1);
+        }
+        return node - leaves_;
+    }
+
+private:
+    std::size_t leaves_;
+    std::vector<std::int64_t> loads_;
+};
 
 } // namespace
 
@@ -121,12 +150,26 @@ void Bins::placeWaiting(Random* random) {
     } else {
         std::ranges::stable_sort(waiting_, {}, [this](int item) { return -sizes_[item]; });
     }
+    // Filling the tree takes as long as some tens of passes over the bins.
+    constexpr std::size_t fewItems = 64;
+    std::optional<LoadTree> tree;
+    if (waiting_.size() > fewItems) {
+        tree.emplace(bins_.size() + waiting_.size());
+        for (std::size_t bin = 0; bin < bins_.size(); ++bin) {
+            tree->set(bin, bins_[bin].load);
+        }
+    }
     for (const int item : std::exchange(waiting_, {})) {
-        const auto fit =
-            std::ranges::find_if(bins_, [&](const Bin& bin) { return bin.load + sizes_[item] <= capacity_; });
-        Bin& bin = fit != bins_.end() ? *fit : bins_.emplace_back();
+        const std::int64_t most = capacity_ - sizes_[item];
+        const auto hasRoom = [most](const Bin& bin) { return bin.load <= most; };
+        const std::size_t fit =
+            tree ? tree->firstWithAtMost(most) : std::ranges::find_if(bins_, hasRoom) - bins_.begin();
+        Bin& bin = fit < bins_.size() ? bins_[fit] : bins_.emplace_back();
         bin.items.push_back(item);
         bin.load += sizes_[item];
+        if (tree) {
+            tree->set(fit, bin.load);
+        }
     }
 }
 

@@ -5,6 +5,7 @@
 #include "core/problems/problem_support.h"
 #include "core/problems/scheduling/two_machines_program.h"
 #include "core/problems/spreadsheets.h"
+#include "core/problems/summary_rows.h"
 #include "core/search/dynamic/dp_algorithms.h"
 
 namespace evoscope {
@@ -18,6 +19,9 @@ std::shared_ptr<Instance> readJobs(const HeadedTable& table, const std::stop_tok
                                             .arg(TwoMachines::mostJobs)
                                             .arg(table.records().size()));
     }
+    refuseSummaryRows(table, table.records(), [&table](const DelimitedText::Row& row) {
+        return table.has("job") ? table.textIn(row, "job") : row.fields.front();
+    });
     std::vector<double> times;
     std::vector<double> weights;
     for (const DelimitedText::Row& row : table.records()) {

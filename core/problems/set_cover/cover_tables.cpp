@@ -4,15 +4,12 @@
 #include "core/base/tr.h"
 #include "core/problems/set_cover/set_cover.h"
 #include "core/problems/spreadsheets.h"
+#include "core/problems/summary_rows.h"
 
 #include <QRegularExpression>
 
 namespace evoscope {
 namespace {
-
-QString costHeadings() {
-    return QStringLiteral("cost|costs|price|weight|стоимость|цена|вес");
-}
 
 /// Nothing for a field that is no mark and no lack of one.
 std::optional<bool> markIn(const QString& field) {
@@ -101,6 +98,7 @@ std::shared_ptr<const Instance> readCoverGrid(const TextFile& file, const std::s
     if (grid.rows().empty()) {
         throw FileError(file.name, 1, Tr::tr("expected rows after the header."));
     }
+    refuseSummaries(text, grid);
     const qsizetype costColumn = grid.findColumn(costHeadings());
     const DelimitedText::Row* costRow = costColumn < 0 ? grid.findRow(costHeadings()) : nullptr;
     Items columns = firstNumbers(static_cast<int>(grid.columns().size()));

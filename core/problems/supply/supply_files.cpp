@@ -6,6 +6,7 @@
 #include "core/problems/line_shapes.h"
 #include "core/problems/problem_support.h"
 #include "core/problems/spreadsheets.h"
+#include "core/problems/summary_rows.h"
 #include "core/problems/supply/supply.h"
 
 #include <QHash>
@@ -144,6 +145,7 @@ std::shared_ptr<const Instance> readSupplyGrid(const TextFile& file, const std::
     if (stocks < 0 || demands == nullptr) {
         throw FileError(file.name, 1, Tr::tr(R"(expected a column "supply" and a row "demand".)"));
     }
+    refuseSummaries(text, grid);
     Items columns = firstNumbers(static_cast<int>(grid.columns().size()));
     std::erase(columns, stocks);
     SupplyData data;
@@ -180,6 +182,8 @@ std::shared_ptr<const Instance> readSupplyGrid(const TextFile& file, const std::
 }
 
 std::shared_ptr<Instance> readRouteTable(const HeadedTable& table, const std::stop_token& stop) {
+    refuseSummaryRows(table, table.records(),
+                      [](const DelimitedText::Row& row) { return row.fields.front(); });
     Parties suppliers(table, "stock");
     Parties consumers(table, "demand");
     SupplyData data;

@@ -4,14 +4,13 @@
 #include "core/experiment/setup/file_guide.h"
 #include "core/solvers/linear_program.h"
 #include "core/solvers/model_files.h"
+#include "tests/support/archives.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"
 
 #include <QBuffer>
 #include <QTemporaryDir>
 
-#include <archive.h>
-#include <archive_entry.h>
 #include <numeric>
 #include <set>
 
@@ -20,24 +19,6 @@ namespace {
 
 double bestOf(const LoadedInstance& instance, const QString& settings = "iterations=50") {
     return runToEnd(experimentOf(instance, "auto", settings))->runs.front().objective;
-}
-
-QByteArray zipOf(const std::map<QByteArray, QByteArray>& files) {
-    QByteArray bytes(1 << 20, '\0');
-    std::size_t used = 0;
-    archive* zip = archive_write_new();
-    archive_write_set_format_zip(zip);
-    archive_write_open_memory(zip, bytes.data(), bytes.size(), &used);
-    for (const auto& [name, content] : files) {
-        archive_entry* entry = archive_entry_new();
-        archive_entry_set_pathname(entry, name.constData());
-        archive_entry_set_filetype(entry, AE_IFREG);
-        archive_write_header(zip, entry);
-        archive_write_data(zip, content.constData(), content.size());
-        archive_entry_free(entry);
-    }
-    archive_write_free(zip);
-    return bytes.left(static_cast<qsizetype>(used));
 }
 
 /// A random graph in which every vertex has an edge, as each format writes it.
