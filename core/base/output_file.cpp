@@ -18,6 +18,11 @@ std::optional<int> descriptorOf(const QString& path) {
     return path == u"-" ? platform::standardOutput : platform::descriptorNamedBy(path);
 }
 
+/// A write that stops short sets no error.
+QString reasonOfFailure(const QFileDevice& file) {
+    return file.error() == QFileDevice::NoError ? Tr::tr("there is no room") : file.errorString();
+}
+
 /// Passes bytes on to a file, and remembers its first failure. The file itself forgets that at the next call,
 /// and Qt's writers of images close it or report nothing.
 class WatchedOutput final : public QIODevice {
@@ -33,8 +38,7 @@ private:
     qint64 writeData(const char* data, qint64 size) override {
         if (failure_.isEmpty() &&
             (file_.write(data, size) != size || file_.error() != QFileDevice::NoError)) {
-            failure_ =
-                file_.error() == QFileDevice::NoError ? Tr::tr("there is no room") : file_.errorString();
+            failure_ = reasonOfFailure(file_);
         }
         return size; // so that no library complains in its own words
     }
@@ -44,7 +48,7 @@ private:
 };
 
 QString writeFailure(const QFileDevice& file) {
-    return Tr::tr("Cannot write %1: %2.").arg(file.fileName(), file.errorString());
+    return Tr::tr("Cannot write %1: %2.").arg(file.fileName(), reasonOfFailure(file));
 }
 
 } // namespace
