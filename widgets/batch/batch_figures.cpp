@@ -157,8 +157,7 @@ BatchFigure sweepPlot(const BatchResults& results, int instance, const QString& 
     }
     const bool numeric = values.isEmpty();
     const auto all = [&plot](const auto& holds) { return std::ranges::all_of(plot.table.rows, holds); };
-    plot.figure.x = {.title = isTranslating() ? setting.label : key, // as the legend has its settings
-
+    plot.figure.x = {.title = setting.label,
                      .wholeNumbers =
                          all([](const std::vector<double>& row) { return row[1] == std::trunc(row[1]); }),
                      .allowsLog = numeric,

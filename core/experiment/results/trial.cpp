@@ -3,6 +3,7 @@
 #include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/titles.h"
 
 namespace evoscope {
 namespace {
@@ -51,6 +52,21 @@ QStringList nameParts(const Trial& trial, const std::vector<const Trial*>& rival
     return parts;
 }
 
+/// A sweep on the command line names each trial `key=value`.
+QString givenTitle(const Trial& trial) {
+    const Experiment& experiment = trial.experiment;
+    const QString key = trial.name.section(u'=', 0, 0);
+    const QString value = trial.name.section(u'=', 1);
+    const SettingTexts& settings = settingsUsed(trial);
+    if (settings.contains(key) && settings.at(key) == value) {
+        return settingName(findAlgorithm(*experiment.instance.problem, experiment.algorithm), settings, key);
+    }
+    const Parameters parameters = parametersOfGenerator(experiment.instance.name);
+    return !value.isEmpty() && std::ranges::count(parameters, key, &Parameter::key) > 0
+               ? labelledSetting(parameters, {{key, value}}, key)
+               : trial.name;
+}
+
 void nameTrial(Trial& trial, const std::vector<const Trial*>& rivals) {
     const QString name = nameParts(trial, rivals).join(u", ");
     const auto earlier = std::span(rivals.begin(), std::ranges::find(rivals, &trial));
@@ -86,7 +102,8 @@ std::vector<NamedSnapshot> namedForData(const std::vector<Trial>& trials) {
 void nameTrials(std::vector<Trial>& trials) {
     for (Trial& trial : trials) {
         if (trial.renamed) {
-            trial.shortName = trial.dataName = trial.name;
+            trial.dataName = trial.name;
+            trial.shortName = givenTitle(trial);
         } else {
             nameTrial(trial, rivalsOf(trial, trials));
         }
@@ -98,17 +115,8 @@ SettingTexts tellingSettings(const Trial& trial, const std::vector<Trial>& all) 
 }
 
 QString settingName(const AlgorithmInfo& algorithm, const SettingTexts& settings, const QString& key) {
-    const QString& value = settings.at(key);
-    const Parameters parameters = isTranslating() ? algorithm.parameters + runParameters() : Parameters();
-    const auto parameter = std::ranges::find_if(parameters, [&](const Parameter& each) {
-        return each.key == key && (each.appliesTo(settings) || !settings.contains(each.when.key));
-    });
-    if (parameter == parameters.end()) {
-        return key + u'=' + value;
-    }
-    const auto choice = std::ranges::find(parameter->choices, value, &Choice::id);
-    const QString label = parameter->label.left(1).toLower() + parameter->label.mid(1);
-    return label + u' ' + (choice == parameter->choices.end() ? value : inQuotes(choice->label));
+    return DataLanguage::isInForce() ? key + u'=' + settings.at(key)
+                                     : labelledSetting(algorithm.parameters + runParameters(), settings, key);
 }
 
 const SettingTexts& settingsUsed(const Trial& trial) {

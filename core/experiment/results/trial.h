@@ -24,6 +24,8 @@ struct Trial {
     /// Whether a lesson started it.
     bool ofLesson = false;
 
+    /// Its whole name for people.
+    const QString& title() const { return renamed && !shortName.isEmpty() ? shortName : name; }
     Ink ink() const { return inkOfSeries(style); }
     QString tag() const { return QStringLiteral("trial %1").arg(id); }
     bool hasFrames() const { return !snapshot->frames.empty(); }
@@ -39,7 +41,7 @@ void nameTrials(std::vector<Trial>& trials);
 /// The settings in such a name.
 SettingTexts tellingSettings(const Trial& trial, const std::vector<Trial>& all);
 
-/// A setting of an algorithm as on the command line or, in another language, as in the form.
+/// A setting of an algorithm as in the form or, under a DataLanguage, as on the command line.
 QString settingName(const AlgorithmInfo& algorithm, const SettingTexts& settings, const QString& key);
 
 /// All that a trial ran with, defaults included; until it is prepared, those that were given.
