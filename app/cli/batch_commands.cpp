@@ -75,6 +75,27 @@ void printBatch(const BatchResults& results, const QString& measure, bool asJson
     }
 }
 
+BatchResults runWithProgress(const BatchDesign& design, const BatchOptions& options) {
+    catchInterrupts();
+    BatchRunner runner(design, options);
+    BatchProgress progress;
+    while (!(progress = runner.wait(0.1)).isOver) {
+        if (interrupts() > 0) {
+            runner.stop();
+        }
+        printProgress(progress.text());
+    }
+    printProgress({});
+    if (progress.failure) {
+        std::rethrow_exception(progress.failure);
+    }
+    BatchResults results = runner.results();
+    if (results.instances.empty()) {
+        throw Error(Tr::tr("Interrupted before any run had begun."));
+    }
+    return results;
+}
+
 int runDesign(const QCommandLineParser& arguments, const QString& path) {
     for (const QString& flag : arguments.optionNames()) {
         if (!QStringList{"shard", "out", "threads", "json", "allow-command"}.contains(flag)) {
@@ -92,23 +113,8 @@ int runDesign(const QCommandLineParser& arguments, const QString& path) {
     if (resumes && shard == stored.shard && !isStream(out) && !QFileInfo::exists(out)) {
         saveResults(stored, out);
     }
-    catchInterrupts();
-    BatchRunner runner(design, {.path = out, .shard = shard, .threads = threadsFrom(arguments)});
-    BatchProgress progress;
-    while (!(progress = runner.wait(0.1)).isOver) {
-        if (interrupts() > 0) {
-            runner.stop();
-        }
-        printProgress(progress.text());
-    }
-    printProgress({});
-    if (progress.failure) {
-        std::rethrow_exception(progress.failure);
-    }
-    const BatchResults results = runner.results();
-    if (results.instances.empty()) {
-        throw Error(Tr::tr("Interrupted before any run had begun."));
-    }
+    const BatchResults results =
+        runWithProgress(design, {.path = out, .shard = shard, .threads = threadsFrom(arguments)});
     if (shard.count == 1 || arguments.isSet("json")) {
         printBatch(results, "objective", arguments.isSet("json"));
     }

@@ -24,6 +24,7 @@ Command infoCommand();
 Command generateCommand();
 Command modelCommand();
 Command runCommand();
+Command extendCommand();
 Command mergeCommand();
 Command exportCommand();
 Command checkCommand();

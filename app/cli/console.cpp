@@ -4,6 +4,7 @@
 #include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/experiment/output/json_report.h"
+#include "core/experiment/studies/study.h"
 #include "core/platform/system.h"
 
 #include <QFile>
@@ -88,13 +89,7 @@ void printFigures(const Quantities& figures, bool asJson) {
 }
 
 void printNumbers(const Table& table) {
-    std::vector<QStringList> lines(1);
-    std::ranges::transform(table.columns, std::back_inserter(lines.front()), &Table::Column::label);
-    for (const std::vector<double>& row : table.rows) {
-        std::ranges::transform(table.columns, row, std::back_inserter(lines.emplace_back()),
-                               &Table::Column::display);
-    }
-    printTable(lines);
+    printTable(displayedRows(table));
 }
 
 void printMessage(const QString& message) {

@@ -82,20 +82,29 @@ Experiment experimentFrom(const QCommandLineParser& arguments, const QString& al
     return {.instance = instanceFrom(arguments), .algorithm = algorithm, .settings = settings};
 }
 
-int chosenLevel(const QCommandLineParser& arguments, const Levels& levels, int usual) {
-    if (levels.count() == 0) {
-        throw InputError(noLevelsNote());
+std::vector<Trial> chosenTrials(const QCommandLineParser& arguments, const std::vector<Trial>& all,
+                                const QString& path) {
+    if (all.empty()) {
+        throw InputError(Tr::tr("%1 holds no experiments.").arg(path));
     }
-    const Parameters threshold{{.key = "threshold", .type = Parameter::Type::Real}};
-    const std::optional<double> wanted =
-        Settings(threshold, flagValues(arguments, threshold)).number("threshold");
-    const int level = wanted ? levels.nearest(*wanted) : usual;
-    if (wanted && std::abs(levels.threshold(level) - *wanted) > 1e-9 * std::abs(*wanted)) {
-        printMessage(
-            Tr::tr("No level has the threshold %1. The nearest, %2, is shown; --set levels=... gives others.")
-                .arg(plainNumber(*wanted), plainNumber(levels.threshold(level))));
+    std::vector<Trial> chosen;
+    for (const QString& wanted : arguments.values("experiment")) {
+        const std::size_t before = chosen.size();
+        QStringList names;
+        for (const Trial& trial : all) {
+            const QString number = QString::number(names.size() + 1);
+            names << Tr::tr("%1: %2").arg(number,
+                                          Tr::tr("%1 on %2").arg(trial.name, trial.experiment.instance.name));
+            if (QStringList{number, trial.name, trial.dataName}.contains(wanted)) {
+                chosen.push_back(trial);
+            }
+        }
+        if (chosen.size() == before) {
+            throw InputError(Tr::tr("There is no experiment %1. The experiments are:").arg(inQuotes(wanted)) +
+                             u'\n' + names.join(u'\n'));
+        }
     }
-    return level;
+    return chosen.empty() ? all : chosen;
 }
 
 std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& arguments,

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "core/experiment/output/history_csv.h"
+#include "core/experiment/results/trial.h"
 #include "core/experiment/running/recording.h"
 
 // What the commands that run experiments share.
@@ -22,8 +23,9 @@ Experiment experimentFrom(const QCommandLineParser& arguments, const QString& al
 SettingTexts flagValues(const QCommandLineParser& arguments, const Parameters& parameters);
 QList<QCommandLineOption> flagsFor(const Parameters& parameters);
 
-/// The level that --threshold names, or else `usual`. It says so if it has to take the nearest.
-int chosenLevel(const QCommandLineParser& arguments, const Levels& levels, int usual);
+/// Those of a workbench that --experiment names, or else all. Throws InputError if there are none.
+std::vector<Trial> chosenTrials(const QCommandLineParser& arguments, const std::vector<Trial>& all,
+                                const QString& path);
 
 /// Runs an experiment with a progress line. After Ctrl-C it returns what there is. Throws what made the
 /// experiment fail, and Error if it was interrupted before any run began.

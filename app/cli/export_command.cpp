@@ -104,31 +104,6 @@ int exportResults(const QCommandLineParser& arguments, const QString& path) {
     return outputs.exitCode();
 }
 
-std::vector<Trial> chosenTrials(const QCommandLineParser& arguments, const QString& path) {
-    const std::vector<Trial> all = loadWorkbench(path).trials;
-    if (all.empty()) {
-        throw InputError(Tr::tr("%1 holds no experiments.").arg(path));
-    }
-    std::vector<Trial> chosen;
-    for (const QString& wanted : arguments.values("experiment")) {
-        const std::size_t before = chosen.size();
-        QStringList names;
-        for (const Trial& trial : all) {
-            const QString number = QString::number(names.size() + 1);
-            names << Tr::tr("%1: %2").arg(number,
-                                          Tr::tr("%1 on %2").arg(trial.name, trial.experiment.instance.name));
-            if (QStringList{number, trial.name, trial.dataName}.contains(wanted)) {
-                chosen.push_back(trial);
-            }
-        }
-        if (chosen.size() == before) {
-            throw InputError(Tr::tr("There is no experiment %1. The experiments are:").arg(inQuotes(wanted)) +
-                             u'\n' + names.join(u'\n'));
-        }
-    }
-    return chosen.empty() ? all : chosen;
-}
-
 /// The trial's results at the levels of --levels. `rivals` are the trials on its instance.
 std::shared_ptr<const Snapshot> atChosenLevels(const QString& text, const Trial& trial,
                                                const std::vector<Trial>& rivals) {
@@ -175,7 +150,7 @@ int exportWorkbench(const QCommandLineParser& arguments, const QString& path) {
         throw InputError(
             Tr::tr("--decimal-comma is for the tables of runs, curves, the summary and the tests only."));
     }
-    const std::vector<Trial> trials = chosenTrials(arguments, path);
+    const std::vector<Trial> trials = chosenTrials(arguments, loadWorkbench(path).trials, path);
     std::vector<const AlgorithmInfo*> algorithms;
     std::ranges::for_each(trials, [&algorithms](const Trial& trial) {
         algorithms.push_back(trial.snapshot->about().algorithm);

@@ -1,6 +1,7 @@
 #include "widgets/studies/versus_figures.h"
 
 #include "core/base/tr.h"
+#include "core/experiment/studies/questions/details.h"
 #include "core/experiment/studies/versus_strategy.h"
 
 namespace evoscope {
@@ -45,18 +46,7 @@ Figure versusFigure(const Results& results, bool byEvaluations, const FrameValue
 } // namespace
 
 int suggestGoal(const Results& results) {
-    const Levels& levels = results.about().levels;
-    int goal = 1;
-    for (const Trial& trial : results.trials) {
-        const Frame::Shares& reached = *trial.snapshot->frames.back()->reached;
-        const auto own =
-            std::ranges::partition_point(reached, [](double share) { return share >= 1.0 / 3; }) -
-            reached.begin();
-        goal = std::max(
-            goal,
-            own > 0 ? levels.nearest(trial.snapshot->about().levels.threshold(static_cast<int>(own))) : 1);
-    }
-    return goal;
+    return suggestGoal(results.trials, results.about().levels);
 }
 
 Figure reachedFigure(const Results& results, int level, bool byEvaluations) {
