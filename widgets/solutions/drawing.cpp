@@ -5,8 +5,51 @@
 #include <QPolygonF>
 
 #include <algorithm>
+#include <array>
 
 namespace evoscope {
+
+namespace {
+
+bool crosses(const QLineF& line, const QRectF& box) {
+    return std::ranges::any_of(
+        std::array{QLineF(box.topLeft(), box.bottomRight()), QLineF(box.topRight(), box.bottomLeft())},
+        [&line](const QLineF& diagonal) { return line.intersects(diagonal) == QLineF::BoundedIntersection; });
+}
+
+} // namespace
+
+void paintNames(QPainter& painter, const QRectF& area, const QStringList& names,
+                const std::vector<QPointF>& places, const QList<QLineF>& lines) {
+    QRegion taken;
+    for (int city = 0; city < names.size(); ++city) {
+        const QString name =
+            painter.fontMetrics().elidedText(names[city], Qt::ElideRight, static_cast<int>(area.width() / 3));
+        const QRectF ink = painter.fontMetrics().tightBoundingRect(name);
+        std::optional<QRectF> best;
+        std::ptrdiff_t fewest = PTRDIFF_MAX;
+        for (const QPointF side :
+             {QPointF(1, -1), {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}}) {
+            QRectF box = ink;
+            box.moveCenter(places[city] +
+                           QPointF(side.x() * (5 + (ink.width() / 2)), side.y() * (5 + (ink.height() / 2))));
+            const auto isTooNear = [&](const QPointF& place) {
+                return &place != &places[city] && box.adjusted(-7, -7, 7, 7).contains(place);
+            };
+            const auto crossings =
+                std::ranges::count_if(lines, [&box](const QLineF& line) { return crosses(line, box); }) +
+                (2 * std::ranges::count_if(places, isTooNear));
+            if (crossings < fewest && area.contains(box) && !taken.intersects(box.toRect())) {
+                best = box;
+                fewest = crossings;
+            }
+        }
+        if (best) {
+            taken += best->toRect().adjusted(-2, -2, 2, 2);
+            painter.drawText(best->topLeft() - ink.topLeft(), name);
+        }
+    }
+}
 
 std::vector<QPointF> fitInto(std::vector<QPointF> points, const QRectF& area) {
     const QRectF box = QPolygonF(QList<QPointF>(points.begin(), points.end())).boundingRect();

@@ -22,6 +22,10 @@ QRectF paintHeading(QPainter& painter, const QRectF& area, const QString& text, 
 /// Centres a text in a box if it fits there, on one line or several.
 void paintIfItFits(QPainter& painter, const QRectF& box, const QString& text, const QColor& colour);
 
+/// A name goes to the side of its place where the fewest lines and places are in its way, and is left out if
+/// it has no room.
+void paintNames(QPainter& painter, const QRectF& area, const QStringList& names,
+                const std::vector<QPointF>& places, const QList<QLineF>& lines);
 /// Thin for many lines, which also keeps drawing them fast.
 void paintLines(QPainter& painter, const QList<QLineF>& lines, Ink ink, const PlotTheme& theme);
 

@@ -4,49 +4,6 @@
 #include "widgets/solutions/drawing.h"
 
 namespace evoscope {
-namespace {
-
-bool crosses(const QLineF& line, const QRectF& box) {
-    return std::ranges::any_of(
-        std::array{QLineF(box.topLeft(), box.bottomRight()), QLineF(box.topRight(), box.bottomLeft())},
-        [&line](const QLineF& diagonal) { return line.intersects(diagonal) == QLineF::BoundedIntersection; });
-}
-
-/// A name goes to the side of its city where the fewest lines and cities are in its way, and is left out if
-/// it has no room.
-void paintNames(QPainter& painter, const QRectF& area, const QStringList& names,
-                const std::vector<QPointF>& places, const QList<QLineF>& lines) {
-    QRegion taken;
-    for (int city = 0; city < names.size(); ++city) {
-        const QString name =
-            painter.fontMetrics().elidedText(names[city], Qt::ElideRight, static_cast<int>(area.width() / 3));
-        const QRectF ink = painter.fontMetrics().tightBoundingRect(name);
-        std::optional<QRectF> best;
-        std::ptrdiff_t fewest = PTRDIFF_MAX;
-        for (const QPointF side :
-             {QPointF(1, -1), {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}}) {
-            QRectF box = ink;
-            box.moveCenter(places[city] +
-                           QPointF(side.x() * (5 + (ink.width() / 2)), side.y() * (5 + (ink.height() / 2))));
-            const auto isTooNear = [&](const QPointF& place) {
-                return &place != &places[city] && box.adjusted(-7, -7, 7, 7).contains(place);
-            };
-            const auto crossings =
-                std::ranges::count_if(lines, [&box](const QLineF& line) { return crosses(line, box); }) +
-                (2 * std::ranges::count_if(places, isTooNear));
-            if (crossings < fewest && area.contains(box) && !taken.intersects(box.toRect())) {
-                best = box;
-                fewest = crossings;
-            }
-        }
-        if (best) {
-            taken += best->toRect().adjusted(-2, -2, 2, 2);
-            painter.drawText(best->topLeft() - ink.topLeft(), name);
-        }
-    }
-}
-
-} // namespace
 
 Figure tourFigure(const Tsp& problem, const Solution& solution) {
     static constexpr Ink route{.colour = 0, .width = 1.6};
@@ -77,7 +34,8 @@ Figure tourFigure(const Tsp& problem, const Solution& solution) {
                                 places.size() > 200 ? 1.5 : 2.5);
         }
         painter.setPen(theme.shade(0.7));
-        paintNames(painter, area, names, places, lines);
+        paintNames(painter, area, area.height() > 16 * painter.fontMetrics().height() ? names : QStringList(),
+                   places, lines);
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme.colour(1));
         painter.drawEllipse(places[tour.front()], 4.5, 4.5);
