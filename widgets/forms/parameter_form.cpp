@@ -1,8 +1,10 @@
 #include "widgets/forms/parameter_form.h"
 
+#include "core/base/error.h"
 #include "core/base/tr.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/labels.h"
+#include "widgets/forms/number_slider.h"
 #include "widgets/forms/quiet_combo_box.h"
 
 #include <QApplication>
@@ -47,6 +49,9 @@ void ParameterForm::Field::setText(const QString& text) const {
         const QSignalBlocker quiet(editor);
         qobject_cast<QLineEdit*>(editor)->setText(text);
     }
+    if (slider != nullptr) {
+        slider->follow();
+    }
 }
 
 void ParameterForm::Field::showFault(const QString& message) const {
@@ -61,14 +66,17 @@ ParameterForm::ParameterForm(QWidget* parent)
     : QWidget(parent), grid_(new QGridLayout(this)), more_(moreButton(this)) {
     grid_->setContentsMargins(0, 0, 0, 0);
     grid_->setVerticalSpacing(3);
-    grid_->setColumnStretch(0, 1);
-    grid_->setColumnStretch(1, 1);
+    grid_->setHorizontalSpacing(5);
+    grid_->setColumnStretch(0, 42);
+    grid_->setColumnStretch(1, 37);
+    grid_->setColumnStretch(2, 21);
     connect(more_, &QToolButton::toggled, this, &ParameterForm::refresh);
 }
 
 void ParameterForm::setParameters(const Parameters& parameters, const SettingTexts& values) {
     for (const Field& field : std::exchange(fields_, {})) {
         delete field.label;
+        delete field.slider;
         delete field.editor;
         delete field.fault;
     }
@@ -80,7 +88,7 @@ void ParameterForm::setParameters(const Parameters& parameters, const SettingTex
     QWidget* previous = this;
     for (const bool advanced : {false, true}) {
         if (advanced) {
-            grid_->addWidget(more_, rows_++, 0, 1, 2, Qt::AlignLeft);
+            grid_->addWidget(more_, rows_++, 0, 1, 3, Qt::AlignLeft);
             setTabOrder(std::exchange(previous, more_), more_);
         }
         for (Field& field : fields_) {
@@ -116,19 +124,27 @@ void ParameterForm::addField(Field& field) {
     field.editor->setObjectName(parameter.key);
     field.label = plainLabel(this);
     field.label->setText(parameter.label);
-    field.label->setWordWrap(fontMetrics().horizontalAdvance(parameter.label) >
-                             19 * fontMetrics().averageCharWidth());
     field.label->setBuddy(field.editor);
     field.fault = plainLabel(this, parameter.key + "-fault");
     for (QWidget* widget : {static_cast<QWidget*>(field.label), field.editor}) {
-        widget->setSizePolicy(QSizePolicy::Ignored, widget->sizePolicy().verticalPolicy());
+        QSizePolicy policy = widget->sizePolicy();
+        policy.setHorizontalPolicy(QSizePolicy::Ignored);
+        widget->setSizePolicy(policy);
         widget->setToolTip(plainToolTip(
             Tr::tr("%1\nKey: %2; takes %3.").arg(parameter.help, parameter.key, parameter.expectation())));
         widget->installEventFilter(this);
     }
     grid_->addWidget(field.label, rows_, 0);
-    grid_->addWidget(field.editor, rows_++, 1);
-    grid_->addWidget(field.fault, rows_++, 0, 1, 2);
+    if (const std::optional<SliderScale> scale = SliderScale::of(parameter, genes_)) {
+        field.slider = new NumberSlider(*scale, *qobject_cast<QLineEdit*>(field.editor), this);
+        field.slider->setAccessibleName(parameter.label);
+        field.slider->installEventFilter(this);
+        grid_->addWidget(field.slider, rows_, 1);
+        grid_->addWidget(field.editor, rows_++, 2);
+    } else {
+        grid_->addWidget(field.editor, rows_++, 1, 1, 2);
+    }
+    grid_->addWidget(field.fault, rows_++, 0, 1, 3);
 }
 
 SettingTexts ParameterForm::values() const {
@@ -160,6 +176,25 @@ void ParameterForm::setPlaceholder(const QString& key, const QString& text) {
     if (auto* line = findChild<QLineEdit*>(key)) {
         line->setPlaceholderText(text);
     }
+    for (const Field& field : fields_) {
+        if (field.slider != nullptr && field.parameter.key == key) {
+            field.slider->follow();
+        }
+    }
+}
+
+void ParameterForm::setGenes(int genes) {
+    genes_ = genes;
+    for (const Field& field : fields_) {
+        if (field.slider != nullptr) {
+            field.slider->setScale(certain(SliderScale::of(field.parameter, genes)));
+        }
+    }
+}
+
+bool ParameterForm::isSliding() const {
+    return std::ranges::any_of(
+        fields_, [](const Field& field) { return field.slider != nullptr && field.slider->isSliderDown(); });
 }
 
 bool ParameterForm::isValid() const {
@@ -202,6 +237,9 @@ void ParameterForm::refresh() {
         const QString expected = field.parameter.faultIn(field.text());
         field.label->setVisible(shown);
         field.editor->setVisible(shown);
+        if (field.slider != nullptr) {
+            field.slider->setVisible(shown);
+        }
         field.showFault(shown && !expected.isEmpty() ? Tr::tr("Expected %1.").arg(expected) : QString());
         if (field.applies) {
             earlier[field.parameter.key] = field.text();
@@ -217,7 +255,7 @@ void ParameterForm::refresh() {
 bool ParameterForm::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::FocusIn || event->type() == QEvent::Enter) {
         for (const Field& field : fields_) {
-            if (watched == field.editor || watched == field.label) {
+            if (watched == field.editor || watched == field.slider || watched == field.label) {
                 emit helpWanted(field.parameter.help);
             }
         }

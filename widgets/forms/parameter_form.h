@@ -10,6 +10,8 @@ class QToolButton;
 
 namespace evoscope {
 
+class NumberSlider;
+
 /// A form generated from parameters. It shows only the fields that apply, folds the advanced ones away,
 /// and says under a field what is wrong with it.
 class ParameterForm final : public QWidget {
@@ -27,6 +29,10 @@ public:
     /// Grey text for a field that is empty.
     void setPlaceholder(const QString& key, const QString& text);
 
+    /// The n in a rate such as 1/n, for its slider.
+    void setGenes(int genes);
+    /// Whether the user holds a slider.
+    bool isSliding() const;
     bool isValid() const;
     /// Shows a fault that the form could not see itself, until the next edit. Returns whether the
     /// form has that field.
@@ -46,6 +52,7 @@ private:
         QLabel* label = nullptr;
         QWidget* editor = nullptr;
         QLabel* fault = nullptr;
+        NumberSlider* slider = nullptr;
         bool applies = true;
 
         QString text() const;
@@ -61,6 +68,7 @@ private:
     QToolButton* more_;
     std::vector<Field> fields_;
     int rows_ = 0;
+    int genes_ = 100;
 };
 
 } // namespace evoscope

@@ -5,6 +5,7 @@
 #include "widgets/common/labels.h"
 #include "widgets/forms/parameter_form.h"
 #include "widgets/forms/quiet_combo_box.h"
+#include "widgets/instances/problem_gallery.h"
 
 #include <QVBoxLayout>
 
@@ -29,17 +30,28 @@ Parameters parametersInForm(const GeneratorInfo& generator, const SettingTexts& 
     return parameters;
 }
 
+/// Its list is the gallery of problems.
+class GeneratorBox final : public QuietComboBox {
+public:
+    using QuietComboBox::QuietComboBox;
+
+    void showPopup() override {
+        pickGenerator(*this,
+                      [this](const GeneratorInfo& generator) { setCurrentIndex(findData(generator.id)); });
+    }
+};
+
 } // namespace
 
 ProblemPanel::ProblemPanel(QWidget* parent)
     : QWidget(parent),
-      choice_(new QuietComboBox(this)),
+      choice_(new GeneratorBox(this)),
       form_(new ParameterForm(this)),
       summary_(plainLabel(this, "summary")),
       notes_(plainLabel(this, "instanceNotes")) {
     choice_->setObjectName("problem");
     choice_->setAccessibleName(Tr::tr("Problem"));
-    choice_->setMaxVisibleItems(25);
+
     for (const ProblemInfo& problem : catalog()) {
         for (const GeneratorInfo& generator : problem.generators) {
             // The user's own function heads the list.
@@ -79,6 +91,10 @@ ProblemPanel::ProblemPanel(QWidget* parent)
     });
     connect(form_, &ParameterForm::helpWanted, this, &ProblemPanel::helpWanted);
     showEntry();
+}
+
+void ProblemPanel::choose(const GeneratorInfo& generator) {
+    choice_->setCurrentIndex(choice_->findData(generator.id));
 }
 
 ProblemPanel::Entry& ProblemPanel::currentEntry() {

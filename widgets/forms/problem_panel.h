@@ -18,6 +18,8 @@ class ProblemPanel final : public QWidget {
 public:
     explicit ProblemPanel(QWidget* parent = nullptr);
 
+    /// As the user would from the list.
+    void choose(const GeneratorInfo& generator);
     /// Shows an instance that has been loaded.
     void showInstance(const LoadedInstance& loaded);
     void showBound(const std::optional<ObjectiveBound>& bound);

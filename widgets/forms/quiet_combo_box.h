@@ -7,7 +7,7 @@
 namespace evoscope {
 
 /// A combo box for a panel that scrolls: the wheel moves the panel and does not change the choice.
-class QuietComboBox final : public QComboBox {
+class QuietComboBox : public QComboBox {
 public:
     explicit QuietComboBox(QWidget* parent) : QComboBox(parent) {
         setFocusPolicy(Qt::StrongFocus);

@@ -1,6 +1,7 @@
 #include "widgets/forms/setup_panel.h"
 
 #include "core/base/tr.h"
+#include "core/search/bits/bit_landscape.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/view_state.h"
 #include "widgets/forms/parameter_form.h"
@@ -64,13 +65,13 @@ SetupPanel::SetupPanel(QWidget* parent)
     help_->setAlignment(Qt::AlignTop);
     help_->setMargin(4);
     help_->setFrameShape(QFrame::StyledPanel);
-    help_->setFixedHeight((5 * fontMetrics().lineSpacing()) + 12);
+    help_->setFixedHeight((4 * fontMetrics().lineSpacing()) + 12);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(2);
     layout->addWidget(scroll_, 1);
     layout->addWidget(help_);
-    setMinimumWidth(34 * fontMetrics().averageCharWidth());
+    setMinimumWidth(46 * fontMetrics().averageCharWidth());
 
     connect(problem_, &ProblemPanel::helpWanted, help_, &QLabel::setText);
     connect(algorithmForm_, &ParameterForm::helpWanted, help_, &QLabel::setText);
@@ -80,9 +81,12 @@ SetupPanel::SetupPanel(QWidget* parent)
     connect(runForm_, &ParameterForm::edited, this, &SetupPanel::showDefaultBudget);
     connect(algorithmForm_, &ParameterForm::edited, this, &SetupPanel::edited);
     connect(runForm_, &ParameterForm::edited, this, &SetupPanel::edited);
+    connect(algorithmForm_, &ParameterForm::edited, this, &SetupPanel::touched);
+    connect(runForm_, &ParameterForm::edited, this, &SetupPanel::touched);
     connect(algorithmChoice_, &QComboBox::currentIndexChanged, this, [this] {
         showAlgorithm();
         help_->setText(algorithm().help);
+        emit touched();
     });
 }
 
@@ -108,6 +112,14 @@ void SetupPanel::setInstance(const LoadedInstance& loaded) {
     if (!sameProblem && instance_.problem != nullptr) {
         earlier_.insert(earlier_.begin(), {memoryKey(), runForm_->values()});
     }
+    // A start that suits one problem, such as all zeros, is no choice for another.
+    if (!sameProblem) {
+        std::ranges::for_each(remembered_, [](auto& settings) { settings.second.erase("init"); });
+    }
+    const BitLandscape* bits = loaded.instance->landscape();
+    const Quantities facts = loaded.instance->facts();
+    const int size = facts.empty() ? 1 : static_cast<int>(facts.front().value);
+    algorithmForm_->setGenes(bits != nullptr ? bits->length() : size);
     instance_ = loaded;
     problem_->showInstance(loaded);
     if (sameProblem) {
@@ -138,7 +150,9 @@ void SetupPanel::setInstance(const LoadedInstance& loaded) {
 }
 
 void SetupPanel::setAlgorithm(const QString& id, const SettingTexts& settings) {
+    const QSignalBlocker quiet(algorithmChoice_);
     algorithmChoice_->setCurrentIndex(std::max(algorithmChoice_->findData(id), 0));
+    help_->setText(algorithm().help);
     remembered_[memoryKey()] = settings;
     runForm_->setParameters(runParameters(), settings);
     showAlgorithm();
@@ -171,9 +185,14 @@ Experiment SetupPanel::experiment() const {
     return {.instance = instance_, .algorithm = algorithm().id, .settings = settings};
 }
 
-bool SetupPanel::showFault(const QString& key, const QString& message) {
-    const bool shown = algorithmForm_->showFault(key, message) || runForm_->showFault(key, message);
-    if (shown && focusWidget() != nullptr) {
+bool SetupPanel::isValid() const {
+    return algorithmForm_->isValid() && runForm_->isValid();
+}
+
+bool SetupPanel::showFault(const QString& key, const QString& message, bool takeFocus) {
+    const bool shown =
+        algorithmForm_->showFault(key, message, takeFocus) || runForm_->showFault(key, message, takeFocus);
+    if (shown && takeFocus && focusWidget() != nullptr) {
         scroll_->widget()->adjustSize();
         scroll_->ensureWidgetVisible(focusWidget());
     }

@@ -30,12 +30,15 @@ public:
 
     /// An instance has been set. The settings are as typed.
     Experiment experiment() const;
+    bool isValid() const;
     /// Points at the field of an algorithm or run setting. Returns whether there is one.
-    bool showFault(const QString& key, const QString& message);
+    bool showFault(const QString& key, const QString& message, bool takeFocus = true);
 
 signals:
     /// The experiment that the panel describes has changed.
     void edited();
+    /// Follows that if the user has changed the algorithm or a setting.
+    void touched();
 
 private:
     struct Choices {
