@@ -7,7 +7,6 @@
 #include "widgets/dynamic/table_figures.h"
 
 #include <QComboBox>
-#include <QSplitter>
 
 namespace evoscope {
 
@@ -19,12 +18,7 @@ StagesPage::StagesPage(QWidget* parent)
     choice_->setObjectName("stageProgress");
     choice_->addItems({Tr::tr("States found"), Tr::tr("Time to finish")});
     progress_->addControl(choice_);
-    auto* splitter = new QSplitter(this);
-    splitter->setObjectName("stagesSplitter");
-    splitter->addWidget(table_);
-    splitter->addWidget(progress_);
-    splitter->setSizes({6000, 4000});
-    setBody(splitter);
+    setBody(table_, progress_, 0.6);
     connect(choice_, &QComboBox::currentIndexChanged, this, &StagesPage::redraw);
 }
 
@@ -40,7 +34,7 @@ void StagesPage::showResults(const Results& results) {
 void StagesPage::redraw() {
     const auto picture =
         results_.trials.empty() ? nullptr : tablePictureOf(*results_.focus().snapshot->frames.back());
-    progress_->setVisible(picture && picture->finished);
+    wantSecond(picture && picture->finished);
     if (!picture) {
         table_->setContent({.emptyReason = Tr::tr("Press Run to see the table of stages and states fill.")});
         setNote({});
@@ -49,7 +43,7 @@ void StagesPage::redraw() {
     const PlotData stages = results_.focused().historyData(writeStagesCsv);
     table_->setContent(tableFigure(results_), stages);
     if (!picture->finished) {
-        setNote(Tr::tr("Each stage is made from the one before. Lower the pace, or drag the cursor, to watch "
+        setNote(Tr::tr("Each stage is made from the one before. Lower the speed, or press Play, to watch "
                        "it. DP as evolution fills the same table in random order."));
     } else if (choice_->currentIndex() == 0) {
         progress_->setContent(stageSharesFigure(results_), stages);

@@ -2,6 +2,7 @@
 
 #include "widgets/common/background_job.h"
 #include "widgets/results/result_page.h"
+#include "widgets/studies/study_views.h"
 
 class QPushButton;
 
@@ -9,33 +10,65 @@ namespace evoscope {
 
 class ParameterForm;
 
-/// A page that designs experiments of its own, by default on bit strings: a form, a button and its findings
-/// stand beside the plots.
+/// Any study of the experiment in the forms: its plots, above its form and its findings.
 class StudyPage : public ResultPage {
     Q_OBJECT
+    Q_PROPERTY(QJsonObject viewState READ viewState WRITE setViewState)
 
 public:
-    bool appliesTo(const Experiment& draft) const override;
+    explicit StudyPage(StudyView view, QWidget* parent = nullptr);
+
+    Workspace workspace() const override { return Workspace::Theory; }
+    QString obstacle(const Experiment& draft) const override { return study_.obstacle(draft); }
+    void showDraft(const Experiment& draft) override;
+    void showResults(const Results& results) override;
     void demonstrate(const SettingTexts& view) override;
 
-protected:
-    StudyPage(const QString& name, const QString& title, const Parameters& parameters, const QString& action,
-              QWidget* parent);
+    /// The findings of a dear study, which no trial holds, by instance.
+    QJsonObject viewState() const { return stored_; }
+    void setViewState(const QJsonObject& state);
 
-    void setPlots(const std::vector<PlotView*>& plots);
-    ParameterForm& form() const { return *form_; }
-    QPushButton& button() const { return *button_; }
-    void setFindings(const QString& text);
-    /// Runs work in the background. If it fails, the findings say why.
-    void compute(const BackgroundJob::Work& work);
-    void cancelComputing() { job_.cancel(); }
-    bool isComputing() const { return job_.isBusy(); }
+protected:
+    void hideEvent(QHideEvent* event) override;
 
 private:
+    /// Findings, with what they were concluded from.
+    struct Conclusion {
+        Findings findings;
+        StudyRequest request;
+        Results results;
+    };
+
+    QWidget* buildBody();
+    StudyRequest request() const;
+    void onEdited();
+    void analyse();
+    void takeAnalysis(const Findings& analysis);
+    /// One at a time, so that a running experiment cannot cancel each before it is done.
+    void conclude();
+    void showConclusion(const Conclusion& conclusion);
+    void showNothing(const QString& fault = {});
+    void act();
+
+    StudyView view_;
+    const StudyInfo& study_;
+    std::vector<PlotView*> plots_;
     ParameterForm* form_;
     QPushButton* button_;
     QLabel* findings_;
-    BackgroundJob job_;
+    Experiment draft_;
+    Results results_;
+    /// The choices that the form has, and what the analysis in hand or in the making is of.
+    QStringList offered_;
+    QString subject_;
+    std::optional<Findings> analysis_;
+    std::optional<Conclusion> shown_;
+    /// Counts the changes of the draft, the form and the analysis.
+    int edition_ = 0;
+    bool isStale_ = false;
+    QJsonObject stored_;
+    BackgroundJob analysing_;
+    BackgroundJob concluding_;
 };
 
 } // namespace evoscope

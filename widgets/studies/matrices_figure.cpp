@@ -1,10 +1,9 @@
-#include "widgets/studies/matrices_page.h"
+#include "widgets/studies/matrices_figure.h"
 
 #include "core/base/tr.h"
+#include "core/experiment/setup/titles.h"
 #include "core/experiment/studies/versus_strategy.h"
 #include "core/theory/matrix_file.h"
-
-#include <QLabel>
 
 namespace evoscope {
 namespace {
@@ -52,7 +51,7 @@ Figure matricesFigure(const std::shared_ptr<const Protocol>& about, const Matrix
     const double top = model->lower->top();
     const auto lower = [model](int from, int to) { return (*model->lower)(from, to); };
     const auto upper = [model](int from, int to) { return (*model->upper)(from, to); };
-    Figure figure{.title = Tr::tr("Mutation on %1").arg(about->instance.name),
+    Figure figure{.title = Tr::tr("Mutation on %1").arg(instanceTitle(about->instance.name)),
                   .subject = about->instance.name,
                   .x = {.title = Tr::tr("Level that the mutant reaches or passes"),
                         .range = Interval{0.5, top + 0.5},
@@ -74,33 +73,6 @@ Figure matricesFigure(const std::shared_ptr<const Protocol>& about, const Matrix
             {"violations", Tr::tr("Not monotone: smaller than the entry below it"), {.cross = true}});
     }
     return figure;
-}
-
-MatricesPage::MatricesPage(QWidget* parent)
-    : ResultPage("matricesPage", Tr::tr("Matrices"), parent), plot_(new PlotView("matrices", this)) {
-    plot_->addControl(
-        new QLabel(Tr::tr("The chances of mutation between levels, from which the bounds follow"), this));
-    setBody(plot_);
-}
-
-bool MatricesPage::appliesTo(const Experiment& draft) const {
-    return isComparableWithStrategy(draft);
-}
-
-void MatricesPage::showResults(const Results& results) {
-    const std::shared_ptr<const LevelModel> model =
-        results.trials.empty() ? nullptr : results.about().coverage.model;
-    if (!model) {
-        plot_->setContent(
-            {.emptyReason = results.trials.empty() ? results.emptyReason : results.about().coverage.note});
-        setNote({});
-    } else if (model != shown_) {
-        const MatrixReport report(*model);
-        plot_->setContent(matricesFigure(results.focus().snapshot->sharedProtocol(), report),
-                          {.writeCsv = [model](QIODevice& device) { writeMatrices(device, *model); }});
-        setNote(report.text);
-    }
-    shown_ = model;
 }
 
 } // namespace evoscope
