@@ -6,6 +6,7 @@
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/batch/variant_names.h"
 #include "core/experiment/results/fair_comparison.h"
+#include "core/experiment/setup/titles.h"
 #include "widgets/batch/scaling_figure.h"
 #include "widgets/results/convergence_figure.h"
 
@@ -232,8 +233,7 @@ BatchFigure scalingPlot(const BatchResults& results, const Settings& settings) {
     const bool ofOneKind = std::ranges::all_of(results.instances, [&id](const InstanceRecord& instance) {
         return instance.name.startsWith(id + u':');
     });
-    plot.figure.title =
-        ofOneKind ? id + (shared.isEmpty() ? QString() : u':' + shared.join(u',')) : Tr::tr("All instances");
+    plot.figure.title = ofOneKind ? instanceTitle(id + u':' + shared.join(u',')) : Tr::tr("All instances");
     plot.figure.subject = plot.figure.title;
     plot.figure.emptyReason = Tr::tr("No run has ended yet.");
     return plot;
@@ -248,7 +248,7 @@ Parameters batchFigureParameters(const BatchResults& results) {
                                 {"box", Tr::tr("Box plot")}};
     std::vector<Choice> instances;
     for (const InstanceRecord& instance : results.instances) {
-        instances.push_back({QString::number(instances.size() + 1), instance.name});
+        instances.push_back({QString::number(instances.size() + 1), instanceTitle(instance.name)});
     }
     Parameters parameters{
         {},
@@ -309,7 +309,8 @@ BatchFigure batchFigure(const BatchResults& results, const SettingTexts& choices
     } else {
         plot = targetPlot(results, instance >= 0 ? std::optional(instance) : std::nullopt, cost, styles);
     }
-    plot.figure.title = instance >= 0 ? results.instances[instance].name : Tr::tr("All instances");
+    plot.figure.title =
+        instance >= 0 ? instanceTitle(results.instances[instance].name) : Tr::tr("All instances");
     if (const QString algorithm = commonAlgorithmName(results);
         !algorithm.isEmpty() && results.variants.size() > 1) {
         plot.figure.title = instance >= 0 ? Tr::tr("%1 on %2").arg(algorithm, plot.figure.title)

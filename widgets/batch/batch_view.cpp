@@ -118,7 +118,7 @@ void BatchView::beginAtPlots(const QString& name) {
 }
 
 void BatchView::offerRuns() {
-    auto* open = new QPushButton(Tr::tr("&Open These Runs in the Main Window"), this);
+    auto* open = new QPushButton(Tr::tr("&Watch These Runs"), this);
     open->setObjectName("openRuns");
     open->setToolTip(plainToolTip(
         Tr::tr("Repeats the runs of the selected row from their seeds, with their levels, solutions "

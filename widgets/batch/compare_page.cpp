@@ -7,7 +7,7 @@
 namespace evoscope {
 
 ComparePage::ComparePage(QWidget* parent)
-    : ComparePage("comparePage", Tr::tr("Compare"),
+    : ComparePage("comparePage", Tr::tr("Experiments on show"),
                   Tr::tr("The experiments on show are summed up and tested here once they have ended."),
                   parent) {}
 

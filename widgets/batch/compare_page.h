@@ -14,6 +14,7 @@ class ComparePage : public ResultPage {
 public:
     explicit ComparePage(QWidget* parent = nullptr);
 
+    Workspace workspace() const override { return Workspace::Compare; }
     void showResults(const Results& results) override;
 
 protected:

@@ -3,13 +3,15 @@
 #include "core/base/tr.h"
 #include "core/experiment/batch/batch_design.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/titles.h"
+#include "widgets/batch/generator_dialog.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/labels.h"
 #include "widgets/forms/reading_dialog.h"
+#include "widgets/instances/problem_gallery.h"
 
 #include <QFileInfo>
 #include <QGridLayout>
-#include <QInputDialog>
 #include <QListWidget>
 #include <QPushButton>
 
@@ -47,7 +49,13 @@ InstanceList::InstanceList(QWidget* parent) : QWidget(parent), list_(new QListWi
     place("addFiles", Tr::tr("Files…"), [this] {
         askFilesToOpen(this, Tr::tr("Add Instances"), [this](const QStringList& paths) { add(paths); });
     });
-    place("addGenerator", Tr::tr("Generator…"), [this] { askForGenerator(); });
+    place("addGenerator", Tr::tr("Generator…"), [this] {
+        pickGenerator(*list_, [this](const GeneratorInfo& generator) {
+            askForGeneratorValues(this, generator, {}, [this](const QString& text) { add({text}); });
+        });
+    });
+    connect(list_, &QListWidget::itemDoubleClicked, this,
+            [this](const QListWidgetItem* item) { editGenerator(list_->row(item)); });
     place("removeInstances", Tr::tr("Remove"), [this] {
         for (int row = list_->count() - 1; row >= 0; --row) {
             if (list_->item(row)->isSelected()) {
@@ -157,30 +165,32 @@ void InstanceList::loadNext(const InstanceSource& reading) {
         });
 }
 
-void InstanceList::askForGenerator() {
-    QStringList examples;
-    for (const ProblemInfo& problem : catalog()) {
-        for (const GeneratorInfo& generator : problem.generators) {
-            examples << generatorText(generator, Settings(generator.parameters, {}).texts());
-        }
+void InstanceList::editGenerator(int row) {
+    const InstanceSource source = sources_.at(row);
+    const QString id = source.text.section(u':', 0, 0);
+    const ProblemInfo* problem = namedProblemOf({.text = source.text});
+    if (problem == nullptr || !namesGenerator(source.text)) {
+        return;
     }
-    auto* dialog = new QInputDialog(this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Add a Generator"));
-    dialog->setLabelText(Tr::tr("Choose one and edit its settings. A list such as n=20;50 or a range such as "
-                                "seed=1..5 gives several instances."));
-    dialog->setComboBoxItems(examples);
-    dialog->setComboBoxEditable(true);
-    connect(dialog, &QInputDialog::textValueSelected, this,
-            [this](const QString& text) { add({text.trimmed()}); });
-    dialog->open();
+    askForGeneratorValues(this, *std::ranges::find(problem->generators, id, &GeneratorInfo::id),
+                          generatorSettings(source.text), [this, row](const QString& text) {
+                              sources_.at(row).text = text;
+                              showSources();
+                              identify();
+                              emit edited();
+                          });
 }
 
 void InstanceList::showSources() {
     list_->clear();
     for (const InstanceSource& source : sources_) {
-        list_->addItem(namesGenerator(source.text) ? source.text : QFileInfo(source.text).fileName());
-        list_->item(list_->count() - 1)->setToolTip(plainToolTip(source.text));
+        list_->addItem(namesGenerator(source.text) ? instanceTitle(source.text)
+                                                   : QFileInfo(source.text).fileName());
+        list_->item(list_->count() - 1)
+            ->setToolTip(
+                plainToolTip(namesGenerator(source.text)
+                                 ? Tr::tr("%1. Double-click to change it.").arg(instanceTitle(source.text))
+                                 : source.text));
     }
 }
 

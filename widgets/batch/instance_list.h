@@ -35,7 +35,7 @@ signals:
 private:
     void loadNext(const InstanceSource& reading);
     void identify();
-    void askForGenerator();
+    void editGenerator(int row);
     void showSources();
 
     QListWidget* list_;

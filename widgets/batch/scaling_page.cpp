@@ -7,8 +7,10 @@
 namespace evoscope {
 
 ScalingPage::ScalingPage(QWidget* parent)
-    : ComparePage("scalingPage", Tr::tr("Scaling"),
-                  Tr::tr("The plot begins once an experiment has ended at two sizes."), parent) {
+    : ComparePage(
+          "scalingPage", Tr::tr("Over problem sizes"),
+          Tr::tr("Choose Sweep > Problem Sizes. The plot begins once an experiment has ended at two sizes."),
+          parent) {
     view().beginAtPlots("scaling");
 }
 

@@ -118,8 +118,7 @@ void ValueListForm::setParameters(Parameters parameters, const ValueLists& value
             offerChoiceMenu(withAllChoices(parameter, parameters), line);
         }
         QLabel* label = plainLabel(this);
-        label->setWordWrap(false);
-        label->setMinimumWidth(23 * fontMetrics().averageCharWidth());
+        label->setFixedWidth(23 * fontMetrics().averageCharWidth());
         layout_->addRow(label, line);
         connect(line, &QLineEdit::textChanged, this, &ValueListForm::showFields);
         connect(line, &QLineEdit::textChanged, this, &ValueListForm::edited);

@@ -2,108 +2,109 @@
 
 #include "core/base/tr.h"
 #include "widgets/common/labels.h"
+#include "widgets/instances/problem_gallery.h"
+#include "widgets/plot/fitted_text.h"
 
+#include <QFileInfo>
 #include <QGridLayout>
+#include <QLabel>
 #include <QPainter>
-#include <QPushButton>
-#include <QScrollArea>
 #include <QSvgRenderer>
 
 namespace evoscope {
 namespace {
 
-/// A lesson's drawing, as high as three lines of text.
-class LessonPicture final : public QWidget {
-public:
-    explicit LessonPicture(const QString& path) : drawing_(path) {
-        setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    }
+Card::Picture drawingAt(const QString& path) {
+    return [drawing = std::make_shared<QSvgRenderer>(path)](QPainter& painter, const QRectF& area,
+                                                            const QPalette&) {
+        QRectF box({}, QSizeF(drawing->defaultSize()).scaled(area.size(), Qt::KeepAspectRatio));
+        box.moveCenter(area.center());
+        drawing->render(&painter, box);
+    };
+}
 
-    QSize sizeHint() const override {
-        return drawing_.defaultSize().scaled(1000, 3 * fontMetrics().height(), Qt::KeepAspectRatio);
-    }
-
-protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter painter(this);
-        drawing_.render(&painter, rect());
-    }
-
-private:
-    QSvgRenderer drawing_;
-};
-
-/// A button with a picture, and two texts that wrap.
-class LessonCard final : public QPushButton {
-public:
-    LessonCard(const Lesson& lesson, int number) {
-        const QString title = QStringLiteral("%1. %2").arg(QString::number(number), lesson.title);
-        setObjectName("lesson-" + lesson.id);
-        setAccessibleName(title);
-        setAccessibleDescription(lesson.question);
-        setCursor(Qt::PointingHandCursor);
-        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        auto* parts = new QHBoxLayout(this);
-        parts->setContentsMargins(8, 6, 8, 6);
-        parts->setSpacing(10);
-        parts->addWidget(new LessonPicture(lesson.picture()));
-        auto* lines = new QVBoxLayout;
-        parts->addLayout(lines, 1);
-        lines->setSpacing(2);
-        for (QLabel* label : {headingLabel(title), new QLabel(lesson.question)}) {
-            label->setWordWrap(true);
-            lines->addWidget(label);
-        }
-        lines->addStretch();
-        for (QWidget* part : findChildren<QWidget*>()) {
-            part->setAttribute(Qt::WA_TransparentForMouseEvents);
-        }
-    }
-
-    QSize sizeHint() const override { return layout()->sizeHint(); }
-};
+QLabel* columnHeading(const QString& title) {
+    QLabel* heading = headingLabel(title);
+    heading->setFont(scaledFont(heading->font(), 1.3));
+    return heading;
+}
 
 } // namespace
 
-WelcomePage::WelcomePage(QWidget* parent) : ResultPage("welcomePage", Tr::tr("Welcome"), parent) {
-    constexpr int columns = 3;
-    auto* content = new QWidget;
-    auto* grid = new QGridLayout(content);
-    grid->setSpacing(6);
-    QLabel* intro = plainLabel(content);
-    intro->setText(Tr::tr("New to genetic algorithms? Begin with lesson 1. Or press Run (F5) to watch one "
-                          "between its theoretical bounds, or open a file of your own."));
-    grid->addWidget(intro, 0, 0, 1, columns - 1);
-    auto* own = new QPushButton(Tr::tr("Write Your Own Function"), content);
-    own->setObjectName("welcomeScript");
-    connect(own, &QPushButton::clicked, this, &WelcomePage::scriptRequested);
-    grid->addWidget(own, 0, columns - 1);
+WelcomePage::WelcomePage(QWidget* parent)
+    : ResultPage("welcomePage", Tr::tr("Start"), parent), recent_(new QLabel(this)) {
+    auto* ways = new QHBoxLayout;
+    const auto addWay = [&](Card* card, const QString& picture, void (WelcomePage::*request)()) {
+        card->setPicture(drawingAt(":/pictures/" + picture + ".svg"));
+        connect(card, &Card::clicked, this, request);
+        ways->addWidget(card, 1);
+    };
+    addWay(new Card("welcomeRun", Tr::tr("Run and Watch"),
+                    Tr::tr("See a population climb between its proved bounds, then drag a setting.")),
+           "level-bounds", &WelcomePage::runRequested);
+    addWay(new Card("welcomeOpen", Tr::tr("Open a File"),
+                    Tr::tr("An instance, a spreadsheet or saved work. Or drop one here.")),
+           "tours", &WelcomePage::openRequested);
+    addWay(new Card("welcomeScript", Tr::tr("Write Your Own Function"),
+                    Tr::tr("Five lines of Lua are enough for every algorithm here.")),
+           "own-function", &WelcomePage::scriptRequested);
+
+    recent_->setObjectName("recentFiles");
+    recent_->setWordWrap(true);
+    recent_->setTextFormat(Qt::RichText);
+    recent_->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    recent_->hide();
+    connect(recent_, &QLabel::linkActivated, this,
+            [this](const QString& place) { emit fileRequested(QString(paths_.at(place.toInt()))); });
+
+    auto* problems = new ProblemGallery(this);
+    connect(problems, &ProblemGallery::chosen, this, &WelcomePage::generatorRequested);
+
+    auto* body = new QWidget(this);
+    auto* grid = new QGridLayout(body);
+    grid->setContentsMargins(8, 4, 8, 0);
+    grid->setHorizontalSpacing(20);
+    grid->addLayout(ways, 0, 0, 1, 2);
+    grid->addWidget(recent_, 1, 0, 1, 2);
+    grid->addWidget(columnHeading(Tr::tr("Lessons")), 2, 0);
+    grid->addWidget(columnHeading(Tr::tr("Problems")), 2, 1);
+    grid->addWidget(lessonGallery(), 3, 0);
+    grid->addWidget(problems, 3, 1);
+    grid->setRowStretch(3, 1);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    setBody(body);
+    setNote(Tr::tr(
+        "New to genetic algorithms? Begin with lesson 1. F11 presents to a room, and F1 opens the manual."));
+}
+
+QWidget* WelcomePage::lessonGallery() {
+    auto* gallery = new Gallery(42, this);
     int number = 0;
-    int column = 0;
     for (const Lesson& lesson : lessons()) {
         if (!lesson.opensChapter.isEmpty()) {
-            QLabel* heading = headingLabel(lesson.opensChapter);
-            heading->setContentsMargins(2, 6, 0, 0);
-            grid->addWidget(heading, grid->rowCount(), 0, 1, columns);
-            column = 0;
+            gallery->addHeading(lesson.opensChapter);
         }
-        auto* card = new LessonCard(lesson, ++number);
-        connect(card, &QPushButton::clicked, this, [this, &lesson] { emit lessonRequested(lesson, false); });
-        grid->addWidget(card, grid->rowCount() - (column == 0 ? 0 : 1), column);
-        grid->setColumnStretch(column, 1);
-        column = (column + 1) % columns;
+        auto* card =
+            new Card("lesson-" + lesson.id,
+                     QStringLiteral("%1. %2").arg(QString::number(++number), lesson.title), lesson.question);
+        card->setPicture(drawingAt(lesson.picture()));
+        connect(card, &Card::clicked, this, [this, &lesson] { emit lessonRequested(lesson, false); });
+        gallery->addCard(card);
     }
-    grid->setRowStretch(grid->rowCount(), 1);
-    auto* scroll = new QScrollArea(this);
-    scroll->setWidget(content);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setFocusPolicy(Qt::NoFocus);
-    scroll->viewport()->setAutoFillBackground(false);
-    content->setAutoFillBackground(false);
-    setBody(scroll);
-    setNote(
-        Tr::tr("A lesson takes a few seconds. F11 is for presenting it to a room, and F1 opens the manual."));
+    return gallery;
+}
+
+void WelcomePage::showRecentFiles(const QStringList& paths) {
+    constexpr int mostShown = 6;
+    paths_ = paths.mid(0, mostShown);
+    QStringList links;
+    for (const QString& path : paths_) {
+        links << QStringLiteral("<a href='%1'>%2</a>")
+                     .arg(QString::number(links.size()), QFileInfo(path).fileName().toHtmlEscaped());
+    }
+    recent_->setText(Tr::tr("Recent files: %1").arg(links.join(u" &nbsp;·&nbsp; ")));
+    recent_->setVisible(!paths_.isEmpty());
 }
 
 } // namespace evoscope

@@ -4,12 +4,24 @@
 
 #include <QComboBox>
 #include <QContextMenuEvent>
+#include <QGridLayout>
 #include <QHBoxLayout>
 #include <QJsonArray>
 #include <QMenu>
 #include <QToolButton>
 
 namespace evoscope {
+namespace {
+
+QWidget* newToolRow(QWidget* parent) {
+    auto* row = new QWidget(parent);
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(3);
+    return row;
+}
+
+} // namespace
 
 void addExportActions(QMenu& menu, const std::function<void(ExportFormat)>& request) {
     const auto add = [&](const char* name, const QString& text, ExportFormat format) {
@@ -26,7 +38,10 @@ void addExportActions(QMenu& menu, const std::function<void(ExportFormat)>& requ
 PlotView::PlotView(const QString& name, QWidget* parent)
     : QWidget(parent),
       canvas_(new FigureCanvas(this)),
-      tools_(new QHBoxLayout),
+      grid_(new QGridLayout(this)),
+      head_(new QHBoxLayout),
+      controls_(newToolRow(this)),
+      tools_(newToolRow(this)),
       resetZoom_(
           addTool("resetZoom", Tr::tr("Reset zoom"), Tr::tr("Show the whole plot (double-click, or 0)"))),
       logX_(addTool("logX", Tr::tr("Log x"), Tr::tr("Logarithmic horizontal axis"))),
@@ -35,14 +50,17 @@ PlotView::PlotView(const QString& name, QWidget* parent)
       exportMenu_(new QMenu(this)),
       exportBand_(new QAction(Tr::tr("Data with the &Band as CSV…"), this)) {
     setObjectName(name);
-    tools_->setSpacing(2);
-    tools_->insertStretch(0, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(3);
-    layout->addLayout(tools_);
-    layout->addWidget(canvas_, 1);
-
+    qobject_cast<QHBoxLayout*>(controls_->layout())->addStretch(1);
+    grid_->setContentsMargins(0, 0, 0, 0);
+    grid_->setSpacing(3);
+    grid_->addLayout(head_, 0, 0);
+    grid_->addWidget(controls_, 0, 1);
+    grid_->addWidget(tools_, 0, 2);
+    grid_->addWidget(canvas_, 2, 0, 1, 3);
+    grid_->setColumnStretch(1, 1);
+    grid_->setRowStretch(2, 1);
+    canvas_->setMinimumSize(0, 0);
+    setMinimumSize(180, 110);
     addExportActions(*exportMenu_, [this](ExportFormat format) { emit exportRequested(this, format); });
     exportBand_->setObjectName("exportBandCsv");
     connect(exportBand_, &QAction::triggered, this,
@@ -74,7 +92,7 @@ QAction* PlotView::addTool(const QString& name, const QString& text, const QStri
         font.setBold(checked);
         button->setFont(font);
     });
-    tools_->addWidget(button);
+    tools_->layout()->addWidget(button);
     return action;
 }
 
@@ -82,17 +100,43 @@ void PlotView::addControl(QWidget* control, int stretch) {
     if (auto* box = qobject_cast<QComboBox*>(control)) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     }
-    tools_->insertWidget(controls_++, control, stretch);
+    auto* row = qobject_cast<QHBoxLayout*>(controls_->layout());
+    row->insertWidget(row->count() - 1, control, stretch);
     orderTabs();
 }
 
+void PlotView::setHead(QWidget* head) {
+    head_->addWidget(head);
+}
+
+bool PlotView::event(QEvent* event) {
+    if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest ||
+        event->type() == QEvent::Show) {
+        fitTools();
+    }
+    return QWidget::event(event);
+}
+
+void PlotView::fitTools() {
+    const int besideHead = width() - head_->sizeHint().width() - (2 * grid_->spacing());
+    const int spare = besideHead - tools_->sizeHint().width();
+    const int row = controls_->minimumSizeHint().width() <= std::max(spare, 0) ? 0 : 1;
+    if (std::exchange(rowOfControls_, row) != row) {
+        grid_->removeWidget(controls_);
+        grid_->addWidget(controls_, row, 1 - row, 1, 1 + (2 * row));
+    }
+    constexpr int linesOfSmallPlot = 18;
+    controls_->setVisible(row == 0 || height() > linesOfSmallPlot * fontMetrics().height());
+    tools_->setVisible(spare >= 0);
+}
+
 void PlotView::orderTabs() {
-    QWidget* previous = nullptr;
-    for (int index = 0; index < tools_->count(); ++index) {
-        QWidget* tool = tools_->itemAt(index)->widget();
-        if (tool != nullptr && tool->focusPolicy() != Qt::NoFocus) {
-            setTabOrder(previous != nullptr ? previous : canvas_, tool);
-            previous = tool;
+    QWidget* previous = canvas_;
+    for (const QWidget* row : {controls_, tools_}) {
+        for (QWidget* tool : row->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+            if (tool->focusPolicy() != Qt::NoFocus) {
+                setTabOrder(std::exchange(previous, tool), tool);
+            }
         }
     }
 }
@@ -172,6 +216,7 @@ void PlotView::updateTools() {
     logY_->setChecked(viewpoint.logY);
     exportBand_->setVisible(static_cast<bool>(data_.writeBandCsv));
     export_->setEnabled(!figure.isEmpty());
+    exportMenu_->findChild<QAction*>("exportCsv")->setEnabled(static_cast<bool>(data_.writeCsv));
 }
 
 void PlotView::contextMenuEvent(QContextMenuEvent* event) {

@@ -6,6 +6,7 @@
 
 #include <cstdint>
 
+class QGridLayout;
 class QHBoxLayout;
 class QMenu;
 
@@ -39,7 +40,10 @@ public:
     void setContent(Figure figure, PlotData csv = {});
     FigureCanvas& canvas() const { return *canvas_; }
     const PlotData& plotData() const { return data_; }
-    /// Puts a control at the left of the tool row.
+    /// Begins the tool row with a widget, which it takes over.
+    void setHead(QWidget* head);
+    /// Puts a control in the tool row. Where that is too narrow, the controls get a row of their own or, in a
+    /// small plot, wait for more room.
     void addControl(QWidget* control, int stretch = 0);
 
     /// The viewpoint. One that is set while there is no figure waits for the next.
@@ -50,17 +54,22 @@ signals:
     void exportRequested(evoscope::PlotView* plot, evoscope::ExportFormat format);
 
 protected:
+    bool event(QEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
     QAction* addTool(const QString& name, const QString& text, const QString& toolTip);
+    void fitTools();
     void orderTabs();
     void applyScales();
     void updateTools();
 
     FigureCanvas* canvas_;
-    QHBoxLayout* tools_;
-    int controls_ = 0;
+    QGridLayout* grid_;
+    QHBoxLayout* head_;
+    QWidget* controls_;
+    QWidget* tools_;
+    int rowOfControls_ = 0;
     QAction* resetZoom_;
     QAction* logX_;
     QAction* logY_;

@@ -12,10 +12,7 @@
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QLabel>
-#include <QShortcut>
 #include <QSpinBox>
-#include <QSplitter>
-#include <QToolButton>
 
 namespace evoscope {
 namespace {
@@ -71,13 +68,7 @@ PopulationPage::PopulationPage(QWidget* parent)
           }
       }) {
     addControls();
-    auto* splitter = new QSplitter(this);
-    splitter->setObjectName("populationSplitter");
-    splitter->addWidget(plot_);
-    splitter->addWidget(birth_);
-    splitter->setHandleWidth(10);
-    splitter->setSizes({4500, 5500});
-    setBody(splitter);
+    setBody(plot_, birth_, 0.45);
 
     connect(view_, &QComboBox::currentIndexChanged, this, &PopulationPage::redraw);
     connect(run_, &QSpinBox::valueChanged, this, [this] { choose(0, 0); });
@@ -106,22 +97,6 @@ void PopulationPage::addControls() {
     run_->setRange(1, std::numeric_limits<int>::max());
     plot_->addControl(run_);
 
-    const auto addStep = [this](const QString& name, const QKeySequence& key, const QString& help,
-                                int direction) {
-        auto* button = new QToolButton(this);
-        button->setObjectName(name);
-        button->setText(direction > 0 ? Tr::tr("Finer Step") + " ▸" : QStringLiteral("◂"));
-        new QShortcut(key, button, button, &QToolButton::click);
-        button->setAccessibleName(help);
-        button->setToolTip(plainToolTip(Tr::tr("%1 (%2)").arg(help, key.toString(QKeySequence::NativeText))));
-        connect(button, &QToolButton::clicked, this, [this, direction] { walk(direction); });
-        birth_->addControl(button);
-        return button;
-    };
-    back_ = addStep("finerBack", Qt::SHIFT | Qt::Key_F9, Tr::tr("Go one stage back"), -1);
-    forward_ = addStep("finerStep", Qt::Key_F9,
-                       Tr::tr("Go through selection, crossover, mutation and replacement, one at a time"), 1);
-    birth_->addControl(new QLabel(" ", this));
     picker_ = new LevelPicker(*birth_);
     picker_->setToolTip(plainToolTip(Tr::tr("The thresholds to draw between the rows, such as 10, 20, 25, or "
                                             "- for none. Leave it empty for an automatic choice.")));
@@ -178,7 +153,7 @@ void PopulationPage::showNothing(const QString& reason) {
 void PopulationPage::redraw() {
     const QString view = view_->currentData().toString();
     const bool overTime = view != u"population" && view != u"landscape";
-    birth_->setVisible(view == u"population");
+    wantSecond(view == u"population");
     run_->setVisible(!results_.trials.empty() && results_.focus().snapshot->runs.size() > 1);
     if (results_.trials.empty() || results_.focus().snapshot->runs.empty() ||
         !results_.about().algorithm->shows.population) {
@@ -194,6 +169,10 @@ void PopulationPage::redraw() {
     }
     const std::int64_t cursor = snapshot->frameAt(results_.cursor.value_or(unlimited)).iteration;
     feed_.want(snapshot, run_->value() - 1, overTime ? snapshot->frames.back()->iteration : cursor);
+    if (feed_.fault().isEmpty() && !feed_.view().generation && results_.focus().isPreview &&
+        !plot_->canvas().figure().isEmpty()) {
+        return; // the last preview stays for a moment, so that a slider causes no flicker
+    }
     if (!feed_.fault().isEmpty() || !feed_.view().generation) {
         showNothing(feed_.fault().isEmpty() ? Tr::tr("Repeating the run from its seed…") : feed_.fault());
         return;
@@ -254,7 +233,7 @@ QString PopulationPage::showIndividuals(const PopulationScene& scene) {
         birth ? birthFigure(scene, birth, stages > 0 ? stages : stageCount(*birth)) : PopulationFigure();
     plot_->setContent(std::move(rows.figure), std::move(rows.data));
     birth_->setContent(std::move(making.figure), std::move(making.data));
-    back_->setEnabled(generation.iteration > 0);
+
     return rows.note;
 }
 
@@ -277,6 +256,7 @@ std::shared_ptr<const Birth> PopulationPage::chosen() const {
 }
 
 void PopulationPage::walk(int direction) {
+    plotNamed("population");
     if (results_.trials.empty() && direction > 0) {
         emit stepRequested();
     }

@@ -8,7 +8,6 @@
 
 class QComboBox;
 class QSpinBox;
-class QToolButton;
 
 namespace evoscope {
 
@@ -26,6 +25,8 @@ public:
     bool countsLevels() const override { return true; }
     bool appliesTo(const Experiment& draft) const override;
     void demonstrate(const SettingTexts& view) override;
+    /// Through each child of an iteration, and then to the next iteration.
+    void walk(int direction) override;
     QStringList figureNames() const override;
     PlotView* plotNamed(const QString& name) override;
 
@@ -46,9 +47,6 @@ private:
     void choose(std::int64_t id, int stages);
     /// Null if the generation on show knows nobody of that id.
     std::shared_ptr<const Birth> chosen() const;
-    /// One stage on for 1, and back for -1: through each child of an iteration, and then to the next
-    /// iteration.
-    void walk(int direction);
     void leaveIteration(int direction);
     /// Turns to the first stage of the first child, or to the last of the last. False if there are no
     /// children.
@@ -59,8 +57,7 @@ private:
     QComboBox* view_;
     QSpinBox* run_;
     LevelPicker* picker_ = nullptr;
-    QToolButton* back_ = nullptr;
-    QToolButton* forward_ = nullptr;
+
     Results results_;
     PopulationFeed feed_;
     /// 0 until the user chooses.

@@ -3,13 +3,13 @@
 #include "core/base/tr.h"
 #include "core/experiment/output/history_csv.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/titles.h"
 #include "core/search/recombination/solution_space.h"
 #include "widgets/recombination/crossing_figure.h"
 #include "widgets/recombination/crossing_history.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QSplitter>
 
 namespace evoscope {
 
@@ -36,12 +36,7 @@ RecombinationPage::RecombinationPage(QWidget* parent)
     measure_->addItem(Tr::tr("Gain over better parent"), CrossingTally::MeanGain);
     measure_->addItem(Tr::tr("Mutation rate"), rateChoice);
     history_->addControl(measure_);
-    auto* splitter = new QSplitter(this);
-    splitter->setObjectName("recombinationSplitter");
-    splitter->addWidget(picture_);
-    splitter->addWidget(history_);
-    splitter->setSizes({6600, 3400});
-    setBody(splitter);
+    setBody(picture_, history_, 0.66);
     connect(measure_, &QComboBox::currentIndexChanged, this, &RecombinationPage::showHistory);
     connect(&history_->canvas(), &FigureCanvas::clicked, this,
             [this](QPointF point) { emit cursorRequested(point.x()); });
@@ -121,7 +116,7 @@ void RecombinationPage::showCrossing() {
             const auto study = std::make_shared<const CrossingStudy>(
                 studyCrossing(*loaded.instance, *frame->crossing, frame->iteration, stop));
             Figure figure = crossingFigure(*loaded.instance, *study);
-            figure.title = Tr::tr("%1: recombination").arg(loaded.name);
+            figure.title = Tr::tr("%1: recombination").arg(instanceTitle(loaded.name));
             figure.subject = loaded.name;
             deliver([this, study, figure, iteration = static_cast<double>(frame->iteration),
                      verdict = study->verdict(loaded.instance->scale())] {

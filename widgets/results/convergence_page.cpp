@@ -131,7 +131,7 @@ void ConvergencePage::showResults(const Results& results) {
         results.historyData(axis == ProgressAxis::Seconds ? writeTimedConvergenceCsv : writeConvergenceCsv));
     plot_->canvas().setMarker(results.markerOn(axis));
     const Trial& trial = results.focus();
-    setNotes({results.compares() ? Tr::tr("%1: %2").arg(trial.name, convergenceNote(trial, false))
+    setNotes({results.compares() ? Tr::tr("%1: %2").arg(trial.title(), convergenceNote(trial, false))
                                  : convergenceNote(trial, true),
               beatenOptimumNote(*trial.snapshot), fairnessNote(results.trials, axis),
               plot_->canvas().figure().y.focus

@@ -47,18 +47,25 @@ public:
           style_(style),
           x_(series(snapshot.frames, [axis](const Frame& frame) { return progressOf(frame, axis); })) {}
 
-    void addBand(LevelMeasure measure) {
+    void addBand(LevelMeasure measure, double strength) {
         Band band{layer(Tr::tr("%1, bounds"), boundsInk, "bounds")};
         for (const auto& frame : snapshot_.frames) {
             const LevelBounds bounds = track_.boundsAt(*frame);
             band.low.push_back(measure == LevelMeasure::Share ? bounds.lower : bounds.presentLower);
             band.high.push_back(measure == LevelMeasure::Share ? bounds.upper : bounds.presentUpper);
         }
-        addBounds(std::move(band), boundsInk);
+        // A band that says little is drawn faintly, so that it buries nothing.
+        MeanOfKnown width;
+        for (std::size_t index = 0; index < band.x.size(); ++index) {
+            width.add(std::fmin(band.high[index], 1) - band.low[index]);
+        }
+        Ink look = boundsInk;
+        look.fill *= strength * std::fmax(1 - (1.5 * width.value()), 0.3);
+        addBounds(std::move(band), look);
     }
 
     void addBoundsForAnySize() {
-        addBounds({layer(Tr::tr("%1, the thesis's bounds"), anySizeInk, "any size"),
+        addBounds({layer(Tr::tr("%1, bounds for any population size"), anySizeInk, "any size"),
                    series(snapshot_.frames,
                           [this](const Frame& frame) { return track_.lowerAt(frame, &Frame::lower); }),
                    series(snapshot_.frames,
@@ -131,7 +138,7 @@ void addLevel(Subplot& panel, const Snapshot& snapshot, double threshold, const 
         painter.addBoundsForAnySize();
     }
     if (theory.lower || theory.bandLower) {
-        painter.addBand(options.measure);
+        painter.addBand(options.measure, options.bandStrength);
     }
     // The band of the (1+1)-ES is its exact curve.
     if (options.measure == LevelMeasure::Share && !(theory.chain && theory.bandLower)) {
@@ -176,7 +183,7 @@ void addKeys(Figure& figure, const Results& results, const LevelCurveOptions& op
         figure.legend.push_back({"frozen", Tr::tr("From here, stopped runs stay in the mean"), frozenInk});
     }
     if (options.boundsForAnySize && results.about().coverage.lower) {
-        figure.legend.push_back({"any size", Tr::tr("Thesis's bounds"), anySizeInk});
+        figure.legend.push_back({"any size", Tr::tr("Bounds for any population size"), anySizeInk});
     }
     const auto exact = std::ranges::find_if(results.trials, [](const Trial& trial) {
         const TheoryCoverage& theory = trial.snapshot->about().coverage;
@@ -243,8 +250,9 @@ Figure levelCurvesFigure(const Results& results, const Levels& shown, const Leve
         }
         Subplot& panel = figure.panels.emplace_back(Subplot{.title = label});
         for (const Trial& trial : results.trials) {
-            // The thesis's bounds are wide, and one pair of them is enough.
+            // The bounds for any size are wide, and one pair of them is enough.
             LevelCurveOptions own = options;
+            own.bandStrength = trial.id == results.focus().id ? 1 : 0.5;
             own.boundsForAnySize = options.boundsForAnySize && trial.id == results.focus().id;
             addLevel(panel, *trial.snapshot, threshold, {trial.shortName, trial.ink(), {trial.tag()}}, own);
             markFrozenRuns(panel, *trial.snapshot, trial.ink().colour, {trial.tag()}, options);

@@ -18,6 +18,8 @@ struct LevelCurveOptions {
     ProgressAxis axis = ProgressAxis::Iterations;
     /// Whether a level is named with its gap.
     bool showsGaps = false;
+    /// Multiplies the opacity between the bounds.
+    double bandStrength = 1;
 };
 
 std::vector<double> thresholdsOf(const Levels& levels, const std::vector<int>& numbers);

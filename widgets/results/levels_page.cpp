@@ -4,11 +4,11 @@
 #include "core/experiment/output/summary.h"
 #include "core/experiment/results/followed_levels.h"
 #include "widgets/common/labels.h"
+#include "widgets/common/view_state.h"
 #include "widgets/results/level_figures.h"
 #include "widgets/results/level_picker.h"
 
 #include <QCheckBox>
-#include <QSplitter>
 
 namespace evoscope {
 
@@ -18,7 +18,7 @@ LevelsPage::LevelsPage(QWidget* parent)
       heatMap_(new PlotView("levels-heat-map", this)),
       picker_(new LevelPicker(*curves_)),
       separate_(new QCheckBox(Tr::tr("Separate"), this)),
-      anySize_(new QCheckBox(Tr::tr("Thesis's bounds"), this)) {
+      anySize_(new QCheckBox(Tr::tr("Any size"), this)) {
     separate_->setObjectName("separateLevels");
     separate_->setToolTip(
         plainToolTip(Tr::tr("A panel for each level. Comparing experiments always uses it.")));
@@ -30,13 +30,7 @@ LevelsPage::LevelsPage(QWidget* parent)
     curves_->addControl(anySize_);
     heatMap_->addControl(new QLabel(Tr::tr("All levels"), this));
 
-    auto* splitter = new QSplitter(this);
-    splitter->setObjectName("levelsSplitter");
-    splitter->addWidget(curves_);
-    splitter->addWidget(heatMap_);
-    splitter->setHandleWidth(14);
-    splitter->setSizes({6500, 3500});
-    setBody(splitter);
+    setBody(curves_, heatMap_, 0.65);
 
     connect(picker_, &LevelPicker::levelsEdited, this, &LevelsPage::redraw);
     connect(separate_, &QCheckBox::toggled, this, &LevelsPage::redraw);
@@ -71,7 +65,15 @@ void LevelsPage::redraw() {
         setNote(Tr::tr("A level is the set of solutions that are at least as good as a threshold."));
         return;
     }
-    picker_->offer(results_.focus().snapshot->sharedProtocol(), suggestedThresholds(followed));
+    // Under a slider the levels stay, so that their shares are seen to move. They give way only to higher
+    // ones.
+    const std::vector<double> suggested = suggestedThresholds(followed);
+    const QString instance = viewKeyOf(results_.about().instance);
+    if (std::exchange(suggestedFor_, instance) != instance || !results_.focus().isPreview ||
+        followed.fitnessAt(suggested.back()) > followed.fitnessAt(suggested_.back())) {
+        suggested_ = suggested;
+    }
+    picker_->offer(results_.focus().snapshot->sharedProtocol(), suggested_);
     separate_->setVisible(!results_.compares());
     const Levels shown = picker_->levels();
     std::vector<double> thresholds = followed.thresholds();
@@ -91,8 +93,8 @@ void LevelsPage::redraw() {
                          levelData(results_.focused(), rows_, writeLevelsCsv));
     curves_->canvas().setMarker(results_.markerOn(axis));
     heatMap_->canvas().setMarker(results_.markerOn(axis));
-    setNotes(
-        {requestLevels(results_, shown), picker_->remark(), note(), fairnessNote(results_.trials, axis)});
+    setNotes({requestLevels(results_, shown), picker_->remark(), remarkOnRuns(),
+              fairnessNote(results_.trials, axis)});
 }
 
 std::vector<double> LevelsPage::suggestedThresholds(const Levels& among) const {
@@ -104,7 +106,7 @@ std::vector<double> LevelsPage::suggestedThresholds(const Levels& among) const {
     return thresholdsOf(among, levels);
 }
 
-QString LevelsPage::note() const {
+QString LevelsPage::remarkOnRuns() const {
     const Snapshot& snapshot = *results_.focus().snapshot;
     const int runs = snapshot.about().limits.runs;
     QString what = runs > 1 ? Tr::tr("Mean of %1 runs.").arg(displayNumber(runs)) : Tr::tr("One run.");
@@ -113,7 +115,7 @@ QString LevelsPage::note() const {
     }
     const QString line =
         QStringList{what, frozenRunsNote(snapshot), levelBoundsNote(snapshot)}.join(u' ').simplified();
-    return results_.compares() ? Tr::tr("%1: %2").arg(results_.focus().name, line) : line;
+    return results_.compares() ? Tr::tr("%1: %2").arg(results_.focus().title(), line) : line;
 }
 
 } // namespace evoscope

@@ -18,14 +18,15 @@ public:
     bool plotsProgress() const override { return true; }
     void showResults(const Results& results) override;
     bool countsLevels() const override { return true; }
-    /// Takes the thresholds to show as `levels`, and draws the thesis's bounds if there is a key `thesis`.
+    /// Takes the thresholds to show as `levels`, and draws the bounds for any size if there is a key
+    /// `thesis`.
     void demonstrate(const SettingTexts& view) override;
 
 private:
     void redraw();
     /// Those of the trial that gets furthest.
     std::vector<double> suggestedThresholds(const Levels& among) const;
-    QString note() const;
+    QString remarkOnRuns() const;
 
     PlotView* curves_;
     PlotView* heatMap_;
@@ -33,6 +34,9 @@ private:
     QCheckBox* separate_;
     QCheckBox* anySize_;
     Results results_;
+    /// The thresholds that were last suggested, and the instance.
+    std::vector<double> suggested_;
+    QString suggestedFor_;
     /// Of the heat map.
     Levels rows_;
 };

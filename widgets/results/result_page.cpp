@@ -4,6 +4,7 @@
 #include "core/experiment/results/level_track.h"
 #include "widgets/common/labels.h"
 
+#include <QSplitter>
 #include <QVBoxLayout>
 
 namespace evoscope {
@@ -20,7 +21,8 @@ ResultPage::ResultPage(const QString& name, QString title, QWidget* parent)
 }
 
 PlotView* ResultPage::activePlot() const {
-    const QList<PlotView*> plots = findChildren<PlotView*>();
+    QList<PlotView*> plots = findChildren<PlotView*>();
+    plots.removeIf([this](const PlotView* plot) { return plot == second_ && plot->isHidden(); });
     if (plots.isEmpty()) {
         return nullptr;
     }
@@ -39,12 +41,56 @@ void ResultPage::setBody(QWidget* body) {
     qobject_cast<QVBoxLayout*>(layout())->insertWidget(0, body, 1);
 }
 
+void ResultPage::setBody(QWidget* first, QWidget* second, double share) {
+    constexpr int whole = 10'000;
+    auto* splitter = new QSplitter(this);
+    splitter->setObjectName(objectName().remove("Page") + "Splitter");
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setHandleWidth(12);
+    splitter->setSizes({qRound(share * whole), qRound((1 - share) * whole)});
+    second_ = second;
+    setBody(splitter);
+}
+
+void ResultPage::setHead(QWidget* head) {
+    const QList<PlotView*> plots = findChildren<PlotView*>();
+    (*std::ranges::find_if(plots, [this](const PlotView* plot) { return plot != second_; }))->setHead(head);
+}
+
+void ResultPage::setShared(bool shared) {
+    isShared_ = shared;
+    fitParts();
+}
+
+void ResultPage::wantSecond(bool wanted) {
+    wantsSecond_ = wanted;
+    fitParts();
+}
+
+void ResultPage::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    fitParts();
+}
+
+void ResultPage::fitParts() {
+    constexpr int linesForNote = 22;
+    constexpr int lettersForTwo = 135;
+    note_->setVisible(hasNote_ && (!isShared_ || height() > linesForNote * fontMetrics().height()));
+    if (second_ != nullptr) {
+        second_->setVisible(wantsSecond_ &&
+                            (!isShared_ || width() > lettersForTwo * fontMetrics().averageCharWidth()));
+    }
+}
+
 void ResultPage::setNote(const QString& note) {
+    noteText_ = note;
     note_->setText(note);
 }
 
 void ResultPage::hideNote() {
-    note_->hide();
+    hasNote_ = false;
+    fitParts();
 }
 
 void ResultPage::setNotes(QStringList sentences) {

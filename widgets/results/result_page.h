@@ -14,9 +14,13 @@ struct Study {
     bool fillsForms = false;
     /// Whether they are on several instances.
     bool sweepsInstance = false;
+    /// Whether earlier experiments on the instance are hidden, even if there is only one.
+    bool standsAlone = false;
 };
 
-/// A tab of results: some plots, and a line under them that says what they show.
+enum class Workspace : std::uint8_t { Start, Watch, Compare, Theory };
+
+/// One view of the work: some plots, and a line under them that says what they show.
 class ResultPage : public QWidget {
     Q_OBJECT
 
@@ -24,10 +28,15 @@ public:
     ResultPage(const QString& name, QString title, QWidget* parent);
 
     const QString& title() const { return title_; }
+    virtual Workspace workspace() const { return Workspace::Watch; }
+    /// What the line says.
+    const QString& note() const { return noteText_; }
     virtual void showResults(const Results& results) = 0;
     /// Whether the page means something for the experiment in the forms.
-    virtual bool appliesTo(const Experiment& /*draft*/) const { return true; }
-    /// Whether it gets a tab.
+    virtual bool appliesTo(const Experiment& draft) const { return obstacle(draft).isEmpty(); }
+    /// Why it does not, or nothing.
+    virtual QString obstacle(const Experiment& /*draft*/) const { return {}; }
+    /// Whether a pane offers it.
     virtual bool isWanted(const Experiment& draft, const Results& /*results*/) const {
         return appliesTo(draft);
     }
@@ -35,6 +44,12 @@ public:
     virtual void showDraft(const Experiment& /*draft*/) {}
     /// A lesson has turned to the page, which is to set its own fields and do any work of its own.
     virtual void demonstrate(const SettingTexts& /*view*/) {}
+    /// Goes a stage on for 1, and back for -1, if it shows how a child is made.
+    virtual void walk(int /*direction*/) {}
+    /// Puts the controls of its pane before its own.
+    virtual void setHead(QWidget* head);
+    /// A page that shares its workspace shows its second plot only if there is ample room.
+    void setShared(bool shared);
     /// Whether it follows the choice of axis.
     virtual bool plotsProgress() const { return false; }
 
@@ -59,7 +74,13 @@ signals:
     void levelsWanted(const std::vector<double>& thresholds);
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
+
     void setBody(QWidget* body);
+    /// `share` of the width is the first one's.
+    void setBody(QWidget* first, QWidget* second, double share);
+    /// For a second part that has something to show only at times.
+    void wantSecond(bool wanted);
     void setNote(const QString& note);
     /// For a page whose parts have their own.
     void hideNote();
@@ -69,8 +90,15 @@ protected:
     QString requestLevels(const Results& results, const Levels& shown);
 
 private:
+    void fitParts();
+
     QString title_;
     QLabel* note_;
+    QString noteText_;
+    QWidget* second_ = nullptr;
+    bool hasNote_ = true;
+    bool wantsSecond_ = true;
+    bool isShared_ = false;
 };
 
 } // namespace evoscope

@@ -6,12 +6,11 @@
 #include "core/experiment/output/running_times.h"
 #include "core/experiment/output/summary.h"
 #include "core/experiment/results/followed_levels.h"
-#include "core/experiment/studies/versus_strategy.h"
+#include "core/experiment/studies/study.h"
 #include "widgets/results/level_figures.h"
 #include "widgets/results/level_picker.h"
 
 #include <QComboBox>
-#include <QSplitter>
 
 namespace evoscope {
 namespace {
@@ -94,7 +93,7 @@ Figure runningTimeFigure(const Results& results, bool evaluations) {
 } // namespace
 
 RunningTimePage::RunningTimePage(QWidget* parent)
-    : ResultPage("runningTimePage", Tr::tr("Running time"), parent),
+    : ResultPage("runningTimePage", Tr::tr("How long will it take?"), parent),
       presence_(new PlotView("presence", this)),
       times_(new PlotView("running-time", this)),
       picker_(new LevelPicker(*presence_)),
@@ -105,13 +104,7 @@ RunningTimePage::RunningTimePage(QWidget* parent)
     unit_->addItem(Tr::tr("Evaluations"), "evaluations");
     times_->addControl(unit_);
 
-    auto* splitter = new QSplitter(this);
-    splitter->setObjectName("runningTimeSplitter");
-    splitter->addWidget(presence_);
-    splitter->addWidget(times_);
-    splitter->setHandleWidth(14);
-    splitter->setSizes({5000, 5000});
-    setBody(splitter);
+    setBody(presence_, times_, 0.5);
 
     connect(picker_, &LevelPicker::levelsEdited, this, &RunningTimePage::redraw);
     connect(unit_, &QComboBox::currentIndexChanged, this, &RunningTimePage::redraw);
@@ -124,8 +117,8 @@ RunningTimePage::RunningTimePage(QWidget* parent)
     });
 }
 
-bool RunningTimePage::appliesTo(const Experiment& draft) const {
-    return isComparableWithStrategy(draft);
+QString RunningTimePage::obstacle(const Experiment& draft) const {
+    return whyNoLevelTheory(draft);
 }
 
 void RunningTimePage::showResults(const Results& results) {
@@ -166,11 +159,11 @@ void RunningTimePage::redraw() {
     times_->setContent(
         runningTimeFigure(results_, countsEvaluations()),
         {.writeCsv = [all = results_.named()](QIODevice& device) { writeRunningTimesCsv(device, all); }});
-    setNotes({requestLevels(results_, shown), picker_->remark(), note(shown),
+    setNotes({requestLevels(results_, shown), picker_->remark(), remarkOnTimes(shown),
               fairnessNote(results_.trials, axis)});
 }
 
-QString RunningTimePage::note(const Levels& shown) const {
+QString RunningTimePage::remarkOnTimes(const Levels& shown) const {
     const Snapshot& snapshot = *results_.focus().snapshot;
     QString line;
     if (snapshot.runningTimes) {
@@ -189,7 +182,7 @@ QString RunningTimePage::note(const Levels& shown) const {
                     ? u' ' + levelBoundsNote(snapshot)
                     : QString();
     }
-    return results_.compares() ? Tr::tr("%1: %2").arg(results_.focus().name, line) : line;
+    return results_.compares() ? Tr::tr("%1: %2").arg(results_.focus().title(), line) : line;
 }
 
 } // namespace evoscope

@@ -15,7 +15,8 @@ class RunningTimePage final : public ResultPage {
 public:
     explicit RunningTimePage(QWidget* parent = nullptr);
 
-    bool appliesTo(const Experiment& draft) const override;
+    Workspace workspace() const override { return Workspace::Theory; }
+    QString obstacle(const Experiment& draft) const override;
     bool plotsProgress() const override { return true; }
     void showResults(const Results& results) override;
     bool countsLevels() const override { return true; }
@@ -26,7 +27,7 @@ private:
     void redraw();
     bool countsEvaluations() const;
     /// About the last of them.
-    QString note(const Levels& shown) const;
+    QString remarkOnTimes(const Levels& shown) const;
 
     PlotView* presence_;
     PlotView* times_;

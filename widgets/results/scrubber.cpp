@@ -13,15 +13,14 @@ Scrubber::Scrubber(QWidget* parent)
     : QWidget(parent), slider_(new QSlider(Qt::Horizontal, this)), reading_(new QLabel(this)) {
     slider_->setObjectName("scrubber");
     slider_->setToolTip(Tr::tr("Drag, or click in a plot, to look at an earlier iteration"));
-    auto* label = new QLabel(Tr::tr("&Cursor"), this);
-    label->setBuddy(slider_);
+    slider_->setAccessibleName(Tr::tr("Cursor"));
     reading_->setObjectName("cursorReading");
     reading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(8, 0, 8, 3);
-    layout->addWidget(label);
+    layout->setContentsMargins(0, 0, 0, 0);
+
     layout->addWidget(slider_, 1);
-    layout->addWidget(reading_, 3);
+    layout->addWidget(reading_, 1);
     connect(slider_, &QSlider::valueChanged, this, [this](int index) {
         emit cursorRequested(index == slider_->maximum()
                                  ? infinity
@@ -52,24 +51,28 @@ void Scrubber::showResults(const Results& results, bool inLevelUnits) {
     };
     // A population that has converged must not seem to differ from its best by rounding.
     const bool isLevel = std::abs(frame.populationMean - frame.best) <= 1e-3 * std::abs(frame.best);
-    showReading((snapshot_->runs.size() > 1 ? Tr::tr("%1 %2. %3, over all runs: best %4, mean %5")
-                                            : Tr::tr("%1 %2. %3: best so far %4, mean %5"))
-                    .arg(about.algorithm->iterationName, displayNumber(static_cast<double>(frame.iteration)),
-                         inLevelUnits ? about.levels.quantity() : about.scale.objectiveName,
-                         displayNumber(shown(frame.best)),
-                         displayNumber(shown(frame.populationMean), isLevel ? 6 : 4)));
-    reading_->setToolTip(plainToolTip(text_ + u'\n' +
-                                      Tr::tr("The best is of all runs up to the cursor. The mean is of the "
-                                             "feasible individuals at the cursor, over all runs.")));
+    const QString iteration = displayNumber(static_cast<double>(frame.iteration));
+    const QString when = about.algorithm->iterationName + u' ' + iteration;
+    const QString best = displayNumber(shown(frame.best));
+    const QString mean = displayNumber(shown(frame.populationMean), isLevel ? 6 : 4);
+    showReading({Tr::tr("%1: best %2, mean %3").arg(when, best, mean), Tr::tr("%1: best %2").arg(when, best),
+                 when, iteration});
+    reading_->setToolTip(plainToolTip(
+        texts_.front() + u'\n' + (inLevelUnits ? about.levels.quantity() : about.scale.objectiveName) + ". " +
+        Tr::tr("The best is of all runs up to the cursor. The mean is of the feasible individuals at the "
+               "cursor, over all runs.")));
 }
 
 void Scrubber::resizeEvent(QResizeEvent* /*event*/) {
-    showReading(text_);
+    showReading(texts_);
 }
 
-void Scrubber::showReading(const QString& text) {
-    text_ = text;
-    reading_->setText(reading_->fontMetrics().elidedText(text, Qt::ElideMiddle, reading_->width()));
+void Scrubber::showReading(const QStringList& texts) {
+    texts_ = texts;
+    const auto fitting = std::ranges::find_if(texts_, [this](const QString& text) {
+        return reading_->fontMetrics().horizontalAdvance(text) <= reading_->width();
+    });
+    reading_->setText(fitting != texts_.end() ? *fitting : QString());
 }
 
 } // namespace evoscope

@@ -24,9 +24,10 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void showReading(const QString& text);
+    /// The first of them that fits.
+    void showReading(const QStringList& texts);
 
-    QString text_;
+    QStringList texts_;
     QSlider* slider_;
     QLabel* reading_;
     std::shared_ptr<const Snapshot> snapshot_;

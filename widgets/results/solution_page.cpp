@@ -3,24 +3,31 @@
 #include "core/base/tr.h"
 #include "core/experiment/output/solution_file.h"
 #include "core/experiment/output/summary.h"
+#include "core/experiment/setup/titles.h"
+#include "core/experiment/studies/sweep.h"
 #include "core/problems/script/script.h"
 #include "widgets/common/number_table.h"
 #include "widgets/solutions/solution_figure.h"
 
-#include <QSplitter>
+#include <QPushButton>
 
 namespace evoscope {
 
 SolutionPage::SolutionPage(QWidget* parent)
     : ResultPage("solutionPage", Tr::tr("Solution"), parent),
       picture_(new PlotView("solution", this)),
-      table_(new NumberTable(this)) {
-    auto* splitter = new QSplitter(this);
-    splitter->setObjectName("solutionSplitter");
-    splitter->addWidget(picture_);
-    splitter->addWidget(table_);
-    splitter->setSizes({6700, 3300});
-    setBody(splitter);
+      table_(new NumberTable(this)),
+      watch_(new QPushButton(Tr::tr("Watch a GA Solve It"), this)) {
+    watch_->setObjectName("watchGa");
+    watch_->hide();
+    picture_->addControl(watch_);
+    connect(watch_, &QPushButton::clicked, this, [this] {
+        emit studyRequested(
+            {.design = [watched = watched_](const Experiment&) { return std::vector{certain(watched)}; },
+             .fillsForms = true,
+             .standsAlone = true});
+    });
+    setBody(picture_, table_, 0.67);
 }
 
 void SolutionPage::showNothing(const QString& reason) {
@@ -31,6 +38,10 @@ void SolutionPage::showNothing(const QString& reason) {
 }
 
 void SolutionPage::showResults(const Results& results) {
+    const bool isSolved = !results.trials.empty() && results.focus().experiment.algorithm == u"auto" &&
+                          results.focus().snapshot->isOver();
+    watched_ = isSolved ? gaToWatch(results.about().instance) : std::nullopt;
+    watch_->setVisible(watched_.has_value());
     if (results.trials.empty()) {
         showNothing(results.emptyReason);
         return;
@@ -47,9 +58,9 @@ void SolutionPage::showResults(const Results& results) {
                                                     "The best will be here when it ends."));
         return;
     }
-    if (solution != shown_ || results.focus().name != shownName_) {
+    if (solution != shown_ || results.focus().title() != shownName_) {
         shown_ = solution;
-        shownName_ = results.focus().name;
+        shownName_ = results.focus().title();
         try {
             verdict_ =
                 verdictOnFound(*about.instance.instance, *solution, atEnd ? best->objective : frame.best);
@@ -58,9 +69,9 @@ void SolutionPage::showResults(const Results& results) {
             return;
         }
         Figure figure = solutionFigure(about.instance, *solution);
-        figure.title =
-            Tr::tr("%1: %2 %3")
-                .arg(about.instance.name, about.scale.objectiveName, displayNumber(verdict_.objective, 10));
+        figure.title = Tr::tr("%1: %2 %3")
+                           .arg(instanceTitle(about.instance.name), about.scale.objectiveName,
+                                displayNumber(verdict_.objective, 10));
         figure.subject = about.instance.name;
         picture_->setContent(std::move(figure),
                              {.writeCsv = [instance = about.instance.instance, solution](QIODevice& device) {

@@ -2,6 +2,8 @@
 
 #include "widgets/results/result_page.h"
 
+class QPushButton;
+
 namespace evoscope {
 
 class NumberTable;
@@ -20,6 +22,9 @@ private:
 
     PlotView* picture_;
     NumberTable* table_;
+    QPushButton* watch_;
+    /// What that button runs.
+    std::optional<Experiment> watched_;
     /// What is on show, so that a refresh with the same solution leaves the table's scroll position alone.
     std::shared_ptr<const Solution> shown_;
     QString shownName_;

@@ -1,6 +1,7 @@
 #include "widgets/results/trial.h"
 
 #include "core/base/tr.h"
+#include "core/experiment/setup/titles.h"
 #include "widgets/results/convergence_figure.h"
 
 namespace evoscope {
@@ -12,9 +13,11 @@ Figure Results::newFigure() const {
     });
     const QString& instance = about().instance.name;
     if (compares() && !oneAlgorithm) {
-        return {.title = instance, .subject = instance};
+        return {.title = instanceTitle(instance), .subject = instance};
     }
-    return {.title = Tr::tr("%1 on %2").arg(compares() ? about().algorithm->name : focus().name, instance),
+    return {.title =
+                Tr::tr("%1 on %2")
+                    .arg(compares() ? about().algorithm->name : focus().title(), instanceTitle(instance)),
             .subject = instance};
 }
 

@@ -2,13 +2,14 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/output/summary.h"
+#include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/titles.h"
 #include "widgets/common/labels.h"
 
 #include <QContextMenuEvent>
 #include <QHeaderView>
 #include <QMenu>
 #include <QPainter>
-#include <QRegularExpression>
 #include <QScopedValueRollback>
 
 namespace evoscope {
@@ -36,11 +37,18 @@ QString stateText(const Snapshot& snapshot, const Summary& summary) {
     return alike ? stopReasonName(summary.best->stopReason) : Tr::tr("finished");
 }
 
+QString rowName(const Trial& trial) {
+    return trial.isPreview ? Tr::tr("Preview: %1").arg(trial.title()) : trial.title();
+}
+
 QString settingsText(const Trial& trial) {
-    QStringList lines{trial.name};
+    const Parameters parameters =
+        findAlgorithm(*trial.experiment.instance.problem, trial.experiment.algorithm).parameters +
+        runParameters();
+    QStringList lines{trial.title()};
     for (const auto& [key, text] : trial.experiment.settings) {
         if (!text.isEmpty()) {
-            lines << key + QStringLiteral(" = ") + text;
+            lines << labelledSetting(parameters, trial.experiment.settings, key);
         }
     }
     return lines.join(u'\n');
@@ -50,7 +58,7 @@ QString settingsText(const Trial& trial) {
 QString shortInstanceName(const Trial& trial, const std::vector<Trial>& all) {
     const LoadedInstance& own = trial.experiment.instance;
     if (own.source.problem != u"script") {
-        return own.name;
+        return instanceTitle(own.name);
     }
     QStringList versions;
     for (const Trial& other : all) {
@@ -59,8 +67,7 @@ QString shortInstanceName(const Trial& trial, const std::vector<Trial>& all) {
                          : QStringList());
     }
     versions.removeDuplicates();
-    static const QRegularExpression prefix(QStringLiteral("^script:(file|template)="));
-    const QString name = QString(own.name).remove(prefix);
+    const QString name = instanceTitle(own.name);
     return versions.size() > 1
                ? QStringLiteral("%1 (%2)").arg(name, QString::number(versions.indexOf(own.checksum) + 1))
                : name;
@@ -86,7 +93,7 @@ TrialTable::TrialTable(QWidget* parent) : QTreeWidget(parent) {
     setIconSize({28, 12});
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(Name, QHeaderView::Stretch);
-    for (const auto& [column, characters] : {std::pair{InstanceName, 20},
+    for (const auto& [column, characters] : {std::pair{InstanceName, 24},
                                              {Runs, 7},
                                              {Best, 12},
                                              {Mean, 13},
@@ -100,6 +107,9 @@ TrialTable::TrialTable(QWidget* parent) : QTreeWidget(parent) {
     }
     setColumnWidth(Status, std::max(columnWidth(Status), fontMetrics().horizontalAdvance(
                                                              stopReasonName(StopReason::Optimal) + "   ")));
+    for (int column = 0; column < columnCount(); ++column) {
+        widths_.push_back(columnWidth(column));
+    }
     headerItem()->setToolTip(
         Evaluations, plainToolTip(Tr::tr("How often the function was computed, in all runs together")));
     for (int column = Runs; column <= Status; ++column) {
@@ -128,13 +138,16 @@ void TrialTable::showTrials(const std::vector<Trial>& trials, int focusId) {
         QTreeWidgetItem* item = row < topLevelItemCount() ? topLevelItem(row) : new QTreeWidgetItem(this);
         const bool sameRow = sameColours && row < std::ssize(trials_) && trials_[row].id == trial.id &&
                              trials_[row].name == trial.name;
-        if (!sameRow) {
+        if (!sameRow || trials_[row].experiment.settings != trial.experiment.settings) {
             showIdentity(*item, trial);
         }
         if (!sameRow || trials_[row].snapshot != trial.snapshot) {
             showFigures(*item, *trial.snapshot);
         }
-        item->setText(Name, trial.name);
+        item->setText(Name, rowName(trial));
+        QFont type = font();
+        type.setItalic(trial.isPreview);
+        item->setFont(Name, type);
         item->setText(InstanceName, shortInstanceName(trial, trials));
         item->setCheckState(Name, trial.visible ? Qt::Checked : Qt::Unchecked);
         focused = trial.id == focusId ? item : focused;
@@ -196,10 +209,21 @@ void TrialTable::reportEdit(QTreeWidgetItem* item) {
         return;
     }
     const Trial trial = trials_[indexOfTopLevelItem(item)];
-    if (item->text(Name) != trial.name) {
+    if (item->text(Name) != rowName(trial)) {
         emit renamed(trial.id, item->text(Name));
     } else {
         emit visibilityChanged(trial.id, item->checkState(Name) == Qt::Checked);
+    }
+}
+
+/// The name keeps its room, and the columns that matter least give way.
+void TrialTable::resizeEvent(QResizeEvent* event) {
+    QTreeWidget::resizeEvent(event);
+    constexpr int lettersOfName = 42;
+    int room = width() - (lettersOfName * fontMetrics().averageCharWidth());
+    for (const int column : {Best, Runs, Status, InstanceName, Mean, Time, Gap, Evaluations}) {
+        room -= widths_.at(column);
+        setColumnHidden(column, room < 0);
     }
 }
 
@@ -211,6 +235,7 @@ void TrialTable::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addAction(Tr::tr("&Use These Settings"), this, [this, id] { emit reuseRequested(id); });
+    menu->addActions(actions());
     menu->addAction(Tr::tr("Re&name"), Qt::Key_F2, this, [this] { editItem(currentItem(), Name); });
     menu->addAction(Tr::tr("&Remove"), QKeySequence::Delete, this, [this, id] { emit removalRequested(id); });
     menu->popup(event->globalPos());

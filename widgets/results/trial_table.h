@@ -25,6 +25,8 @@ signals:
     void reuseRequested(int id);
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
+    /// It has the widget's actions too.
     void contextMenuEvent(QContextMenuEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -35,6 +37,8 @@ private:
 
     /// As last shown, in the order of the rows.
     std::vector<Trial> trials_;
+    /// Of the columns, hidden or not.
+    std::vector<int> widths_;
     QColor paintedOn_;
     bool updating_ = false;
 };

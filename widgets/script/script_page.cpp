@@ -13,6 +13,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
+#include <QToolButton>
 
 namespace evoscope {
 namespace {
@@ -77,12 +78,16 @@ ScriptPage::ScriptPage(QWidget* parent)
 
 QWidget* ScriptPage::buildButtons() {
     auto* row = new QWidget(this);
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins(0, 0, 0, 0);
+    buttons_ = new QHBoxLayout(row);
+    buttons_->setContentsMargins(0, 0, 0, 0);
+    buttons_->setSpacing(2);
     const auto add = [&](const QString& name, const QString& text) {
-        auto* button = new QPushButton(text, row);
+        auto* button = new QToolButton(row);
+        button->setText(text);
         button->setObjectName(name);
-        layout->addWidget(button);
+        button->setAutoRaise(true);
+        button->setPopupMode(QToolButton::InstantPopup);
+        buttons_->addWidget(button);
         return button;
     };
     auto* templates = new QMenu(this);
@@ -91,10 +96,10 @@ QWidget* ScriptPage::buildButtons() {
             ->setObjectName("template-" + choice.id);
     }
     add("scriptTemplates", Tr::tr("Template"))->setMenu(templates);
-    connect(add("openScript", Tr::tr("Open…")), &QPushButton::clicked, this, &ScriptPage::openRequested);
-    save_ = add("saveScript", Tr::tr("Save Script"));
-    connect(save_, &QPushButton::clicked, this, [this] { emit saveRequested(false); });
-    connect(add("saveScriptAs", Tr::tr("Save Script As…")), &QPushButton::clicked, this,
+    connect(add("openScript", Tr::tr("Open…")), &QToolButton::clicked, this, &ScriptPage::openRequested);
+    save_ = add("saveScript", Tr::tr("Save"));
+    connect(save_, &QToolButton::clicked, this, [this] { emit saveRequested(false); });
+    connect(add("saveScriptAs", Tr::tr("Save As…")), &QToolButton::clicked, this,
             [this] { emit saveRequested(true); });
     drafts_ = add("scriptDrafts", Tr::tr("Earlier Texts"));
     drafts_->setToolTip(
@@ -103,8 +108,12 @@ QWidget* ScriptPage::buildButtons() {
     drafts_->hide();
     name_->setWordWrap(false);
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    layout->addWidget(name_, 1);
+    buttons_->addWidget(name_, 1);
     return row;
+}
+
+void ScriptPage::setHead(QWidget* head) {
+    buttons_->insertWidget(0, head);
 }
 
 QWidget* ScriptPage::buildTrial() {

@@ -3,8 +3,9 @@
 #include "widgets/common/background_job.h"
 #include "widgets/results/result_page.h"
 
+class QHBoxLayout;
 class QLineEdit;
-class QPushButton;
+class QToolButton;
 
 #include <QTimer>
 
@@ -19,7 +20,7 @@ class ScriptPage final : public ResultPage {
 public:
     explicit ScriptPage(QWidget* parent = nullptr);
 
-    /// Gives the page a tab, or takes it away.
+    /// Whether panes offer it.
     void setInUse(bool inUse);
     void showScript(const QString& name, const QString& text, bool isSaved);
     QString text() const;
@@ -34,6 +35,7 @@ public:
 
     bool isWanted(const Experiment& /*draft*/, const Results& /*results*/) const override { return inUse_; }
     void showResults(const Results& /*results*/) override {}
+    void setHead(QWidget* head) override;
 
 signals:
     void edited();
@@ -51,10 +53,11 @@ private:
     void tryGenes();
     void showVerdict(const QString& text, bool isFault);
 
+    QHBoxLayout* buttons_ = nullptr;
     CodeEditor* editor_;
     QLabel* name_;
-    QPushButton* save_ = nullptr;
-    QPushButton* drafts_ = nullptr;
+    QToolButton* save_ = nullptr;
+    QToolButton* drafts_ = nullptr;
     QLineEdit* genes_;
     QLabel* verdict_;
     bool inUse_ = false;

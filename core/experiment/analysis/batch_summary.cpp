@@ -5,6 +5,7 @@
 #include "core/experiment/analysis/run_statistics.h"
 #include "core/experiment/batch/variant_names.h"
 #include "core/experiment/output/summary.h"
+#include "core/experiment/setup/titles.h"
 
 namespace evoscope {
 namespace {
@@ -92,6 +93,7 @@ std::vector<Table::Column> caseColumns(const BatchResults& results) {
     std::vector<Table::Column> columns{{"instance", Tr::tr("Instance")}, {"algorithm", Tr::tr("Algorithm")}};
     std::ranges::transform(results.instances, std::back_inserter(columns[0].texts), &InstanceRecord::name);
     std::ranges::transform(results.variants, std::back_inserter(columns[1].texts), &Variant::label);
+    std::ranges::transform(columns[0].texts, std::back_inserter(columns[0].shownTexts), instanceTitle);
     columns[1].shownTexts = variantNames(results);
     return columns;
 }

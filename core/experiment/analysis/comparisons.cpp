@@ -4,6 +4,7 @@
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/rank_tests.h"
 #include "core/experiment/results/fair_comparison.h"
+#include "core/experiment/setup/titles.h"
 
 namespace evoscope {
 namespace {
@@ -160,6 +161,8 @@ Table comparisonTable(const BatchResults& results, const QString& measure) {
                                     "is never. On one instance it is a share of all pairs of runs.")},
                             {"conclusion", Tr::tr("Conclusion")}}};
     std::ranges::for_each(table.columns, [](Table::Column& column) { column.digits = 2; });
+    std::ranges::transform(table.columns[0].texts, std::back_inserter(table.columns[0].shownTexts),
+                           instanceTitle);
     table.columns[1].shownTexts = table.columns[2].shownTexts = names[1].shownTexts;
     addFamily(table, results, across);
     addFamily(table, results, single);

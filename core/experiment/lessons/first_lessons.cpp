@@ -14,7 +14,7 @@ std::vector<Lesson> firstLessons() {
          .watch = Tr::tr("Press Finer Step (F9) again and again to see children made. Then drag the cursor: "
                          "by generation 20 the mean has risen above 9 ones."),
          .page = "populationPage",
-         .view = {{"rewind", "yes"}, {"levels", "-"}},
+         .view = {{"rewind", "yes"}, {"stages", "yes"}, {"levels", "-"}},
          .change =
              Lesson::Change{.text = Tr::tr("Make the tournament size 1, so that anybody becomes a parent. "
                                            "The population no longer climbs, and wanders around 6 ones."),

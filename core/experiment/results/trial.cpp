@@ -12,6 +12,10 @@ namespace {
 bool tellsApart(const Trial& trial, const Trial& other, const SettingTexts::value_type& setting) {
     const SettingTexts& others = settingsUsed(other);
     const auto found = others.find(setting.first);
+    // A preview begins with a few runs.
+    if (setting.first == u"runs" && (trial.isPreview || other.isPreview)) {
+        return false;
+    }
     // An algorithm without a choice of its start draws one, or builds one.
     if (setting.first == u"init") {
         return setting.second != (found == others.end() ? QStringLiteral("random") : found->second);

@@ -23,6 +23,8 @@ struct Trial {
     QString dataName;
     /// Whether a lesson started it.
     bool ofLesson = false;
+    /// Whether the next change of a setting replaces it.
+    bool isPreview = false;
 
     /// Its whole name for people.
     const QString& title() const { return renamed && !shortName.isEmpty() ? shortName : name; }

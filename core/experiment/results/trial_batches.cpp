@@ -10,6 +10,8 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <set>
+
 namespace evoscope {
 namespace {
 
@@ -130,6 +132,40 @@ BatchDesign designOf(const std::vector<Trial>& trials) {
         labels << (trial.renamed ? trial.name : QString());
     }
     return BatchDesign::ofAll(experiments, labels);
+}
+
+Items stylesOfVariants(const BatchResults& results, const std::vector<Trial>& trials) {
+    const auto recipeOf = [](const Experiment& experiment) {
+        SettingTexts settings = settingsOf(experiment).texts();
+        for (const QString key : {"runs", "seed", "best-known", "levels"}) {
+            settings.erase(key);
+        }
+        return settings;
+    };
+    Items styles;
+    for (const Variant& variant : results.variants) {
+        const auto isTwin = [&](const Trial& trial) {
+            try {
+                return trial.experiment.algorithm == variant.algorithm &&
+                       std::ranges::count(styles, trial.style) == 0 &&
+                       recipeOf(trial.experiment) ==
+                           recipeOf({trial.experiment.instance, variant.algorithm, variant.settings});
+            } catch (const InputError&) {
+                return false;
+            }
+        };
+        const auto twin = std::ranges::find_if(trials, isTwin);
+        styles.push_back(twin != trials.end() ? twin->style : -1);
+    }
+    const std::set<int> taken(styles.begin(), styles.end());
+    int next = 0;
+    for (int& style : styles) {
+        while (style < 0) {
+            style = taken.contains(next) ? -1 : next;
+            ++next;
+        }
+    }
+    return styles;
 }
 
 StoredRuns storedRuns(const BatchResults& results, int instance, int variant, const std::stop_token& stop) {

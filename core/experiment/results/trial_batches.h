@@ -13,6 +13,9 @@ BatchResults tabulate(const std::vector<Trial>& trials);
 /// A batch that runs trials on one instance again. Throws InputError if there are none.
 BatchDesign designOf(const std::vector<Trial>& trials);
 
+/// A style for each variant: that of a trial with the same algorithm and settings, or else a free one.
+Items stylesOfVariants(const BatchResults& results, const std::vector<Trial>& trials);
+
 /// Runs of a batch, ready to be repeated from their seeds.
 struct StoredRuns {
     Experiment experiment;
@@ -20,6 +23,8 @@ struct StoredRuns {
     QString name;
     /// Their seeds, lengths and results.
     std::vector<RunResult> runs;
+    /// That of their variant, or -1.
+    int style = -1;
 };
 
 /// Those of one variant on one instance, up to the first that is missing. It loads the instance. Throws

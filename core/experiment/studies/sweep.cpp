@@ -144,6 +144,17 @@ Experiment withEnoughRuns(Experiment experiment) {
     return experiment;
 }
 
+std::optional<Experiment> gaToWatch(const LoadedInstance& instance) {
+    const std::vector<AlgorithmInfo>& algorithms = instance.problem->algorithms;
+    for (const QString id : {"ga", "ga-decoder", "ga-mip", "dp-ea"}) {
+        if (std::ranges::count(algorithms, id, &AlgorithmInfo::id) > 0) {
+            const SettingTexts brief{{"population", "30"}, {"elitism", "1"}, {"iterations", "100"}};
+            return Experiment{instance, id, id == u"ga" ? brief : SettingTexts()};
+        }
+    }
+    return std::nullopt;
+}
+
 std::vector<Experiment> tournamentSweep(const Experiment& base) {
     constexpr int large = 200;
     Experiment experiment = withinTheory(base);

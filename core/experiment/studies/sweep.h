@@ -29,6 +29,9 @@ Experiment withBitAlgorithm(const Experiment& base, const QString& algorithm);
 /// The experiment with 100 runs if it has only one, which says nothing about a mean.
 Experiment withEnoughRuns(Experiment experiment);
 
+/// A plain GA that improves slowly enough to be watched. Nothing if the problem has no GA.
+std::optional<Experiment> gaToWatch(const LoadedInstance& instance);
+
 /// Tournaments of 1, 2, 5 and 20 in a generational GA with a large population. With monotone mutation a
 /// larger tournament never lowers a level's share.
 std::vector<Experiment> tournamentSweep(const Experiment& base);

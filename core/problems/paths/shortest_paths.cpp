@@ -8,13 +8,15 @@
 namespace evoscope {
 
 ShortestPaths::ShortestPaths(int vertices, std::vector<Arc> arcs, std::optional<int> source)
-    : arcs_(std::move(arcs)), sources_(source ? Items{*source} : Items()) {
+    : arcs_(std::move(arcs)), sources_(1, source.value_or(0)) {
     if (!source && vertices > mostForAllPairs) {
         throw InputError(Tr::tr("Paths between all pairs allow at most %1 vertices, found %2.")
                              .arg(mostForAllPairs)
                              .arg(vertices));
     }
-    sources_ = source ? sources_ : firstNumbers(vertices);
+    if (!source) {
+        sources_ = firstNumbers(vertices);
+    }
     // Of parallel arcs the shortest comes first, and is the one that a path takes.
     std::ranges::stable_sort(arcs_, {},
                              [](const Arc& arc) { return std::tuple(arc.from, arc.to, arc.length); });

@@ -1,0 +1,204 @@
+#include "widgets/workspaces/pane_grid.h"
+
+#include "core/base/tr.h"
+
+#include <QHBoxLayout>
+#include <QJsonArray>
+#include <QMenu>
+#include <QSplitter>
+
+#include <algorithm>
+
+namespace evoscope {
+
+PaneGrid::PaneGrid(const std::vector<ResultPage*>& pages, QWidget* parent)
+    : QWidget(parent),
+      pages_(pages),
+      left_(new QSplitter(Qt::Vertical)),
+      right_(new QSplitter(Qt::Vertical)),
+      store_(new QWidget(this)) {
+    store_->hide();
+    for (ResultPage* page : pages) {
+        page->setParent(store_);
+    }
+    for (int index = 0; index < mostPanes; ++index) {
+        Pane* pane = panes_.emplace_back(new Pane(index + 1));
+        (index == 1 || index == 2 ? right_ : left_)->addWidget(pane);
+        connect(pane, &Pane::menuWanted, this, [this, index](QMenu* menu) { fillMenu(index, *menu); });
+        connect(pane, &Pane::fillToggled, this,
+                [this, pane] { fill(shownPages().size() > 1 ? pane->page()->objectName() : QString()); });
+    }
+    auto* columns = new QSplitter(this);
+    columns->setObjectName("paneColumns");
+    for (QSplitter* column : {left_, right_}) {
+        column->setObjectName(column == left_ ? "leftPanes" : "rightPanes");
+        column->setChildrenCollapsible(false);
+        column->setSizes({5000, 5000});
+        columns->addWidget(column);
+    }
+    columns->setChildrenCollapsible(false);
+    columns->setSizes({5900, 4100});
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(columns);
+    arrange();
+}
+
+ResultPage* PaneGrid::pageNamed(const QString& name) const {
+    const auto found = std::ranges::find(pages_, name, &QObject::objectName);
+    return found != pages_.end() ? *found : nullptr;
+}
+
+void PaneGrid::follow(const Experiment& draft, const Results& results) {
+    Experiment shown = draft;
+    if (!results.trials.empty()) {
+        shown = {results.focus().experiment.instance, results.focus().experiment.algorithm,
+                 settingsUsed(results.focus())};
+    }
+    offered_.clear();
+    for (const ResultPage* page : pages_) {
+        if (page->isWanted(shown, results) || page->isWanted(draft, results)) {
+            offered_ << page->objectName();
+        }
+    }
+    const bool writesScript = offered_.contains("scriptPage");
+    usual_ = paneLayoutFor(shown, writesScript);
+    const bool isNew = std::exchange(instance_, draft.instance.instance) != draft.instance.instance;
+    showsInstance_ = (showsInstance_ || isNew) && results.trials.empty() && !writesScript;
+    if (showsInstance_ || !offered_.contains(filling_)) {
+        filling_.clear();
+    }
+    arrange();
+}
+
+QStringList PaneGrid::views() const {
+    QStringList own = chosen_.contains(usual_.kind) ? chosen_.at(usual_.kind) : QStringList();
+    own.removeIf([this](const QString& name) { return !offered_.contains(name); });
+    return own.isEmpty() ? usual_.views : own;
+}
+
+void PaneGrid::showPage(const QString& name) {
+    if (!offered_.contains(name)) {
+        return;
+    }
+    if (!filling_.isEmpty()) {
+        fill(name);
+    } else if (views().contains(name)) {
+        showsInstance_ = false;
+        arrange();
+    } else if (!showsInstance_ || name != u"instancePage") {
+        choose(0, name);
+    }
+}
+
+void PaneGrid::fill(const QString& name) {
+    if (name.isEmpty() || offered_.contains(name)) {
+        showsInstance_ = showsInstance_ && name.isEmpty();
+        filling_ = name;
+        arrange();
+    }
+}
+
+/// A view that is in another pane changes places with this one's.
+void PaneGrid::choose(int pane, const QString& name) {
+    if (!filling_.isEmpty()) {
+        fill(name);
+        return;
+    }
+    QStringList own = views();
+    if (const qsizetype other = own.indexOf(name); other >= 0) {
+        own[other] = own[pane];
+    }
+    own[pane] = name;
+    setViews(own);
+}
+
+void PaneGrid::setViews(const QStringList& views) {
+    chosen_[usual_.kind] = views;
+    showsInstance_ = false;
+    filling_.clear();
+    arrange();
+}
+
+void PaneGrid::fillMenu(int pane, QMenu& menu) {
+    const QStringList own = views();
+    QString unused;
+    for (const ResultPage* page : pages_) {
+        const QString name = page->objectName();
+        QAction* action = menu.addAction(page->title(), this, [this, pane, name] { choose(pane, name); });
+        action->setObjectName("show-" + name);
+        action->setCheckable(true);
+        action->setChecked(page == panes_.at(pane)->page());
+        action->setEnabled(offered_.contains(name));
+        unused = unused.isEmpty() && action->isEnabled() && !own.contains(name) ? name : unused;
+    }
+    menu.addSeparator();
+    const auto add = [&](const QString& name, const QString& text, bool possible, const QStringList& after) {
+        QAction* action = menu.addAction(text, this, [this, after] { setViews(after); });
+        action->setObjectName(name);
+        action->setEnabled(possible);
+    };
+    add("addPane", Tr::tr("&Add a Pane"), own.size() < mostPanes && !unused.isEmpty(),
+        own + QStringList{unused});
+    add("closePane", Tr::tr("&Close This Pane"), shownPages().size() > 1,
+        own.mid(0, pane) + own.mid(pane + 1));
+    add("usualPanes", Tr::tr("&Usual Panes"), own != usual_.views, {});
+}
+
+void PaneGrid::arrange() {
+    const QString alone = showsInstance_ ? QStringLiteral("instancePage") : filling_;
+    const QStringList shown = alone.isEmpty() ? views() : QStringList{alone};
+    const bool hasOthers = !showsInstance_ && (views().size() > 1 || shown != views());
+    if (std::exchange(arranged_, {shown, hasOthers}) == std::pair(shown, hasOthers)) {
+        return;
+    }
+    for (int index = 0; index < mostPanes; ++index) {
+        if (Pane* pane = panes_.at(index); pane->page() != pageNamed(shown.value(index))) {
+            pane->setPage(nullptr, store_);
+        }
+    }
+    for (int index = 0; index < mostPanes; ++index) {
+        Pane* pane = panes_.at(index);
+        pane->setPage(pageNamed(shown.value(index)), store_);
+        pane->setCompany(shown.size() > 1, hasOthers);
+        pane->setVisible(pane->page() != nullptr);
+    }
+    right_->setVisible(shown.size() > 1);
+    emit rearranged();
+}
+
+std::vector<ResultPage*> PaneGrid::shownPages() const {
+    std::vector<ResultPage*> shown;
+    std::ranges::transform(panes_, std::back_inserter(shown), &Pane::page);
+    std::erase(shown, nullptr);
+    return shown;
+}
+
+ResultPage& PaneGrid::currentPage() const {
+    const auto focused = std::ranges::find_if(panes_, [this](const Pane* pane) {
+        return pane->page() != nullptr && pane->isAncestorOf(window()->focusWidget());
+    });
+    return *(focused != panes_.end() ? *focused : panes_.front())->page();
+}
+
+QJsonObject PaneGrid::state() const {
+    QJsonObject chosen;
+    for (const auto& [kind, names] : chosen_) {
+        chosen[kind] = QJsonArray::fromStringList(names);
+    }
+    return {{"chosen", chosen}, {"filling", filling_}, {"instance_first", showsInstance_}};
+}
+
+void PaneGrid::setState(const QJsonObject& state) {
+    chosen_.clear();
+    const QJsonObject chosen = state["chosen"].toObject();
+    for (const QString& kind : chosen.keys()) {
+        chosen_[kind] = chosen[kind].toVariant().toStringList().mid(0, mostPanes);
+        chosen_[kind].removeDuplicates();
+    }
+    filling_ = offered_.contains(state["filling"].toString()) ? state["filling"].toString() : QString();
+    showsInstance_ = showsInstance_ && state["instance_first"].toBool(true);
+    arrange();
+}
+
+} // namespace evoscope

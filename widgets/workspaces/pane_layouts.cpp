@@ -1,0 +1,35 @@
+#include "widgets/workspaces/pane_layouts.h"
+
+#include "core/experiment/setup/catalog.h"
+#include "core/experiment/studies/sweep.h"
+
+namespace evoscope {
+
+PaneLayout paneLayoutFor(const Experiment& experiment, bool writesScript) {
+    if (writesScript) {
+        return {"script", {"scriptPage", "levelsPage", "convergencePage"}};
+    }
+    const AlgorithmInfo::Shows& shows =
+        findAlgorithm(*experiment.instance.problem, experiment.algorithm).shows;
+    if (shows.stages) {
+        return {"stages", {"stagesPage", "solutionPage", "convergencePage"}};
+    }
+    if (shows.front) {
+        return {"front", {"frontPage", "solutionPage", "convergencePage"}};
+    }
+    if (experiment.algorithm != u"auto" && usesBitStrings(experiment)) {
+        return shows.population
+                   ? PaneLayout{"population", {"levelsPage", "populationPage", "convergencePage"}}
+                   : PaneLayout{"bits", {"levelsPage", "solutionPage", "convergencePage"}};
+    }
+    const auto crossover = experiment.settings.find("crossover");
+    const bool solvesSubproblems =
+        shows.recombination && experiment.instance.instance->space() != nullptr &&
+        experiment.algorithm != u"auto" &&
+        (crossover == experiment.settings.end() || crossover->second == u"optimal");
+    return solvesSubproblems
+               ? PaneLayout{"recombination", {"solutionPage", "convergencePage", "recombinationPage"}}
+               : PaneLayout{"picture", {"solutionPage", "convergencePage", "levelsPage"}};
+}
+
+} // namespace evoscope

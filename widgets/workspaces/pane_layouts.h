@@ -1,0 +1,17 @@
+#pragma once
+
+#include "widgets/results/trial.h"
+
+namespace evoscope {
+
+/// The panes that suit one kind of work.
+struct PaneLayout {
+    /// What the user chooses holds for all work of the kind.
+    QString kind;
+    /// The names of the pages, with the large one first.
+    QStringList views;
+};
+
+PaneLayout paneLayoutFor(const Experiment& experiment, bool writesScript);
+
+} // namespace evoscope
