@@ -15,8 +15,6 @@ if(EVOSCOPE_WINDOW)
     evoscope_light(evoscope-window window)
     set_target_properties(evoscope-window PROPERTIES AUTOMOC ON)
     target_link_libraries(evoscope-window PUBLIC evoscope-widgets)
-    file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
-    qt_add_resources(evoscope-window icons BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${icons})
 
     add_executable(evoscope main.cpp)
     evoscope_light(evoscope window)

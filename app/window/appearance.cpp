@@ -5,62 +5,23 @@
 
 #include <QActionGroup>
 #include <QApplication>
-#include <QFile>
-#include <QIconEngine>
 #include <QMenu>
 #include <QPainter>
 #include <QProxyStyle>
 #include <QSettings>
 #include <QStyleOption>
-#include <QSvgRenderer>
 
 namespace evoscope {
 namespace {
 
-class ThemedIconEngine final : public QIconEngine {
-public:
-    explicit ThemedIconEngine(QByteArray svg) : svg_(std::move(svg)) {}
-
-    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
-        const QColor colour = QApplication::palette().color(
-            mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::ButtonText);
-        QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toLatin1()))
-            .render(painter, rect);
-    }
-
-    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-        QPixmap picture(size);
-        picture.fill(Qt::transparent);
-        QPainter painter(&picture);
-        paint(&painter, picture.rect(), mode, state);
-        return picture;
-    }
-
-    QIconEngine* clone() const override { return new ThemedIconEngine(svg_); }
-
-private:
-    QByteArray svg_;
-};
-
-/// A style with narrower tabs, so that a dozen fit a laptop's screen.
-class CompactStyle : public QProxyStyle {
-public:
-    explicit CompactStyle(const QString& base) : QProxyStyle(base) {}
-
-    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
-        const int usual = QProxyStyle::pixelMetric(metric, option, widget);
-        return metric == PM_TabBarTabHSpace ? std::min(usual, 16) : usual;
-    }
-};
-
 /// Fusion, whose empty check boxes would vanish on a dark palette, with an outline around them.
-class OwnStyle final : public CompactStyle {
+class OwnStyle final : public QProxyStyle {
 public:
-    OwnStyle() : CompactStyle("fusion") {}
+    OwnStyle() : QProxyStyle("fusion") {}
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
-        CompactStyle::drawPrimitive(element, option, painter, widget);
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
         if (element == PE_IndicatorCheckBox) {
             painter->save();
             painter->setPen(option->palette.color(QPalette::PlaceholderText));
@@ -92,7 +53,7 @@ void applyTheme(const QString& id) {
     static const QString systemStyle = QApplication::style()->name();
     const bool own = id == u"light" || id == u"dark";
     // Only Fusion follows a palette throughout.
-    QApplication::setStyle(own ? new OwnStyle : new CompactStyle(systemStyle));
+    QApplication::setStyle(own ? new OwnStyle : new QProxyStyle(systemStyle));
     QApplication::setPalette(own ? ownPalette(id == u"dark") : QPalette());
 }
 
@@ -113,11 +74,6 @@ void addThemeActions(QMenu& menu) {
         group->addAction(action);
     }
     applyTheme(remembered);
-}
-
-QIcon themedIcon(const QString& name) {
-    QFile file(QStringLiteral(":/icons/%1.svg").arg(name));
-    return file.open(QIODevice::ReadOnly) ? QIcon(new ThemedIconEngine(file.readAll())) : QIcon();
 }
 
 } // namespace evoscope

@@ -1,6 +1,5 @@
 #pragma once
-
-#include <QIcon>
+#include "widgets/common/icons.h"
 
 class QMenu;
 
@@ -8,8 +7,5 @@ namespace evoscope {
 
 /// Fills a menu with the choice of system, light or dark colours, and applies the one remembered.
 void addThemeActions(QMenu& menu);
-
-/// One of the program's icons. It is sharp at any scale, and takes the text colour of the day.
-QIcon themedIcon(const QString& name);
 
 } // namespace evoscope

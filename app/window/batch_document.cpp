@@ -5,7 +5,10 @@
 #include "core/experiment/batch/references.h"
 #include "core/experiment/batch/results_file.h"
 
+#include <QDateTime>
+#include <QDir>
 #include <QFileInfo>
+#include <QStandardPaths>
 
 namespace evoscope {
 namespace {
@@ -15,6 +18,33 @@ bool hasSameRuns(BatchDesign first, const BatchDesign& second) {
     first.references = second.references;
     first.name = second.name;
     return first == second;
+}
+
+/// Whether a design has all the runs of the results, and perhaps more.
+bool addsTo(const BatchResults& results, const BatchDesign& design) {
+    const std::vector<InstanceSource> sources = design.sources();
+    const std::vector<Variant> variants = design.variants();
+    const auto hasSource = [&sources](const InstanceSource& old) {
+        return std::ranges::count(sources, old) > 0;
+    };
+    const auto hasVariant = [&variants](const Variant& old) {
+        return std::ranges::any_of(variants, [&old](const Variant& own) {
+            return own.algorithm == old.algorithm && own.settings == old.settings;
+        });
+    };
+    return results.shard.count == 1 && design.seed == results.design.seed &&
+           design.runs >= results.design.runs && std::ranges::all_of(results.design.sources(), hasSource) &&
+           std::ranges::all_of(results.variants, hasVariant);
+}
+
+QDir folderOfUnnamedResults() {
+    return {QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/evoscope/batches"};
+}
+
+QString newUnnamedResultsPath() {
+    const QDir folder = folderOfUnnamedResults();
+    folder.mkpath(".");
+    return folder.filePath(QDateTime::currentDateTime().toString("'batch-'yyyy-MM-dd-hhmmss-zzz'.jsonl'"));
 }
 
 /// Null unless the file is there, and holds runs of this design.
@@ -60,6 +90,7 @@ void BatchDocument::open(const QString& path) {
                 designStamp_ = stamp;
                 resultsPath_ = results ? beside : QString();
                 results_ = results;
+                isClosedToRuns_ = false;
                 progress_ = {};
                 emit opened();
                 emit advanced();
@@ -79,12 +110,35 @@ void BatchDocument::save(const BatchDesign& design, const QString& path) {
 }
 
 QString BatchDocument::resultsPathFor(const BatchDesign& design) const {
-    if (results_ && hasSameRuns(results_->design, design)) {
+    if (results_ && !isClosedToRuns_ &&
+        (hasSameRuns(results_->design, design) || addsTo(*results_, design))) {
         return resultsPath_;
     }
     const bool isFree =
         !designPath_.isEmpty() && design == saved_ && !QFileInfo::exists(defaultResultsPath(designPath_));
-    return isFree ? defaultResultsPath(designPath_) : QString();
+    return isFree ? defaultResultsPath(designPath_) : newUnnamedResultsPath();
+}
+
+bool BatchDocument::hasUnnamedResults() const {
+    return !resultsPath_.isEmpty() && QFileInfo(resultsPath_).absoluteDir() == folderOfUnnamedResults();
+}
+
+void BatchDocument::saveResultsAs(const QString& path) {
+    saveResults(*results_, path);
+    if (hasUnnamedResults() && QFileInfo(path) != QFileInfo(resultsPath_)) {
+        QFile::remove(resultsPath_);
+    }
+    resultsPath_ = path;
+}
+
+void BatchDocument::close() {
+    opening_.cancel();
+    saved_ = {.runs = 10};
+    designPath_.clear();
+    resultsPath_.clear();
+    results_.reset();
+    progress_ = {};
+    emit opened();
 }
 
 void BatchDocument::run(const BatchDesign& design, const QString& path) {
@@ -115,6 +169,7 @@ void BatchDocument::poll() {
     if (progress_.total > 0 && (progress_.done != before.done || before.total == 0 || progress_.isOver)) {
         results_ = std::make_shared<const BatchResults>(runner_->results());
         resultsPath_ = runningPath_;
+        isClosedToRuns_ = false;
         saved_ = designPath_.isEmpty() ? results_->design : saved_;
     }
     if (progress_.isOver) {
@@ -129,6 +184,7 @@ void BatchDocument::poll() {
     } catch (const CommandNotAllowed& refusal) {
         emit consentNeeded(refusal, runningPath_);
     } catch (const std::exception& exception) {
+        isClosedToRuns_ = isClosedToRuns_ || (progress_.total == 0 && runningPath_ == resultsPath_);
         emit failed(messageOf(exception));
     }
 }

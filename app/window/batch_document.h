@@ -8,7 +8,7 @@
 
 namespace evoscope {
 
-/// An experiment with its files, its results and the runner that adds to them.
+/// A batch with its files, its results and the runner that adds to them.
 class BatchDocument final : public QObject {
     Q_OBJECT
 
@@ -31,7 +31,14 @@ public:
     void open(const QString& path);
     /// Throws Error.
     void save(const BatchDesign& design, const QString& path);
-    /// Where this design's results go without asking; empty if the user must choose.
+    /// Moves results that have no name of the user's, and copies others. Throws Error.
+    void saveResultsAs(const QString& path);
+    /// Whether the results are in the program's own folder.
+    bool hasUnnamedResults() const;
+    /// Back to no batch. None is running.
+    void close();
+    /// Where this design's results go: to those that it adds to, beside its file, or else to the program's
+    /// folder.
     QString resultsPathFor(const BatchDesign& design) const;
     void run(const BatchDesign& design, const QString& path);
     void stop();
@@ -56,6 +63,8 @@ private:
     QString runningPath_;
     std::shared_ptr<const BatchResults> results_;
     BatchProgress progress_;
+    /// Whether the runner has refused to add to the results, as when an instance has changed.
+    bool isClosedToRuns_ = false;
     QTimer timer_;
     std::unique_ptr<BatchRunner> runner_;
     BackgroundJob opening_;

@@ -1,7 +1,6 @@
 #include "app/window/batch_export_menu.h"
 
 #include "app/window/batch_document.h"
-#include "app/window/export_style.h"
 #include "app/window/exporter.h"
 #include "core/base/tr.h"
 #include "core/experiment/publishing/batch_exports.h"
@@ -38,7 +37,6 @@ BatchExportMenu::BatchExportMenu(Source source, Exporter& exporter, QWidget* win
               [this] { source_.afterSaving([this] { exportSlurmScript(); }); });
     addSeparator();
     addAction(commas);
-    addExportStyleAction(*this, window, [this] { return source_.plot; });
 }
 
 bool BatchExportMenu::hasResults() {
@@ -72,7 +70,7 @@ void BatchExportMenu::exportSlurmScript() {
     dialog->setIntValue(10);
     connect(dialog, &QInputDialog::intValueSelected, this, [this](int shards) {
         exporter_.save(
-            "experiment.sh", Tr::tr("Shell script"),
+            "batch.sh", Tr::tr("Shell script"),
             [text = slurmScript(source_.document.designPath(), shards)](QIODevice& device) {
                 device.write(text.toUtf8());
             },

@@ -8,19 +8,16 @@ namespace evoscope {
 
 class BatchDocument;
 class Exporter;
-class PlotView;
 
-/// What can be made of an experiment and its results.
+/// What can be made of a batch and its results.
 class BatchExportMenu final : public QMenu {
 public:
     struct Source {
         const BatchDocument& document;
         /// The value of `compare` in view.
         std::function<QString()> measure;
-        /// Saves the experiment, and then calls its argument.
+        /// Saves the batch, and then calls its argument.
         std::function<void(const std::function<void()>&)> afterSaving;
-        /// For the preview of a figure; may be null.
-        const PlotView* plot = nullptr;
     };
 
     BatchExportMenu(Source source, Exporter& exporter, QWidget* window);

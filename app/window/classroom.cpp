@@ -5,14 +5,18 @@
 #include "widgets/forms/setup_panel.h"
 #include "widgets/lessons/lesson_dialog.h"
 #include "widgets/lessons/lesson_panel.h"
-#include "widgets/results/result_tabs.h"
+#include "widgets/workspaces/workspaces.h"
 
 #include <QMenu>
 
 namespace evoscope {
 
-Classroom::Classroom(SetupPanel& setup, InstanceChooser& chooser, ResultTabs& tabs, Session& session)
-    : setup_(setup), chooser_(chooser), tabs_(tabs), session_(session), panel_(new LessonPanel(this)) {
+Classroom::Classroom(SetupPanel& setup, InstanceChooser& chooser, Workspaces& workspaces, Session& session)
+    : setup_(setup),
+      chooser_(chooser),
+      workspaces_(workspaces),
+      session_(session),
+      panel_(new LessonPanel(this)) {
     setObjectName("sideTabs");
     setDocumentMode(true);
     setTabBarAutoHide(true);
@@ -26,8 +30,6 @@ Classroom::Classroom(SetupPanel& setup, InstanceChooser& chooser, ResultTabs& ta
 }
 
 void Classroom::fillMenu(QMenu& menu) {
-    menu.addAction(Tr::tr("&Welcome Page"), this, [this] { tabs_.showPage("welcomePage"); });
-    menu.addSeparator();
     int number = 0;
     QMenu* chapter = &menu;
     for (const Lesson& lesson : lessons()) {
@@ -88,7 +90,7 @@ void Classroom::showPanel() {
 
 void Classroom::give(const Lesson& lesson, bool changed) {
     if (const Trial* active = session_.active();
-        active != nullptr && active->snapshot->seconds > Session::cheapSeconds) {
+        active != nullptr && session_.progress()->seconds > Session::cheapSeconds) {
         emit failed(Tr::tr("Stop the experiment in progress first."));
         return;
     }
@@ -101,9 +103,12 @@ void Classroom::give(const Lesson& lesson, bool changed) {
 
 void Classroom::endLesson() {
     removeTab(indexOf(panel_));
-    open_ = nullptr;
+    if (std::exchange(open_, nullptr) != nullptr) {
+        workspaces_.fillWith({});
+        workspaces_.timeBar().setByStage(false);
+    }
     if (std::exchange(byIteration_, false)) {
-        tabs_.setAxis("auto");
+        workspaces_.setAxis("auto");
     }
 }
 
@@ -122,14 +127,15 @@ void Classroom::beginIfIdle() {
     // A change that singles out one experiment of a comparison stands alone, as does one that adds runs.
     session_.startLesson(experiments, !changed_ || experiments.size() < lesson.experiments(false).size() ||
                                           lesson.change.settings.contains("runs"));
-    tabs_.showPage(changed_ && !lesson.change.page.isEmpty() ? lesson.change.page : lesson.page);
+    workspaces_.fillWith(changed_ && !lesson.change.page.isEmpty() ? lesson.change.page : lesson.page);
     // What a lesson says of convergence, it says of equally many iterations.
-    byIteration_ = tabs_.currentPage().objectName() == u"convergencePage";
-    tabs_.setAxis(byIteration_ ? "iterations" : "auto");
+    byIteration_ = workspaces_.currentPage().objectName() == u"convergencePage";
+    workspaces_.setAxis(byIteration_ ? "iterations" : "auto");
     const SettingTexts& view = changed_ && !lesson.change.view.empty() ? lesson.change.view : lesson.view;
-    tabs_.currentPage().demonstrate(view);
+    workspaces_.currentPage().demonstrate(view);
+    workspaces_.timeBar().setByStage(view.contains("stages"));
     if (view.contains("rewind") && !changed_) {
-        tabs_.rewind(session_.focusId());
+        workspaces_.rewind(session_.focusId());
     }
 }
 

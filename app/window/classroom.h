@@ -10,7 +10,7 @@ namespace evoscope {
 
 class InstanceChooser;
 class LessonPanel;
-class ResultTabs;
+class Workspaces;
 class SetupPanel;
 
 /// The left side of the window: the settings and, during a lesson, a tab with its text. It runs the lessons.
@@ -18,7 +18,7 @@ class Classroom final : public QTabWidget {
     Q_OBJECT
 
 public:
-    Classroom(SetupPanel& setup, InstanceChooser& chooser, ResultTabs& tabs, Session& session);
+    Classroom(SetupPanel& setup, InstanceChooser& chooser, Workspaces& workspaces, Session& session);
 
     /// Stops what is running, unless that has taken long.
     void give(const Lesson& lesson, bool changed);
@@ -46,7 +46,7 @@ private:
 
     SetupPanel& setup_;
     InstanceChooser& chooser_;
-    ResultTabs& tabs_;
+    Workspaces& workspaces_;
     Session& session_;
     LessonPanel* panel_;
     std::optional<OwnLesson> own_;

@@ -34,6 +34,10 @@ void Exporter::exportPlot(const PlotView* plot, ExportFormat format) {
         save(name + ".pdf", Tr::tr("PDF document"), drawn(writePdf));
         break;
     case ExportFormat::Csv:
+        if (!plot->plotData().writeCsv) {
+            emit failed(Tr::tr("This picture has no table."));
+            break;
+        }
         save(name + ".csv", Tr::tr("CSV table"), plot->plotData().writeCsv, plot->plotData().remark, true);
         break;
     case ExportFormat::BandCsv:

@@ -1,5 +1,6 @@
 #include "app/window/figure_command.h"
 
+#include "app/window/reading_memory.h"
 #include "app/window/workbench_figure.h"
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
@@ -7,6 +8,7 @@
 #include "core/experiment/batch/references.h"
 #include "core/experiment/batch/results_file.h"
 #include "widgets/batch/batch_figures.h"
+#include "widgets/instances/instance_sketch.h"
 #include "widgets/plot/figure_export.h"
 
 #include <QFileInfo>
@@ -21,7 +23,7 @@ QList<QCommandLineOption> plotChoiceOptions() {
         {"figure",
          Tr::tr(
              "convergence, ecdf, ecdf-all, box, sweep or scaling. A workbench has levels, levels-heat-map, "
-             "solution and its other plots too."),
+             "solution and its other plots too. A file or a generator has instance."),
          "KIND"},
         {"instance", Tr::tr("Its name, or its number from 1."), "X"},
         {"axis", Tr::tr("evaluations or seconds or, for a workbench, iterations. The fair one if left out."),
@@ -52,6 +54,18 @@ ViewedFigure resultsFigure(const QCommandLineParser& parser, SettingTexts choice
     return viewed;
 }
 
+ViewedFigure figureOfFile(const QString& path, const QCommandLineParser& parser,
+                          const SettingTexts& choices) {
+    const SavedKind kind = savedKindOf(path);
+    if (kind == SavedKind::Workbench) {
+        return workbenchFigure(path, choices);
+    }
+    if (kind == SavedKind::Other && parser.value("figure") == u"instance") {
+        return {instanceFigure(loadAsRemembered({.text = path}, {}))};
+    }
+    return resultsFigure(parser, choices);
+}
+
 void writeFigureFile(const QCommandLineParser& parser) {
     const QString out = parser.value("export");
     const std::map<QString, decltype(&writePng)> writers{
@@ -74,8 +88,7 @@ void writeFigureFile(const QCommandLineParser& parser) {
     }
     const ExportStyle look = ExportStyle::from(style);
     const QString path = parser.positionalArguments().front();
-    const ViewedFigure viewed = savedKindOf(path) == SavedKind::Workbench ? workbenchFigure(path, choices)
-                                                                          : resultsFigure(parser, choices);
+    const ViewedFigure viewed = figureOfFile(path, parser, choices);
     const Figure& figure = viewed.figure;
     if (figure.isEmpty()) {
         throw Error(figure.emptyReason.isEmpty() ? Tr::tr("This figure is empty.") : figure.emptyReason);

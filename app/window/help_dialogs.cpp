@@ -25,7 +25,8 @@ void showAbout(QWidget* parent) {
 void showControls(QWidget* parent) {
     const std::vector<std::pair<QString, QString>> controls{
         {Tr::tr("F5, F6, F7, F8"), Tr::tr("Run, pause, step, stop")},
-        {Tr::tr("F9, Shift+F9"), Tr::tr("A finer step on the Population tab, and back")},
+        {Tr::tr("F9, Shift+F9"), Tr::tr("The next stage in the making of a child, and back")},
+        {Tr::tr("Ctrl+1 to Ctrl+4"), Tr::tr("Start, Watch, Compare, Theory")},
         {Tr::tr("Hover over a plot"), Tr::tr("Read its values")},
         {Tr::tr("Click in a plot"), Tr::tr("Move the cursor there")},
         {Tr::tr("Drag, scroll, + or −"), Tr::tr("Zoom; the arrow keys then pan")},

@@ -14,11 +14,13 @@ namespace evoscope {
 
 InstanceChooser::InstanceChooser(SetupPanel& panel) : panel_(panel) {
     delay_.setSingleShot(true);
-    delay_.setInterval(200);
+
     connect(&panel.problemPanel(), &ProblemPanel::sourceEdited, this, [this] {
         loading_.cancel();
         bounding_.cancel();
-        delay_.start();
+        // Typing pauses first, and a slider acts at once.
+        constexpr int pause = 200;
+        delay_.start(panel_.problemPanel().form().isSliding() ? 0 : pause);
     });
     connect(&delay_, &QTimer::timeout, this, &InstanceChooser::loadFromForm);
 }
@@ -60,7 +62,9 @@ void InstanceChooser::adoptChosen(const LoadedInstance& instance) {
 void InstanceChooser::load(const InstanceSource& source, const Loader& loader) {
     delay_.stop();
     bounding_.cancel();
-    panel_.problemPanel().showLoading();
+    if (!panel_.problemPanel().form().isSliding()) {
+        panel_.problemPanel().showLoading();
+    }
     loading_.start(
         [this, loader](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
             deliver([this, instance = loader(stop)] { adopt(instance); });

@@ -1,6 +1,7 @@
 #include "app/window/main_menus.h"
 
 #include "app/window/appearance.h"
+#include "app/window/batch_desk.h"
 #include "app/window/classroom.h"
 #include "app/window/export_style.h"
 #include "app/window/exporter.h"
@@ -19,7 +20,8 @@
 #include "core/base/tr.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/forms/setup_panel.h"
-#include "widgets/results/result_tabs.h"
+#include "widgets/workspaces/workspace_switcher.h"
+#include "widgets/workspaces/workspaces.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -50,7 +52,9 @@ void addDocumentActions(QMainWindow& window, QMenu& menu, QToolBar& toolBar, con
                    [chooser = targets.chooser] { chooser->paste(QGuiApplication::clipboard()->text()); })
         ->setObjectName("paste");
     QAction* save = menu.addAction(themedIcon("save"), Tr::tr("&Save"), QKeySequence::Save, &window,
-                                   [document] { document->save(false); });
+                                   [document, batch = targets.batch] {
+                                       batch->isVisible() ? batch->save(false) : document->save(false);
+                                   });
     save->setObjectName("save");
     save->setToolTip(Tr::tr("Save the instances, settings and results in one file"));
     toolBar.addAction(save);
@@ -62,7 +66,9 @@ void addDocumentActions(QMainWindow& window, QMenu& menu, QToolBar& toolBar, con
 void fillFileMenu(QMainWindow& window, QMenu& menu, QToolBar& toolBar, const MenuTargets& targets) {
     SetupPanel* setup = targets.setup;
     InstanceChooser* chooser = targets.chooser;
-    const auto activePlot = [tabs = targets.tabs] { return tabs->currentPage().activePlot(); };
+    const auto activePlot = [workspaces = targets.workspaces] {
+        return workspaces->currentPage().activePlot();
+    };
 
     addDocumentActions(window, menu, toolBar, targets);
     menu.addSeparator();
@@ -96,14 +102,7 @@ void addSweeps(QMainWindow& window, QMenu& menu, QToolBar& toolBar, const MenuTa
             use(setup->experiment(), shown);
         });
     });
-    QObject::connect(sweeps, &SweepMenu::studyRequested, &window,
-                     [tabs = targets.tabs, start = targets.startStudy](const Study& study) {
-                         if (tabs->currentPage().objectName() != u"convergencePage" &&
-                             !study.sweepsInstance) {
-                             tabs->showPage("levelsPage");
-                         }
-                         start(study);
-                     });
+    QObject::connect(sweeps, &SweepMenu::studyRequested, &window, targets.startStudy);
     menu.addMenu(sweeps);
     toolBar.addAction(sweeps->menuAction());
     qobject_cast<QToolButton*>(toolBar.widgetForAction(sweeps->menuAction()))
@@ -127,22 +126,30 @@ void addRemovalActions(QMainWindow& window, QMenu& menu, QToolBar& toolBar, Sess
                      [&session, undo] { undo->setEnabled(session.canUndoRemoval()); });
 }
 
-void fillRunMenu(QMainWindow& window, QMenu& menu, QToolBar& toolBar, const MenuTargets& targets) {
-    toolBar.addSeparator();
-    QObject::connect(new RunControls(*targets.session, menu, toolBar), &RunControls::startRequested, &window,
-                     targets.start);
-    auto* spacer = new QWidget(&window);
+void addSpacer(QToolBar& toolBar) {
+    auto* spacer = new QWidget(&toolBar);
     spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     toolBar.addWidget(spacer);
+}
+
+void fillRunMenu(QMainWindow& window, QMenu& menu, QToolBar& toolBar, const MenuTargets& targets) {
+    targets.controls->fillMenu(menu, *targets.extensions);
     menu.addSeparator();
     addSweeps(window, menu, toolBar, targets);
     addRemovalActions(window, menu, toolBar, *targets.session);
 }
 
-void fillViewMenu(QMainWindow& window, QMenu& menu, const MenuTargets& targets) {
-    ResultTabs* tabs = targets.tabs;
-    menu.addAction(Tr::tr("&Next Tab"), Qt::CTRL | Qt::Key_PageDown, tabs, [tabs] { tabs->turnPage(1); });
-    menu.addAction(Tr::tr("&Previous Tab"), Qt::CTRL | Qt::Key_PageUp, tabs, [tabs] { tabs->turnPage(-1); });
+void fillViewMenu(QMainWindow& window, QMenu& menu, QToolBar& toolBar, const MenuTargets& targets) {
+    Workspaces* workspaces = targets.workspaces;
+    auto* switcher = new WorkspaceSwitcher(*workspaces, &toolBar);
+    addSpacer(toolBar);
+    toolBar.addWidget(switcher);
+    addSpacer(toolBar);
+    menu.addActions(switcher->actions());
+    menu.addAction(Tr::tr("&Next Workspace"), Qt::CTRL | Qt::Key_PageDown, workspaces,
+                   [workspaces] { workspaces->turnPage(1); });
+    menu.addAction(Tr::tr("&Previous Workspace"), Qt::CTRL | Qt::Key_PageUp, workspaces,
+                   [workspaces] { workspaces->turnPage(-1); });
     menu.addSeparator();
     addThemeActions(menu);
     menu.addSeparator();
@@ -160,11 +167,15 @@ void addMainMenus(QMainWindow& window, const MenuTargets& targets) {
 
     QMenuBar* bar = window.menuBar();
     fillFileMenu(window, *bar->addMenu(Tr::tr("&File")), *toolBar, targets);
-    fillRunMenu(window, *bar->addMenu(Tr::tr("&Run")), *toolBar, targets);
-    bar->addMenu(targets.experiments);
-    fillViewMenu(window, *bar->addMenu(Tr::tr("&View")), targets);
+    QMenu* runs = bar->addMenu(Tr::tr("&Run"));
+    targets.batch->fillMenu(*targets.batches, *targets.exporter);
+    bar->addMenu(targets.batches);
+    fillViewMenu(window, *bar->addMenu(Tr::tr("&View")), *toolBar, targets);
+    fillRunMenu(window, *runs, *toolBar, targets);
     targets.classroom->fillMenu(*bar->addMenu(Tr::tr("&Lessons")));
-    addHelpMenu(window, [tabs = targets.tabs] { return manualPageOf(tabs->currentPage().objectName()); });
+    addHelpMenu(window, [workspaces = targets.workspaces] {
+        return manualPageOf(workspaces->currentPage().objectName());
+    });
 }
 
 } // namespace evoscope

@@ -6,10 +6,12 @@
 
 namespace evoscope {
 
+class BatchDesk;
 class Classroom;
 class Exporter;
 class InstanceChooser;
-class ResultTabs;
+class Workspaces;
+class RunControls;
 class ScriptDesk;
 class Session;
 class SetupPanel;
@@ -22,17 +24,20 @@ struct MenuTargets {
     SetupPanel* setup = nullptr;
     InstanceChooser* chooser = nullptr;
     ScriptDesk* scripts = nullptr;
-    ResultTabs* tabs = nullptr;
+    Workspaces* workspaces = nullptr;
     WorkbenchDocument* document = nullptr;
     Exporter* exporter = nullptr;
     Classroom* classroom = nullptr;
     QMenu* recent = nullptr;
-    QMenu* experiments = nullptr;
+    RunControls* controls = nullptr;
+    QMenu* extensions = nullptr;
+    BatchDesk* batch = nullptr;
+    QMenu* batches = nullptr;
     QAction* presentation = nullptr;
 
     std::function<void()> startAnew;
     std::function<void(const QString& path)> open;
-    std::function<void(bool paused)> start;
+
     std::function<void(const Study& study)> startStudy;
 };
 

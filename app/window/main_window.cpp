@@ -1,32 +1,37 @@
 #include "app/window/main_window.h"
 
 #include "app/window/appearance.h"
+#include "app/window/batch_desk.h"
+#include "app/window/batch_menu.h"
 #include "app/window/classroom.h"
-#include "app/window/experiment_menu.h"
 #include "app/window/exporter.h"
+#include "app/window/extension_menu.h"
 #include "app/window/layout_memory.h"
 #include "app/window/main_menus.h"
 #include "app/window/page_list.h"
 #include "app/window/presentation_mode.h"
 #include "app/window/recent_files.h"
 #include "app/window/recovery.h"
+#include "app/window/run_controls.h"
 #include "app/window/run_status.h"
 #include "app/window/workbench_document.h"
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
-#include "core/problems/script/script.h"
+#include "core/experiment/setup/titles.h"
+#include "widgets/batch/batch_page.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/forms/setup_panel.h"
 #include "widgets/lessons/welcome_page.h"
-#include "widgets/results/result_tabs.h"
 #include "widgets/results/trial_table.h"
+#include "widgets/workspaces/workspaces.h"
 
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMimeData>
 #include <QScopedValueRollback>
 #include <QSplitter>
+#include <QStackedWidget>
 #include <QStatusBar>
 #include <QVBoxLayout>
 
@@ -49,32 +54,45 @@ Workbench demonstration() {
 } // namespace
 
 MainWindow::MainWindow()
-    : setup_(new SetupPanel(this)),
+    : live_(session_),
+      setup_(new SetupPanel(this)),
       notice_(new NoticeBar(this)),
-      tabs_(new ResultTabs(newResultPages(), this)),
+      workspaces_(new Workspaces(newResultPages(), this)),
       table_(new TrialTable(this)),
       status_(new RunStatus(this)),
       recent_(new RecentFiles(this)),
       exporter_(new Exporter(this)),
-      experiments_(new ExperimentMenu(
-          this, [this](const auto& use) { chooser_.whenReady([this, use] { use(setup_->experiment()); }); },
-          [this] { return session_.results().trials; })),
+      batch_(new BatchDesk(
+          workspaces_->findChild<BatchPage*>()->view(), [this] { return session_.trials(); }, this)),
+      batches_(new BatchMenu(
+          *batch_,
+          [this](const auto& use) { chooser_.whenReady([this, use] { use(setup_->experiment()); }); },
+          [this] { return session_.results().trials; }, this)),
+      extensions_(new ExtensionMenu(session_, this)),
+      side_(new QStackedWidget(this)),
       chooser_(*setup_),
-      scripts_(setup_->problemPanel(), chooser_, *tabs_),
-      classroom_(new Classroom(*setup_, chooser_, *tabs_, session_)),
+      scripts_(setup_->problemPanel(), chooser_, *workspaces_),
+      classroom_(new Classroom(*setup_, chooser_, *workspaces_, session_)),
       presentation_(new PresentationMode(*this)),
       document_(new WorkbenchDocument(this, {.take = [this] { return workbench(); },
                                              .show = [this](const Workbench& own) { showWorkbench(own); }})) {
     setWindowIcon(themedIcon("evoscope"));
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
+    // The controls ask the clock, so that gets each change first.
+    connect(&session_, &Session::changed, this, &MainWindow::refresh);
+    controls_ = new RunControls(session_, live_, *workspaces_, this);
     buildLayout();
     buildMenus();
     connectPanels();
+    connectStart();
+    connectRuns();
+    connectBatch();
     connectScripts();
     connectDocument();
     showWorkbench(demonstration());
     restoreLayout(*this);
+    showWorkspace();
     refresh();
 }
 
@@ -83,7 +101,7 @@ void MainWindow::buildLayout() {
     auto* upperLayout = new QVBoxLayout(upper);
     upperLayout->setContentsMargins(0, 4, 4, 0);
     upperLayout->addWidget(notice_);
-    upperLayout->addWidget(tabs_, 1);
+    upperLayout->addWidget(workspaces_, 1);
 
     auto* results = new QSplitter(Qt::Vertical, this);
     results->setObjectName("resultsSplitter");
@@ -93,14 +111,23 @@ void MainWindow::buildLayout() {
     results->setStretchFactor(0, 1);
     results->setSizes({500, 6 * fontMetrics().height()});
 
+    auto* forms = new QWidget(this);
+    auto* formsLayout = new QVBoxLayout(forms);
+    formsLayout->setContentsMargins(0, 0, 0, 0);
+    formsLayout->setSpacing(2);
+    formsLayout->addWidget(classroom_, 1);
+    formsLayout->addWidget(controls_->newButtonRow(*extensions_));
+    side_->addWidget(forms);
+    side_->addWidget(batch_);
+
     auto* whole = new QSplitter(this);
     whole->setObjectName("mainSplitter");
-    whole->addWidget(classroom_);
+    whole->addWidget(side_);
     whole->addWidget(results);
     whole->setCollapsible(1, false);
     whole->setStretchFactor(1, 1);
     // Labels and fields share the width, and some languages need more for their longest choices.
-    whole->setSizes({std::max(44 * fontMetrics().averageCharWidth(),
+    whole->setSizes({std::max(50 * fontMetrics().averageCharWidth(),
                               (2 * fontMetrics().horizontalAdvance(Tr::tr("Proportional"))) + 75),
                      1000});
     setCentralWidget(whole);
@@ -112,41 +139,39 @@ void MainWindow::buildMenus() {
                          .setup = setup_,
                          .chooser = &chooser_,
                          .scripts = &scripts_,
-                         .tabs = tabs_,
+                         .workspaces = workspaces_,
                          .document = document_,
                          .exporter = exporter_,
                          .classroom = classroom_,
                          .recent = recent_,
-                         .experiments = experiments_,
+                         .controls = controls_,
+                         .extensions = extensions_,
+                         .batch = batch_,
+                         .batches = batches_,
                          .presentation = presentation_,
                          .startAnew = [this] { document_->adopt(demonstration(), {}, false); },
                          .open = [this](const QString& path) { open(path); },
-                         .start = [this](bool paused) { start(paused); },
+
                          .startStudy = [this](const Study& study) { startStudy(study); }});
 }
 
 void MainWindow::connectPanels() {
-    connect(setup_, &SetupPanel::edited, tabs_, [this] { tabs_->showDraft(setup_->experiment()); });
-    connect(tabs_, &ResultTabs::stepRequested, findChild<QAction*>("step"), &QAction::trigger);
-    connect(tabs_, &ResultTabs::studyRequested, this, &MainWindow::startStudy);
-    connect(&session_, &Session::changed, this, &MainWindow::refresh);
+    connect(setup_, &SetupPanel::edited, workspaces_,
+            [this] { workspaces_->showDraft(setup_->experiment()); });
+    connect(workspaces_, &Workspaces::rearranged, this, &MainWindow::showWorkspace);
+    connect(workspaces_, &Workspaces::studyRequested, this, &MainWindow::startStudy);
     connect(&session_, &Session::failed, this, &MainWindow::showFailure);
     connect(&chooser_, &InstanceChooser::instanceChanged, this, &MainWindow::onInstanceChanged);
     connect(&chooser_, &InstanceChooser::failed, notice_, &NoticeBar::showError);
     connect(classroom_, &Classroom::failed, notice_, &NoticeBar::showError);
-    connect(findChild<WelcomePage*>(), &WelcomePage::lessonRequested, classroom_, &Classroom::give);
+
     connect(presentation_, &QAction::toggled, this, [this](bool presenting) {
-        table_->setVisible(!presenting);
+        showWorkspace();
         setup_->setHelpVisible(!presenting);
     });
     connect(recent_, &RecentFiles::chosen, this, &MainWindow::open);
 
-    connect(experiments_, &ExperimentMenu::runsRequested, this, &MainWindow::repeat);
-    connect(experiments_, &ExperimentMenu::failed, notice_, &NoticeBar::showError);
-    connect(experiments_, &ExperimentMenu::done, this,
-            [this](const QString& message) { statusBar()->showMessage(message, 8000); });
-
-    connect(tabs_, &ResultTabs::exportRequested, exporter_, &Exporter::exportPlot);
+    connect(workspaces_, &Workspaces::exportRequested, exporter_, &Exporter::exportPlot);
     connect(exporter_, &Exporter::failed, notice_, &NoticeBar::showError);
     connect(exporter_, &Exporter::done, notice_, [this](const QString& message, const QString& remark) {
         statusBar()->showMessage(message, 8000);
@@ -163,7 +188,65 @@ void MainWindow::connectPanels() {
             showInForms(Experiment(trial->experiment));
         }
     });
-    connect(tabs_, &ResultTabs::levelsWanted, &session_, &Session::findLevels);
+    connect(workspaces_, &Workspaces::levelsWanted, &session_, &Session::findLevels);
+}
+
+void MainWindow::connectStart() {
+    auto* page = findChild<WelcomePage*>();
+    connect(page, &WelcomePage::runRequested, this,
+            [this] { session_.active() != nullptr ? leaveStart() : start(false); });
+    connect(page, &WelcomePage::openRequested, findChild<QAction*>("open"), &QAction::trigger);
+    connect(page, &WelcomePage::scriptRequested, &scripts_, &ScriptDesk::turnToScript);
+    connect(page, &WelcomePage::fileRequested, this, &MainWindow::open);
+    connect(page, &WelcomePage::lessonRequested, classroom_, &Classroom::give);
+    connect(page, &WelcomePage::generatorRequested, this, [this](const GeneratorInfo& generator) {
+        classroom_->endLesson();
+        setup_->problemPanel().choose(generator);
+        leaveStart();
+    });
+    connect(recent_, &RecentFiles::listChanged, page,
+            [page] { page->showRecentFiles(RecentFiles::paths()); });
+    page->showRecentFiles(RecentFiles::paths());
+}
+
+void MainWindow::connectRuns() {
+    table_->addAction(extensions_->menuAction());
+    connect(extensions_, &ExtensionMenu::extensionRequested, this, &MainWindow::extend);
+    connect(controls_, &RunControls::startRequested, this, &MainWindow::start);
+    connect(controls_, &RunControls::liveToggled, this, [this](bool on) {
+        live_.setOn(on);
+        if (on) {
+            leaveStart();
+            preview();
+        }
+    });
+    // A preview that has only its first runs is run again, as an experiment.
+    connect(controls_, &RunControls::keepRequested, this,
+            [this] { live_.isComplete() ? session_.keepPreview() : start(false); });
+    connect(setup_, &SetupPanel::touched, this, &MainWindow::preview);
+    connect(&live_, &LivePreview::failed, this, [this](const QString& message, const QString& key) {
+        session_.focusOn(setup_->instance());
+        if (!setup_->showFault(key, message, false)) {
+            statusBar()->showMessage(message, 8000);
+        }
+    });
+}
+
+void MainWindow::connectBatch() {
+    const auto showBriefly = [this](const QString& message) { statusBar()->showMessage(message, 8000); };
+    connect(batch_, &BatchDesk::runsRequested, this, &MainWindow::repeat);
+    connect(batch_, &BatchDesk::fileUsed, recent_, &RecentFiles::add);
+    connect(batch_, &BatchDesk::changed, this, &MainWindow::showTitle);
+    connect(batch_, &BatchDesk::failed, this, [this](const QString& message) {
+        message.isEmpty() ? notice_->hide() : notice_->showError(message);
+    });
+    connect(batch_, &BatchDesk::remarked, notice_, &NoticeBar::showNote);
+    connect(batch_, &BatchDesk::done, this, showBriefly);
+    connect(batches_, &BatchMenu::done, this, showBriefly);
+    connect(batches_, &BatchMenu::failed, notice_, &NoticeBar::showError);
+    connect(batches_, &BatchMenu::batchRequested, this, [this] { workspaces_->showPage("batchPage"); });
+    connect(findChild<QAbstractButton*>("choose-batchPage"), &QAbstractButton::clicked, batches_,
+            &BatchMenu::proposeIfEmpty);
 }
 
 void MainWindow::connectScripts() {
@@ -172,7 +255,6 @@ void MainWindow::connectScripts() {
             [this](const QString& message) { statusBar()->showMessage(message, 15000); });
     connect(&scripts_, &ScriptDesk::fileUsed, recent_, &RecentFiles::add);
     connect(&session_, &Session::scriptFailed, &scripts_, &ScriptDesk::blame);
-    connect(findChild<WelcomePage*>(), &WelcomePage::scriptRequested, &scripts_, &ScriptDesk::turnToScript);
 }
 
 void MainWindow::connectDocument() {
@@ -194,7 +276,7 @@ Workbench MainWindow::workbench() const {
     Workbench own{.trials = session_.trials(),
                   .focusId = session_.focusId(),
                   .draft = setup_->experiment(),
-                  .view = tabs_->viewState()};
+                  .view = workspaces_->viewState()};
     if (const QJsonObject script = scripts_.unsavedText(); !script.isEmpty()) {
         own.view["script"] = script;
     }
@@ -202,13 +284,21 @@ Workbench MainWindow::workbench() const {
         lesson->putIn(own.view);
     }
     classroom_->putOpenLessonIn(own.view);
+    if (const Trial* preview = session_.preview()) {
+        own.view["preview"] = preview->id;
+    }
     return own;
 }
 
 void MainWindow::showWorkbench(const Workbench& workbench) {
     classroom_->endLesson();
     notice_->hide();
-    session_.adopt(workbench);
+    live_.cancel();
+    Workbench own = workbench;
+    for (Trial& trial : own.trials) {
+        trial.isPreview = trial.id == workbench.view["preview"].toInt();
+    }
+    session_.adopt(own);
     scripts_.forget();
     if (workbench.draft) {
         showInForms(*workbench.draft);
@@ -216,15 +306,15 @@ void MainWindow::showWorkbench(const Workbench& workbench) {
     scripts_.restore(workbench.view["script"].toObject());
     classroom_->setOwnLesson(OwnLesson::in(workbench.view));
     classroom_->reopenLessonOf(workbench.view);
-    tabs_->setViewState(workbench.view);
+    workspaces_->setViewState(workbench.view);
 }
 
 void MainWindow::showInForms(const Experiment& experiment) {
     const QScopedValueRollback following(following_, true);
-    const QString page = tabs_->currentPage().objectName();
+
     chooser_.adopt(experiment.instance);
     setup_->setAlgorithm(experiment.algorithm, experiment.settings);
-    tabs_->showPage(page);
+    live_.sound(setup_->experiment());
 }
 
 void MainWindow::keepWorkIn(const QString& folder) {
@@ -236,6 +326,7 @@ void MainWindow::keepWorkIn(const QString& folder) {
             own.view["stamp"] = document_->stamp();
             own.view["modified"] = document_->isModified();
             own.view["layout"] = layoutOf(*this);
+            own.view["batch"] = batch_->path();
             return own;
         },
         this);
@@ -251,6 +342,9 @@ void MainWindow::takeUp(const std::optional<Workbench>& left) {
     const QString now = stampOfFile(file);
     document_->adopt(*left, file, left->view["modified"].toBool() || now.isEmpty() || now != stamp, stamp);
     restoreLayout(*this, left->view["layout"].toObject());
+    if (const QString batch = left->view["batch"].toString(); QFileInfo::exists(batch)) {
+        batch_->open(batch);
+    }
     if (!now.isEmpty() && now != stamp) {
         notice_->showNote(Tr::tr("%1 has changed on the disk. This is the version that you left; File > Open "
                                  "brings the other.")
@@ -307,25 +401,24 @@ void MainWindow::open(const QString& source) {
     if (kind == SavedKind::Workbench || (source.endsWith(u".evoscope") && kind != SavedKind::Results)) {
         document_->open(source);
     } else if (kind != SavedKind::Other) {
-        experiments_->open(source);
+        workspaces_->showPage("batchPage");
+        batch_->open(source);
     } else if (scripts_.open(source)) {
         classroom_->endLesson();
     } else {
         chooser_.open({.text = source});
+        leaveStart();
     }
 }
 
 void MainWindow::repeat(const StoredRuns& stored) {
-    raise();
-    activateWindow();
+
     if (session_.active() != nullptr) {
         notice_->showError(Tr::tr("Stop the experiment in progress first."));
         return;
     }
     showInForms(stored.experiment);
-    if (tabs_->currentPage().activePlot() == nullptr) {
-        tabs_->showPage("levelsPage");
-    }
+    workspaces_->showWorkspace(Workspace::Watch);
     chooser_.whenRunnable([this, stored] {
         if (session_.active() == nullptr) {
             session_.repeat(stored);
@@ -335,11 +428,30 @@ void MainWindow::repeat(const StoredRuns& stored) {
 }
 
 void MainWindow::showTitle() {
-    const QString instance = QString(setup_->instance().name).replace("[*]", "[*][*]");
+    const QString subject = side_->currentWidget() == batch_
+                                ? Tr::tr("Batch %1").arg(QFileInfo(batch_->path()).fileName()).trimmed()
+                                : instanceTitle(setup_->instance().name);
+    const QString instance = QString(subject).replace("[*]", "[*][*]");
     const QString file = QFileInfo(document_->path()).fileName().replace("[*]", "[*][*]");
     setWindowTitle(Tr::tr("%1 — Evoscope")
                        .arg(file.isEmpty() ? instance : QStringLiteral("%1[*]: %2").arg(file, instance)));
     setWindowModified(!file.isEmpty() && document_->isModified());
+}
+
+void MainWindow::showWorkspace() {
+    const bool isAtStart = workspaces_->workspace() == Workspace::Start;
+    const bool showsBatch = workspaces_->currentPage().objectName() == u"batchPage";
+    controls_->setAside(showsBatch);
+    side_->setCurrentIndex(showsBatch ? 1 : 0);
+    side_->setHidden(isAtStart);
+    table_->setHidden(isAtStart || showsBatch || presentation_->isChecked());
+    showTitle();
+}
+
+void MainWindow::leaveStart() {
+    if (workspaces_->workspace() == Workspace::Start || side_->currentWidget() == batch_) {
+        workspaces_->showWorkspace(Workspace::Watch);
+    }
 }
 
 void MainWindow::giveLesson(const Lesson& lesson) {
@@ -349,20 +461,32 @@ void MainWindow::giveLesson(const Lesson& lesson) {
 void MainWindow::onInstanceChanged(const LoadedInstance& instance) {
     notice_->hide();
     showTitle();
-    const bool sameProblem = std::exchange(shownProblem_, instance.problem) == instance.problem;
+    const bool sameGenerator = std::exchange(shownGenerator_, instance.generator) == instance.generator &&
+                               instance.generator != nullptr;
     if (following_) {
         return;
     }
-    session_.focusOn(instance);
+    // Results on show follow the parameters, and stay until the next are there.
+    if (sameGenerator && live_.isOn() && !session_.results().trials.empty() && setup_->isValid()) {
+        live_.follow(setup_->experiment());
+    }
+    if (!sameGenerator || !live_.isBusy() || session_.results().trials.empty()) {
+        session_.focusOn(instance);
+        live_.sound(setup_->experiment());
+    }
     if (instance.format != nullptr) {
         if (QFileInfo::exists(pathWithoutMember(instance.source.text))) {
             recent_->add(instance.source.text);
         }
         classroom_->endLesson();
+        workspaces_->showWorkspace(Workspace::Watch);
     }
-    // Someone who opens a file wants it solved; levels can wait.
-    if (!sameProblem && instance.format != nullptr) {
-        tabs_->showPage("convergencePage");
+}
+
+void MainWindow::preview() {
+    controls_->noteEdit();
+    if (setup_->isValid() && setup_->problemPanel().describes(setup_->instance())) {
+        live_.follow(setup_->experiment());
     }
 }
 
@@ -370,13 +494,18 @@ void MainWindow::start(bool paused) {
     chooser_.whenRunnable([this, paused] {
         if (session_.active() == nullptr) {
             notice_->hide();
-            if (tabs_->currentPage().activePlot() == nullptr) {
-                // Several searches in turn have no one population to show.
-                const bool solvesScript = scriptOf(*setup_->instance().instance) != nullptr &&
-                                          setup_->experiment().algorithm == u"auto";
-                tabs_->showPage(solvesScript ? "convergencePage" : "levelsPage");
-            }
+            leaveStart();
             session_.start(setup_->experiment(), paused);
+        }
+    });
+}
+
+void MainWindow::extend(int id, const Experiment& larger) {
+    showInForms(larger);
+    chooser_.whenRunnable([this, id, larger] {
+        if (session_.active() == nullptr && session_.trial(id) != nullptr) {
+            notice_->hide();
+            session_.extend(id, larger);
         }
     });
 }
@@ -393,11 +522,12 @@ void MainWindow::startStudy(const Study& study) {
                 setup_->setAlgorithm(experiments.front().algorithm, experiments.front().settings);
             }
             notice_->hide();
+            leaveStart();
             if (study.sweepsInstance) {
                 session_.startSweepOfInstance(experiments);
-                tabs_->showPage("scalingPage");
+                workspaces_->showPage("scalingPage");
             } else {
-                session_.startAll(experiments);
+                session_.startAll(experiments, study.standsAlone);
             }
         } catch (const ParameterError& error) {
             showFailure(error.message(), error.key());
@@ -413,9 +543,9 @@ void MainWindow::showFailure(const QString& message, const QString& key) {
 }
 
 void MainWindow::refresh() {
-    tabs_->showResults(session_.results());
+    workspaces_->showResults(session_.results());
     table_->showTrials(session_.trials(), session_.focusId());
-    status_->showTrial(session_.active(), session_.waiting());
+    status_->showProgress(session_.progress().get(), session_.waiting());
     if (!isWindowModified() || session_.active() == nullptr) {
         showTitle();
     }
@@ -426,8 +556,12 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         resuming_.cancel(); // the copy stays as it is
         return;
     }
-    if (!experiments_->closeWindows()) {
+    if (!mayCloseBatch_ && batch_->hasWorkToLose()) {
         event->ignore();
+        batch_->afterConsent([this] {
+            const QScopedValueRollback agreed(mayCloseBatch_, true);
+            close();
+        });
         return;
     }
     presentation_->setChecked(false);
@@ -438,11 +572,13 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!safe && !mayClose_ && document_->isInNoFile()) {
         event->ignore();
         document_->afterConsent([this] {
-            mayClose_ = true;
+            mayClose_ = mayCloseBatch_ = true;
             close();
         });
         return;
     }
+    batch_->stop();
+    live_.cancel();
     session_.stopAndWait();
     if (recovery_ != nullptr && (mayClose_ || !recovery_->keep(restarts))) {
         recovery_->release();

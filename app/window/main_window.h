@@ -1,21 +1,27 @@
 #pragma once
 
 #include "app/window/instance_chooser.h"
+#include "app/window/live_preview.h"
 #include "app/window/script_desk.h"
 #include "app/window/session.h"
 #include "widgets/common/background_job.h"
 
 #include <QMainWindow>
 
+class QStackedWidget;
+
 namespace evoscope {
 
+class BatchDesk;
+class BatchMenu;
 class Classroom;
-class ExperimentMenu;
+class ExtensionMenu;
 class Exporter;
 class NoticeBar;
 class RecentFiles;
 class Recovery;
-class ResultTabs;
+class Workspaces;
+class RunControls;
 class RunStatus;
 class TrialTable;
 class WorkbenchDocument;
@@ -30,7 +36,7 @@ public:
     MainWindow();
 
     /// Loads an instance in the background, from a path or a generator's text. A saved workbench takes the
-    /// place of the work, and an experiment or its results get a window of their own.
+    /// place of the work, and a batch or its results open in Compare.
     void open(const QString& source);
     /// Brings back the work that the last window left in this folder, and keeps this one's there.
     void resume(const QString& folder);
@@ -39,6 +45,7 @@ public:
     void resume(const QString& folder, const std::function<void()>& next);
     void giveLesson(const Lesson& lesson);
     const Session& session() const { return session_; }
+    const LivePreview& livePreview() const { return live_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -50,6 +57,9 @@ private:
     void buildLayout();
     void buildMenus();
     void connectPanels();
+    void connectStart();
+    void connectRuns();
+    void connectBatch();
     void connectScripts();
     void connectDocument();
     void keepWorkIn(const QString& folder);
@@ -57,35 +67,47 @@ private:
     void setResuming(bool resuming);
     Workbench workbench() const;
     void showWorkbench(const Workbench& workbench);
-    /// Puts an experiment of the table in the forms, with the tabs and title that go with it.
+    /// Puts an experiment of the table in the forms, with the title that go with it.
     void showInForms(const Experiment& experiment);
     void repeat(const StoredRuns& stored);
     void showTitle();
+    void showWorkspace();
+    /// Anything that is done from Start is seen in Watch.
+    void leaveStart();
     void start(bool paused);
+    void extend(int id, const Experiment& larger);
+    void preview();
     void startStudy(const Study& study);
     void onInstanceChanged(const LoadedInstance& instance);
     void showFailure(const QString& message, const QString& key);
     void refresh();
 
     Session session_;
+    LivePreview live_;
     SetupPanel* setup_;
     NoticeBar* notice_;
-    ResultTabs* tabs_;
+    Workspaces* workspaces_;
     TrialTable* table_;
     RunStatus* status_;
     RecentFiles* recent_;
     Exporter* exporter_;
-    ExperimentMenu* experiments_;
+    BatchDesk* batch_;
+    BatchMenu* batches_;
+    RunControls* controls_ = nullptr;
+    ExtensionMenu* extensions_;
+    /// The forms, or the batch in their place.
+    QStackedWidget* side_;
     InstanceChooser chooser_;
     ScriptDesk scripts_;
     Classroom* classroom_;
     QAction* presentation_;
     WorkbenchDocument* document_;
     Recovery* recovery_ = nullptr;
-    const ProblemInfo* shownProblem_ = nullptr;
+    const GeneratorInfo* shownGenerator_ = nullptr;
     /// Set while the forms follow work that is there already.
     bool following_ = false;
     bool mayClose_ = false;
+    bool mayCloseBatch_ = false;
     BackgroundJob resuming_;
 };
 

@@ -1,10 +1,10 @@
 #include "app/window/page_list.h"
 
-#include "widgets/batch/compare_page.h"
+#include "widgets/batch/batch_page.h"
 #include "widgets/batch/scaling_page.h"
-#include "widgets/dynamic/approximation_page.h"
 #include "widgets/dynamic/front_page.h"
 #include "widgets/dynamic/stages_page.h"
+#include "widgets/instances/instance_page.h"
 #include "widgets/lessons/welcome_page.h"
 #include "widgets/population/population_page.h"
 #include "widgets/recombination/recombination_page.h"
@@ -13,42 +13,69 @@
 #include "widgets/results/running_time_page.h"
 #include "widgets/results/solution_page.h"
 #include "widgets/script/script_page.h"
-#include "widgets/studies/census_page.h"
-#include "widgets/studies/guarantee_page.h"
-#include "widgets/studies/matrices_page.h"
-#include "widgets/studies/prediction_page.h"
-#include "widgets/studies/versus_page.h"
+#include "widgets/studies/study_page.h"
+
+#include <algorithm>
 
 namespace evoscope {
+namespace {
+
+template <class Page>
+ResultPage* newPage() {
+    return new Page;
+}
+
+} // namespace
+
+std::vector<PageEntry> pageList() {
+    std::vector<PageEntry> entries{
+        {"welcomePage", {}, "tutorial.md", newPage<WelcomePage>},
+        {"instancePage", {"instance"}, "window.md#watch", newPage<InstancePage>},
+        {"solutionPage", {"solution"}, "window.md#watch", newPage<SolutionPage>},
+        {"levelsPage",
+         {"levels", "levels-heat-map"},
+         "window.md#reading-the-level-plot",
+         newPage<LevelsPage>},
+        {"populationPage",
+         {"population", "birth", "gene-frequencies", "diversity", "ancestry", "landscape"},
+         "population.md",
+         newPage<PopulationPage>},
+        {"convergencePage", {"convergence"}, "window.md#comparing", newPage<ConvergencePage>},
+        {"recombinationPage",
+         {"recombination", "recombination-history"},
+         "recombination.md#watching-it",
+         newPage<RecombinationPage>},
+        {"stagesPage", {"stages", "stage-progress"}, "dynamic-programming.md#views", newPage<StagesPage>},
+        {"frontPage", {"front"}, "dynamic-programming.md#views", newPage<FrontPage>},
+        {"scriptPage", {}, "scripts.md", newPage<ScriptPage>},
+        {"comparePage", {}, "experiments.md#analysis", newPage<ComparePage>},
+        {"scalingPage", {"scaling"}, "scaling.md", newPage<ScalingPage>},
+        {"batchPage", {}, "experiments.md", newPage<BatchPage>},
+        {"runningTimePage",
+         {"presence", "running-time"},
+         "theory.md#running-times",
+         newPage<RunningTimePage>}};
+    for (const StudyView& view : studyViews()) {
+        PageEntry& entry = entries.emplace_back(
+            PageEntry{view.page, {}, view.manual, [view] { return new StudyPage(view); }});
+        std::ranges::transform(view.plots, std::back_inserter(entry.figures),
+                               &std::pair<QString, QString>::first);
+    }
+    return entries;
+}
 
 std::vector<ResultPage*> newResultPages() {
-    return {new WelcomePage,       new ScriptPage,       new LevelsPage,      new PopulationPage,
-            new RunningTimePage,   new PredictionPage,   new ConvergencePage, new ComparePage,
-            new ScalingPage,       new SolutionPage,     new StagesPage,      new FrontPage,
-            new RecombinationPage, new MatricesPage,     new GuaranteePage,   new VersusPage,
-            new CensusPage,        new ApproximationPage};
+    std::vector<ResultPage*> pages;
+    for (const PageEntry& entry : pageList()) {
+        pages.push_back(entry.make());
+    }
+    return pages;
 }
 
 QString manualPageOf(const QString& page) {
-    static const std::map<QString, QString> sections{
-        {"welcomePage", "tutorial.md"},
-        {"scriptPage", "scripts.md"},
-        {"levelsPage", "window.md#reading-the-level-plot"},
-        {"populationPage", "population.md"},
-        {"runningTimePage", "theory.md#running-times"},
-        {"predictionPage", "window.md#predicting"},
-        {"convergencePage", "window.md#comparing"},
-        {"comparePage", "experiments.md#analysis"},
-        {"scalingPage", "scaling.md"},
-        {"stagesPage", "dynamic-programming.md#views"},
-        {"frontPage", "dynamic-programming.md#views"},
-        {"approximationPage", "dynamic-programming.md#views"},
-        {"recombinationPage", "recombination.md#watching-it"},
-        {"matricesPage", "theory.md#bounds-for-any-population-size"},
-        {"guaranteePage", "theory.md#the-ga-as-local-search"},
-        {"versusPage", "theory.md#against-the-11-es"},
-        {"censusPage", "theory.md#counting-local-optima"}};
-    return sections.contains(page) ? sections.at(page) : "window.md#tabs";
+    const std::vector<PageEntry> entries = pageList();
+    const auto found = std::ranges::find(entries, page, &PageEntry::name);
+    return found != entries.end() ? found->manual : QStringLiteral("window.md");
 }
 
 } // namespace evoscope

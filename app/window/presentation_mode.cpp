@@ -38,7 +38,8 @@ void PresentationMode::enter() {
     window_.statusBar()->hide();
     window_.showFullScreen();
     splitter->setSizes(
-        {splitter->sizes().front() > 0 ? screen.width() * 29 / 100 : 0, screen.width() * 71 / 100});
+        {splitter->sizes().front() > 0 || splitter->widget(0)->isHidden() ? screen.width() * 29 / 100 : 0,
+         screen.width() * 71 / 100});
 }
 
 void PresentationMode::leave() {

@@ -1,5 +1,6 @@
 #include "app/window/recent_files.h"
 
+#include "core/base/text_file.h"
 #include "core/base/tr.h"
 
 #include <QFileInfo>
@@ -16,6 +17,12 @@ QStringList recentPaths() {
 
 RecentFiles::RecentFiles(QWidget* parent) : QMenu(Tr::tr("Open &Recent"), parent) {
     rebuild();
+}
+
+QStringList RecentFiles::paths() {
+    QStringList own = recentPaths();
+    own.removeIf([](const QString& path) { return !QFileInfo::exists(pathWithoutMember(path)); });
+    return own;
 }
 
 void RecentFiles::add(const QString& path) {
@@ -41,6 +48,7 @@ void RecentFiles::rebuild() {
     setEnabled(!isEmpty());
     addSeparator();
     addAction(Tr::tr("&Clear This List"), this, [this] { store({}); });
+    emit listChanged();
 }
 
 } // namespace evoscope

@@ -12,9 +12,12 @@ public:
     explicit RecentFiles(QWidget* parent);
 
     void add(const QString& path);
+    /// Those that are still there, the latest first.
+    static QStringList paths();
 
 signals:
     void chosen(const QString& path);
+    void listChanged();
 
 private:
     void store(const QStringList& paths);

@@ -2,41 +2,74 @@
 
 #include <QObject>
 
+#include <optional>
+
 class QAction;
-class QLabel;
+class QKeySequence;
 class QMenu;
-class QSlider;
-class QToolBar;
+class QWidget;
 
 namespace evoscope {
 
+class LivePreview;
 class Session;
+class TimeBar;
+class Workspaces;
 
-/// Run, Pause, Step, Stop and the pace, in a menu and a toolbar.
+/// The actions that start and stop experiments, and that move the clock of live and recorded runs alike.
 class RunControls final : public QObject {
     Q_OBJECT
 
 public:
-    RunControls(Session& session, QMenu& menu, QToolBar& toolBar);
+    RunControls(Session& session, LivePreview& live, Workspaces& workspaces, QObject* parent);
+
+    /// `extensions` is the menu with which a finished experiment goes on.
+    void fillMenu(QMenu& menu, QMenu& extensions);
+    /// Run, Stop, Live, and Keep or Go On.
+    QWidget* newButtonRow(QMenu& extensions);
+    /// The forms now describe an experiment that has not run.
+    void noteEdit();
+    /// While something else has the keys of Run and Stop.
+    void setAside(bool aside);
 
 signals:
-    /// Run or Step was pressed with no trial in progress.
+    /// The experiment in the forms is to run.
     void startRequested(bool paused);
+    void liveToggled(bool on);
+    void keepRequested();
 
 private:
     QAction* addControl(const QString& name, const QString& text, const QKeySequence& key,
                         const QString& toolTip);
-    void addPaceSlider(QMenu& menu, QToolBar& toolBar);
-    void applyPace();
+    void connectControls();
+    /// Whether the runs of the trial in focus go on, or are held.
+    bool isLive() const;
+    bool isPlaying() const;
+    /// Whether there is nothing to replay for what the forms say.
+    bool needsRun() const;
+    void play();
+    void pause();
+    void step(int direction);
+    void stepIteration();
     void updateActions();
 
     Session& session_;
+    LivePreview& live_;
+    Workspaces& workspaces_;
+    TimeBar& clock_;
     QAction* run_;
+    QAction* stop_;
+    QAction* rewind_;
+    QAction* back_;
+    QAction* play_;
     QAction* pause_;
     QAction* step_;
-    QAction* stop_;
-    QSlider* pace_;
-    QLabel* paceText_;
+    QAction* liveSwitch_;
+    QAction* keep_;
+    /// The trial that had the focus when the forms were last edited.
+    std::optional<int> editedAt_;
+    bool isAside_ = false;
+    bool showsPause_ = false;
 };
 
 } // namespace evoscope

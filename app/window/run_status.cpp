@@ -21,12 +21,16 @@ RunStatus::RunStatus(QWidget* parent)
 }
 
 void RunStatus::showTrial(const Trial* trial, int waiting) {
-    progress_->setVisible(trial != nullptr);
-    if (trial == nullptr) {
+    showProgress(trial != nullptr ? trial->snapshot.get() : nullptr, waiting);
+}
+
+void RunStatus::showProgress(const Snapshot* latest, int waiting) {
+    progress_->setVisible(latest != nullptr);
+    if (latest == nullptr) {
         text_->clear();
         return;
     }
-    const Snapshot& snapshot = *trial->snapshot;
+    const Snapshot& snapshot = *latest;
     constexpr int steps = 1000;
     const bool measurable = !std::isnan(snapshot.progress);
     progress_->setRange(0, measurable ? steps : 0);

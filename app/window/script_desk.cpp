@@ -7,8 +7,8 @@
 #include "core/problems/script/script_error.h"
 #include "core/problems/script/script_text.h"
 #include "widgets/common/file_dialogs.h"
-#include "widgets/results/result_tabs.h"
 #include "widgets/script/script_page.h"
+#include "widgets/workspaces/workspaces.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -46,10 +46,10 @@ Parameters parametersIfAny(const std::optional<TextFile>& script) {
 
 } // namespace
 
-ScriptDesk::ScriptDesk(ProblemPanel& panel, InstanceChooser& chooser, ResultTabs& tabs)
-    : panel_(panel), tabs_(tabs), page_(*tabs.findChild<ScriptPage*>()) {
+ScriptDesk::ScriptDesk(ProblemPanel& panel, InstanceChooser& chooser, Workspaces& workspaces)
+    : panel_(panel), workspaces_(workspaces), page_(*workspaces.findChild<ScriptPage*>()) {
     connect(&panel, &ProblemPanel::entryShown, this, &ScriptDesk::showHeld);
-    connect(&panel, &ProblemPanel::scriptChosen, this, [this] { tabs_.showPage("scriptPage"); });
+    connect(&panel, &ProblemPanel::scriptChosen, this, [this] { workspaces_.showPage("scriptPage"); });
     connect(&chooser, &InstanceChooser::instanceChanged, this, [this](const LoadedInstance& loaded) {
         if (scriptOf(*loaded.instance) != nullptr) {
             page_.showLoaded(loaded.instance);
@@ -88,7 +88,7 @@ void ScriptDesk::turnToScript() {
     if (!panel_.showsScript()) {
         panel_.setScript(panel_.script(), true);
     }
-    tabs_.showPage("scriptPage");
+    workspaces_.showPage("scriptPage");
 }
 
 bool ScriptDesk::open(const QString& source) {
@@ -154,7 +154,7 @@ void ScriptDesk::followSwitch(const ScriptDraft& shown) {
     if (typed_ && !isShown(*typed_)) {
         setAside_.insert(setAside_.begin(), *typed_);
         typed_.reset();
-        emit remarked(Tr::tr("The text that you had typed is under Earlier Texts, in the Script tab."));
+        emit remarked(Tr::tr("The text that you had typed is under Earlier Texts, above the script."));
     }
     const std::optional<TextFile> stored = scriptOnDisk(shown.path());
     agreed_ = stored && stored->text == shown.text ? std::optional(shown.text) : std::nullopt;
@@ -253,8 +253,7 @@ void ScriptDesk::onFileChanged(const QString& path) {
         hold(path, QString::fromStdString(stored->text), false);
     } else {
         emit remarked(
-            Tr::tr(
-                "%1 has changed on the disk. The Script tab keeps your text; open the file to see the other.")
+            Tr::tr("%1 has changed on the disk. The editor keeps your text; open the file to see the other.")
                 .arg(path));
     }
 }

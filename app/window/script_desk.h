@@ -10,7 +10,7 @@
 namespace evoscope {
 
 class InstanceChooser;
-class ResultTabs;
+class Workspaces;
 class ScriptError;
 class ScriptPage;
 
@@ -19,7 +19,7 @@ class ScriptDesk final : public QObject {
     Q_OBJECT
 
 public:
-    ScriptDesk(ProblemPanel& panel, InstanceChooser& chooser, ResultTabs& tabs);
+    ScriptDesk(ProblemPanel& panel, InstanceChooser& chooser, Workspaces& workspaces);
 
     /// Chooses the user's own function, and turns to its text.
     void turnToScript();
@@ -55,7 +55,7 @@ private:
     void onFileChanged(const QString& path);
 
     ProblemPanel& panel_;
-    ResultTabs& tabs_;
+    Workspaces& workspaces_;
     ScriptPage& page_;
     /// The script on show, if the user has typed it and no file has it.
     std::optional<ScriptDraft> typed_;

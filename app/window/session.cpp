@@ -1,6 +1,7 @@
 #include "app/window/session.h"
 
 #include "core/base/tr.h"
+#include "core/experiment/results/extension.h"
 #include "core/experiment/results/level_track.h"
 #include "core/experiment/results/repetition.h"
 
@@ -18,6 +19,12 @@ int freeStyle(const std::vector<Trial>& trials, const LoadedInstance& instance) 
     return style;
 }
 
+bool hasPassed(const Snapshot& larger, const Snapshot& old) {
+    return larger.phase == Snapshot::Phase::Finished ||
+           (larger.iteration > old.iteration && larger.runs.size() >= old.runs.size() &&
+            !larger.frames.empty());
+}
+
 } // namespace
 
 Session::Session(QObject* parent) : QObject(parent) {
@@ -27,11 +34,67 @@ Session::Session(QObject* parent) : QObject(parent) {
 }
 
 void Session::start(const Experiment& experiment, bool paused) {
-    begin(experiment, paused, false);
+    const Trial* outgrown = paused ? nullptr : outgrownBy(experiment);
+    outgrown != nullptr ? extend(outgrown->id, experiment) : begin(experiment, paused, false);
 }
 
-void Session::startAll(const std::vector<Experiment>& experiments) {
-    beginAll(experiments, experiments.size() > 1, false);
+Trial* Session::outgrownBy(const Experiment& experiment) {
+    const auto found = std::ranges::find_if(trials_, [&experiment](const Trial& own) {
+        return own.visible && !own.isPreview && outgrows(experiment, own);
+    });
+    return found != trials_.end() ? &*found : nullptr;
+}
+
+void Session::extend(int id, const Experiment& larger) {
+    Trial& own = *std::ranges::find(trials_, id, &Trial::id);
+    own.visible = true;
+    own.isPreview = false;
+    dropPreview();
+    activeId_ = focusId_ = id;
+    extension_ = larger;
+    launch(larger, false, {});
+}
+
+void Session::showPreview(const Experiment& experiment, const std::shared_ptr<const Snapshot>& snapshot) {
+    if (preview() == nullptr) {
+        trials_.push_back({.id = ++lastId_, .isPreview = true});
+    }
+    Trial& own = *std::ranges::find_if(trials_, &Trial::isPreview);
+    own.experiment = experiment;
+    own.snapshot = snapshot;
+    own.visible = true;
+    own.style = -1;
+    own.style = freeStyle(trials_, experiment.instance);
+    focusId_ = own.id;
+    levelFaults_.erase(own.id);
+    findLevels({});
+    onTrialsChanged();
+}
+
+const Trial* Session::preview() const {
+    const auto found = std::ranges::find_if(trials_, &Trial::isPreview);
+    return found != trials_.end() ? &*found : nullptr;
+}
+
+void Session::keepPreview() {
+    Trial& own = *std::ranges::find_if(trials_, &Trial::isPreview);
+    if (Trial* outgrown = outgrownBy(own.experiment)) {
+        outgrown->experiment = own.experiment;
+        outgrown->snapshot = own.snapshot;
+        focusId_ = outgrown->id;
+        dropPreview();
+    } else {
+        own.isPreview = false;
+    }
+    onTrialsChanged();
+}
+
+void Session::dropPreview() {
+    std::erase_if(trials_, std::mem_fn(&Trial::isPreview));
+}
+
+void Session::startAll(const std::vector<Experiment>& experiments, bool alone) {
+    beginAll(experiments, alone || experiments.size() > 1, false);
 }
 
 void Session::startSweepOfInstance(const std::vector<Experiment>& experiments) {
@@ -48,13 +111,18 @@ void Session::startLesson(const std::vector<Experiment>& experiments, bool afres
 
 void Session::begin(const Experiment& experiment, bool paused, bool ofLesson,
                     const std::vector<RunResult>& earlier) {
+    dropPreview();
     trials_.push_back({.id = ++lastId_,
-
                        .style = freeStyle(trials_, experiment.instance),
                        .experiment = experiment,
                        .ofLesson = ofLesson});
     activeId_ = lastId_;
-    focusId_ = sweepsInstance_ ? focusId_ : lastId_;
+    focusId_ = sweepsInstance_ && trial(focusId_) != nullptr ? focusId_ : lastId_;
+    extension_.reset();
+    launch(experiment, paused, earlier);
+}
+
+void Session::launch(const Experiment& experiment, bool paused, const std::vector<RunResult>& earlier) {
     paused_ = paused;
     repeated_ = earlier;
     findLevels({});
@@ -62,6 +130,7 @@ void Session::begin(const Experiment& experiment, bool paused, bool ofLesson,
     options.startPaused = paused;
     options.pace = paceAt(0);
     runner_ = std::make_unique<Runner>(experiment, options);
+    latest_ = runner_->snapshot();
     timer_.start();
     onTrialsChanged();
 }
@@ -80,6 +149,12 @@ void Session::repeat(const StoredRuns& stored) {
     Experiment experiment = stored.experiment;
     experiment.settings = settingsOf(experiment).texts();
     begin(experiment, false, false, stored.runs);
+    const auto hasStyle = [&](const Trial& other) {
+        return other.style == stored.style && onSameInstance(other.experiment.instance, experiment.instance);
+    };
+    if (stored.style >= 0 && std::ranges::none_of(trials_, hasStyle)) {
+        trials_.back().style = stored.style;
+    }
     QString name = stored.name;
     for (int copy = 2; !name.isEmpty() && std::ranges::count(trials_, name, &Trial::name) > 0; ++copy) {
         name = QStringLiteral("%1 (%2)").arg(stored.name, QString::number(copy));
@@ -140,12 +215,12 @@ void Session::stopAndWait() {
 void Session::setPace(double pace) {
     pace_ = pace;
     if (runner_) {
-        runner_->setPace(paceAt(active()->snapshot->iteration));
+        runner_->setPace(paceAt(latest_->iteration));
     }
 }
 
 double Session::paceAt(std::int64_t iteration) const {
-    if (pace_ == automaticPace && (!repeated_.empty() || sweepsInstance_)) {
+    if (extension_ || (pace_ == automaticPace && (!repeated_.empty() || sweepsInstance_))) {
         return infinity;
     }
     if (pace_ != automaticPace) {
@@ -158,7 +233,14 @@ double Session::paceAt(std::int64_t iteration) const {
 void Session::poll() {
     const std::shared_ptr<const Snapshot> latest = runner_->snapshot();
     Trial& trial = *std::ranges::find(trials_, activeId_, &Trial::id);
-    if (latest == trial.snapshot) {
+    if (std::exchange(latest_, latest) == latest && (latest == trial.snapshot || !latest->isOver())) {
+        return;
+    }
+    if (extension_ && hasPassed(*latest, *trial.snapshot)) {
+        trial.experiment = certain(std::exchange(extension_, std::nullopt));
+        runner_->setPace(paceAt(latest->iteration));
+    } else if (extension_) {
+        latest->isOver() ? finishActive(*latest) : emit changed();
         return;
     }
     const bool justPrepared = !trial.snapshot->isPrepared();
@@ -187,7 +269,7 @@ void Session::finishActive(const Snapshot& last) {
     }
     const LoadedInstance instance = trial(activeId_)->experiment.instance;
     sweepsInstance_ = sweepsInstance_ && !waiting_.empty();
-    if (last.runs.empty()) {
+    if (last.runs.empty() && !extension_) {
         remove(activeId_);
     } else if (!waiting_.empty()) {
         const Experiment next = waiting_.front();
@@ -292,8 +374,9 @@ void Session::findLevels(const std::vector<double>& thresholds) {
     finder_.start(
         [this, id, thresholds, snapshot = lacking->snapshot](const std::stop_token& stop,
                                                              const BackgroundJob::Deliver& deliver) {
-            deliver([this, id, known = repeatWithLevels(snapshot, thresholds, stop)] {
-                if (const auto own = std::ranges::find(trials_, id, &Trial::id); own != trials_.end()) {
+            deliver([this, id, snapshot, known = repeatWithLevels(snapshot, thresholds, stop)] {
+                if (const auto own = std::ranges::find(trials_, id, &Trial::id);
+                    own != trials_.end() && own->snapshot == snapshot) {
                     own->snapshot = known;
                 }
                 emit changed();
@@ -315,6 +398,7 @@ void Session::rename(int id, const QString& name) {
     Trial& trial = *std::ranges::find(trials_, id, &Trial::id);
     trial.name = name.simplified();
     trial.renamed = !trial.name.isEmpty();
+    trial.isPreview = trial.isPreview && !trial.renamed;
     onTrialsChanged();
 }
 
@@ -346,7 +430,8 @@ void Session::clear() {
 void Session::discard(const std::function<bool(const Trial&)>& unwanted) {
     std::vector<Trial> finished;
     std::ranges::copy_if(trials_, std::back_inserter(finished), [&](const Trial& trial) {
-        return unwanted(trial) && trial.snapshot->isOver() && !trial.snapshot->runs.empty();
+        return unwanted(trial) && !trial.isPreview && trial.snapshot->isOver() &&
+               !trial.snapshot->runs.empty();
     });
     if (!finished.empty()) {
         removed_ = std::move(finished);

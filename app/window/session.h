@@ -27,11 +27,14 @@ public:
 
     explicit Session(QObject* parent = nullptr);
 
-    /// No trial is in progress.
+    /// No trial is in progress. One that the experiment outgrows is extended.
     void start(const Experiment& experiment, bool paused);
+    /// Runs a larger experiment in the row of a trial, at full speed. The old results stay until it has
+    /// passed them. No trial is in progress.
+    void extend(int id, const Experiment& larger);
     /// Runs them one after another, until one is stopped or fails. If they are several, they make a
     /// comparison of their own, and earlier trials on the instance are hidden.
-    void startAll(const std::vector<Experiment>& experiments);
+    void startAll(const std::vector<Experiment>& experiments, bool alone = false);
     /// The same for experiments on several instances. They run at full speed, and the focus stays where it
     /// is.
     void startSweepOfInstance(const std::vector<Experiment>& experiments);
@@ -42,6 +45,13 @@ public:
     void repeat(const StoredRuns& stored);
     /// In place of all trials. One in progress is dropped.
     void adopt(const Workbench& workbench);
+    /// Puts results in the one row that the next such results replace, and turns to it.
+    void showPreview(const Experiment& experiment, const std::shared_ptr<const Snapshot>& snapshot);
+    /// Null if there is none.
+    const Trial* preview() const;
+    /// Makes an ordinary trial of it, in the place of any that it outgrows.
+    void keepPreview();
+
     void pause();
     void resume();
     void step();
@@ -56,6 +66,8 @@ public:
     const Trial* trial(int id) const;
     /// The trial in progress, or null.
     const Trial* active() const { return runner_ ? trial(activeId_) : nullptr; }
+    /// How far that has got; null if there is none.
+    std::shared_ptr<const Snapshot> progress() const { return runner_ ? latest_ : nullptr; }
     /// How long the trials have taken to compute.
     double secondsOfWork() const;
     /// The experiments of a sweep or study that have yet to begin.
@@ -95,6 +107,10 @@ private:
     void begin(const Experiment& experiment, bool paused, bool ofLesson,
                const std::vector<RunResult>& earlier = {});
     void beginAll(const std::vector<Experiment>& experiments, bool alone, bool ofLesson);
+    void launch(const Experiment& experiment, bool paused, const std::vector<RunResult>& earlier);
+    /// The row that an experiment should go on from, or null.
+    Trial* outgrownBy(const Experiment& experiment);
+    void dropPreview();
     void dropRunner();
     void poll();
     void finishActive(const Snapshot& last);
@@ -114,6 +130,9 @@ private:
     double pace_ = automaticPace;
     QTimer timer_;
     std::unique_ptr<Runner> runner_;
+    std::shared_ptr<const Snapshot> latest_;
+    /// What the runner runs, while the active trial still has its old results.
+    std::optional<Experiment> extension_;
     /// The runs that the trial in progress repeats, if any.
     std::vector<RunResult> repeated_;
 

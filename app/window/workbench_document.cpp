@@ -18,7 +18,8 @@ WorkbenchDocument::WorkbenchDocument(QWidget* window, Content content)
 bool WorkbenchDocument::isModified() const {
     const Workbench now = content_.take();
     if (path_.isEmpty()) {
-        return !now.trials.empty() || now.view.contains("script") || now.view.contains("lesson");
+        return !std::ranges::all_of(now.trials, &Trial::isPreview) || now.view.contains("script") ||
+               now.view.contains("lesson");
     }
     return !saved_ || !holdSameWork(now, *saved_);
 }

@@ -5,11 +5,10 @@
 #include "core/base/tr.h"
 #include "core/experiment/results/size_series.h"
 #include "widgets/batch/batch_figures.h"
+#include "widgets/common/view_state.h"
 #include "widgets/results/level_picker.h"
-#include "widgets/results/result_tabs.h"
 
 #include <QApplication>
-#include <QLabel>
 #include <QLayout>
 #include <QThread>
 
@@ -53,7 +52,7 @@ void awaitBackgroundJobs() {
     } while (BackgroundJob::anyAtWork());
 }
 
-/// The plots that the Compare tab has in its list.
+/// The plots that Compare has in its list.
 ViewedFigure comparingFigure(const std::vector<Trial>& trials, SettingTexts choices) {
     const BatchResults table = tabulate(trials);
     Items styles;
@@ -65,26 +64,74 @@ ViewedFigure comparingFigure(const std::vector<Trial>& trials, SettingTexts choi
     return viewedFigure(batchFigure(table, choices, styles));
 }
 
-/// Turns to the page that has a figure or, for no name, stays on one that has any.
-PlotView& plotNamed(ResultTabs& tabs, QString name, QStringList others) {
-    if (PlotView* active = tabs.currentPage().activePlot(); name.isEmpty() && active != nullptr) {
-        return *active;
-    }
-    name = name.isEmpty() ? QStringLiteral("levels") : name;
-    for (ResultPage* page : tabs.findChildren<ResultPage*>()) {
-        if (page->figureNames().contains(name)) {
-            tabs.showPage(page->objectName());
-            if (&tabs.currentPage() != page) {
-                throw InputError(Tr::tr("This experiment has no figure %1.").arg(inQuotes(name)));
-            }
-            return *page->plotNamed(name);
+/// The page that has a figure or, for no name, the one in view if that has any.
+PageEntry pageWithFigure(const QString& name, const QString& inView, QStringList others) {
+    const std::vector<PageEntry> entries = pageList();
+    for (const PageEntry& entry : entries) {
+        const bool plots = !entry.figures.isEmpty() || entry.name == u"comparePage";
+        if (name.isEmpty() ? plots && entry.name == inView : entry.figures.contains(name)) {
+            return entry;
         }
-        others << page->figureNames();
+        others << entry.figures;
     }
-    others.removeAll("batch-plot");
+    if (name.isEmpty()) {
+        return *std::ranges::find(entries, "levelsPage", &PageEntry::name);
+    }
     others.sort();
     throw InputError(
         Tr::tr("There is no figure %1. The figures are: %2.").arg(inQuotes(name), others.join(u", ")));
+}
+
+/// With the cursor and the axis of a saved view, unless the choices have another axis.
+Results resultsInView(const Session& session, const QJsonObject& view, const SettingTexts& choices) {
+    Results results = session.results();
+    const Parameter axis = progressAxisParameter();
+    const QString id = choices.contains("axis")
+                           ? Settings({axis}, {{"axis", choices.at("axis")}}).text("axis")
+                           : view["axis"].toString();
+    if (const auto place = std::ranges::find(axis.choices, id, &Choice::id) - axis.choices.begin();
+        place > 0 && place < std::ssize(axis.choices)) {
+        results.axis = static_cast<ProgressAxis>(place - 1);
+    }
+    const double cursor = view["cursor"].toDouble(infinity);
+    if (!results.trials.empty() &&
+        cursor < static_cast<double>(results.focus().snapshot->frames.back()->iteration)) {
+        results.cursor = results.focus().snapshot->frameAt(std::llround(std::max(cursor, 0.0))).iteration;
+    }
+    return results;
+}
+
+/// The one page that has the figure draws it, set as it was saved.
+ViewedFigure figureOfPage(const PageEntry& entry, Session& session, const Workbench& workbench,
+                          const SettingTexts& choices) {
+    const QString name = choiceOf(choices, "figure");
+    const auto results = [&] { return resultsInView(session, workbench.view, choices); };
+    const std::unique_ptr<ResultPage> page(entry.make());
+    std::optional<Experiment> draft = workbench.draft;
+    if (!results().trials.empty() && (!draft || name == u"matrices")) {
+        draft = results().focus().experiment;
+    }
+    if (!draft || !page->isWanted(*draft, results())) {
+        throw InputError(Tr::tr("This experiment has no figure %1.")
+                             .arg(inQuotes(name.isEmpty() ? entry.figures.value(0) : name)));
+    }
+    page->layout()->setSizeConstraint(QLayout::SetNoConstraint); // which a display-less Qt would warn of
+    page->resize(1100, 600);
+    page->setAttribute(Qt::WA_DontShowOnScreen);
+    page->show();
+    QObject::connect(page.get(), &ResultPage::levelsWanted, &session, &Session::findLevels);
+    QObject::connect(&session, &Session::changed, page.get(), [&] { page->showResults(results()); });
+    page->showResults(results());
+    page->showDraft(*draft);
+    page->showResults(results());
+    restoreViewState(*page, workbench.view["pages"][entry.name].toObject());
+    const PlotView* plot = name.isEmpty() ? page->activePlot() : page->plotNamed(name);
+    if (auto* picker = page->findChild<LevelPicker*>(); picker != nullptr && choices.contains("levels")) {
+        picker->setText(Settings(Levels::parameters(), {{"levels", choices.at("levels")}}).text("levels"));
+    }
+    page->showResults(results());
+    awaitBackgroundJobs();
+    return {plot->canvas().figure(), plot->canvas().viewpoint(), page->note()};
 }
 
 } // namespace
@@ -122,7 +169,7 @@ ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
     if (comparing.contains(name) && !session.results().trials.empty()) {
         return comparingFigure(session.results().trials, choices);
     }
-    // With no choices of its own, this one is as the Scaling tab was left.
+    // With no choices of its own, this one is as its page was left.
     if (name == u"scaling" && workbench.draft &&
         (choices.contains("curve") || choices.contains("measure") || choices.contains("against"))) {
         const std::vector<Trial> trials =
@@ -132,31 +179,12 @@ ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
                    : comparingFigure(trials, choices);
     }
 
-    ResultTabs tabs(newResultPages());
-    tabs.layout()->setSizeConstraint(QLayout::SetNoConstraint); // which a display-less Qt would warn of
-    tabs.resize(1100, 600);
-    tabs.setAttribute(Qt::WA_DontShowOnScreen);
-    tabs.show();
-    QObject::connect(&tabs, &ResultTabs::levelsWanted, &session, &Session::findLevels);
-    QObject::connect(&session, &Session::changed, &tabs, [&] { tabs.showResults(session.results()); });
-    if (workbench.draft) {
-        tabs.showDraft(*workbench.draft);
-    }
-    tabs.showResults(session.results());
-    tabs.setViewState(workbench.view);
-    const PlotView& plot = plotNamed(tabs, name, comparing);
-    const ResultPage& page = tabs.currentPage();
-    if (choices.contains("axis")) {
-        tabs.setAxis(Settings({progressAxisParameter()}, {{"axis", choices.at("axis")}}).text("axis"));
-    }
-    if (auto* picker = page.findChild<LevelPicker*>(); picker != nullptr && choices.contains("levels")) {
-        picker->setText(Settings(Levels::parameters(), {{"levels", choices.at("levels")}}).text("levels"));
-    }
-    awaitBackgroundJobs();
+    ViewedFigure viewed = figureOfPage(pageWithFigure(name, workbench.view["page"].toString(), comparing),
+                                       session, workbench, choices);
     if (saved && workbench.draft && !onSameInstance(saved->instance, workbench.draft->instance)) {
-        plot.canvas().resetZoom();
+        viewed.viewpoint.x = viewed.viewpoint.y = std::nullopt;
     }
-    return {plot.canvas().figure(), plot.canvas().viewpoint(), page.findChild<QLabel*>("note")->text()};
+    return viewed;
 }
 
 } // namespace evoscope
