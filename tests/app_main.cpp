@@ -11,5 +11,6 @@ int main(int argc, char* argv[]) {
     const QTemporaryDir settings;
     QApplication::setOrganizationName("Evoscope tests");
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
+    qputenv("XDG_DATA_HOME", QFile::encodeName(settings.path()));
     return evoscope::test::runSuites(QApplication::arguments());
 }

@@ -85,7 +85,7 @@ check_with_mingw() {
         flags+=(-isystem "$header")
     done
     sources | grep '\.cpp$' | xargs -d '\n' -n 1 -P "$(nproc)" x86_64-w64-mingw32-g++-posix -std=c++20 -fsyntax-only \
-        -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -Werror -I "$root" "${flags[@]}" \
+        -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -Werror -I "$root" -I "$root/released" "${flags[@]}" \
         -DQT_{CORE,GUI,WIDGETS}_LIB -DEVOSCOPE_VERSION='"0"' -DEVOSCOPE_SOURCE_DIR='"."'
     echo "Every source file passes MinGW's compiler."
 }

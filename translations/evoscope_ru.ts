@@ -24,16 +24,8 @@
         <translation>%1 уже существует. Выберите другой файл или удалите этот.</translation>
     </message>
     <message>
-        <source>%1 is an experiment, from which only --slurm can be exported. Run it first, and export its results.</source>
-        <translation>%1 — это эксперимент, для него возможен только экспорт --slurm. Выполните его и экспортируйте результаты.</translation>
-    </message>
-    <message>
         <source>Instances with a reference value there: %1 of %2.</source>
         <translation>Примеров с эталонным значением в таблице: %1 из %2.</translation>
-    </message>
-    <message>
-        <source>--%1 does not go with an experiment file, which has its own settings.</source>
-        <translation>--%1 не сочетается с файлом эксперимента: в нём свои параметры.</translation>
     </message>
     <message>
         <source>Interrupted before any run had begun.</source>
@@ -42,10 +34,6 @@
     <message>
         <source>The results are in %1.</source>
         <translation>Результаты записаны в %1.</translation>
-    </message>
-    <message>
-        <source>Join the result files of an experiment&apos;s shards.</source>
-        <translation>Объединить файлы результатов частей эксперимента.</translation>
     </message>
     <message>
         <source>Write the merged results here.</source>
@@ -66,10 +54,6 @@
     <message>
         <source>A table of optimal or best known values.</source>
         <translation>Таблица оптимальных или лучших известных значений.</translation>
-    </message>
-    <message>
-        <source>From an experiment file: a Slurm array script.</source>
-        <translation>Для файла эксперимента: сценарий массива заданий Slurm.</translation>
     </message>
     <message>
         <source>The size of that array; 10 if left out.</source>
@@ -246,10 +230,6 @@
     <message>
         <source>Make the change that the lesson suggests.</source>
         <translation>Внести изменение, которое предлагает урок.</translation>
-    </message>
-    <message>
-        <source>Write an experiment file, and do not run it.</source>
-        <translation>Записать файл эксперимента, не выполняя его.</translation>
     </message>
     <message>
         <source>; with %1=%2</source>
@@ -464,10 +444,6 @@
         <translation>Запуск остановлен раньше, чем появился фронт.</translation>
     </message>
     <message>
-        <source>--shard needs an experiment file. --save-experiment makes one.</source>
-        <translation>Для --shard нужен файл эксперимента. Его создаёт --save-experiment.</translation>
-    </message>
-    <message>
         <source>No feasible solution was found, so there is none to write.</source>
         <translation>Допустимое решение не найдено, записывать нечего.</translation>
     </message>
@@ -498,18 +474,6 @@
     <message>
         <source>Write the Pareto front that gsemo found, and the exact one.</source>
         <translation>Записать фронт Парето, найденный gsemo, и точный фронт.</translation>
-    </message>
-    <message>
-        <source>Write the JSON report or, for an experiment file, the results.</source>
-        <translation>Записать отчёт JSON, а для файла эксперимента — результаты.</translation>
-    </message>
-    <message>
-        <source>For an experiment file: do only the I-th of every N runs.</source>
-        <translation>Для файла эксперимента: выполнить только I-й из каждых N запусков.</translation>
-    </message>
-    <message>
-        <source>Run an algorithm on an instance, or an experiment file. Ctrl-C reports the best so far.</source>
-        <translation>Применить алгоритм к примеру или выполнить файл эксперимента. Ctrl-C выводит рекорд.</translation>
     </message>
     <message>
         <source>none feasible found</source>
@@ -604,10 +568,6 @@
         <translation>%1 %2, рекорд %3</translation>
     </message>
     <message>
-        <source>No level has the threshold %1. The nearest, %2, is shown; --set levels=... gives others.</source>
-        <translation>Уровня с порогом %1 нет. Показан ближайший, %2; другие задаёт --set levels=... при вызове.</translation>
-    </message>
-    <message>
         <source>Threshold</source>
         <translation>Порог</translation>
     </message>
@@ -676,10 +636,6 @@
         <translation>&amp;Открыть…</translation>
     </message>
     <message>
-        <source>Open an Experiment or Its Results</source>
-        <translation>Открыть эксперимент или его результаты</translation>
-    </message>
-    <message>
         <source>&amp;Save</source>
         <translation>&amp;Сохранить</translation>
     </message>
@@ -694,10 +650,6 @@
     <message>
         <source>Reference Values</source>
         <translation>Эталонные значения</translation>
-    </message>
-    <message>
-        <source>&amp;Close</source>
-        <translation>&amp;Закрыть</translation>
     </message>
     <message>
         <source>&amp;Run</source>
@@ -756,16 +708,8 @@
         <translation>Сначала остановите текущий эксперимент.</translation>
     </message>
     <message>
-        <source>The experiment has changes that are not saved.</source>
-        <translation>В эксперименте есть несохранённые изменения.</translation>
-    </message>
-    <message>
         <source>Closing stops the runs in progress. Those that have ended are stored.</source>
         <translation>При закрытии текущие запуски прервутся. Завершённые уже сохранены.</translation>
-    </message>
-    <message>
-        <source>Save the Experiment</source>
-        <translation>Сохранить эксперимент</translation>
     </message>
     <message>
         <source>Store the Results</source>
@@ -780,48 +724,12 @@
         <translation>Результатов пока нет. Сначала нажмите «Пуск».</translation>
     </message>
     <message>
-        <source>%1[*] — Evoscope</source>
-        <translation>%1[*] — Evoscope</translation>
-    </message>
-    <message>
-        <source>New experiment</source>
-        <translation>Новый эксперимент</translation>
-    </message>
-    <message>
         <source>Settings</source>
         <translation>Параметры</translation>
     </message>
     <message>
-        <source>&amp;Welcome Page</source>
-        <translation>&amp;Начальная страница</translation>
-    </message>
-    <message>
         <source>Lesson</source>
         <translation>Урок</translation>
-    </message>
-    <message>
-        <source>&amp;Experiment</source>
-        <translation>&amp;Эксперимент</translation>
-    </message>
-    <message>
-        <source>&amp;New from These Settings…</source>
-        <translation>&amp;Создать из этих параметров…</translation>
-    </message>
-    <message>
-        <source>New &amp;Empty Experiment…</source>
-        <translation>Создать &amp;пустой…</translation>
-    </message>
-    <message>
-        <source>&amp;Open Experiment or Results…</source>
-        <translation>&amp;Открыть эксперимент или результаты…</translation>
-    </message>
-    <message>
-        <source>&amp;Save These Settings…</source>
-        <translation>Со&amp;хранить эти параметры…</translation>
-    </message>
-    <message>
-        <source>&amp;Copy as Command Line</source>
-        <translation>&amp;Копировать как команду</translation>
     </message>
     <message>
         <source>Copied the command.</source>
@@ -1012,14 +920,6 @@
         <translation>&amp;Вид</translation>
     </message>
     <message>
-        <source>&amp;Next Tab</source>
-        <translation>С&amp;ледующая вкладка</translation>
-    </message>
-    <message>
-        <source>&amp;Previous Tab</source>
-        <translation>&amp;Предыдущая вкладка</translation>
-    </message>
-    <message>
         <source>&amp;Lessons</source>
         <translation>&amp;Уроки</translation>
     </message>
@@ -1092,14 +992,6 @@
         <translation>&amp;Очистить список</translation>
     </message>
     <message>
-        <source>slow start, then unlimited</source>
-        <translation>с разгоном</translation>
-    </message>
-    <message>
-        <source>unlimited</source>
-        <translation>без ограничения</translation>
-    </message>
-    <message>
         <source>Start an experiment, or go on after a pause</source>
         <translation>Начать эксперимент или продолжить после паузы</translation>
     </message>
@@ -1116,10 +1008,6 @@
         <translation>&amp;Шаг</translation>
     </message>
     <message>
-        <source>Do one iteration, then pause</source>
-        <translation>Выполнить одну итерацию и встать на паузу</translation>
-    </message>
-    <message>
         <source>&amp;Stop</source>
         <translation>&amp;Стоп</translation>
     </message>
@@ -1130,14 +1018,6 @@
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
-    </message>
-    <message>
-        <source>Iterations a second. The pace never changes a result.</source>
-        <translation>Число итераций в секунду. Темп не влияет на результат.</translation>
-    </message>
-    <message>
-        <source>&amp;Pace</source>
-        <translation>&amp;Темп</translation>
     </message>
     <message>
         <source>S&amp;lower</source>
@@ -1496,24 +1376,12 @@
         <translation>Вывод</translation>
     </message>
     <message>
-        <source>The experiment would have more than %1 runs.</source>
-        <translation>Число запусков в эксперименте превысит %1.</translation>
-    </message>
-    <message>
         <source>Expected a rising range of at most %1 values, such as 1..5, 10..50:10 or 1..64*2; found %2.</source>
         <translation>Ожидается возрастающий диапазон (значений не более %1), например 1..5, 10..50:10 или 1..64*2; получено %2.</translation>
     </message>
     <message>
-        <source>&quot;runs&quot; and &quot;seed&quot; belong to the whole experiment, not among its settings.</source>
-        <translation>&quot;runs&quot; и &quot;seed&quot; относятся ко всему эксперименту и задаются вне &quot;settings&quot;.</translation>
-    </message>
-    <message>
         <source>Expected a shard as I/N, with I from 1 to N and N up to 100000; found %1.</source>
         <translation>Ожидается часть в виде I/N, где I от 1 до N, а N не более 100000; получено %1.</translation>
-    </message>
-    <message>
-        <source>This is shard %1 of the experiment.</source>
-        <translation>Это часть %1 эксперимента.</translation>
     </message>
     <message>
         <source>Runs still to do: %1. Running it again does only those.</source>
@@ -1542,10 +1410,6 @@
     <message>
         <source>expected one number as the value of %1, found %2.</source>
         <translation>для %1 ожидается одно числовое значение, получено %2.</translation>
-    </message>
-    <message>
-        <source>The experiment needs at least one instance and one algorithm.</source>
-        <translation>Эксперименту нужны хотя бы один пример и один алгоритм.</translation>
     </message>
     <message>
         <source>%1 on %2: %3</source>
@@ -1614,10 +1478,6 @@
     <message>
         <source>a number, a text, or a list of them</source>
         <translation>число, текст или их список</translation>
-    </message>
-    <message>
-        <source>expected &quot;instances&quot; to describe each instance of the experiment, with its &quot;sense&quot;.</source>
-        <translation>в &quot;instances&quot; ожидается описание каждого примера эксперимента с ключом &quot;sense&quot;.</translation>
     </message>
     <message>
         <source>expected %1 to be a number from %2 to %3.</source>
@@ -1726,10 +1586,6 @@
     <message>
         <source>The top level, from fitness 10, holds the covers. For n = 20 the limit is 0.30, and the GA is above it within fifteen generations.</source>
         <translation>Высший уровень (приспособленность ≥ 10) состоит из покрытий. При n = 20 предел равен 0,30, и ГА превышает его уже к пятнадцатому поколению.</translation>
-    </message>
-    <message>
-        <source>GA as local search</source>
-        <translation>ГА как поиск</translation>
     </message>
     <message>
         <source>Can a GA be trusted to climb?</source>
@@ -1910,10 +1766,6 @@
     <message>
         <source>Suppliers must meet all demands. A route in use (z = 1) costs a fixed charge f, and a price d for each unit. Its shipment x lies between a minimum lot m and a maximum M.</source>
         <translation>Поставщики должны покрыть весь спрос. За используемое направление (z = 1) платятся фиксированная доплата f и цена d за единицу. Поставка x по нему лежит между минимальным объёмом m и максимальным M.</translation>
-    </message>
-    <message>
-        <source>Ten random plans come first. From iteration 10, GLPK finds the best plan among the routes of two parents and a few random ones, and reaches the optimum, drawn here as the best known value. The Solution tab shows the shipments.</source>
-        <translation>Сначала строятся десять случайных планов. С итерации 10 GLPK ищет лучший план среди направлений двух родителей и нескольких случайных и достигает оптимума, показанного как лучшее известное значение. Поставки видны на вкладке «Решение».</translation>
     </message>
     <message>
         <source>Set the mutation rate to 0, so that no random routes are added. Recombination runs out of routes to choose from, and stalls above the optimum.</source>
@@ -4888,10 +4740,6 @@
         <translation>Матрицы</translation>
     </message>
     <message>
-        <source>A CSV file with a row of A for each parent level from 0, and then those of B if it is known. The Matrices tab exports this form.</source>
-        <translation>Файл CSV со строкой матрицы A для каждого уровня родителя, начиная с 0, а затем со строками B, если она известна. В таком виде их экспортирует вкладка «Матрицы».</translation>
-    </message>
-    <message>
         <source>Blocks (d)</source>
         <translation>Блоки (d)</translation>
     </message>
@@ -5286,10 +5134,6 @@
     <message>
         <source>Count optima</source>
         <translation>Считать оптимумы</translation>
-    </message>
-    <message>
-        <source>Keeps count of the distinct local optima in the first million searches, for the Local optima tab.</source>
-        <translation>Считает различные локальные оптимумы в первом миллионе поисков для вкладки «Оптимумы».</translation>
     </message>
     <message>
         <source>A memetic GA: local search with incremental evaluation, from the majority vote of three local optima.</source>
@@ -5748,14 +5592,6 @@
         <translation>Генератор…</translation>
     </message>
     <message>
-        <source>Add a Generator</source>
-        <translation>Добавить генератор</translation>
-    </message>
-    <message>
-        <source>Choose one and edit its settings. A list such as n=20;50 or a range such as seed=1..5 gives several instances.</source>
-        <translation>Выберите генератор и измените его параметры. Список вида n=20;50 или диапазон вида seed=1..5 даёт несколько примеров.</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>нет</translation>
     </message>
@@ -5782,22 +5618,6 @@
     <message>
         <source>Approximation schemes on %1</source>
         <translation>Аппроксимационные схемы, пример %1</translation>
-    </message>
-    <message>
-        <source>Worst FPTAS ratio: %1</source>
-        <translation>Худшее отношение FPTAS: %1</translation>
-    </message>
-    <message>
-        <source>FPRAS runs within 1 + ε: %1</source>
-        <translation>Запусков FPRAS в пределах 1 + ε: %1</translation>
-    </message>
-    <message>
-        <source>FPRAS runs that settled: %1</source>
-        <translation>Завершённых запусков FPRAS: %1</translation>
-    </message>
-    <message>
-        <source>Approximation</source>
-        <translation>Аппроксимация</translation>
     </message>
     <message>
         <source>C&amp;ompare</source>
@@ -5858,10 +5678,6 @@
     <message>
         <source>Press Run to see the table of stages and states fill.</source>
         <translation>Нажмите «Пуск», чтобы увидеть, как заполняется таблица стадий и состояний.</translation>
-    </message>
-    <message>
-        <source>Each stage is made from the one before. Lower the pace, or drag the cursor, to watch it. DP as evolution fills the same table in random order.</source>
-        <translation>Каждая стадия строится из предыдущей. Чтобы проследить за этим, снизьте темп или двигайте курсор. ДП как эволюция заполняет ту же таблицу в случайном порядке.</translation>
     </message>
     <message>
         <source>Both tables after the same number of transitions. Trimming keeps different states in each, so a share compares their numbers.</source>
@@ -5966,10 +5782,6 @@ Key: %2; takes %3.</source>
     <message>
         <source>One thing to change.</source>
         <translation>Что изменить.</translation>
-    </message>
-    <message>
-        <source>Welcome</source>
-        <translation>Начало</translation>
     </message>
     <message>
         <source>The plot could not be drawn.</source>
@@ -6264,10 +6076,6 @@ Key: %2; takes %3.</source>
         <translation>Двигайте ползунок или щёлкните по графику, чтобы увидеть прошлую итерацию</translation>
     </message>
     <message>
-        <source>&amp;Cursor</source>
-        <translation>&amp;Курсор</translation>
-    </message>
-    <message>
         <source>No feasible solution has been found.</source>
         <translation>Допустимое решение не найдено.</translation>
     </message>
@@ -6524,20 +6332,8 @@ Key: %2; takes %3.</source>
         <translation>Ребро клики</translation>
     </message>
     <message>
-        <source>Found: %1 in %2 trials</source>
-        <translation>Найдено: %1; испытаний: %2</translation>
-    </message>
-    <message>
-        <source>Exactly: %1, by enumeration</source>
-        <translation>Точно: %1, полным перебором</translation>
-    </message>
-    <message>
         <source>%1 to %2</source>
         <translation>от %1 до %2</translation>
-    </message>
-    <message>
-        <source>Only if all optima are equally likely to be found, which is rare:</source>
-        <translation>Только если все оптимумы равновероятны, что бывает редко:</translation>
     </message>
     <message>
         <source>Local optima</source>
@@ -6686,16 +6482,8 @@ to level %2 or higher: %3</source>
         <translation>Теорема считает применения оператора воспроизведения: мутацию или кроссинговер с мутацией потомков.</translation>
     </message>
     <message>
-        <source>Against (1+1)-ES</source>
-        <translation>(1+1)-ES</translation>
-    </message>
-    <message>
         <source>Run &amp;Both</source>
         <translation>Запустить &amp;оба</translation>
-    </message>
-    <message>
-        <source>Checking dominance…</source>
-        <translation>Проверка доминирования…</translation>
     </message>
     <message>
         <source>Press Run Both to compare the algorithm on the left with the (1+1)-ES.</source>
@@ -6744,10 +6532,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>The reference value of %1 cannot be reached: no solution is better than %2.</source>
         <translation>Эталонное значение примера %1 недостижимо: решений лучше %2 нет.</translation>
-    </message>
-    <message>
-        <source>--%1 would overwrite %2, which holds the results of an experiment.</source>
-        <translation>--%1 перезапишет файл %2 с результатами эксперимента.</translation>
     </message>
     <message>
         <source>and %1 more</source>
@@ -6858,14 +6642,6 @@ to level %2 or higher: %3</source>
         <translation>новое Cⱼ = Binomial(N, pⱼ)</translation>
     </message>
     <message>
-        <source>Each curve is the mean of 100 runs on OneMax, and stays in the narrow band between its bounds, up to sampling error. Tick Thesis&apos;s bounds to see what is known without the population size.</source>
-        <translation>Каждая кривая — среднее 100 запусков на OneMax; с точностью до ошибки выборки она остаётся в узкой полосе между своими оценками. Отметьте «Оценки диссертации», чтобы увидеть, что известно без учёта численности популяции.</translation>
-    </message>
-    <message>
-        <source>The task is to cover ten triangles by vertices. Each size has its own band. They rise from the thesis&apos;s lower bound, for one individual, towards its upper bound, which is drawn faintly.</source>
-        <translation>Нужно покрыть вершинами десять треугольников. У каждой численности своя полоса. Полосы поднимаются от нижней оценки диссертации (одна особь) к её верхней оценке, нарисованной бледно.</translation>
-    </message>
-    <message>
         <source>Running time</source>
         <translation>Время поиска</translation>
     </message>
@@ -6962,20 +6738,8 @@ to level %2 or higher: %3</source>
         <translation>Оценок нет: для них нужна двоичная кодировка.</translation>
     </message>
     <message>
-        <source>%1, the thesis&apos;s bounds</source>
-        <translation>%1, оценки диссертации</translation>
-    </message>
-    <message>
-        <source>Thesis&apos;s bounds</source>
-        <translation>Оценки диссертации</translation>
-    </message>
-    <message>
         <source>Chance that the level is present</source>
         <translation>Вероятность присутствия уровня</translation>
-    </message>
-    <message>
-        <source>Level&amp;s</source>
-        <translation>Уров&amp;ни</translation>
     </message>
     <message>
         <source>Also draw the wider bounds that hold for any population size. The lower one ignores selection, and the upper one is the limit of a large population.</source>
@@ -7314,10 +7078,6 @@ to level %2 or higher: %3</source>
         <translation>Решения и фронты разных примеров не сводятся в одну таблицу. Выберите с помощью --experiment.</translation>
     </message>
     <message>
-        <source>Give a result file, a saved workbench, or an experiment file with --slurm.</source>
-        <translation>Укажите файл результатов, сохранённую работу или файл эксперимента вместе с --slurm.</translation>
-    </message>
-    <message>
         <source>From a workbench: the JSON report, as from run.</source>
         <translation>Из сохранённой работы: отчёт JSON, как у run.</translation>
     </message>
@@ -7344,18 +7104,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>%1, gap %2 from %3</source>
         <translation>%1, отклонение %2 от %3</translation>
-    </message>
-    <message>
-        <source>An instance, a saved workbench, an experiment or a result file to open.</source>
-        <translation>Пример, сохранённая работа, эксперимент или файл результатов, который нужно открыть.</translation>
-    </message>
-    <message>
-        <source>%1 is a saved workbench. Open it in the main window.</source>
-        <translation>%1 — сохранённая работа. Откройте её в главном окне.</translation>
-    </message>
-    <message>
-        <source>New from the Experiments on S&amp;how…</source>
-        <translation>Создать из показанных экспери&amp;ментов…</translation>
     </message>
     <message>
         <source>One &amp;Column: 85 × 60 mm</source>
@@ -7570,16 +7318,8 @@ to level %2 or higher: %3</source>
         <translation>Запуски потратили разное число вычислений: от %1 до %2.</translation>
     </message>
     <message>
-        <source>&amp;Open These Runs in the Main Window</source>
-        <translation>&amp;Открыть эти запуски в главном окне</translation>
-    </message>
-    <message>
         <source>Repeats the runs of the selected row from their seeds, with their levels, solutions and settings. A double-click on a row does the same.</source>
         <translation>Повторяет запуски выбранной строки с теми же зёрнами, с их уровнями, решениями и настройками. То же делает двойной щелчок по строке.</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Сравнение</translation>
     </message>
     <message>
         <source>The experiments on show are summed up and tested here once they have ended.</source>
@@ -7620,10 +7360,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>No feasible solution has been found, so no level has been reached.</source>
         <translation>Допустимое решение не найдено, поэтому ни один уровень не достигнут.</translation>
-    </message>
-    <message>
-        <source>Any thresholds to plot, such as 10, 20, 25 or the gap 5%. Leave it empty for an automatic choice, or click a level in the plot on the right.</source>
-        <translation>Любые пороги для графика, например 10, 20, 25 или отклонение 5%. Оставьте поле пустым для автоматического выбора или щёлкните уровень на графике справа.</translation>
     </message>
     <message>
         <source>Gaps are from the best known value, %1.</source>
@@ -7687,10 +7423,6 @@ to level %2 or higher: %3</source>
         <translation>Для серии по параметру примера: записать число вычислений до оптимума при каждом значении.</translation>
     </message>
     <message>
-        <source>convergence, ecdf, ecdf-all, box, sweep or scaling. A workbench has levels, levels-heat-map, solution and its other plots too.</source>
-        <translation>convergence, ecdf, ecdf-all, box, sweep или scaling. В сохранённой работе есть также levels, levels-heat-map, solution и другие её графики.</translation>
-    </message>
-    <message>
         <source>For sweep: a column of the summary, such as mean. For scaling: evaluations, seconds or mean.</source>
         <translation>Для sweep: столбец сводки, например mean. Для scaling: evaluations, seconds или mean.</translation>
     </message>
@@ -7729,10 +7461,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>Lua script</source>
         <translation>Скрипт Lua</translation>
-    </message>
-    <message>
-        <source>%1 has changed on the disk. The Script tab keeps your text; open the file to see the other.</source>
-        <translation>Файл %1 изменился на диске. На вкладке «Скрипт» остаётся ваш текст; откройте файл, чтобы увидеть другой.</translation>
     </message>
     <message>
         <source>Runs at each value</source>
@@ -8283,14 +8011,6 @@ to level %2 or higher: %3</source>
         <translation>Средние с 95%-ми интервалами. Линия — наиболее подходящий степенной закон, его показатель дан в легенде.</translation>
     </message>
     <message>
-        <source>Scaling</source>
-        <translation>Рост</translation>
-    </message>
-    <message>
-        <source>The plot begins once an experiment has ended at two sizes.</source>
-        <translation>График появится, когда эксперимент закончится на двух размерах.</translation>
-    </message>
-    <message>
         <source>Run a Program?</source>
         <translation>Запустить программу?</translation>
     </message>
@@ -8339,14 +8059,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Открыть…</translation>
     </message>
     <message>
-        <source>Save Script</source>
-        <translation>Сохранить скрипт</translation>
-    </message>
-    <message>
-        <source>Save Script As…</source>
-        <translation>Сохранить скрипт как…</translation>
-    </message>
-    <message>
         <source>Try these genes</source>
         <translation>Проверить гены</translation>
     </message>
@@ -8369,10 +8081,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>%1, not as in the file</source>
         <translation>%1, не как в файле</translation>
-    </message>
-    <message>
-        <source>The text that you had typed is under Earlier Texts, in the Script tab.</source>
-        <translation>Набранный вами текст находится в меню «Прежние тексты» на вкладке «Скрипт».</translation>
     </message>
     <message>
         <source>Evaluations at most</source>
@@ -8459,10 +8167,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Графики: evoscope %1</translation>
     </message>
     <message>
-        <source>Write an experiment file and do not run it or, with --text, write the new lesson.</source>
-        <translation>Записать файл эксперимента, не запуская его, или, вместе с --text, записать новый урок.</translation>
-    </message>
-    <message>
         <source>Make a lesson of a saved workbench, with this text. Its first line is the title.</source>
         <translation>Сделать из сохранённой работы урок с этим текстом. Первая строка — название.</translation>
     </message>
@@ -8507,10 +8211,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>F9, Shift+F9</translation>
     </message>
     <message>
-        <source>A finer step on the Population tab, and back</source>
-        <translation>Мелкий шаг на вкладке «Популяция» и шаг назад</translation>
-    </message>
-    <message>
         <source>&amp;Manual</source>
         <translation>&amp;Руководство (на английском)</translation>
     </message>
@@ -8521,10 +8221,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Mouse and &amp;Keys</source>
         <translation>&amp;Мышь и клавиши</translation>
-    </message>
-    <message>
-        <source>%1 iterations a second</source>
-        <translation>итераций в секунду: %1</translation>
     </message>
     <message>
         <source>Experiments waiting: %1.</source>
@@ -8609,10 +8305,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>select, cross, mutate, replace</source>
         <translation>селекция, кроссинговер, мутация, замена</translation>
-    </message>
-    <message>
-        <source>Press Finer Step (F9) again and again to see children made. Then drag the cursor: by generation 20 the mean has risen above 9 ones.</source>
-        <translation>Нажимайте «Мелкий шаг» (F9), чтобы увидеть, как возникают потомки. Затем двигайте курсор: к поколению 20 среднее поднимается выше 9 единиц.</translation>
     </message>
     <message>
         <source>Make the tournament size 1, so that anybody becomes a parent. The population no longer climbs, and wanders around 6 ones.</source>
@@ -8707,10 +8399,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>доля = строки над чертой / все строки</translation>
     </message>
     <message>
-        <source>Drag the cursor, and count the 10 individuals as they climb over the lines at 4, 7 and 10 ones. The Levels tab plots these shares.</source>
-        <translation>Двигайте курсор и считайте, как 10 особей перебираются через черты на 4, 7 и 10 единицах. Вкладка «Уровни» рисует эти доли.</translation>
-    </message>
-    <message>
         <source>One run jumps about, so take the mean of 200. Up to sampling error, it lies between bounds that theory gives before any run.</source>
         <translation>Один запуск скачет, поэтому возьмём среднее по 200. С точностью до выборочной ошибки оно лежит между оценками, которые теория даёт до всякого запуска.</translation>
     </message>
@@ -8725,10 +8413,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>This script counts ones, and all 30 runs reach its optimum, 24. Change the function, see its trial value below, and press Run (F5).</source>
         <translation>Этот скрипт считает единицы, и все 30 запусков достигают его оптимума, 24. Измените функцию, посмотрите внизу её пробное значение и нажмите «Пуск» (F5).</translation>
-    </message>
-    <message>
-        <source>Take the template of a trap, where small steps lead away from the optimum. Most runs now miss it. The Script tab has its text.</source>
-        <translation>Возьмите шаблон ловушки, где малые шаги уводят от оптимума. Теперь большинство запусков его не находит. Текст — на вкладке «Скрипт».</translation>
     </message>
     <message>
         <source>Levels and their bounds</source>
@@ -8907,10 +8591,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>На что смотреть и что попробовать.</translation>
     </message>
     <message>
-        <source>One file will hold this text, with the instance, the settings, the results and the tab on show. Whoever opens it sees the text beside the plots.</source>
-        <translation>В одном файле будут этот текст, пример, настройки, результаты и открытая вкладка. Тот, кто его откроет, увидит текст рядом с графиками.</translation>
-    </message>
-    <message>
         <source>&amp;Title</source>
         <translation>&amp;Название</translation>
     </message>
@@ -8925,14 +8605,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Edit…</source>
         <translation>Изменить…</translation>
-    </message>
-    <message>
-        <source>New to genetic algorithms? Begin with lesson 1. Or press Run (F5) to watch one between its theoretical bounds, or open a file of your own.</source>
-        <translation>Впервые видите генетические алгоритмы? Начните с урока 1. Или нажмите «Пуск» (F5), чтобы увидеть ГА между его теоретическими оценками, или откройте свой файл.</translation>
-    </message>
-    <message>
-        <source>A lesson takes a few seconds. F11 is for presenting it to a room, and F1 opens the manual.</source>
-        <translation>Урок занимает несколько секунд. F11 — показ для аудитории, F1 — руководство.</translation>
     </message>
     <message>
         <source>Evoscope Manual</source>
@@ -9259,18 +8931,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Запуск №</translation>
     </message>
     <message>
-        <source>Finer Step</source>
-        <translation>Мелкий шаг</translation>
-    </message>
-    <message>
-        <source>Go one stage back</source>
-        <translation>На один этап назад</translation>
-    </message>
-    <message>
-        <source>Go through selection, crossover, mutation and replacement, one at a time</source>
-        <translation>Пройти по очереди селекцию, кроссинговер, мутацию и замену</translation>
-    </message>
-    <message>
         <source>The thresholds to draw between the rows, such as 10, 20, 25, or - for none. Leave it empty for an automatic choice.</source>
         <translation>Пороги, которые рисуются между строками, например 10, 20, 25, или -, чтобы не рисовать их. Пустое поле — автоматический выбор.</translation>
     </message>
@@ -9339,10 +8999,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Среднее число итераций до уровня %1: %2 по теории. Измерено: %3. Классическая оценка по уровням приспособленности: %4.</translation>
     </message>
     <message>
-        <source>%1 %2. %3: best so far %4, mean %5</source>
-        <translation>%1 %2. %3: рекорд %4, среднее %5</translation>
-    </message>
-    <message>
         <source>The best is of all runs up to the cursor. The mean is of the feasible individuals at the cursor, over all runs.</source>
         <translation>Рекорд — по всем запускам до курсора. Среднее — по допустимым особям в точке курсора, по всем запускам.</translation>
     </message>
@@ -9371,18 +9027,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>В настройках задано %1 вместо значения по умолчанию из скрипта.</translation>
     </message>
     <message>
-        <source>With %1 confidence, their number is at least:</source>
-        <translation>С доверительным уровнем %1 их не менее:</translation>
-    </message>
-    <message>
-        <source>%1, from the number found (Schnabel census)</source>
-        <translation>%1 по числу найденных (перепись Шнабеля)</translation>
-    </message>
-    <message>
-        <source>%1, from when one was first found twice</source>
-        <translation>%1 по моменту первого повторения</translation>
-    </message>
-    <message>
         <source>%1, off the plot</source>
         <translation>%1, за краем графика</translation>
     </message>
@@ -9401,20 +9045,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Guaranteed share, 1/e</source>
         <translation>Гарантированная доля, 1/e</translation>
-    </message>
-    <message>
-        <source>Population N = %1
-Tournament s = %2
-
-With these, the GA reaches a local optimum within h = %3 generations with a chance of at least 1/e, about 37%. Restarted every h generations, it needs at most e·h = %4 generations on average.</source>
-        <translation>Популяция N = %1
-Турнир s = %2
-
-С ними ГА достигает локального оптимума за h = %3 поколений с вероятностью не менее 1/e, около 37%. При перезапуске через каждые h поколений ему нужно в среднем не более e·h = %4.</translation>
-    </message>
-    <message>
-        <source>The guarantee needs the population %1 and the tournament size %2.</source>
-        <translation>Для гарантии нужны популяция %1 и размер турнира %2.</translation>
     </message>
     <message>
         <source>Mean generations: %1, against e·h = %2, the most that the guarantee allows. Runs at a local optimum within h generations: %3, against a guaranteed %4.</source>
@@ -10025,10 +9655,6 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
         <translation>Бледные строки ещё не родились.</translation>
     </message>
     <message>
-        <source>%1 %2. %3, over all runs: best %4, mean %5</source>
-        <translation>%1 %2. %3 по всем запускам: рекорд %4, среднее %5</translation>
-    </message>
-    <message>
         <source>Built with Qt, GLPK, CaDiCaL, Boost, nanoflann, Lua and libarchive. Qt Charts and GLPK are under the GNU GPL, version 3.</source>
         <translation>Создано с помощью Qt, GLPK, CaDiCaL, Boost, nanoflann, Lua и libarchive. Qt Charts и GLPK распространяются на условиях GNU GPL версии 3.</translation>
     </message>
@@ -10097,16 +9723,8 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
         <translation>Исходные значения</translation>
     </message>
     <message>
-        <source>The thesis chose its settings for a commercial solver and runs of up to hours. The tuned ones suit GLPK and runs of a minute.</source>
-        <translation>В диссертации настройки выбраны для коммерческого решателя и запусков длиной до нескольких часов. Подобранные подходят для GLPK и запусков около минуты.</translation>
-    </message>
-    <message>
         <source>For GLPK</source>
         <translation>Для GLPK</translation>
-    </message>
-    <message>
-        <source>Thesis&apos;s</source>
-        <translation>Из диссертации</translation>
     </message>
     <message>
         <source>Give only 14 columns to L-class enumeration. It has an optimal cover at once, yet its bound meets that only after 792 linear programs. Each two more columns take nearly four times as many.</source>
@@ -10387,6 +10005,682 @@ With these, the GA reaches a local optimum within h = %3 generations with a chan
     <message>
         <source>From here, stopped runs stay in the mean</source>
         <translation>Отсюда в среднее входят остановившиеся запуски</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with a batch file, which has its own settings.</source>
+        <translation>--%1 не сочетается с файлом пакета: в нём свои параметры.</translation>
+    </message>
+    <message>
+        <source>Join the result files of a batch&apos;s shards.</source>
+        <translation>Объединить файлы результатов частей пакета.</translation>
+    </message>
+    <message>
+        <source>--%1 would overwrite %2, which holds stored results.</source>
+        <translation>--%1 перезапишет файл %2 с сохранёнными результатами.</translation>
+    </message>
+    <message>
+        <source>%1 is a batch file, from which only --slurm can be exported. Run it first, and export its results.</source>
+        <translation>%1 — это файл пакета, для него возможен только экспорт --slurm. Выполните пакет и экспортируйте результаты.</translation>
+    </message>
+    <message>
+        <source>Give a result file, a saved workbench, or a batch file with --slurm.</source>
+        <translation>Укажите файл результатов, сохранённую работу или файл пакета вместе с --slurm.</translation>
+    </message>
+    <message>
+        <source>From a batch file: a Slurm array script.</source>
+        <translation>Для файла пакета: сценарий массива заданий Slurm.</translation>
+    </message>
+    <message>
+        <source>Interrupted. %1 stays as it was.</source>
+        <translation>Прервано. Файл %1 не изменён.</translation>
+    </message>
+    <message>
+        <source>%1 has changed meanwhile, so the results are in %1.extended.</source>
+        <translation>Файл %1 тем временем изменился, поэтому результаты записаны в %1.extended.</translation>
+    </message>
+    <message>
+        <source>A batch is extended as a whole. Merge its shards, and leave out --experiment.</source>
+        <translation>Пакет продолжают целиком. Объедините его части и не указывайте --experiment.</translation>
+    </message>
+    <message>
+        <source>Give a saved workbench or a result file, and --runs or a limit such as --iterations.</source>
+        <translation>Укажите сохранённую работу или файл результатов, а также --runs или ограничение, например --iterations.</translation>
+    </message>
+    <message>
+        <source>Write a new file, and leave the old one as it is.</source>
+        <translation>Записать новый файл, не меняя прежний.</translation>
+    </message>
+    <message>
+        <source>Give saved work or a batch&apos;s results more runs or a larger budget, as if asked for at first.</source>
+        <translation>Добавить к сохранённой работе или результатам пакета запуски или бюджет, как если бы они были заданы сразу.</translation>
+    </message>
+    <message>
+        <source>Write a batch file and do not run it or, with --text, write the new lesson.</source>
+        <translation>Записать файл пакета, не выполняя его, или, вместе с --text, записать новый урок.</translation>
+    </message>
+    <message>
+        <source>--shard needs a batch file. --save-experiment makes one.</source>
+        <translation>Для --shard нужен файл пакета. Его создаёт --save-experiment.</translation>
+    </message>
+    <message>
+        <source>Write the JSON report or, for a batch file, the results.</source>
+        <translation>Записать отчёт JSON, а для файла пакета — результаты.</translation>
+    </message>
+    <message>
+        <source>For a batch file: do only the I-th of every N runs.</source>
+        <translation>Для файла пакета: выполнить только I-й из каждых N запусков.</translation>
+    </message>
+    <message>
+        <source>Write a batch file, and do not run it.</source>
+        <translation>Записать файл пакета, не выполняя его.</translation>
+    </message>
+    <message>
+        <source>Run an algorithm on an instance, or a batch file. Ctrl-C reports the best so far.</source>
+        <translation>Применить алгоритм к примеру или выполнить файл пакета. Ctrl-C выводит рекорд.</translation>
+    </message>
+    <message>
+        <source>An instance, a saved workbench, a batch file or a result file to open.</source>
+        <translation>Пример, сохранённая работа, файл пакета или файл результатов, который нужно открыть.</translation>
+    </message>
+    <message>
+        <source>&amp;Run the Batch</source>
+        <translation>&amp;Выполнить пакет</translation>
+    </message>
+    <message>
+        <source>&amp;Save the Batch</source>
+        <translation>&amp;Сохранить пакет</translation>
+    </message>
+    <message>
+        <source>Save the Batch &amp;As…</source>
+        <translation>Сохранить пакет &amp;как…</translation>
+    </message>
+    <message>
+        <source>Save Its Res&amp;ults As…</source>
+        <translation>Сохранить его &amp;результаты как…</translation>
+    </message>
+    <message>
+        <source>&amp;Close the Batch</source>
+        <translation>&amp;Закрыть пакет</translation>
+    </message>
+    <message>
+        <source>Stop the batch in progress first.</source>
+        <translation>Сначала остановите идущий пакет.</translation>
+    </message>
+    <message>
+        <source>The batch has changes that are not saved.</source>
+        <translation>В пакете есть несохранённые изменения.</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>Пакет</translation>
+    </message>
+    <message>
+        <source>Save the Batch</source>
+        <translation>Сохранить пакет</translation>
+    </message>
+    <message>
+        <source>The results are kept among the recent files. Batch &gt; Save gives them a name.</source>
+        <translation>Результаты хранятся среди недавних файлов. Дать им имя можно в меню «Пакет».</translation>
+    </message>
+    <message>
+        <source>&amp;Batch</source>
+        <translation>&amp;Пакет</translation>
+    </message>
+    <message>
+        <source>&amp;New from These Settings</source>
+        <translation>&amp;Новый по этим настройкам</translation>
+    </message>
+    <message>
+        <source>New from the Experiments on S&amp;how</source>
+        <translation>Новый по &amp;показанным экспериментам</translation>
+    </message>
+    <message>
+        <source>New E&amp;mpty Batch</source>
+        <translation>Новый пус&amp;той пакет</translation>
+    </message>
+    <message>
+        <source>Save These Settin&amp;gs as a Batch…</source>
+        <translation>Сохранить эти н&amp;астройки как пакет…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y These Settings as a Command</source>
+        <translation>Копировать эти настройки как ко&amp;манду</translation>
+    </message>
+    <message>
+        <source>This picture has no table.</source>
+        <translation>У этого рисунка нет таблицы.</translation>
+    </message>
+    <message>
+        <source>&amp;Go On</source>
+        <translation>&amp;Ещё</translation>
+    </message>
+    <message>
+        <source>Give the selected experiment more runs or a larger budget</source>
+        <translation>Добавить выбранному эксперименту запуски или бюджет</translation>
+    </message>
+    <message>
+        <source>&amp;Other Budget…</source>
+        <translation>&amp;Другой бюджет…</translation>
+    </message>
+    <message>
+        <source>&amp;More Runs: %1</source>
+        <translation>&amp;Больше запусков: %1</translation>
+    </message>
+    <message>
+        <source>Twice as &amp;Long: %1</source>
+        <translation>&amp;Вдвое дольше: %1</translation>
+    </message>
+    <message>
+        <source>Go On with %1</source>
+        <translation>Продолжить: %1</translation>
+    </message>
+    <message>
+        <source>convergence, ecdf, ecdf-all, box, sweep or scaling. A workbench has levels, levels-heat-map, solution and its other plots too. A file or a generator has instance.</source>
+        <translation>convergence, ecdf, ecdf-all, box, sweep или scaling. У сохранённой работы есть также levels, levels-heat-map, solution и другие её графики, а у файла или генератора — instance.</translation>
+    </message>
+    <message>
+        <source>The next stage in the making of a child, and back</source>
+        <translation>Следующий этап создания потомка и этап назад</translation>
+    </message>
+    <message>
+        <source>Ctrl+1 to Ctrl+4</source>
+        <translation>От Ctrl+1 до Ctrl+4</translation>
+    </message>
+    <message>
+        <source>Start, Watch, Compare, Theory</source>
+        <translation>Начало, Наблюдение, Сравнение, Теория</translation>
+    </message>
+    <message>
+        <source>&amp;Next Workspace</source>
+        <translation>С&amp;ледующий раздел</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Workspace</source>
+        <translation>П&amp;редыдущий раздел</translation>
+    </message>
+    <message>
+        <source>Batch %1</source>
+        <translation>Пакет %1</translation>
+    </message>
+    <message>
+        <source>To the St&amp;art</source>
+        <translation>В &amp;начало</translation>
+    </message>
+    <message>
+        <source>Go to the first population</source>
+        <translation>Перейти к начальной популяции</translation>
+    </message>
+    <message>
+        <source>&amp;Back</source>
+        <translation>Н&amp;азад</translation>
+    </message>
+    <message>
+        <source>Go one step back</source>
+        <translation>На шаг назад</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y</source>
+        <translation>&amp;Воспроизвести</translation>
+    </message>
+    <message>
+        <source>Play or pause. A finished experiment is replayed</source>
+        <translation>Воспроизведение или пауза. Законченный эксперимент показывается заново</translation>
+    </message>
+    <message>
+        <source>Go one step on, then pause</source>
+        <translation>Сделать один шаг и приостановить</translation>
+    </message>
+    <message>
+        <source>L&amp;ive</source>
+        <translation>С&amp;разу</translation>
+    </message>
+    <message>
+        <source>Show the effect of each change at once, in a preview that replaces itself</source>
+        <translation>Сразу показывать действие каждого изменения в пробе, которая сама себя заменяет</translation>
+    </message>
+    <message>
+        <source>&amp;Keep</source>
+        <translation>Ос&amp;тавить</translation>
+    </message>
+    <message>
+        <source>Keep the preview as an experiment</source>
+        <translation>Оставить пробу как эксперимент</translation>
+    </message>
+    <message>
+        <source>Next Stage of a C&amp;hild</source>
+        <translation>Следующий &amp;этап потомка</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Stage</source>
+        <translation>Пре&amp;дыдущий этап</translation>
+    </message>
+    <message>
+        <source>The text that you had typed is under Earlier Texts, above the script.</source>
+        <translation>Набранный вами текст находится в меню «Прежние тексты» над скриптом.</translation>
+    </message>
+    <message>
+        <source>%1 has changed on the disk. The editor keeps your text; open the file to see the other.</source>
+        <translation>Файл %1 изменился на диске. В редакторе остаётся ваш текст; откройте файл, чтобы увидеть другой.</translation>
+    </message>
+    <message>
+        <source>The original settings were chosen for a commercial solver and runs of up to hours. The tuned ones suit GLPK and runs of a minute.</source>
+        <translation>Исходные настройки выбраны для коммерческого решателя и запусков длиной до нескольких часов. Подобранные подходят для GLPK и запусков около минуты.</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Исходные</translation>
+    </message>
+    <message>
+        <source>&quot;runs&quot; and &quot;seed&quot; belong to the whole batch, not among its settings.</source>
+        <translation>&quot;runs&quot; и &quot;seed&quot; относятся ко всему пакету и задаются вне &quot;settings&quot;.</translation>
+    </message>
+    <message>
+        <source>The batch would have more than %1 runs.</source>
+        <translation>Число запусков в пакете превысит %1.</translation>
+    </message>
+    <message>
+        <source>This is shard %1 of the batch.</source>
+        <translation>Это часть %1 пакета.</translation>
+    </message>
+    <message>
+        <source>The batch needs at least one instance and one algorithm.</source>
+        <translation>Пакету нужны хотя бы один пример и один алгоритм.</translation>
+    </message>
+    <message>
+        <source>expected &quot;instances&quot; to describe each instance of the batch, with its &quot;sense&quot;.</source>
+        <translation>в &quot;instances&quot; ожидается описание каждого примера пакета с ключом &quot;sense&quot;.</translation>
+    </message>
+    <message>
+        <source>Press Play, or Step (F7) again and again, to see children made. Then drag the cursor: by generation 20 the mean has risen above 9 ones.</source>
+        <translation>Нажмите ▶ или нажимайте «Шаг» (F7), чтобы увидеть, как возникают потомки. Затем двигайте курсор: к поколению 20 среднее поднимается выше 9 единиц.</translation>
+    </message>
+    <message>
+        <source>Drag the cursor, and count the 10 individuals as they climb over the lines at 4, 7 and 10 ones. The Levels view plots these shares.</source>
+        <translation>Двигайте курсор и считайте, как 10 особей перебираются через черты на 4, 7 и 10 единицах. Панель «Уровни» рисует эти доли.</translation>
+    </message>
+    <message>
+        <source>Take the template of a trap, where small steps lead away from the optimum. Most runs now miss it. The Script view has its text.</source>
+        <translation>Возьмите шаблон ловушки, где малые шаги уводят от оптимума. Теперь большинство запусков его не находит. Текст — на панели «Скрипт».</translation>
+    </message>
+    <message>
+        <source>Each curve is the mean of 100 runs on OneMax, and stays in the narrow band between its bounds, up to sampling error. Tick Any size to see what is known without the population size.</source>
+        <translation>Каждая кривая — среднее 100 запусков на OneMax; с точностью до ошибки выборки она остаётся в узкой полосе между своими оценками. Отметьте «Любое N», чтобы увидеть, что известно без учёта численности.</translation>
+    </message>
+    <message>
+        <source>The task is to cover ten triangles by vertices. Each size has its own band. They rise from the lower bound for any size, which one individual has, towards the upper one, which is drawn faintly.</source>
+        <translation>Нужно покрыть вершинами десять треугольников. У каждой численности своя полоса. Полосы поднимаются от нижней оценки для любой численности (одна особь) к верхней, нарисованной бледно.</translation>
+    </message>
+    <message>
+        <source>Ten random plans come first. From iteration 10, GLPK finds the best plan among the routes of two parents and a few random ones, and reaches the optimum, drawn here as the best known value. The Solution view shows the shipments.</source>
+        <translation>Сначала строятся десять случайных планов. С итерации 10 GLPK ищет лучший план среди направлений двух родителей и нескольких случайных и достигает оптимума, показанного как лучшее известное значение. Поставки видны на панели «Решение».</translation>
+    </message>
+    <message>
+        <source>%1: expected at least %2, as the runs have had that; found %3.</source>
+        <translation>%1: ожидается не менее %2, поскольку столько у запусков уже было; найдено %3.</translation>
+    </message>
+    <message>
+        <source>%1: the batch compares several values of it.</source>
+        <translation>%1: пакет сравнивает несколько его значений.</translation>
+    </message>
+    <message>
+        <source>Script %1</source>
+        <translation>Скрипт %1</translation>
+    </message>
+    <message>
+        <source>Worst FPTAS ratio</source>
+        <translation>Худшее отношение у FPTAS</translation>
+    </message>
+    <message>
+        <source>FPRAS runs within 1 + ε</source>
+        <translation>Запуски FPRAS в пределах 1 + ε</translation>
+    </message>
+    <message>
+        <source>FPRAS runs that settled</source>
+        <translation>Установившиеся запуски FPRAS</translation>
+    </message>
+    <message>
+        <source>What does a closer approximation cost?</source>
+        <translation>Чего стоит большая точность?</translation>
+    </message>
+    <message>
+        <source>Needs a knapsack or two machines.</source>
+        <translation>Нужен рюкзак или две машины.</translation>
+    </message>
+    <message>
+        <source>How many local optima are there?</source>
+        <translation>Сколько здесь локальных оптимумов?</translation>
+    </message>
+    <message>
+        <source>With the population %1 and the tournament size %2, the GA reaches a local optimum within h generations with a chance of at least 1/e. Restarted every h generations, it needs at most e·h on average.</source>
+        <translation>При численности %1 и размере турнира %2 ГА достигает локального оптимума за h поколений с вероятностью не менее 1/e. С перезапуском через каждые h поколений ему нужно в среднем не более e·h.</translation>
+    </message>
+    <message>
+        <source>When is a GA as good as local search?</source>
+        <translation>Когда ГА не хуже локального поиска?</translation>
+    </message>
+    <message>
+        <source>How does mutation move between levels?</source>
+        <translation>Как мутация меняет уровень?</translation>
+    </message>
+    <message>
+        <source>Needs a setting that the bounds depend on.</source>
+        <translation>Нужен параметр, от которого зависят оценки.</translation>
+    </message>
+    <message>
+        <source>Which mutation rate or size is best?</source>
+        <translation>Какая мутация или численность лучше?</translation>
+    </message>
+    <message>
+        <source>The highest</source>
+        <translation>Наивысший</translation>
+    </message>
+    <message>
+        <source>Can it beat the (1+1)-ES?</source>
+        <translation>Можно ли обогнать (1+1)-ES?</translation>
+    </message>
+    <message>
+        <source>No level has the threshold %1. The nearest, %2, is shown; the setting Levels gives others.</source>
+        <translation>Уровня с порогом %1 нет. Показан ближайший, %2; другие задаёт параметр «Уровни».</translation>
+    </message>
+    <message>
+        <source>Needs solutions that are bit strings.</source>
+        <translation>Нужны решения в виде строк битов.</translation>
+    </message>
+    <message>
+        <source>Needs a GA or an evolution strategy.</source>
+        <translation>Нужен ГА или эволюционная стратегия.</translation>
+    </message>
+    <message>
+        <source>A CSV file with a row of A for each parent level from 0, and then those of B if it is known. Theory exports this form.</source>
+        <translation>Файл CSV со строкой матрицы A для каждого уровня родителя, начиная с 0, а затем со строками B, если она известна. В таком виде их экспортирует раздел «Теория».</translation>
+    </message>
+    <message>
+        <source>Keeps count of the distinct local optima in the first million searches, for the question on local optima in Theory.</source>
+        <translation>Считает различные локальные оптимумы в первом миллионе поисков для вопроса об их числе в разделе «Теория».</translation>
+    </message>
+    <message>
+        <source>A batch of many</source>
+        <translation>Пакет экспериментов</translation>
+    </message>
+    <message>
+        <source>&amp;Watch These Runs</source>
+        <translation>&amp;Наблюдать эти запуски</translation>
+    </message>
+    <message>
+        <source>Experiments on show</source>
+        <translation>Показанные эксперименты</translation>
+    </message>
+    <message>
+        <source>A list such as 20; 50, or a range such as 1..5, gives several instances.</source>
+        <translation>Список, например 20; 50, или диапазон, например 1..5, даёт несколько примеров.</translation>
+    </message>
+    <message>
+        <source>Instances: %1</source>
+        <translation>Примеров: %1</translation>
+    </message>
+    <message>
+        <source>%1. Double-click to change it.</source>
+        <translation>%1. Чтобы изменить, щёлкните дважды.</translation>
+    </message>
+    <message>
+        <source>Over problem sizes</source>
+        <translation>По размерам задачи</translation>
+    </message>
+    <message>
+        <source>Choose Sweep &gt; Problem Sizes. The plot begins once an experiment has ended at two sizes.</source>
+        <translation>Выберите «Серия &gt; Размеры задачи». График появится, когда эксперимент закончится на двух размерах.</translation>
+    </message>
+    <message>
+        <source>Nothing has these words.</source>
+        <translation>По этим словам ничего не найдено.</translation>
+    </message>
+    <message>
+        <source>Each stage is made from the one before. Lower the speed, or press Play, to watch it. DP as evolution fills the same table in random order.</source>
+        <translation>Каждая стадия строится из предыдущей. Чтобы проследить за этим, снизьте скорость или нажмите ▶. ДП как эволюция заполняет ту же таблицу в случайном порядке.</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Строка</translation>
+    </message>
+    <message>
+        <source>Its neighbours</source>
+        <translation>Её соседи</translation>
+    </message>
+    <message>
+        <source>Ones in the string</source>
+        <translation>Единиц в строке</translation>
+    </message>
+    <message>
+        <source>Clause</source>
+        <translation>Дизъюнкт</translation>
+    </message>
+    <message>
+        <source>This string, for example, is infeasible.</source>
+        <translation>Например, эта строка недопустима.</translation>
+    </message>
+    <message>
+        <source>For this string, for example: %1 = %2</source>
+        <translation>Например, для этой строки: %1 = %2</translation>
+    </message>
+    <message>
+        <source>Its value in a random genotype</source>
+        <translation>Его значение в случайном генотипе</translation>
+    </message>
+    <message>
+        <source>Client; a deeper colour costs more</source>
+        <translation>Клиент; чем ярче, тем дороже</translation>
+    </message>
+    <message>
+        <source>Consumer; a deeper colour costs more</source>
+        <translation>Потребитель; чем ярче, тем дороже</translation>
+    </message>
+    <message>
+        <source>Functions of bit strings</source>
+        <translation>Функции от строк битов</translation>
+    </message>
+    <message>
+        <source>Formulas and cuts</source>
+        <translation>Формулы и разрезы</translation>
+    </message>
+    <message>
+        <source>Families of sets</source>
+        <translation>Семейства множеств</translation>
+    </message>
+    <message>
+        <source>Graphs</source>
+        <translation>Графы</translation>
+    </message>
+    <message>
+        <source>Packing, location and linear models</source>
+        <translation>Упаковка, размещение и линейные модели</translation>
+    </message>
+    <message>
+        <source>Scheduling and planning</source>
+        <translation>Расписания и планирование</translation>
+    </message>
+    <message>
+        <source>Anything else</source>
+        <translation>Всё остальное</translation>
+    </message>
+    <message>
+        <source>Search the problems</source>
+        <translation>Поиск по задачам</translation>
+    </message>
+    <message>
+        <source>One file will hold this text, with the instance, the settings, the results and the views on show. Whoever opens it sees the text beside the plots.</source>
+        <translation>В одном файле будут этот текст, пример, настройки, результаты и открытые панели. Тот, кто его откроет, увидит текст рядом с графиками.</translation>
+    </message>
+    <message>
+        <source>Run and Watch</source>
+        <translation>Запустить и наблюдать</translation>
+    </message>
+    <message>
+        <source>See a population climb between its proved bounds, then drag a setting.</source>
+        <translation>Посмотрите, как популяция растёт между доказанными оценками, и подвигайте параметры.</translation>
+    </message>
+    <message>
+        <source>Open a File</source>
+        <translation>Открыть файл</translation>
+    </message>
+    <message>
+        <source>An instance, a spreadsheet or saved work. Or drop one here.</source>
+        <translation>Пример, таблица или сохранённая работа. Файл можно перетащить сюда.</translation>
+    </message>
+    <message>
+        <source>Five lines of Lua are enough for every algorithm here.</source>
+        <translation>Пяти строк на Lua хватит для любого из здешних алгоритмов.</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>Уроки</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Задачи</translation>
+    </message>
+    <message>
+        <source>New to genetic algorithms? Begin with lesson 1. F11 presents to a room, and F1 opens the manual.</source>
+        <translation>Не знакомы с генетическими алгоритмами? Начните с урока 1. F11 — показ в аудитории, F1 — руководство.</translation>
+    </message>
+    <message>
+        <source>Recent files: %1</source>
+        <translation>Недавние файлы: %1</translation>
+    </message>
+    <message>
+        <source>%1, bounds for any population size</source>
+        <translation>%1, оценки для любой численности</translation>
+    </message>
+    <message>
+        <source>Bounds for any population size</source>
+        <translation>Оценки для любой численности</translation>
+    </message>
+    <message>
+        <source>Any thresholds to plot, such as 10, 20, 25 or the gap 5%. Leave it empty for an automatic choice, or click a level in the plot of all levels.</source>
+        <translation>Любые пороги для графика, например 10, 20, 25 или отклонение 5%. Оставьте поле пустым для автоматического выбора или щёлкните уровень на графике всех уровней.</translation>
+    </message>
+    <message>
+        <source>&amp;At</source>
+        <translation>&amp;Пороги</translation>
+    </message>
+    <message>
+        <source>Any size</source>
+        <translation>Любое N</translation>
+    </message>
+    <message>
+        <source>How long will it take?</source>
+        <translation>Сколько это займёт?</translation>
+    </message>
+    <message>
+        <source>Cursor</source>
+        <translation>Курсор</translation>
+    </message>
+    <message>
+        <source>%1: best %2, mean %3</source>
+        <translation>%1: рекорд %2, среднее %3</translation>
+    </message>
+    <message>
+        <source>%1: best %2</source>
+        <translation>%1: рекорд %2</translation>
+    </message>
+    <message>
+        <source>Watch a GA Solve It</source>
+        <translation>Посмотреть, как решает ГА</translation>
+    </message>
+    <message>
+        <source>Preview: %1</source>
+        <translation>Проба: %1</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Сохранить</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Сохранить как…</translation>
+    </message>
+    <message>
+        <source>Choose another problem or algorithm on the left.</source>
+        <translation>Выберите слева другую задачу или алгоритм.</translation>
+    </message>
+    <message>
+        <source>Choose the view of this pane</source>
+        <translation>Выбрать, что показывает эта панель</translation>
+    </message>
+    <message>
+        <source>Fill the workspace, with all that this view has</source>
+        <translation>Развернуть панель со всем её содержимым</translation>
+    </message>
+    <message>
+        <source>Back to all panes</source>
+        <translation>Вернуть все панели</translation>
+    </message>
+    <message>
+        <source>&amp;Add a Pane</source>
+        <translation>&amp;Добавить панель</translation>
+    </message>
+    <message>
+        <source>&amp;Close This Pane</source>
+        <translation>&amp;Закрыть эту панель</translation>
+    </message>
+    <message>
+        <source>&amp;Usual Panes</source>
+        <translation>&amp;Обычные панели</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Скорость</translation>
+    </message>
+    <message>
+        <source>Iterations a second, for a run and for its replay. Stage by stage, each step shows selection, crossover, mutation or replacement. The speed never changes a result.</source>
+        <translation>Число итераций в секунду при запуске и при повторном показе. По этапам каждый шаг показывает селекцию, кроссинговер, мутацию или замещение. Скорость не влияет на результат.</translation>
+    </message>
+    <message>
+        <source>Stage by stage</source>
+        <translation>По этапам</translation>
+    </message>
+    <message>
+        <source>Easy to watch</source>
+        <translation>Наглядно</translation>
+    </message>
+    <message>
+        <source>Full speed</source>
+        <translation>Быстро</translation>
+    </message>
+    <message>
+        <source>%1 a second</source>
+        <translation>%1 в секунду</translation>
+    </message>
+    <message>
+        <source>St&amp;art</source>
+        <translation>&amp;Начало</translation>
+    </message>
+    <message>
+        <source>Lessons, problems and recent files</source>
+        <translation>Уроки, задачи и недавние файлы</translation>
+    </message>
+    <message>
+        <source>&amp;Watch</source>
+        <translation>На&amp;блюдение</translation>
+    </message>
+    <message>
+        <source>Several views of a run, on one clock</source>
+        <translation>Несколько панелей одного запуска на общей шкале времени</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>Ср&amp;авнение</translation>
+    </message>
+    <message>
+        <source>Summaries, tests and batches</source>
+        <translation>Сводки, критерии и пакеты</translation>
+    </message>
+    <message>
+        <source>&amp;Theory</source>
+        <translation>Т&amp;еория</translation>
+    </message>
+    <message>
+        <source>Questions that theory answers</source>
+        <translation>Вопросы, на которые отвечает теория</translation>
     </message>
 </context>
 </TS>

@@ -100,7 +100,7 @@ int runDesign(const QCommandLineParser& arguments, const QString& path) {
     for (const QString& flag : arguments.optionNames()) {
         if (!QStringList{"shard", "out", "threads", "json", "allow-command"}.contains(flag)) {
             throw InputError(
-                Tr::tr("--%1 does not go with an experiment file, which has its own settings.").arg(flag));
+                Tr::tr("--%1 does not go with a batch file, which has its own settings.").arg(flag));
         }
     }
     // A result file holds its experiment, and goes on in place.
@@ -125,7 +125,7 @@ int runDesign(const QCommandLineParser& arguments, const QString& path) {
 
 Command mergeCommand() {
     return {.name = "merge",
-            .summary = Tr::tr("Join the result files of an experiment's shards."),
+            .summary = Tr::tr("Join the result files of a batch's shards."),
             .synopsis = "FILE... --out FILE",
             .options = {{"out", Tr::tr("Write the merged results here."), "FILE"},
                         {"partial", Tr::tr("Allow shards that are missing or unfinished.")}},

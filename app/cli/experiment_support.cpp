@@ -184,8 +184,8 @@ Outputs::Outputs(const QCommandLineParser& arguments, const QStringList& flags, 
         }
         if (const SavedKind kind = savedKindOf(file.filePath());
             kind == SavedKind::Results || (kind == SavedKind::Workbench && flag != u"save")) {
-            throw InputError(Tr::tr("--%1 would overwrite %2, which holds the results of an experiment.")
-                                 .arg(flag, file.filePath()));
+            throw InputError(
+                Tr::tr("--%1 would overwrite %2, which holds stored results.").arg(flag, file.filePath()));
         }
         requireWritable(file.filePath());
         taken << identity(file);

@@ -25,7 +25,7 @@ int exportScript(const QCommandLineParser& arguments, const QString& path) {
     const Parameters shards{{.key = "shards", .initial = "10", .minimum = 1, .maximum = 1e5}};
     const int count = Settings(shards, flagValues(arguments, shards)).integer("shards");
     if (!arguments.isSet("slurm")) {
-        throw InputError(Tr::tr("%1 is an experiment, from which only --slurm can be exported. Run it first, "
+        throw InputError(Tr::tr("%1 is a batch file, from which only --slurm can be exported. Run it first, "
                                 "and export its results.")
                              .arg(path));
     }
@@ -182,8 +182,7 @@ int exportWorkbench(const QCommandLineParser& arguments, const QString& path) {
 int exportFiles(const QCommandLineParser& arguments) {
     const QString path = arguments.positionalArguments().value(0);
     if (path.isEmpty()) {
-        throw InputError(
-            Tr::tr("Give a result file, a saved workbench, or an experiment file with --slurm."));
+        throw InputError(Tr::tr("Give a result file, a saved workbench, or a batch file with --slurm."));
     }
     exportOptionsFrom(arguments); // throws before any long work
     const SavedKind kind = savedKindOf(path);
@@ -204,7 +203,7 @@ Command exportCommand() {
             << QCommandLineOption("decimal-comma", Tr::tr("Write CSV with semicolons and decimal commas."))
             << QCommandLineOption("references", Tr::tr("A table of optimal or best known values."), "FILE")
             << flagsFor({comparisonParameter()})
-            << QCommandLineOption("slurm", Tr::tr("From an experiment file: a Slurm array script."), "FILE")
+            << QCommandLineOption("slurm", Tr::tr("From a batch file: a Slurm array script."), "FILE")
             << QCommandLineOption("shards", Tr::tr("The size of that array; 10 if left out."), "N")
             << runTableOptions()
             << QCommandLineOption("out", Tr::tr("From a workbench: the JSON report, as from run."), "FILE")

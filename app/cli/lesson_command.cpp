@@ -99,20 +99,21 @@ int giveLesson(const QCommandLineParser& arguments) {
 } // namespace
 
 Command lessonCommand() {
-    return {.name = "lesson",
-            .summary = Tr::tr("List the lessons, or print and run one."),
-            .synopsis = "[ID] [--try] [--out FILE] | WORKBENCH [--text FILE --out FILE]",
-            .options =
-                {{"try", Tr::tr("Make the change that the lesson suggests.")},
-                 {"out",
-                  Tr::tr("Write an experiment file and do not run it or, with --text, write the new lesson."),
-                  "FILE"},
-                 {"text",
-                  Tr::tr("Make a lesson of a saved workbench, with this text. Its first line is the title."),
-                  "FILE"},
-                 threadsOption()},
-            .positionals = 1,
-            .execute = giveLesson};
+    return {
+        .name = "lesson",
+        .summary = Tr::tr("List the lessons, or print and run one."),
+        .synopsis = "[ID] [--try] [--out FILE] | WORKBENCH [--text FILE --out FILE]",
+        .options = {{"try", Tr::tr("Make the change that the lesson suggests.")},
+                    {"out",
+                     Tr::tr("Write a batch file and do not run it or, with --text, write the new lesson."),
+                     "FILE"},
+                    {"text",
+                     Tr::tr(
+                         "Make a lesson of a saved workbench, with this text. Its first line is the title."),
+                     "FILE"},
+                    threadsOption()},
+        .positionals = 1,
+        .execute = giveLesson};
 }
 
 } // namespace evoscope::cli

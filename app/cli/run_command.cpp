@@ -108,7 +108,7 @@ int run(const QCommandLineParser& arguments) {
         return runDesign(arguments, path);
     }
     if (arguments.isSet("shard")) {
-        throw InputError(Tr::tr("--shard needs an experiment file. --save-experiment makes one."));
+        throw InputError(Tr::tr("--shard needs a batch file. --save-experiment makes one."));
     }
     const Experiment base = experimentFrom(arguments, arguments.value("algorithm"));
     QString key;
@@ -180,15 +180,15 @@ Command runCommand() {
         {"scaling-csv",
          Tr::tr("For a sweep of the instance: write the evaluations to the optimum at each value."), "FILE"},
         {"save", Tr::tr("Save the results with their instance, for the window and for export."), "FILE"},
-        {"out", Tr::tr("Write the JSON report or, for an experiment file, the results."), "FILE"},
-        {"shard", Tr::tr("For an experiment file: do only the I-th of every N runs."), "I/N"},
-        {"save-experiment", Tr::tr("Write an experiment file, and do not run it."), "FILE"},
+        {"out", Tr::tr("Write the JSON report or, for a batch file, the results."), "FILE"},
+        {"shard", Tr::tr("For a batch file: do only the I-th of every N runs."), "I/N"},
+        {"save-experiment", Tr::tr("Write a batch file, and do not run it."), "FILE"},
         jsonOption()};
     return {.name = "run",
-            .summary = Tr::tr(
-                "Run an algorithm on an instance, or an experiment file. Ctrl-C reports the best so far."),
+            .summary =
+                Tr::tr("Run an algorithm on an instance, or a batch file. Ctrl-C reports the best so far."),
             .synopsis =
-                "--instance X [--algorithm A] [--set KEY=VALUE]... | EXPERIMENT [--shard I/N] [--out FILE]",
+                "--instance X [--algorithm A] [--set KEY=VALUE]... | BATCH [--shard I/N] [--out FILE]",
             .options = experimentOptions(allFlagKeys()) + runTableOptions() + own,
             .positionals = 1,
             .execute = run};

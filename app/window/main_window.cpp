@@ -428,9 +428,10 @@ void MainWindow::repeat(const StoredRuns& stored) {
 }
 
 void MainWindow::showTitle() {
-    const QString subject = side_->currentWidget() == batch_
-                                ? Tr::tr("Batch %1").arg(QFileInfo(batch_->path()).fileName()).trimmed()
-                                : instanceTitle(setup_->instance().name);
+    const QString batch =
+        batch_->document().hasUnnamedResults() ? QString() : QFileInfo(batch_->path()).fileName();
+    const QString subject = side_->currentWidget() == batch_ ? Tr::tr("Batch %1").arg(batch).trimmed()
+                                                             : instanceTitle(setup_->instance().name);
     const QString instance = QString(subject).replace("[*]", "[*][*]");
     const QString file = QFileInfo(document_->path()).fileName().replace("[*]", "[*][*]");
     setWindowTitle(Tr::tr("%1 — Evoscope")

@@ -48,19 +48,21 @@ std::vector<PageEntry> pageList() {
         {"stagesPage", {"stages", "stage-progress"}, "dynamic-programming.md#views", newPage<StagesPage>},
         {"frontPage", {"front"}, "dynamic-programming.md#views", newPage<FrontPage>},
         {"scriptPage", {}, "scripts.md", newPage<ScriptPage>},
-        {"comparePage", {}, "experiments.md#analysis", newPage<ComparePage>},
+        {"comparePage", {}, "batches.md#analysis", newPage<ComparePage>},
         {"scalingPage", {"scaling"}, "scaling.md", newPage<ScalingPage>},
-        {"batchPage", {}, "experiments.md", newPage<BatchPage>},
-        {"runningTimePage",
-         {"presence", "running-time"},
-         "theory.md#running-times",
-         newPage<RunningTimePage>}};
+        {"batchPage", {}, "batches.md", newPage<BatchPage>}};
     for (const StudyView& view : studyViews()) {
         PageEntry& entry = entries.emplace_back(
             PageEntry{view.page, {}, view.manual, [view] { return new StudyPage(view); }});
         std::ranges::transform(view.plots, std::back_inserter(entry.figures),
                                &std::pair<QString, QString>::first);
     }
+    // The first question needs no run, and this one does.
+    entries.insert(std::ranges::find(entries, "matricesPage", &PageEntry::name),
+                   {"runningTimePage",
+                    {"presence", "running-time"},
+                    "theory.md#running-times",
+                    newPage<RunningTimePage>});
     return entries;
 }
 

@@ -18,8 +18,11 @@ std::optional<int> descriptorOf(const QString& path) {
     return path == u"-" ? platform::standardOutput : platform::descriptorNamedBy(path);
 }
 
-/// A write that stops short sets no error.
-QString reasonOfFailure(const QFileDevice& file) {
+/// A write that stops short gives no reason, but the next one does.
+QString reasonOfFailure(QFileDevice& file) {
+    if (file.isOpen()) {
+        file.flush();
+    }
     return file.error() == QFileDevice::NoError ? Tr::tr("there is no room") : file.errorString();
 }
 
@@ -47,7 +50,7 @@ private:
     QString failure_;
 };
 
-QString writeFailure(const QFileDevice& file) {
+QString writeFailure(QFileDevice& file) {
     return Tr::tr("Cannot write %1: %2.").arg(file.fileName(), reasonOfFailure(file));
 }
 

@@ -115,14 +115,13 @@ Parameters withFixed(const SettingTexts& values, Parameters parameters) {
 }
 
 Parameters withThesisPreset(const SettingTexts& defaults, const Parameters& parameters) {
-    Parameters all{
-        {.key = "preset",
-         .label = Tr::tr("Defaults"),
-         .help = Tr::tr("The thesis chose its settings for a commercial solver and runs of up to hours. The "
-                        "tuned ones suit GLPK and runs of a minute."),
-         .type = Parameter::Type::Choice,
-         .initial = "tuned",
-         .choices = {{"tuned", Tr::tr("For GLPK")}, {"thesis", Tr::tr("Thesis's")}}}};
+    Parameters all{{.key = "preset",
+                    .label = Tr::tr("Defaults"),
+                    .help = Tr::tr("The original settings were chosen for a commercial solver and runs of up "
+                                   "to hours. The tuned ones suit GLPK and runs of a minute."),
+                    .type = Parameter::Type::Choice,
+                    .initial = "tuned",
+                    .choices = {{"tuned", Tr::tr("For GLPK")}, {"thesis", Tr::tr("Original")}}}};
     for (const Parameter& parameter : parameters) {
         all.push_back(parameter);
         if (const auto published = defaults.find(parameter.key); published != defaults.end()) {

@@ -1,4 +1,3 @@
-#include "app/window/batch_window.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/results_file.h"
 #include "tests/app/window_driver.h"
@@ -171,9 +170,9 @@ private slots:
         writeFile(defaultResultsPath(path), R"({"format":"evoscope-results",)");
         WindowDriver driver;
         driver.window().open(path);
-        auto& batch = driver.widget<BatchWindow>("batchWindow");
-        driver.workIn(&batch);
-        waitUntil([&batch] { return batch.findChild<QWidget*>("population") != nullptr; });
+        waitUntil([&driver] {
+            return driver.widget<QWidget>("batchDesk").findChild<QWidget*>("population") != nullptr;
+        });
         VERIFY_CONTAINS(driver.notice(), "own.results.jsonl");
         driver.set("population", "1,500");
         QVERIFY(!driver.isEnabled("runBatch"));
@@ -186,13 +185,11 @@ private slots:
         WindowDriver driver;
         driver.set("runs", "5");
         driver.press("newBatch");
-        auto& batch = driver.widget<BatchWindow>("batchWindow");
-        driver.workIn(&batch);
         driver.set("population", "8..4");
         QVERIFY(!driver.isEnabled("runBatch"));
         driver.set("population", "4..16*2");
         VERIFY_CONTAINS(driver.label("count"), "15 runs");
-        QVERIFY(!batch.close());
+        QVERIFY(!driver.window().close());
         QTest::mouseClick(driver.widget<QMessageBox>({}).button(QMessageBox::Cancel), Qt::LeftButton);
 
         const QString path = folder.filePath("sizes.json");
@@ -201,11 +198,9 @@ private slots:
         waitUntil([&driver] { return driver.isEnabled("runBatch"); });
         QCOMPARE(driver.exported("summary-csv", folder.filePath("summary.csv")),
                  runCli("export --summary-csv -", {defaultResultsPath(path)}).output);
-        QVERIFY(batch.close());
+        driver.press("closeBatch");
 
-        driver.workIn(&driver.window());
         driver.window().open(defaultResultsPath(path));
-        driver.workIn(&driver.widget<BatchWindow>("batchWindow"));
         waitUntil([&driver] { return driver.widget<QTableView>("batchSummary").model()->rowCount() == 3; });
         writeFile(folder.filePath("best.csv"), "instance,value\nonemax:n=30,17\n");
         driver.set("references", "best.csv");
@@ -213,7 +208,7 @@ private slots:
         VERIFY_CONTAINS(driver.notice(), "beats its reference");
         driver.widget<QTabWidget>("batchTabs").setCurrentIndex(1);
         driver.set("figure", "sweep");
-        waitUntil([&driver] { return driver.canvas("batch-plot").figure().x.title == u"population"; });
+        waitUntil([&driver] { return driver.canvas("batch-plot").figure().x.title == u"Population"; });
         QCOMPARE(driver.canvas("batch-plot").figure().panels.front().curves.front().x,
                  (std::vector{4.0, 8.0, 16.0}));
     }

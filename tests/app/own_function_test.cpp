@@ -1,4 +1,3 @@
-#include "app/window/batch_window.h"
 #include "core/problems/script/script.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/cli_process.h"
@@ -224,15 +223,12 @@ private slots:
         driver.window().open(path);
         settle();
         driver.run();
-        const auto& tabs = driver.widget<QTabWidget>("tabs");
-        for (int index = 0; index < tabs.count(); ++index) {
-            if (tabs.isTabVisible(index)) {
-                driver.showTab(tabs.widget(index)->objectName());
-                waitUntil([] { return !BackgroundJob::anyAtWork(); });
-                if (auto* study = tabs.currentWidget()->findChild<QPushButton*>("study");
-                    study != nullptr && study->isEnabled()) {
-                    driver.runStudy();
-                }
+        for (const QString& page : driver.offeredViews()) {
+            driver.showTab(page);
+            waitUntil([] { return !BackgroundJob::anyAtWork(); });
+            if (auto* study = driver.window().findChild<QWidget*>(page)->findChild<QPushButton*>("study");
+                study != nullptr && study->isEnabled()) {
+                driver.runStudy();
             }
         }
         QVERIFY(driver.session().trials().size() > 1 && !driver.latest().runs.front().feasible);

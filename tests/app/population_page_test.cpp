@@ -50,7 +50,7 @@ QStringList rowsBehind(WindowDriver& driver, const QString& plot) {
 
 void takeFinerStep(WindowDriver& driver, const QString& button = "finerStep") {
     awaitReplay();
-    QTest::mouseClick(&driver.widget<QToolButton>(button), Qt::LeftButton);
+    driver.press(button);
     awaitReplay();
 }
 
@@ -193,11 +193,10 @@ private slots:
         QCOMPARE(individuals, driver.latest().about().settings.integer("population"));
     }
 
-    void anAlgorithmWithoutAPopulationHasNoTab() {
+    void anAlgorithmWithoutAPopulationHasNoSuchView() {
         WindowDriver driver;
         driver.set("algorithm", "annealing");
-        const auto& tabs = driver.widget<QTabWidget>("tabs");
-        QVERIFY(!tabs.isTabVisible(tabs.indexOf(tabs.findChild<ResultPage*>("populationPage"))));
+        QVERIFY(!driver.offeredViews().contains("populationPage"));
         QCOMPARE(runCli("run onemax --algorithm annealing --population-csv -").exitCode, 2);
     }
 };

@@ -1,4 +1,3 @@
-#include "app/window/batch_window.h"
 #include "core/experiment/batch/batch_runner.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/batches.h"
@@ -36,12 +35,8 @@ void awaitIdleWindow() {
 /// Of each tab: its notes, and each plot as an image and as its tables.
 std::map<QString, QByteArray> contentOfTabs(WindowDriver& driver) {
     std::map<QString, QByteArray> content;
-    const auto& tabs = driver.widget<QTabWidget>("tabs");
-    for (int index = 1; index < tabs.count(); ++index) {
-        if (!tabs.isTabVisible(index)) {
-            continue;
-        }
-        const QWidget& page = *tabs.widget(index);
+    for (const QString& name : driver.offeredViews()) {
+        const QWidget& page = *driver.window().findChild<QWidget*>(name);
         driver.showTab(page.objectName());
         awaitIdleWindow();
         for (const QLabel* label : page.findChildren<QLabel*>()) {
@@ -269,7 +264,7 @@ private slots:
         QCOMPARE(driver.canvas("levels").figure().x.title, "Evaluations");
         driver.showTab("convergencePage");
         QCOMPARE(driver.canvas("convergence").figure().x.title, "Evaluations");
-        VERIFY_CONTAINS(driver.canvas("convergence").figure().legend.front().label, "init=zeros");
+        VERIFY_CONTAINS(driver.canvas("convergence").figure().legend.front().label, "All zeros");
         driver.set("progressAxis", "seconds");
         QCOMPARE(driver.canvas("convergence").figure().x.title, "Seconds");
         driver.showTab("comparePage");
@@ -280,7 +275,6 @@ private slots:
         VERIFY_CONTAINS(driver.label("testsNote"), "different budgets, from 101 to 2");
 
         driver.press("batchOfShown");
-        driver.workIn(&driver.widget<BatchWindow>("batchWindow"));
         VERIFY_CONTAINS(driver.label("count"), "200 runs");
     }
 
@@ -289,15 +283,13 @@ private slots:
         const BatchResults results = runBatch(smallDesign(), {.path = folder.filePath("results")});
         WindowDriver driver;
         driver.window().open(folder.filePath("results"));
-        driver.workIn(&driver.widget<BatchWindow>("batchWindow"));
         auto& summary = driver.widget<QTableView>("batchSummary");
         waitUntil([&summary] { return summary.model()->rowCount() == 6; });
-        QCOMPARE(summary.model()->index(4, 1).data(), "Generational GA, population=16");
+        QCOMPARE(summary.model()->index(4, 1).data(), "Generational GA, population 16");
         summary.selectRow(4);
         QTest::mouseClick(&driver.widget<QPushButton>("openRuns"), Qt::LeftButton);
         waitUntil(
             [&driver] { return !driver.session().trials().empty() && driver.session().active() == nullptr; });
-        driver.workIn(&driver.window());
         for (int run = 0; run < 4; ++run) {
             QCOMPARE(driver.latest().runs[run].objective, results.runsOf(1, 1)[run]->objective);
         }

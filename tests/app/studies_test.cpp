@@ -141,23 +141,17 @@ private slots:
         QCOMPARE(driver.canvas("local-optima").figure().panels.front().curves.back().y.back(), 36.0);
     }
 
-    void onlyTabsThatApplyAreShown() {
+    void aQuestionThatDoesNotApplyStaysAndSaysWhy() {
         WindowDriver driver;
-        const auto tabsShown = [&tabs = driver.widget<QTabWidget>("tabs")] {
-            QStringList names;
-            for (int index = 0; index < tabs.count(); ++index) {
-                if (tabs.isTabVisible(index)) {
-                    names << tabs.widget(index)->objectName();
-                }
-            }
-            return names;
-        };
+        driver.showTab("matricesPage");
         driver.set("problem", "steiner");
-        QTRY_VERIFY(!tabsShown().contains("censusPage"));
+        QTRY_VERIFY(!driver.offeredViews().contains("censusPage"));
         driver.set("algorithm", "ga");
-        QVERIFY(!tabsShown().contains("matricesPage"));
+        VERIFY_CONTAINS(driver.label("obstacle"), "bit strings");
+        VERIFY_CONTAINS(driver.widget<QWidget>("choose-versusPage").accessibleDescription(), "bit strings");
         driver.set("encoding", "binary");
-        QVERIFY(tabsShown().contains("matricesPage") && tabsShown().contains("versusPage"));
+        QVERIFY(driver.widget<QWidget>("matricesPage").isVisible());
+        QVERIFY(driver.widget<QWidget>("choose-versusPage").accessibleDescription().isEmpty());
     }
 };
 

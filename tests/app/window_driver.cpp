@@ -1,5 +1,6 @@
 #include "tests/app/window_driver.h"
 
+#include "core/base/tr.h"
 #include "tests/support/fixtures.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/results/result_page.h"
@@ -11,9 +12,6 @@
 #include <QListView>
 #include <QMenuBar>
 #include <QPushButton>
-#include <QSlider>
-#include <QTabBar>
-#include <QTabWidget>
 #include <QTest>
 #include <QToolButton>
 
@@ -39,15 +37,13 @@ WindowDriver::WindowDriver(bool atWelcome) {
     window_.resize(1366, 738);
     window_.show();
     waitUntil([this] { return window_.isActiveWindow(); });
-    QTest::keyClick(&widget<QSlider>("pace"), Qt::Key_End);
+    window_.findChild<QComboBox*>("pace")->setCurrentText(Tr::tr("Full speed"));
+    auto* live = window_.findChild<QAction*>("live");
+    live->setChecked(true);
+    live->trigger();
     if (!atWelcome) {
         showTab("levelsPage");
     }
-}
-
-void WindowDriver::workIn(QMainWindow* window) {
-    current_ = window;
-    QCoreApplication::processEvents();
 }
 
 QString WindowDriver::label(const QString& name) {
@@ -55,23 +51,23 @@ QString WindowDriver::label(const QString& name) {
 }
 
 QString WindowDriver::notice() const {
-    return current_->findChild<NoticeBar*>()->message();
+    return window_.findChild<NoticeBar*>()->message();
 }
 
 bool WindowDriver::isEnabled(const QString& action) const {
-    return current_->findChild<QAction*>(action)->isEnabled();
+    return window_.findChild<QAction*>(action)->isEnabled();
 }
 
 void WindowDriver::press(const QString& action) {
-    for (QToolButton* button : current_->findChildren<QToolButton*>()) {
+    for (QToolButton* button : window_.findChildren<QToolButton*>()) {
         if (button->isVisible() && button->defaultAction() != nullptr &&
             button->defaultAction()->objectName() == action) {
             QTest::mouseClick(button, Qt::LeftButton);
             return;
         }
     }
-    auto* inMenu = current_->menuBar()->findChild<QAction*>(action);
-    inMenu = inMenu != nullptr ? inMenu : current_->findChild<QAction*>(action);
+    auto* inMenu = window_.menuBar()->findChild<QAction*>(action);
+    inMenu = inMenu != nullptr ? inMenu : window_.findChild<QAction*>(action);
     if (inMenu == nullptr) {
         throw Error("There is no action " + action);
     }
@@ -99,13 +95,57 @@ void WindowDriver::set(const QString& field, const QString& value) {
 }
 
 void WindowDriver::showTab(const QString& page) {
-    const auto& tabs = widget<QTabWidget>("tabs");
-    QTest::mouseClick(tabs.tabBar(), Qt::LeftButton, {},
-                      tabs.tabBar()->tabRect(tabs.indexOf(tabs.findChild<ResultPage*>(page))).center());
-    QCoreApplication::processEvents();
-    if (tabs.currentWidget()->objectName() != page) {
-        throw Error("The tab did not open: " + page);
+    const auto* wanted = window_.findChild<ResultPage*>(page);
+    press(QStringLiteral("workspace%1").arg(static_cast<int>(wanted->workspace()) + 1));
+    if (wanted->workspace() == Workspace::Watch) {
+        // One view at a time has all its parts on show.
+        if (!widget<QWidget>("pane1").isAncestorOf(wanted) ||
+            widget<QWidget>("pane1").findChild<QWidget*>("fill")->isHidden()) {
+            chooseInPane(1, "show-" + page);
+        }
+        if (window_.findChild<QWidget*>("pane2")->isVisible()) {
+            clickButton("fill");
+        }
+    } else if (wanted->workspace() != Workspace::Start) {
+        clickButton("choose-" + page);
     }
+    QCoreApplication::processEvents();
+    if (!wanted->isVisible()) {
+        throw Error("The view did not open: " + page);
+    }
+}
+
+void WindowDriver::chooseInPane(int pane, const QString& action) {
+    QMenu* menu = widget<QWidget>(QStringLiteral("pane%1").arg(pane)).findChild<QToolButton*>("view")->menu();
+    menu->popup({});
+    QTest::mouseClick(menu, Qt::LeftButton, {},
+                      menu->actionGeometry(menu->findChild<QAction*>(action)).center());
+    menu->close();
+    QCoreApplication::processEvents();
+}
+
+QStringList WindowDriver::offeredViews() {
+    const Experiment draft = window_.findChild<SetupPanel*>()->experiment();
+    QStringList names;
+    for (const ResultPage* page : window_.findChildren<ResultPage*>()) {
+        if (page->isWanted(draft, session().results()) && page->workspace() != Workspace::Start &&
+            page->objectName() != u"batchPage") {
+            names << page->objectName();
+        }
+    }
+    names.sort();
+    return names;
+}
+
+QStringList WindowDriver::viewsOnShow() const {
+    QStringList names;
+    for (const QString pane : {"pane1", "pane2", "pane3", "pane4"}) {
+        if (const auto* page = window_.findChild<QWidget*>(pane)->findChild<ResultPage*>();
+            page != nullptr && page->isVisible()) {
+            names << page->objectName();
+        }
+    }
+    return names;
 }
 
 void WindowDriver::pressAndChoose(const QString& action, const QString& path) {

@@ -5,7 +5,8 @@
 
 namespace evoscope::test {
 
-/// The real main window, worked through its buttons, fields and dialogs.
+/// The real main window, worked through its buttons, fields and dialogs. It runs at full speed, with Live
+/// off.
 class WindowDriver {
 public:
     explicit WindowDriver(bool atWelcome = false);
@@ -14,13 +15,10 @@ public:
     const Session& session() const { return window_.session(); }
     const Snapshot& latest() const { return *session().trials().back().snapshot; }
 
-    /// From now on, looks only inside this window.
-    void workIn(QMainWindow* window);
-
     /// The first widget of this name that is on show.
     template <class Widget>
     Widget& widget(const QString& name) {
-        for (Widget* found : current_->findChildren<Widget*>(name)) {
+        for (Widget* found : window_.findChildren<Widget*>(name)) {
             if (found->isVisible()) {
                 return *found;
             }
@@ -37,7 +35,13 @@ public:
     void clickButton(const QString& name);
     /// Types into a field, or picks from a list.
     void set(const QString& field, const QString& value);
+    /// Turns to a page in its workspace, where it stands alone.
     void showTab(const QString& page);
+    /// From the menu of a pane, which counts from 1.
+    void chooseInPane(int pane, const QString& action);
+    /// The pages that apply to the work, and those in the panes.
+    QStringList offeredViews();
+    QStringList viewsOnShow() const;
     /// Answers the file dialog that is open.
     void choose(const QString& path);
     /// Presses an action that opens a file dialog, and answers that.
@@ -53,7 +57,6 @@ public:
 
 private:
     MainWindow window_;
-    QMainWindow* current_ = &window_;
 };
 
 /// The share of the pixels that are neither white, grey nor black, as the data of a figure are and its frame

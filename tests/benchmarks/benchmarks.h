@@ -5,6 +5,7 @@
 namespace evoscope::bench {
 
 void benchmarkWindow(Scoreboard& board);
+void benchmarkLive(Scoreboard& board);
 void benchmarkPopulation(Scoreboard& board);
 void benchmarkGa(Scoreboard& board);
 void benchmarkScripts(Scoreboard& board);

@@ -31,6 +31,7 @@ int main(int argc, char* argv[]) {
 
     // Those that measure the process's peak memory come first.
     const std::vector<Benchmark> benchmarks{{"window", benchmarkWindow},
+                                            {"live", benchmarkLive},
                                             {"large", benchmarkLargeInstances},
                                             {"rail", benchmarkRailCovers, true},
                                             {"dp", benchmarkDp, true},

@@ -1,12 +1,14 @@
 #include "app/window/main_window.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "widgets/forms/setup_panel.h"
-#include "widgets/results/result_tabs.h"
+#include "widgets/workspaces/workspaces.h"
 
 #include <QAction>
 #include <QComboBox>
+#include <QCoreApplication>
 #include <QElapsedTimer>
 #include <QEventLoop>
+#include <QLineEdit>
 #include <QSlider>
 #include <QTimer>
 
@@ -48,26 +50,91 @@ void runEventsUntil(const Session& session, const std::function<bool()>& conditi
     loop.exec();
 }
 
+void runEventsUntil(const std::function<bool()>& condition) {
+    while (!condition()) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+}
+
+void openAndWait(MainWindow& window, const QString& source) {
+    window.open(source);
+    runEventsUntil([&] { return window.findChild<SetupPanel*>()->instance().name == source; });
+}
+
 } // namespace
+
+void benchmarkLive(Scoreboard& board) {
+    Scoreboard::heading("Live, on the opening demonstration: the slider of the mutation rate");
+    MainWindow window;
+    window.resize(1366, 738);
+    window.show();
+    window.findChild<Workspaces*>()->showWorkspace(Workspace::Watch);
+    const LivePreview& live = window.livePreview();
+    runEventsUntil([&live] { return !live.isBusy(); });
+    auto* slider = window.findChild<QSlider*>("mutation-rate-slider");
+    const auto* field = window.findChild<QLineEdit*>("mutation-rate");
+    const auto isShown = [&] {
+        const Trial* preview = window.session().preview();
+        return preview != nullptr && preview->experiment.settings.at("mutation-rate") == field->text() &&
+               preview->snapshot->frames.back()->bandLower;
+    };
+    bool isPainted = false;
+    const FrameCounter watcher(*window.findChild<PlotView*>("levels")->canvas().viewport(),
+                               [&] { return isPainted = isShown(); });
+    std::vector<double> delays;
+    for (int place = 0; place <= slider->maximum(); place += 10) {
+        delays.push_back(1000 * secondsOf([&] {
+                             isPainted = false;
+                             slider->setValue(place);
+                             runEventsUntil([&isPainted] { return isPainted; });
+                         }));
+    }
+    Scoreboard::note("milliseconds to the band and a curve, median",
+                     QString::number(medianOf(delays), 'f', 0));
+    board.atMost("the same, slowest of 21 places", std::ranges::max(delays), 100);
+
+    const auto dragFor = [slider](int seconds) {
+        QEventLoop loop;
+        QTimer ticks;
+        int tick = 0;
+        QObject::connect(&ticks, &QTimer::timeout, &loop,
+                         [&] { slider->setValue(std::abs((3 * ++tick % 400) - 200)); });
+        ticks.start(16);
+        QTimer::singleShot(1000 * seconds, &loop, &QEventLoop::quit);
+        loop.exec();
+        return peakMegabytes();
+    };
+    const double early = dragFor(10);
+    board.atMost("a minute of dragging: MB gained after its first 10 s", dragFor(50) - early, 5);
+    board.atMost("milliseconds until no work is left",
+                 1000 * secondsOf([&live] { runEventsUntil([&live] { return !live.isBusy(); }); }), 500);
+}
 
 void benchmarkWindow(Scoreboard& board) {
     Scoreboard::heading("The window during 10 million generations: OneMax, n = 100, population 20, 4 runs");
     MainWindow window;
     window.resize(1366, 738);
     window.show();
-    auto* pace = window.findChild<QSlider*>("pace");
-    pace->setValue(pace->maximum());
+    window.findChild<QComboBox*>("pace")->setCurrentText("Full speed");
     auto* setup = window.findChild<SetupPanel*>();
-    window.open("onemax:n=100");
+    openAndWait(window, "onemax:n=100");
     setup->setAlgorithm("ga", {{"population", "20"}, {"runs", "4"}, {"iterations", "2e7"}});
 
     const Session& session = window.session();
-    const FrameCounter counter(*window.findChild<PlotView*>("levels")->canvas().viewport());
     window.findChild<QAction*>("run")->trigger();
+    runEventsUntil(session, [&] { return !session.results().trials.empty(); });
+    const auto viewportOf = [&window](const char* plot) {
+        return window.findChild<PlotView*>(plot)->canvas().viewport();
+    };
+    const FrameCounter levels(*viewportOf("levels"));
+    const FrameCounter population(*viewportOf("population"));
+    const FrameCounter convergence(*viewportOf("convergence"));
     runEventsUntil(session, [&] {
         return session.active() != nullptr && session.active()->snapshot->iteration >= 10'000'000;
     });
-    board.atLeast("frames in the slowest second", counter.slowestSecond(), 25);
+    board.atLeast("three panes: frames in the slowest second",
+                  std::min({levels.slowestSecond(), population.slowestSecond(), convergence.slowestSecond()}),
+                  25);
     const double stopping = secondsOf([&] {
         window.findChild<QAction*>("stop")->trigger();
         runEventsUntil(session, [&] { return session.active() == nullptr; });
@@ -77,16 +144,15 @@ void benchmarkWindow(Scoreboard& board) {
 }
 
 void benchmarkPopulation(Scoreboard& board) {
-    Scoreboard::heading("The Population tab with 1,000 individuals of 1,000 bits, for 4 s each");
+    Scoreboard::heading("The Population view with 1,000 individuals of 1,000 bits, for 4 s each");
     MainWindow window;
     window.resize(1366, 738);
     window.show();
-    auto* pace = window.findChild<QSlider*>("pace");
-    pace->setValue(pace->maximum());
-    window.open("onemax:n=1000");
+    window.findChild<QComboBox*>("pace")->setCurrentText("Full speed");
+    openAndWait(window, "onemax:n=1000");
     window.findChild<SetupPanel*>()->setAlgorithm(
         "ga", {{"population", "1000"}, {"crossover", "uniform"}, {"runs", "1"}, {"iterations", "1e6"}});
-    window.findChild<ResultTabs*>()->showPage("populationPage");
+    window.findChild<Workspaces*>()->fillWith("populationPage");
     const auto framesWhile = [&window](const std::function<void()>& tick) {
         // A frame of rows counts if it has other individuals than the one before.
         const FigureCanvas& canvas = window.findChild<PlotView*>("population")->canvas();

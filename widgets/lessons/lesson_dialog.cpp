@@ -28,7 +28,7 @@ public:
         text_->setPlaceholderText(Tr::tr("What to watch, and what to try."));
         QLabel* help = plainLabel(this);
         help->setText(Tr::tr("One file will hold this text, with the instance, the settings, the results and "
-                             "the tab on show. Whoever opens it sees the text beside the plots."));
+                             "the views on show. Whoever opens it sees the text beside the plots."));
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel, this);
         auto* form = new QFormLayout(this);
         form->addRow(help);

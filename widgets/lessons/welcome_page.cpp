@@ -34,6 +34,7 @@ QLabel* columnHeading(const QString& title) {
 WelcomePage::WelcomePage(QWidget* parent)
     : ResultPage("welcomePage", Tr::tr("Start"), parent), recent_(new QLabel(this)) {
     auto* ways = new QHBoxLayout;
+    ways->setSpacing(8);
     const auto addWay = [&](Card* card, const QString& picture, void (WelcomePage::*request)()) {
         card->setPicture(drawingAt(":/pictures/" + picture + ".svg"));
         connect(card, &Card::clicked, this, request);

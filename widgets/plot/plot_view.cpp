@@ -125,7 +125,7 @@ void PlotView::fitTools() {
         grid_->removeWidget(controls_);
         grid_->addWidget(controls_, row, 1 - row, 1, 1 + (2 * row));
     }
-    constexpr int linesOfSmallPlot = 18;
+    constexpr int linesOfSmallPlot = 22;
     controls_->setVisible(row == 0 || height() > linesOfSmallPlot * fontMetrics().height());
     tools_->setVisible(spare >= 0);
 }

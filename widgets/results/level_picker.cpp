@@ -30,8 +30,8 @@ LevelPicker::LevelPicker(PlotView& plot) : QLineEdit(&plot) {
     setValidator(new QRegularExpressionValidator(QRegularExpression(QStringLiteral("[-+\\de.,;% ]*")), this));
     setToolTip(
         plainToolTip(Tr::tr("Any thresholds to plot, such as 10, 20, 25 or the gap 5%. Leave it empty for an "
-                            "automatic choice, or click a level in the plot on the right.")));
-    auto* label = new QLabel(Tr::tr("Level&s"), &plot);
+                            "automatic choice, or click a level in the plot of all levels.")));
+    auto* label = new QLabel(Tr::tr("&At"), &plot);
     label->setBuddy(this);
     label->setContentsMargins(0, 0, 4, 0);
     plot.addControl(label);

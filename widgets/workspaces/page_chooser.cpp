@@ -32,7 +32,7 @@ PageChooser::PageChooser(const std::vector<ResultPage*>& pages, Qt::Orientation 
     layout->setContentsMargins(6, 4, 0, 0);
     layout->setSpacing(2);
     if (listRuns == Qt::Vertical) {
-        constexpr int letters = 26;
+        constexpr int letters = 28;
         auto* list = new Gallery(100 * letters, this);
         std::ranges::for_each(cards_, [list](Card* card) { list->addCard(card); });
         list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);

@@ -162,7 +162,7 @@ std::vector<Variant> BatchDesign::variants() const {
         lists.insert(settings.begin(), settings.end());
         if (lists.contains("runs") || lists.contains("seed")) {
             throw InputError(
-                Tr::tr(R"("runs" and "seed" belong to the whole experiment, not among its settings.)"));
+                Tr::tr(R"("runs" and "seed" belong to the whole batch, not among its settings.)"));
         }
         const auto isVaried = [&lists](const auto& setting) {
             return lists.at(setting.first).size() > 1 ||
@@ -199,7 +199,7 @@ int BatchDesign::totalRuns() const {
     const double total =
         static_cast<double>(sources().size()) * static_cast<double>(variants().size()) * runs;
     if (total > mostRuns) {
-        throw InputError(Tr::tr("The experiment would have more than %1 runs.").arg(displayNumber(mostRuns)));
+        throw InputError(Tr::tr("The batch would have more than %1 runs.").arg(displayNumber(mostRuns)));
     }
     return static_cast<int>(total);
 }

@@ -106,7 +106,7 @@ Items BatchResults::missingJobs() const {
 QString BatchResults::shortcomings() const {
     QStringList sentences{damage};
     if (shard.count > 1) {
-        sentences << Tr::tr("This is shard %1 of the experiment.").arg(shard.text());
+        sentences << Tr::tr("This is shard %1 of the batch.").arg(shard.text());
     }
     Items failed = missingJobs();
     if (const auto absent = std::erase_if(failed, [this](int job) { return !records[job]; }); absent > 0) {

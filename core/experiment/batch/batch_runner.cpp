@@ -50,7 +50,7 @@ BatchResults emptyResults(const BatchDesign& design, std::vector<LoadedInstance>
         .design = design, .variants = design.variants(), .program = QStringLiteral(EVOSCOPE_VERSION)};
     results.records.resize(design.totalRuns());
     if (results.records.empty()) {
-        throw InputError(Tr::tr("The experiment needs at least one instance and one algorithm."));
+        throw InputError(Tr::tr("The batch needs at least one instance and one algorithm."));
     }
     std::map<QString, std::vector<InstanceSource>> namesakes;
     for (const InstanceSource& source : design.sources()) {

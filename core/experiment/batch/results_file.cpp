@@ -79,7 +79,7 @@ BatchResults resultsOfHeader(const QJsonObject& header, const QString& path) {
     if (results.instances.size() != results.design.sources().size()) {
         throw FileError(
             path, 1,
-            Tr::tr(R"(expected "instances" to describe each instance of the experiment, with its "sense".)"));
+            Tr::tr(R"(expected "instances" to describe each instance of the batch, with its "sense".)"));
     }
     return results;
 }

@@ -11,8 +11,8 @@ std::vector<Lesson> firstLessons() {
          .idea = Tr::tr("It keeps a population of candidate solutions. Here each individual is 12 bits, its "
                         "genes, and its fitness is the number of ones. Each child is made in four stages:"),
          .formula = Tr::tr("select, cross, mutate, replace"),
-         .watch = Tr::tr("Press Finer Step (F9) again and again to see children made. Then drag the cursor: "
-                         "by generation 20 the mean has risen above 9 ones."),
+         .watch = Tr::tr("Press Play, or Step (F7) again and again, to see children made. Then drag the "
+                         "cursor: by generation 20 the mean has risen above 9 ones."),
          .page = "populationPage",
          .view = {{"rewind", "yes"}, {"stages", "yes"}, {"levels", "-"}},
          .change =
@@ -68,7 +68,7 @@ std::vector<Lesson> firstLessons() {
                         "population that is in it."),
          .formula = Tr::tr("share = rows above the line / all rows"),
          .watch = Tr::tr("Drag the cursor, and count the 10 individuals as they climb over the lines at 4, 7 "
-                         "and 10 ones. The Levels tab plots these shares."),
+                         "and 10 ones. The Levels view plots these shares."),
          .page = "populationPage",
          .view = {{"rewind", "yes"}, {"levels", "4, 7, 10"}},
          .change =
@@ -91,7 +91,7 @@ Lesson ownFunctionLesson() {
             .page = "scriptPage",
             .change = Lesson::Change{
                 .text = Tr::tr("Take the template of a trap, where small steps lead away from the optimum. "
-                               "Most runs now miss it. The Script tab has its text."),
+                               "Most runs now miss it. The Script view has its text."),
                 .instance = "script:template=trap,n=24",
                 .page = "convergencePage"}};
 }

@@ -17,8 +17,7 @@ std::vector<Lesson> laterLessons() {
          .formula = Tr::tr("next Cⱼ = Binomial(N, pⱼ)"),
          .watch = Tr::tr(
              "Each curve is the mean of 100 runs on OneMax, and stays in the narrow band between its bounds, "
-             "up "
-             "to sampling error. Tick Thesis's bounds to see what is known without the population size."),
+             "up to sampling error. Tick Any size to see what is known without the population size."),
          .page = "levelsPage",
          .view = {{"levels", "13, 23, 26"}},
          .change = Lesson::Change{.text = Tr::tr("Make the tournament size 1, which is no selection at all. "
@@ -50,9 +49,9 @@ std::vector<Lesson> laterLessons() {
                         "of a parent from that level is concave, so selection gains less on average than it "
                         "would without the noise."),
          .formula = "E g(z) ≤ g(E z)",
-         .watch = Tr::tr(
-             "The task is to cover ten triangles by vertices. Each size has its own band. They rise from the "
-             "thesis's lower bound, for one individual, towards its upper bound, which is drawn faintly."),
+         .watch = Tr::tr("The task is to cover ten triangles by vertices. Each size has its own band. They "
+                         "rise from the lower bound for any size, which one individual has, towards the "
+                         "upper one, which is drawn faintly."),
          .page = "levelsPage",
          .view = {{"levels", "8, 10"}, {"thesis", "yes"}},
          .change =
@@ -236,7 +235,7 @@ std::vector<Lesson> laterLessons() {
          .formula = "min Σ (f·z + d·x),  m·z ≤ x ≤ M·z",
          .watch = Tr::tr("Ten random plans come first. From iteration 10, GLPK finds the best plan among the "
                          "routes of two parents and a few random ones, and reaches the optimum, drawn here "
-                         "as the best known value. The Solution tab shows the shipments."),
+                         "as the best known value. The Solution view shows the shipments."),
          .page = "convergencePage",
          .change =
              Lesson::Change{

@@ -59,6 +59,8 @@ public:
 private:
     /// As nanoflann asks for it.
     struct Search {
+        using DistanceType = double;
+
         /// Only where rounding makes nearly all distances equal are there so many ties.
         static constexpr int mostTried = 2000;
 

@@ -51,9 +51,8 @@ Parameters boundsParameters() {
          .advanced = true},
         {.key = "matrices",
          .label = Tr::tr("Matrices"),
-         .help = Tr::tr(
-             "A CSV file with a row of A for each parent level from 0, and then those of B if it is known. "
-             "The Matrices tab exports this form."),
+         .help = Tr::tr("A CSV file with a row of A for each parent level from 0, and then those of B if it "
+                        "is known. Theory exports this form."),
          .type = Parameter::Type::File,
          .when = {"bounds", {"file"}},
          .advanced = true},

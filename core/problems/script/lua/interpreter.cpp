@@ -182,9 +182,9 @@ void Interpreter::defineVocabulary(const std::optional<std::stop_token>& reading
         if (isLoaded_) {
             throw InputError(Tr::tr("read tables once, outside the function"));
         }
-        const char* name = luaL_checkstring(state, 1);
-        const TextFile& table = findTable(source_, QString::fromUtf8(name), reading.has_value(),
-                                          reading.value_or(std::stop_token()));
+        const QString name = QString::fromUtf8(luaL_checkstring(state, 1));
+        const std::stop_token stop = reading.value_or(std::stop_token());
+        const TextFile& table = findTable(source_, name, reading.has_value(), stop);
         used_[table.name] = source_.tables.at(table.name);
         const QString doubt = pushTable(state, table);
         doubt_ = doubt_.isEmpty() ? doubt : doubt_;

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "widgets/workspaces/workspaces.h"
+
+namespace evoscope {
+
+using ResultTabs = Workspaces;
+
+} // namespace evoscope
