@@ -10559,7 +10559,7 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Любые пороги для графика, например 10, 20, 25 или отклонение 5%. Оставьте поле пустым для автоматического выбора или щёлкните уровень на графике всех уровней.</translation>
     </message>
     <message>
-        <source>&amp;At</source>
+        <source>Sh&amp;ow</source>
         <translation>&amp;Пороги</translation>
     </message>
     <message>

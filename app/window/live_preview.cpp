@@ -33,6 +33,8 @@ LivePreview::LivePreview(Session& session, QObject* parent) : QObject(parent), s
     connect(&session, &Session::changed, this, [this] {
         if (session_.active() != nullptr && isBusy()) {
             cancel();
+        } else if (session_.active() == nullptr && !isBusy() && untimed_) {
+            sound(certain(std::exchange(untimed_, std::nullopt)));
         }
     });
 }
@@ -43,6 +45,7 @@ void LivePreview::setOn(bool on) {
 }
 
 void LivePreview::follow(const Experiment& draft) {
+    untimed_.reset();
     if (chosen_.value_or(isQuick_ || timed_ != kindOfWork(draft))) {
         want(draft, Stage::Few);
     }
@@ -50,7 +53,9 @@ void LivePreview::follow(const Experiment& draft) {
 
 void LivePreview::sound(const Experiment& draft) {
     cancel();
+    untimed_.reset();
     if (!chosen_ && timed_ != kindOfWork(draft)) {
+        untimed_ = draft;
         want(draft, Stage::Sounding);
     }
 }
@@ -127,6 +132,9 @@ void LivePreview::poll() {
 
 void LivePreview::finish(const std::shared_ptr<const Snapshot>& last) {
     shown_.reset();
+    if (!isAbandoned_) {
+        untimed_.reset();
+    }
     const bool isWanted = !isAbandoned_ && job_.stage != Stage::Sounding;
     const std::exception_ptr failure = isWanted && !next_ ? last->failure : nullptr;
     const Experiment ran = running_;

@@ -63,6 +63,8 @@ private:
     /// What the runner runs of it.
     Experiment running_;
     std::optional<Job> next_;
+    /// What is to be timed once the cores are free.
+    std::optional<Experiment> untimed_;
     bool isAbandoned_ = false;
     std::shared_ptr<const Snapshot> shown_;
     QElapsedTimer clock_;

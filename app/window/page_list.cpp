@@ -48,7 +48,7 @@ std::vector<PageEntry> pageList() {
         {"stagesPage", {"stages", "stage-progress"}, "dynamic-programming.md#views", newPage<StagesPage>},
         {"frontPage", {"front"}, "dynamic-programming.md#views", newPage<FrontPage>},
         {"scriptPage", {}, "scripts.md", newPage<ScriptPage>},
-        {"comparePage", {}, "batches.md#analysis", newPage<ComparePage>},
+        {"comparePage", {"batch-plot"}, "batches.md#analysis", newPage<ComparePage>},
         {"scalingPage", {"scaling"}, "scaling.md", newPage<ScalingPage>},
         {"batchPage", {}, "batches.md", newPage<BatchPage>}};
     for (const StudyView& view : studyViews()) {

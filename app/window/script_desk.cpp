@@ -49,7 +49,7 @@ Parameters parametersIfAny(const std::optional<TextFile>& script) {
 ScriptDesk::ScriptDesk(ProblemPanel& panel, InstanceChooser& chooser, Workspaces& workspaces)
     : panel_(panel), workspaces_(workspaces), page_(*workspaces.findChild<ScriptPage*>()) {
     connect(&panel, &ProblemPanel::entryShown, this, &ScriptDesk::showHeld);
-    connect(&panel, &ProblemPanel::scriptChosen, this, [this] { workspaces_.showPage("scriptPage"); });
+    connect(&panel, &ProblemPanel::scriptChosen, this, [this] { showEditor(); });
     connect(&chooser, &InstanceChooser::instanceChanged, this, [this](const LoadedInstance& loaded) {
         if (scriptOf(*loaded.instance) != nullptr) {
             page_.showLoaded(loaded.instance);
@@ -87,6 +87,13 @@ ScriptDesk::ScriptDesk(ProblemPanel& panel, InstanceChooser& chooser, Workspaces
 void ScriptDesk::turnToScript() {
     if (!panel_.showsScript()) {
         panel_.setScript(panel_.script(), true);
+    }
+    showEditor();
+}
+
+void ScriptDesk::showEditor() {
+    if (!page_.isVisible()) {
+        workspaces_.fillWith({});
     }
     workspaces_.showPage("scriptPage");
 }

@@ -14,7 +14,7 @@ class Workspaces;
 class ScriptError;
 class ScriptPage;
 
-/// Keeps the Script tab, the script that the problem panel holds, and its file in step.
+/// Keeps the Script view, the script that the problem panel holds, and its file in step.
 class ScriptDesk final : public QObject {
     Q_OBJECT
 
@@ -46,6 +46,7 @@ private:
     std::optional<TextFile> heldScript() const;
     void hold(const QString& path, const QString& text, bool choose = true);
     void takeUp(const ScriptDraft& draft, bool choose);
+    void showEditor();
     void showHeld();
     void followSwitch(const ScriptDraft& shown);
     void watch(const KeptFiles& files);

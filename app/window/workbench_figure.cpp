@@ -68,8 +68,9 @@ ViewedFigure comparingFigure(const std::vector<Trial>& trials, SettingTexts choi
 PageEntry pageWithFigure(const QString& name, const QString& inView, QStringList others) {
     const std::vector<PageEntry> entries = pageList();
     for (const PageEntry& entry : entries) {
-        const bool plots = !entry.figures.isEmpty() || entry.name == u"comparePage";
-        if (name.isEmpty() ? plots && entry.name == inView : entry.figures.contains(name)) {
+
+        if (name.isEmpty() ? !entry.figures.isEmpty() && entry.name == inView
+                           : entry.figures.contains(name)) {
             return entry;
         }
         others << entry.figures;
@@ -77,6 +78,7 @@ PageEntry pageWithFigure(const QString& name, const QString& inView, QStringList
     if (name.isEmpty()) {
         return *std::ranges::find(entries, "levelsPage", &PageEntry::name);
     }
+    others.removeAll("batch-plot");
     others.sort();
     throw InputError(
         Tr::tr("There is no figure %1. The figures are: %2.").arg(inQuotes(name), others.join(u", ")));

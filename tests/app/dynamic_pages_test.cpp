@@ -67,7 +67,8 @@ private slots:
         openKnapsack(driver, folder, "fptas");
         driver.showTab("approximationPage");
         driver.widget<QPushButton>("study").click();
-        waitUntil([&] { return driver.label("findings").contains("within 1 + ε: 100"); });
+        driver.settle();
+        VERIFY_CONTAINS(driver.label("findings"), "within 1 + ε 100");
         const auto curves = driver.canvas("ratios").figure().panels.front().curves;
         QCOMPARE(curves.back().y.back(), 2);
         for (const int scheme : {0, 1}) {

@@ -6,6 +6,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"
 #include "tests/support/workbenches.h"
+#include "widgets/forms/setup_panel.h"
 #include "widgets/forms/slider_scale.h"
 #include "widgets/instances/instance_sketch.h"
 #include "widgets/plot/figure_export.h"
@@ -21,13 +22,6 @@
 namespace evoscope::test {
 namespace {
 
-void awaitStillWindow(WindowDriver& driver) {
-    waitUntil([&driver] {
-        return !driver.window().livePreview().isBusy() && driver.session().active() == nullptr &&
-               !BackgroundJob::anyAtWork();
-    });
-}
-
 /// Presses at one share of a slider's length, and lets go at another.
 void dragSlider(WindowDriver& driver, const QString& name, double from, double to) {
     auto& slider = driver.widget<QSlider>(name);
@@ -40,7 +34,7 @@ void dragSlider(WindowDriver& driver, const QString& name, double from, double t
         QTest::qWait(5);
     }
     QTest::mouseRelease(&slider, Qt::LeftButton, {}, at(to));
-    awaitStillWindow(driver);
+    driver.settle();
 }
 
 QImage pictureIn(WindowDriver& driver, const QString& plot) {
@@ -62,14 +56,15 @@ private slots:
         writeFile(folder.filePath("cities.tsp"), runCli("generate tsp:n=40").output);
         WindowDriver driver(true);
         driver.open(folder.filePath("cities.tsp"));
-        awaitStillWindow(driver);
+        driver.settle();
         QCOMPARE(driver.viewsOnShow(), QStringList{"instancePage"});
         QVERIFY(colouredShareOf(pictureIn(driver, "instance")) > 0.002);
 
         driver.run();
-        QCOMPARE(driver.viewsOnShow().mid(0, 2), (QStringList{"solutionPage", "convergencePage"}));
+        QCOMPARE(driver.viewsOnShow().front(), "solutionPage");
         driver.clickButton("watchGa");
-        awaitStillWindow(driver);
+        driver.settle();
+        QCOMPARE(driver.viewsOnShow().mid(0, 2), (QStringList{"solutionPage", "convergencePage"}));
         QCOMPARE(driver.session().results().trials.size(), 1U);
         QCOMPARE(driver.latest().about().algorithm->id, "ga");
         const Frames& frames = driver.latest().frames;
@@ -142,7 +137,7 @@ private slots:
         driver.run();
         for (const QString action : {"moreRuns", "longerRuns"}) {
             driver.press(action);
-            awaitStillWindow(driver);
+            driver.settle();
         }
         const auto asked = [](const QString& budget) {
             return allTablesOf(
@@ -153,7 +148,7 @@ private slots:
                  asked("runs=30 iterations=40"));
         driver.set("runs", "35");
         driver.press("run");
-        awaitStillWindow(driver);
+        driver.settle();
         QCOMPARE(driver.session().trials().size(), 1U);
         QCOMPARE(allTablesOf(driver.session().trials().front().snapshot, false),
                  asked("runs=35 iterations=40"));
@@ -227,7 +222,7 @@ private slots:
         const QTemporaryDir folder;
         WindowDriver driver(true);
         driver.clickButton("welcomeRun");
-        awaitStillWindow(driver);
+        driver.settle();
         QCOMPARE(driver.viewsOnShow(), (QStringList{"levelsPage", "populationPage", "convergencePage"}));
         driver.chooseInPane(2, "show-solutionPage");
         driver.chooseInPane(1, "addPane");
@@ -309,7 +304,7 @@ private slots:
         driver.run();
         driver.window().resize(1, 738);
         QTRY_VERIFY(driver.window().width() < 1050);
-        awaitStillWindow(driver);
+        driver.settle();
         for (const QLabel* label : driver.window().findChild<SetupPanel*>()->findChildren<QLabel*>()) {
             QVERIFY2(!label->isVisible() || label->objectName() == u"help" ||
                          label->heightForWidth(label->width()) <= label->height(),
@@ -325,4 +320,3 @@ const bool exploringTestAdded = addSuite<ExploringTest>();
 } // namespace evoscope::test
 
 #include "exploring_test.moc"
-#include "widgets/forms/setup_panel.h"

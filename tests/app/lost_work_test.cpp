@@ -13,6 +13,7 @@
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTextBrowser>
+#include <QToolButton>
 
 namespace evoscope::test {
 namespace {
@@ -176,5 +177,3 @@ const bool lostWorkTestAdded = addSuite<LostWorkTest>();
 } // namespace evoscope::test
 
 #include "lost_work_test.moc"
-
-#include <QToolButton>

@@ -57,8 +57,8 @@ private slots:
             }
         }
         QVERIFY(links > 50);
-        QVERIFY(leadsSomewhere(QUrl("qrc:/manual/docs/window.md#tabs")) &&
-                !leadsSomewhere(QUrl("qrc:/manual/docs/window.md#tab")));
+        QVERIFY(leadsSomewhere(QUrl("qrc:/manual/docs/window.md#watch")) &&
+                !leadsSomewhere(QUrl("qrc:/manual/docs/window.md#watc")));
         for (const QString& file : QDir(":/manual/docs").entryList({"*.md"})) {
             QVERIFY2(listed.contains(file), qPrintable(file));
         }

@@ -179,7 +179,7 @@ private slots:
     void theLandscapeHasItsLocalOptima() {
         WindowDriver driver;
         driver.window().open("jump:n=8,k=3");
-        waitUntil([&] { return driver.window().windowTitle().contains("jump"); });
+        waitUntil([&] { return driver.window().windowTitle().contains("Jump"); });
         driver.set("algorithm", "ga");
         driver.run();
         driver.showTab("populationPage");

@@ -55,7 +55,7 @@ private slots:
         const QTemporaryDir folder;
         WindowDriver driver;
         driver.window().open(instance);
-        waitUntil([&] { return driver.window().windowTitle().startsWith(instance.section(u':', 0, 0)); });
+        driver.settle();
         driver.set("algorithm", instance.startsWith(u"random-cover") ? "ganp" : "steady-ga");
         driver.set("iterations", "30");
         driver.run();

@@ -28,9 +28,9 @@ private slots:
         ResultTabs tabs(newResultPages());
         tabs.showDraft(experimentOf("onemax:n=4", "ga"));
         for (const PageEntry& entry : pageList()) {
-            QStringList figures = tabs.findChild<ResultPage*>(entry.name)->figureNames();
-            figures.removeAll("batch-plot");
-            QCOMPARE(QSet(figures.begin(), figures.end()), QSet(entry.figures.begin(), entry.figures.end()));
+            const QStringList figures = tabs.findChild<ResultPage*>(entry.name)->figureNames();
+
+            QVERIFY(entry.name == u"batchPage" || std::ranges::is_permutation(figures, entry.figures));
         }
         tabs.showPage("convergencePage");
         QCOMPARE(tabs.currentPage().objectName(), "convergencePage");

@@ -245,7 +245,7 @@ private slots:
         QCOMPARE(driver.canvas("levels").figure().legend.front().label, "Fitness ≥ 0.61234");
         const std::vector<double> curve = driver.canvas("levels").figure().panels.front().curves.back().y;
         const auto recorded =
-            outcomeOf("nk:n=40,k=4", "ga", "population=20 init=zeros iterations=100 runs=100 levels=0.61234");
+            outcomeOf("nk:n=40,k=4", "ga", "population=20 iterations=100 runs=100 levels=0.61234");
         QCOMPARE(curve, series(recorded->frames, [](const Frame& frame) { return frame.mean.front(); }));
 
         driver.set("population", "9");
@@ -253,7 +253,7 @@ private slots:
         QCOMPARE(driver.widget<QLineEdit>("shownLevels").text(), "17");
         QCOMPARE(driver.widget<QLineEdit>("population").text(), "20");
         QCOMPARE(driver.widget<QComboBox>("problem").currentData(), "onemax");
-        VERIFY_CONTAINS(driver.window().windowTitle(), "onemax:n=30");
+        VERIFY_CONTAINS(driver.window().windowTitle(), "OneMax, bits 30");
     }
 
     void algorithmsAreComparedFairlyAndTested() {

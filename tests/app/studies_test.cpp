@@ -26,7 +26,7 @@ private slots:
         waitUntil([&] { return driver.session().active() == nullptr; });
         const Figure& figure = driver.canvas("levels").figure();
         QCOMPARE(driver.session().results().trials.size(), 4U);
-        QCOMPARE(figure.legend[3].label, "population=500");
+        QCOMPARE(figure.legend[3].label, "population 500");
 
         driver.press("sweepOther");
         driver.set("sweepValues", "2,x");
@@ -69,11 +69,13 @@ private slots:
         driver.set("offspring", "4");
         driver.showTab("predictionPage");
         driver.set("measure", "iterations");
-        QTRY_VERIFY(driver.label("findings").contains("best guarantee"));
+        driver.settle();
+        VERIFY_CONTAINS(driver.label("findings"), "best guarantee");
         QVERIFY(driver.session().trials().empty());
         const FigureCanvas& canvas = driver.canvas("prediction");
         QTest::mouseClick(canvas.viewport(), Qt::LeftButton, {}, canvas.rect().center());
         waitUntil([&] { return !driver.session().trials().empty() && driver.session().active() == nullptr; });
+        driver.settle();
         const Subplot& panel = canvas.figure().panels.front();
         const Points& measured = panel.points.front();
         QCOMPARE(measured.x.size(), 1U);
@@ -107,7 +109,7 @@ private slots:
         WindowDriver driver;
         driver.set("n", "10");
         driver.showTab("guaranteePage");
-        QTRY_VERIFY(driver.label("findings").contains("N = 270"));
+        QTRY_VERIFY(driver.label("findings").contains("Population 270"));
         driver.runStudy();
         QCOMPARE(driver.widget<QLineEdit>("population").text(), "270");
         VERIFY_CONTAINS(driver.label("note"), "against e·h = 27.2");
@@ -126,6 +128,7 @@ private slots:
         QCOMPARE(figure.panels.front().curves.size(), 3U);
         QCOMPARE(figure.panels.front().curves.front().x.back(), 1000.0);
         driver.set("count", "evaluations");
+        driver.settle();
         QCOMPARE(figure.panels.front().curves.front().x.back(), 2020.0);
         VERIFY_CONTAINS(driver.label("note"), "exact mean");
     }
@@ -137,7 +140,7 @@ private slots:
         driver.showTab("censusPage");
         driver.runStudy();
         waitUntil([&] { return driver.label("findings").contains("equally likely"); });
-        VERIFY_CONTAINS(driver.label("findings"), "Exactly: 36");
+        VERIFY_CONTAINS(driver.label("findings"), "Exactly, by enumeration 36");
         QCOMPARE(driver.canvas("local-optima").figure().panels.front().curves.back().y.back(), 36.0);
     }
 

@@ -13,6 +13,7 @@
 #include <QMenuBar>
 #include <QPushButton>
 #include <QTest>
+#include <QTextDocumentFragment>
 #include <QToolButton>
 
 namespace evoscope::test {
@@ -47,7 +48,10 @@ WindowDriver::WindowDriver(bool atWelcome) {
 }
 
 QString WindowDriver::label(const QString& name) {
-    return widget<QLabel>(name).text();
+    const auto& own = widget<QLabel>(name);
+    return own.textFormat() == Qt::RichText
+               ? QTextDocumentFragment::fromHtml(own.text()).toPlainText().simplified()
+               : own.text();
 }
 
 QString WindowDriver::notice() const {
@@ -104,12 +108,15 @@ void WindowDriver::showTab(const QString& page) {
             chooseInPane(1, "show-" + page);
         }
         if (window_.findChild<QWidget*>("pane2")->isVisible()) {
-            clickButton("fill");
+            QTest::mouseClick(widget<QWidget>("pane1").findChild<QWidget*>("fill"), Qt::LeftButton);
         }
     } else if (wanted->workspace() != Workspace::Start) {
         clickButton("choose-" + page);
     }
     QCoreApplication::processEvents();
+    if (wanted->workspace() == Workspace::Theory) {
+        settle();
+    }
     if (!wanted->isVisible()) {
         throw Error("The view did not open: " + page);
     }
@@ -118,10 +125,11 @@ void WindowDriver::showTab(const QString& page) {
 void WindowDriver::chooseInPane(int pane, const QString& action) {
     QMenu* menu = widget<QWidget>(QStringLiteral("pane%1").arg(pane)).findChild<QToolButton*>("view")->menu();
     menu->popup({});
-    QTest::mouseClick(menu, Qt::LeftButton, {},
-                      menu->actionGeometry(menu->findChild<QAction*>(action)).center());
+    menu->setActiveAction(menu->findChild<QAction*>(action));
+    QTest::keyClick(menu, Qt::Key_Return);
     menu->close();
-    QCoreApplication::processEvents();
+    window_.activateWindow();
+    waitUntil([this] { return window_.isActiveWindow(); });
 }
 
 QStringList WindowDriver::offeredViews() {
@@ -175,7 +183,16 @@ void WindowDriver::runStudy() {
     auto& button = widget<QPushButton>("study");
     waitUntil([&button] { return button.isEnabled(); });
     QTest::mouseClick(&button, Qt::LeftButton);
-    waitUntil([this] { return session().active() == nullptr; });
+    waitUntil([this] { return !session().trials().empty() || !notice().isEmpty(); });
+    settle();
+}
+
+void WindowDriver::settle() {
+    QCoreApplication::processEvents();
+    waitUntil([this] {
+        return !window_.livePreview().isBusy() && session().active() == nullptr &&
+               !BackgroundJob::anyAtWork();
+    });
 }
 
 void WindowDriver::run() {

@@ -52,6 +52,8 @@ public:
     QByteArray exported(const QString& action, const QString& path);
     /// Clicks the button of the study on show once it is enabled, and waits for its experiments.
     void runStudy();
+    /// Waits until nothing runs or is being worked out.
+    void settle();
     /// Presses Run, and waits for the end.
     void run();
 

@@ -98,6 +98,7 @@ private slots:
         driver.open(sharedPath("data/scp/scp41.txt"));
         driver.run();
         QCOMPARE(driver.session().trials().back().name, "Row weighting on a Lagrangian core");
+        driver.showTab("convergencePage");
         QCOMPARE(driver.canvas("convergence").figure().panels.front().curves.back().y.back(), 429.0);
         VERIFY_CONTAINS(driver.label("note"), "Core columns");
     }
@@ -132,7 +133,7 @@ private slots:
         driver.run();
         const Figure& figure = driver.canvas("levels").figure();
         QCOMPARE(figure.panels.size(), 3U);
-        QCOMPARE(figure.legend[1].label, "population=3");
+        QCOMPARE(figure.legend[1].label, "population 3");
 
         auto& table = driver.widget<QTreeWidget>("trials");
         const QString name = "=<b>R&D</b>, \"%1\"";
@@ -208,7 +209,7 @@ private slots:
 
         // A visit to another kind of problem costs no settings.
         driver.set("problem", "steiner");
-        waitUntil([&] { return driver.window().windowTitle().contains("steiner"); });
+        waitUntil([&] { return driver.window().windowTitle().contains("Steiner"); });
         driver.set("problem", "onemax");
         driver.run();
         QCOMPARE(driver.latest().setup->algorithm->id, "ga");

@@ -12,7 +12,7 @@ constexpr int cardMargin = 8;
 } // namespace
 
 Card::Card(const QString& name, const QString& title, const QString& sentence, QWidget* parent)
-    : QAbstractButton(parent), title_(title) {
+    : QPushButton(parent), title_(title) {
     setObjectName(name);
     setAccessibleName(title);
     setSentence(sentence);

@@ -1,13 +1,13 @@
 #pragma once
 
-#include <QAbstractButton>
+#include <QPushButton>
 
 #include <functional>
 
 namespace evoscope {
 
 /// A button with a title and a sentence that wrap, and perhaps a picture at their left.
-class Card final : public QAbstractButton {
+class Card final : public QPushButton {
 public:
     using Picture = std::function<void(QPainter&, const QRectF&, const QPalette&)>;
 
@@ -22,10 +22,12 @@ public:
     bool matches(const QStringList& words) const;
 
     QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return {}; }
     int heightForWidth(int width) const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    bool hitButton(const QPoint& point) const override { return rect().contains(point); }
 
 private:
     QSize pictureSize() const;

@@ -31,7 +31,7 @@ LevelPicker::LevelPicker(PlotView& plot) : QLineEdit(&plot) {
     setToolTip(
         plainToolTip(Tr::tr("Any thresholds to plot, such as 10, 20, 25 or the gap 5%. Leave it empty for an "
                             "automatic choice, or click a level in the plot of all levels.")));
-    auto* label = new QLabel(Tr::tr("&At"), &plot);
+    auto* label = new QLabel(Tr::tr("Sh&ow"), &plot);
     label->setBuddy(this);
     label->setContentsMargins(0, 0, 4, 0);
     plot.addControl(label);

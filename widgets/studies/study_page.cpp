@@ -100,13 +100,13 @@ QWidget* StudyPage::buildBody() {
     row->addWidget(controls, 2);
     row->addWidget(scrolling(findings_), 3);
     controls->setMinimumWidth(40 * fontMetrics().averageCharWidth());
-    controls->setHidden(study_.action.isEmpty());
 
     auto* body = new QSplitter(Qt::Vertical, this);
     body->setObjectName(objectName() + "Rows");
     body->addWidget(plots);
     body->addWidget(below);
-    body->setSizes(study_.action.isEmpty() ? QList{8800, 1200} : QList{6600, 3400});
+    body->setSizes({6600, 3400});
+    below->setHidden(study_.action.isEmpty());
     return body;
 }
 
@@ -266,11 +266,22 @@ void StudyPage::act() {
         analyse();
         return;
     }
-    std::vector<Experiment> experiments;
-    std::ranges::transform(certain(shown_).findings.tests, std::back_inserter(experiments),
-                           &Findings::Test::experiment);
-    emit studyRequested(
-        {.design = [experiments](const Experiment&) { return experiments; }, .fillsForms = view_.fillsForms});
+    const auto design = [study = &study_, own = certain(shown_)](const Experiment& draft) {
+        Findings findings = own.findings;
+        // An instance that was typed a moment ago is loaded only now.
+        if (!onSameInstance(draft.instance, own.request.base.instance)) {
+            const StudyRequest anew{withEnoughRuns(draft), own.request.given};
+            findings = study->analyse(anew);
+            study->conclude(anew, findings);
+        }
+        if (findings.tests.empty()) {
+            throw InputError(findings.obstacle);
+        }
+        std::vector<Experiment> experiments;
+        std::ranges::transform(findings.tests, std::back_inserter(experiments), &Findings::Test::experiment);
+        return experiments;
+    };
+    emit studyRequested({.design = design, .fillsForms = view_.fillsForms});
 }
 
 } // namespace evoscope

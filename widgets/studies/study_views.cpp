@@ -41,7 +41,7 @@ Experiment experimentOfPrediction(const StudyScene& scene, double x, bool logari
 
 StudyDrawing drawMatrices(const StudyScene& scene) {
     const auto& [about, report] = detailOf<MatricesDetail>(scene);
-    return {{{matricesFigure(about, report)}}};
+    return {{{matricesFigure(about, report)}}, scene.findings.explanation + u' ' + report.text};
 }
 
 StudyDrawing drawGuarantee(const StudyScene& scene) {

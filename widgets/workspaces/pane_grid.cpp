@@ -62,9 +62,16 @@ void PaneGrid::follow(const Experiment& draft, const Results& results) {
         }
     }
     const bool writesScript = offered_.contains("scriptPage");
-    usual_ = paneLayoutFor(shown, writesScript);
-    const bool isNew = std::exchange(instance_, draft.instance.instance) != draft.instance.instance;
-    showsInstance_ = (showsInstance_ || isNew) && results.trials.empty() && !writesScript;
+    const std::size_t frames = results.trials.empty() ? 0 : results.focus().snapshot->frames.size();
+    if (const PaneLayout usual = paneLayoutFor(shown, frames, writesScript);
+        std::exchange(usual_, usual).kind != usual.kind) {
+        turnedTo_.clear();
+    }
+    instance_ = draft.instance.instance;
+    if (!results.trials.empty()) {
+        known_ = onSameInstance(shown.instance, draft.instance) ? instance_ : nullptr;
+    }
+    showsInstance_ = known_.lock() != instance_ && results.trials.empty() && !writesScript;
     if (showsInstance_ || !offered_.contains(filling_)) {
         filling_.clear();
     }
@@ -81,10 +88,11 @@ void PaneGrid::showPage(const QString& name) {
     if (!offered_.contains(name)) {
         return;
     }
+    turnedTo_ = name;
     if (!filling_.isEmpty()) {
         fill(name);
     } else if (views().contains(name)) {
-        showsInstance_ = false;
+        leaveInstance();
         arrange();
     } else if (!showsInstance_ || name != u"instancePage") {
         choose(0, name);
@@ -93,7 +101,9 @@ void PaneGrid::showPage(const QString& name) {
 
 void PaneGrid::fill(const QString& name) {
     if (name.isEmpty() || offered_.contains(name)) {
-        showsInstance_ = showsInstance_ && name.isEmpty();
+        if (!name.isEmpty()) {
+            leaveInstance();
+        }
         filling_ = name;
         arrange();
     }
@@ -115,7 +125,7 @@ void PaneGrid::choose(int pane, const QString& name) {
 
 void PaneGrid::setViews(const QStringList& views) {
     chosen_[usual_.kind] = views;
-    showsInstance_ = false;
+    leaveInstance();
     filling_.clear();
     arrange();
 }
@@ -143,6 +153,11 @@ void PaneGrid::fillMenu(int pane, QMenu& menu) {
     add("closePane", Tr::tr("&Close This Pane"), shownPages().size() > 1,
         own.mid(0, pane) + own.mid(pane + 1));
     add("usualPanes", Tr::tr("&Usual Panes"), own != usual_.views, {});
+}
+
+void PaneGrid::leaveInstance() {
+    known_ = instance_;
+    showsInstance_ = false;
 }
 
 void PaneGrid::arrange() {
@@ -178,7 +193,10 @@ ResultPage& PaneGrid::currentPage() const {
     const auto focused = std::ranges::find_if(panes_, [this](const Pane* pane) {
         return pane->page() != nullptr && pane->isAncestorOf(window()->focusWidget());
     });
-    return *(focused != panes_.end() ? *focused : panes_.front())->page();
+    if (focused != panes_.end()) {
+        return *(*focused)->page();
+    }
+    return arranged_.first.contains(turnedTo_) ? *pageNamed(turnedTo_) : *panes_.front()->page();
 }
 
 QJsonObject PaneGrid::state() const {
@@ -197,7 +215,9 @@ void PaneGrid::setState(const QJsonObject& state) {
         chosen_[kind].removeDuplicates();
     }
     filling_ = offered_.contains(state["filling"].toString()) ? state["filling"].toString() : QString();
-    showsInstance_ = showsInstance_ && state["instance_first"].toBool(true);
+    if (!state["instance_first"].toBool(true)) {
+        leaveInstance();
+    }
     arrange();
 }
 

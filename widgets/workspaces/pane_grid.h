@@ -25,7 +25,7 @@ public:
     void fill(const QString& name);
 
     std::vector<ResultPage*> shownPages() const;
-    /// The one that has the focus, or else the large one.
+    /// The one that has the focus, or else the one last turned to, or else the large one.
     ResultPage& currentPage() const;
 
     QJsonObject state() const;
@@ -45,6 +45,7 @@ private:
     void choose(int pane, const QString& name);
     void setViews(const QStringList& views);
     void fillMenu(int pane, QMenu& menu);
+    void leaveInstance();
     void arrange();
 
     std::vector<ResultPage*> pages_;
@@ -59,8 +60,11 @@ private:
     /// By kind.
     std::map<QString, QStringList> chosen_;
     QString filling_;
+    QString turnedTo_;
     bool showsInstance_ = false;
+    /// The instance in the forms, and the last one that has had results or a choice of views.
     std::shared_ptr<const Instance> instance_;
+    std::weak_ptr<const Instance> known_;
     /// What arrange() has last done.
     std::pair<QStringList, bool> arranged_;
 };

@@ -5,19 +5,24 @@
 
 namespace evoscope {
 
-PaneLayout paneLayoutFor(const Experiment& experiment, bool writesScript) {
+PaneLayout paneLayoutFor(const Experiment& experiment, std::size_t frames, bool writesScript) {
     if (writesScript) {
         return {"script", {"scriptPage", "levelsPage", "convergencePage"}};
     }
     const AlgorithmInfo::Shows& shows =
         findAlgorithm(*experiment.instance.problem, experiment.algorithm).shows;
+    if (experiment.algorithm == u"auto") {
+        constexpr std::size_t leastToPlot = 4;
+        return {"auto", frames < leastToPlot ? QStringList{"solutionPage"}
+                                             : QStringList{"solutionPage", "convergencePage"}};
+    }
     if (shows.stages) {
         return {"stages", {"stagesPage", "solutionPage", "convergencePage"}};
     }
     if (shows.front) {
         return {"front", {"frontPage", "solutionPage", "convergencePage"}};
     }
-    if (experiment.algorithm != u"auto" && usesBitStrings(experiment)) {
+    if (usesBitStrings(experiment)) {
         return shows.population
                    ? PaneLayout{"population", {"levelsPage", "populationPage", "convergencePage"}}
                    : PaneLayout{"bits", {"levelsPage", "solutionPage", "convergencePage"}};
@@ -25,7 +30,6 @@ PaneLayout paneLayoutFor(const Experiment& experiment, bool writesScript) {
     const auto crossover = experiment.settings.find("crossover");
     const bool solvesSubproblems =
         shows.recombination && experiment.instance.instance->space() != nullptr &&
-        experiment.algorithm != u"auto" &&
         (crossover == experiment.settings.end() || crossover->second == u"optimal");
     return solvesSubproblems
                ? PaneLayout{"recombination", {"solutionPage", "convergencePage", "recombinationPage"}}

@@ -12,6 +12,7 @@ struct PaneLayout {
     QStringList views;
 };
 
-PaneLayout paneLayoutFor(const Experiment& experiment, bool writesScript);
+/// `frames` is how many the experiment has recorded so far.
+PaneLayout paneLayoutFor(const Experiment& experiment, std::size_t frames, bool writesScript);
 
 } // namespace evoscope

@@ -172,6 +172,10 @@ void Workspaces::setViewState(const QJsonObject& state) {
 }
 
 void Workspaces::onRearranged() {
+    if (const std::vector<ResultPage*> panes = watch_->shownPages();
+        panes.size() > 1 || panes.front()->objectName() != u"populationPage") {
+        timeBar_->setByStage(false);
+    }
     timeBar_->setVisible(workspace() == Workspace::Watch || workspace() == Workspace::Theory);
     for (ResultPage* page : draft_ ? shownPages() : std::vector<ResultPage*>()) {
         page->showDraft(*draft_);

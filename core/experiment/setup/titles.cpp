@@ -31,8 +31,9 @@ QString labelOfValue(const Parameter& parameter, const QString& value) {
 /// A script goes by its file or its template.
 QString takeScriptName(const GeneratorInfo& generator, SettingTexts& settings) {
     const QString file = QFileInfo(settings["file"]).fileName();
-    const QString example = labelOfValue(
-        *std::ranges::find(generator.parameters, "template", &Parameter::key), settings["template"]);
+    const Parameter& templates = *std::ranges::find(generator.parameters, "template", &Parameter::key);
+    const QString example =
+        labelOfValue(templates, settings.try_emplace("template", templates.initial).first->second);
     settings.erase("file");
     settings.erase("template");
     return file.isEmpty() ? Tr::tr("Script %1").arg(inQuotes(example)) : file;

@@ -55,7 +55,8 @@ std::shared_ptr<const Protocol> protocolWithMatrices(const StudyRequest& request
             return trial.snapshot->sharedProtocol();
         }
     }
-    return Snapshot{.setup = prepare(request.base, TheoryScope::Bounds, request.task)}.sharedProtocol();
+    return Snapshot{.setup = prepare(request.base, TheoryScope::Bounds + TheoryScope::Band, request.task)}
+        .sharedProtocol();
 }
 
 Findings analyseMatrices(const StudyRequest& request) {
