@@ -13,6 +13,9 @@ constexpr int fewRuns = 8;
 /// pictures.
 constexpr int quickMilliseconds = 400;
 
+/// All runs wait this long for another change, which would only have to stop them.
+constexpr int restMilliseconds = 120;
+
 QString kindOfWork(const Experiment& experiment) {
     const LoadedInstance& instance = experiment.instance;
     return (instance.generator != nullptr ? instance.generator->id : instance.checksum) + u' ' +
@@ -68,7 +71,7 @@ void LivePreview::want(const Experiment& draft, Stage stage) {
     }
     next_ = {draft, stage};
     isComplete_ = isComplete_ && stage == Stage::Sounding;
-    runner_ ? poll() : startNext();
+    poll();
 }
 
 void LivePreview::cancel() {
@@ -86,6 +89,9 @@ void LivePreview::abandon() {
 }
 
 void LivePreview::startNext() {
+    if (next_ && next_->stage == Stage::All && !clock_.hasExpired(restMilliseconds)) {
+        return;
+    }
     if (next_) {
         job_ = certain(std::exchange(next_, std::nullopt));
         running_ = job_.experiment;
@@ -94,6 +100,7 @@ void LivePreview::startNext() {
         }
         RunnerOptions options = optionsToRepeat({});
         options.refreshSeconds = 0.06;
+        options.yields = true;
         isAbandoned_ = false;
         runner_ = std::make_unique<Runner>(running_, options);
         clock_.start();
@@ -105,6 +112,10 @@ void LivePreview::startNext() {
 }
 
 void LivePreview::poll() {
+    if (!runner_) {
+        startNext();
+        return;
+    }
     const std::shared_ptr<const Snapshot> latest = runner_->snapshot();
     const bool isLate = clock_.hasExpired(quickMilliseconds);
     if (latest->isOver()) {
@@ -147,6 +158,7 @@ void LivePreview::finish(const std::shared_ptr<const Snapshot>& last) {
         next_ = isComplete_ ? std::nullopt : std::optional(Job{job_.experiment, Stage::All});
     }
     // The workers go on while the window draws.
+    clock_.start();
     startNext();
     if (isWanted && !last->failure && !last->runs.empty()) {
         session_.showPreview(ran, last);

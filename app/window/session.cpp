@@ -128,6 +128,7 @@ void Session::launch(const Experiment& experiment, bool paused, const std::vecto
     findLevels({});
     RunnerOptions options = optionsToRepeat(earlier);
     options.startPaused = paused;
+    options.yields = true;
     options.pace = paceAt(0);
     runner_ = std::make_unique<Runner>(experiment, options);
     latest_ = runner_->snapshot();

@@ -31,6 +31,15 @@ double threadSeconds() {
     return static_cast<double>(time.tv_sec) + (1e-9 * static_cast<double>(time.tv_nsec));
 }
 
+void easeThreadPriority() {
+#ifdef Q_OS_LINUX
+    constexpr int notches = 8;
+    setpriority(PRIO_PROCESS, gettid(), getpriority(PRIO_PROCESS, gettid()) + notches);
+#else
+    QThread::currentThread()->setPriority(QThread::LowPriority);
+#endif
+}
+
 void lowerThreadPriority() {
 #ifdef Q_OS_LINUX
     // Here Qt has only a priority so low that a busy machine leaves the thread no time to notice Stop.

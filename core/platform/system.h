@@ -19,6 +19,8 @@ double threadSeconds();
 
 /// Lets the calling thread give way to all others. That cannot be undone without privileges.
 void lowerThreadPriority();
+/// Less than that. On Linux, the threads that it starts inherit it.
+void easeThreadPriority();
 
 /// Waits until what has been written to an open file is on the disk.
 void syncToDisk(const QFileDevice& file);

@@ -32,6 +32,10 @@ double threadSeconds() {
     return secondsOf(kernel) + secondsOf(user);
 }
 
+void easeThreadPriority() {
+    SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_BELOW_NORMAL);
+}
+
 void lowerThreadPriority() {
     SetThreadPriority(GetCurrentThread(), THREAD_PRIORITY_LOWEST);
 }

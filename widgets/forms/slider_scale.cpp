@@ -14,7 +14,8 @@ std::optional<SliderScale> SliderScale::of(const Parameter& parameter, int genes
     scale.isWhole_ = parameter.type == Type::Integer;
     scale.from_ = scale.least_ = parameter.minimum;
     if (parameter.type == Type::Rate) {
-        // From a flip in dozens of children to one in every gene.
+        // From a flip in dozens of children to a child that is wholly random.
+        scale.to_ = parseRate(parameter.initial, 100).value_or(0) < 0.5 ? 0.5 : 1;
         scale.least_ = scale.from_ = std::pow(10.0, std::floor(std::log10(0.05 / scale.genes_)));
         scale.isLogarithmic_ = true;
         return scale;

@@ -53,7 +53,7 @@ void FigureScene::draw(const Figure& figure, const Viewpoint& viewpoint, const P
             painter.drawText(area.adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap, reason);
         });
     } else {
-        drawPanels(figure, viewpoint, theme, area, options.vector);
+        drawPanels(figure, viewpoint, theme, area, options);
     }
     decorations_->set(sceneRect(), [this](QPainter& painter, const QRectF&) {
         for (const auto& stroke : strokes_) {
@@ -65,7 +65,7 @@ void FigureScene::draw(const Figure& figure, const Viewpoint& viewpoint, const P
 }
 
 void FigureScene::drawPanels(const Figure& figure, const Viewpoint& viewpoint, const PlotTheme& theme,
-                             QRectF area, bool vector) {
+                             QRectF area, const Options& options) {
     const PanelGrid grid(figure, viewpoint, theme.font(), area);
     horizontal_ = grid.horizontal();
     vertical_ = grid.vertical();
@@ -75,10 +75,11 @@ void FigureScene::drawPanels(const Figure& figure, const Viewpoint& viewpoint, c
                                  theme,
                                  horizontal_,
                                  vertical_,
-                                 vector,
+                                 options.vector,
                                  grid.ticksAcross(),
                                  grid.ticksUp(),
-                                 dataAreas_.front().height()};
+                                 dataAreas_.front().height(),
+                                 options.exported};
     for (std::size_t index = 0; index < figure.panels.size(); ++index) {
         if (index == charts_.size()) {
             addItem(charts_.emplace_back(new PanelChart));

@@ -36,7 +36,7 @@ public:
 
 private:
     void drawPanels(const Figure& figure, const Viewpoint& viewpoint, const PlotTheme& theme, QRectF area,
-                    bool vector);
+                    const Options& options);
 
     PaintedItem* decorations_;
     /// What decorations_ paints.

@@ -12,23 +12,32 @@ public:
                             buckets(context_.vector ? 1 : 3), keep, steps);
     }
     Polyline coarse(const Layer& layer, std::span<const double> y, Keep keep) const {
-        return reduceToView(layer.x, y, context_.horizontal, context_.vertical, buckets(8), keep);
+        constexpr int leastInBucket = 4;
+        const int most = std::max(1, static_cast<int>(pointsInView(layer) / leastInBucket));
+        return reduceToView(layer.x, y, context_.horizontal, context_.vertical, std::min(buckets(8), most),
+                            keep);
     }
     /// Whether a reduced line stands for more points than it has room for, and goes up and down far more than
     /// across.
     bool jitters(const Layer& layer, const Polyline& line) const {
-        const auto from = std::ranges::lower_bound(layer.x, context_.horizontal.valueAtFraction(0));
-        const auto to = std::ranges::upper_bound(layer.x, context_.horizontal.valueAtFraction(1));
+        // A saw of more teeth than this is a blot too, and takes seconds to paint.
+        constexpr double mostHeights = 30;
         const double travel = verticalTravel(line, context_.vertical.positions());
         if (travel < 5) {
             return false;
         }
         const auto [left, right] = std::ranges::minmax(line, {}, &QPointF::x);
         const double across = width_ * (right.x() - left.x()) / context_.horizontal.positions().length();
-        return static_cast<double>(to - from) > across / 2 && travel * context_.panelHeight > 5 * across;
+        return travel > mostHeights ||
+               (pointsInView(layer) > across / 2 && travel * context_.panelHeight > 5 * across);
     }
 
 private:
+    double pointsInView(const Layer& layer) const {
+        const auto from = std::ranges::lower_bound(layer.x, context_.horizontal.valueAtFraction(0));
+        const auto to = std::ranges::upper_bound(layer.x, context_.horizontal.valueAtFraction(1));
+        return static_cast<double>(to - from);
+    }
     int buckets(double pixelsEach) const { return std::max(1, static_cast<int>(width_ / pixelsEach)); }
 
     const DrawingContext& context_;
@@ -38,7 +47,7 @@ private:
 Outline::Area areaOf(const Band& band, const Reducer& reduce) {
     Outline::Area area{reduce.fine(band, band.low, Keep::Lowest, band.steps),
                        reduce.fine(band, band.high, Keep::Highest, band.steps), band.ink};
-    if (reduce.jitters(band, area.low + area.high)) {
+    if (!band.steps && reduce.jitters(band, area.low + area.high)) {
         area.low = reduce.coarse(band, band.low, Keep::Lowest);
         area.high = reduce.coarse(band, band.high, Keep::Highest);
     }

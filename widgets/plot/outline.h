@@ -16,6 +16,7 @@ struct DrawingContext {
     std::vector<Tick> ticksAcross;
     std::vector<Tick> ticksUp;
     double panelHeight = 300;
+    bool exported = false;
 };
 
 /// The shapes that show a panel's visible layers, from back to front.

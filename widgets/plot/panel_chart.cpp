@@ -2,7 +2,6 @@
 
 #include "widgets/plot/raster_painter.h"
 
-#include <QAreaSeries>
 #include <QCategoryAxis>
 #include <QGraphicsLayout>
 #include <QLineSeries>
@@ -29,7 +28,10 @@ PanelChart::PanelChart()
       raster_(new PaintedItem(this)),
       marks_(new PaintedItem(this)),
       links_(new PaintedItem(this)),
-      points_(new PaintedItem(this)) {
+      points_(new PaintedItem(this)),
+      areas_(new PaintedItem(this)) {
+    // Between the grid and the axes.
+    areas_->setZValue(2.5);
     // Above the series.
     links_->setZValue(99);
     points_->setZValue(100);
@@ -69,23 +71,22 @@ void PanelChart::draw(const Subplot& panel, const QRectF& area, const DrawingCon
     horizontal_.update(context.horizontal, context.ticksAcross, context.theme, !panel.raster);
     vertical_.update(context.vertical, context.ticksUp, context.theme, !panel.raster);
     constexpr double border = 20;
-    setGeometry(area.adjusted(-border, -border, border, border));
-    setPlotArea({QPointF(border, border), area.size()});
-    layout()->invalidate();
-    layout()->activate();
+    const std::tuple place(area, context.horizontal.positions(), context.vertical.positions(),
+                           context.ticksAcross, context.ticksUp);
+    if (std::exchange(laidOut_, place) != place) {
+        setGeometry(area.adjusted(-border, -border, border, border));
+        setPlotArea({QPointF(border, border), area.size()});
+        layout()->invalidate();
+        layout()->activate();
+    }
 
-    areasUsed_ = 0;
     linesUsed_ = 0;
     const Outline outline = outlineOf(panel, context, plotArea().width());
-    for (const Outline::Area& fill : outline.areas) {
-        drawArea(fill, context);
-    }
+    drawAreas(outline.areas, context);
     for (const Outline::Line& line : outline.lines) {
         drawLine(line.points, line.ink, context);
     }
-    for (std::size_t index = 0; index < areas_.size(); ++index) {
-        areas_[index]->setVisible(index < areasUsed_);
-    }
+
     for (std::size_t index = 0; index < lines_.size(); ++index) {
         lines_[index]->setVisible(index < linesUsed_);
     }
@@ -96,23 +97,32 @@ void PanelChart::draw(const Subplot& panel, const QRectF& area, const DrawingCon
     smoothed_ = outline.smoothed;
 }
 
-void PanelChart::drawArea(const Outline::Area& fill, const DrawingContext& context) {
-    if (areasUsed_ == areas_.size()) {
-        auto* area = new QAreaSeries;
-        area->setUpperSeries(new QLineSeries(area));
-        area->setLowerSeries(new QLineSeries(area));
-        adopt(areas_.emplace_back(area));
-        // Later series cover earlier ones, so the lines have to be added anew.
-        for (QLineSeries* line : std::exchange(lines_, {})) {
-            removeSeries(line);
-            delete line;
+/// Smoothing the edges of a faint area takes most of a frame's time, and a screen does without it.
+void PanelChart::drawAreas(const std::vector<Outline::Area>& areas, const DrawingContext& context) {
+    const QRectF frame = plotArea();
+    const Interval across = context.horizontal.positions();
+    const Interval up = context.vertical.positions();
+    std::vector<std::pair<QBrush, QPolygonF>> fills;
+    for (const Outline::Area& area : areas) {
+        QPolygonF shape = flattenedInto(area.low, up);
+        std::ranges::reverse(shape);
+        shape.append(flattenedInto(area.high, up));
+        for (QPointF& point : shape) {
+            point = frame.bottomLeft() + QPointF(frame.width() * (point.x() - across.from) / across.length(),
+                                                 -frame.height() * (point.y() - up.from) / up.length());
         }
+        fills.emplace_back(context.theme.brush(area.ink), shape);
     }
-    QAreaSeries& area = *areas_[areasUsed_++];
-    area.setPen(Qt::NoPen);
-    area.setBrush(context.theme.brush(fill.ink));
-    replacePoints(*area.lowerSeries(), flattenedInto(fill.low, context.vertical.positions()));
-    replacePoints(*area.upperSeries(), flattenedInto(fill.high, context.vertical.positions()));
+    areas_->set(frame, [fills, smooth = context.exported](QPainter& painter, const QRectF&) {
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing, smooth);
+        painter.setPen(Qt::NoPen);
+        for (const auto& [brush, shape] : fills) {
+            painter.setBrush(brush);
+            painter.drawPolygon(shape);
+        }
+        painter.restore();
+    });
 }
 
 void PanelChart::drawLine(const Polyline& line, const Ink& ink, const DrawingContext& context) {

@@ -5,7 +5,6 @@
 
 #include <QChart>
 
-class QAreaSeries;
 class QCategoryAxis;
 class QLineSeries;
 
@@ -32,7 +31,7 @@ private:
         void update(const AxisScale& scale, std::vector<Tick> wanted, const PlotTheme& theme, bool grid);
     };
 
-    void drawArea(const Outline::Area& fill, const DrawingContext& context);
+    void drawAreas(const std::vector<Outline::Area>& areas, const DrawingContext& context);
     void drawLine(const Polyline& line, const Ink& ink, const DrawingContext& context);
     void drawRaster(const std::optional<Raster>& raster, const DrawingContext& context);
     void drawMarks(const Marks& marks, const DrawingContext& context);
@@ -47,10 +46,11 @@ private:
     PaintedItem* marks_;
     PaintedItem* links_;
     PaintedItem* points_;
+    PaintedItem* areas_;
+    /// What the axes were last laid out for.
+    std::tuple<QRectF, Interval, Interval, std::vector<Tick>, std::vector<Tick>> laidOut_;
     bool smoothed_ = false;
-    std::vector<QAreaSeries*> areas_;
     std::vector<QLineSeries*> lines_;
-    std::size_t areasUsed_ = 0;
     std::size_t linesUsed_ = 0;
 };
 

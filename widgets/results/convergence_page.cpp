@@ -119,7 +119,10 @@ ConvergencePage::ConvergencePage(QWidget* parent)
 }
 
 void ConvergencePage::showResults(const Results& results) {
-    results_ = results;
+    if (std::exchange(results_, results).plotsLike(results)) {
+        plot_->canvas().setMarker(results.markerOn(results.axisInUse(false)));
+        return;
+    }
     if (results.trials.empty()) {
         plot_->setContent({.emptyReason = results.emptyReason});
         setNote({});
@@ -127,7 +130,7 @@ void ConvergencePage::showResults(const Results& results) {
     }
     const ProgressAxis axis = results.axisInUse(false);
     plot_->setContent(
-        convergenceFigure(results, axis),
+        convergenceFigure(results.thinned(), axis),
         results.historyData(axis == ProgressAxis::Seconds ? writeTimedConvergenceCsv : writeConvergenceCsv));
     plot_->canvas().setMarker(results.markerOn(axis));
     const Trial& trial = results.focus();

@@ -44,8 +44,7 @@ LevelsPage::LevelsPage(QWidget* parent)
 }
 
 void LevelsPage::showResults(const Results& results) {
-    results_ = results;
-    redraw();
+    std::exchange(results_, results).plotsLike(results) ? showCursor() : redraw();
 }
 
 void LevelsPage::demonstrate(const SettingTexts& view) {
@@ -83,7 +82,7 @@ void LevelsPage::redraw() {
     const ProgressAxis axis = results_.axisInUse(true);
     PlotData tables = levelData(results_, rows_, writeLevelsCsv);
     tables.writeBandCsv = levelData(results_, rows_, writeBoundsCsv).writeCsv;
-    curves_->setContent(levelCurvesFigure(results_, shown,
+    curves_->setContent(levelCurvesFigure(results_.thinned(), shown,
                                           {.panelPerLevel = separate_->isChecked() || results_.compares(),
                                            .boundsForAnySize = anySize_->isChecked(),
                                            .axis = axis,
@@ -91,10 +90,15 @@ void LevelsPage::redraw() {
                         tables);
     heatMap_->setContent(levelHeatMapFigure(results_, rows_, axis),
                          levelData(results_.focused(), rows_, writeLevelsCsv));
-    curves_->canvas().setMarker(results_.markerOn(axis));
-    heatMap_->canvas().setMarker(results_.markerOn(axis));
+    showCursor();
     setNotes({requestLevels(results_, shown), picker_->remark(), remarkOnRuns(),
               fairnessNote(results_.trials, axis)});
+}
+
+void LevelsPage::showCursor() {
+    for (const PlotView* plot : {curves_, heatMap_}) {
+        plot->canvas().setMarker(results_.markerOn(results_.axisInUse(true)));
+    }
 }
 
 std::vector<double> LevelsPage::suggestedThresholds(const Levels& among) const {

@@ -24,6 +24,7 @@ public:
 
 private:
     void redraw();
+    void showCursor();
     /// Those of the trial that gets furthest.
     std::vector<double> suggestedThresholds(const Levels& among) const;
     QString remarkOnRuns() const;

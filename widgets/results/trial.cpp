@@ -4,6 +4,8 @@
 #include "core/experiment/setup/titles.h"
 #include "widgets/results/convergence_figure.h"
 
+#include <bit>
+
 namespace evoscope {
 
 Figure Results::newFigure() const {
@@ -23,6 +25,46 @@ Figure Results::newFigure() const {
 
 Results Results::focused() const {
     return {.trials = {focus()}, .cursor = cursor, .axis = axis};
+}
+
+Results Results::thinned() const {
+    constexpr std::size_t enough = 400;
+    // These matter on a logarithmic axis.
+    constexpr std::size_t first = 64;
+    Results own = *this;
+    for (Trial& trial : own.trials) {
+        const Frames& all = trial.snapshot->frames;
+        // A power of two, so that the same frames stay from one picture to the next.
+        const std::size_t stride = std::bit_floor(all.size() / enough);
+        if (stride > 1 && trial.snapshot->phase == Snapshot::Phase::Running) {
+            // Only what plots read, as copying all frames would cost what is saved.
+            const Snapshot& whole = *trial.snapshot;
+            Snapshot few{.phase = whole.phase,
+                         .setup = whole.setup,
+                         .runs = whole.runs,
+                         .iteration = whole.iteration,
+                         .undisturbedUntil = whole.undisturbedUntil,
+                         .bandUntil = whole.bandUntil,
+                         .protocol = whole.protocol,
+                         .pinned = whole.pinned};
+            for (std::size_t index = 0; index + 1 < all.size(); index += index < first ? 1 : stride) {
+                few.frames.push_back(all[index]);
+            }
+            few.frames.push_back(all.back());
+            trial.snapshot = std::make_shared<const Snapshot>(std::move(few));
+        }
+    }
+    return own;
+}
+
+bool Results::plotsLike(const Results& other) const {
+    const auto looks = [](const Trial& trial) {
+        return std::tie(trial.snapshot, trial.id, trial.style, trial.name, trial.shortName);
+    };
+    return !trials.empty() &&
+           std::tie(focusIndex, axis, levelFault) ==
+               std::tie(other.focusIndex, other.axis, other.levelFault) &&
+           std::ranges::equal(trials, other.trials, {}, looks, looks);
 }
 
 Axis Results::iterationAxis() const {

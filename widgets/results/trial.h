@@ -36,6 +36,10 @@ struct Results {
     Figure newFigure() const;
     /// The same with only the trial in focus.
     Results focused() const;
+    /// The same with only as many frames of a running trial as a screen can show.
+    Results thinned() const;
+    /// Whether a plot over time is the same for both, but for its marker.
+    bool plotsLike(const Results& other) const;
     /// An axis of iterations that has room for all trials, and for what the running one has yet to do.
     Axis iterationAxis() const;
     /// The user's axis, or else fairAxis().

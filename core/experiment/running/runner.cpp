@@ -1,6 +1,7 @@
 #include "core/experiment/running/runner.h"
 
 #include "core/experiment/running/execution.h"
+#include "core/platform/system.h"
 
 #include <QElapsedTimer>
 #include <QThread>
@@ -38,6 +39,9 @@ std::shared_ptr<const Snapshot> Runner::wait(double seconds) const {
 }
 
 void Runner::work(const Experiment& experiment, const std::stop_token& stop) {
+    if (options_.yields) {
+        platform::easeThreadPriority();
+    }
     try {
         const Task preparing{
             stop, [this](double done) { publish({.progress = done}, Snapshot::Phase::Preparing); }};

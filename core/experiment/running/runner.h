@@ -21,6 +21,8 @@ struct RunnerOptions {
     /// About how often a snapshot is published.
     double refreshSeconds = 0.02;
     Recording recording;
+    /// Whether its threads give way a little, so that a window stays smooth.
+    bool yields = false;
 };
 
 /// Prepares and runs an experiment on worker threads, from the moment it is made. The workers publish
