@@ -5588,10 +5588,6 @@
         <translation>Добавить примеры</translation>
     </message>
     <message>
-        <source>Generator…</source>
-        <translation>Генератор…</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>нет</translation>
     </message>
@@ -10151,10 +10147,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>У этого рисунка нет таблицы.</translation>
     </message>
     <message>
-        <source>&amp;Go On</source>
-        <translation>&amp;Ещё</translation>
-    </message>
-    <message>
         <source>Give the selected experiment more runs or a larger budget</source>
         <translation>Добавить выбранному эксперименту запуски или бюджет</translation>
     </message>
@@ -10169,10 +10161,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Twice as &amp;Long: %1</source>
         <translation>&amp;Вдвое дольше: %1</translation>
-    </message>
-    <message>
-        <source>Go On with %1</source>
-        <translation>Продолжить: %1</translation>
     </message>
     <message>
         <source>convergence, ecdf, ecdf-all, box, sweep or scaling. A workbench has levels, levels-heat-map, solution and its other plots too. A file or a generator has instance.</source>
@@ -10575,14 +10563,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Курсор</translation>
     </message>
     <message>
-        <source>%1: best %2, mean %3</source>
-        <translation>%1: рекорд %2, среднее %3</translation>
-    </message>
-    <message>
-        <source>%1: best %2</source>
-        <translation>%1: рекорд %2</translation>
-    </message>
-    <message>
         <source>Watch a GA Solve It</source>
         <translation>Посмотреть, как решает ГА</translation>
     </message>
@@ -10639,10 +10619,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>По этапам</translation>
     </message>
     <message>
-        <source>Easy to watch</source>
-        <translation>Наглядно</translation>
-    </message>
-    <message>
         <source>Full speed</source>
         <translation>Быстро</translation>
     </message>
@@ -10681,6 +10657,34 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Questions that theory answers</source>
         <translation>Вопросы, на которые отвечает теория</translation>
+    </message>
+    <message>
+        <source>E&amp;xtend</source>
+        <translation>Прод&amp;лить</translation>
+    </message>
+    <message>
+        <source>Extend %1</source>
+        <translation>Продлить: %1</translation>
+    </message>
+    <message>
+        <source>Problem…</source>
+        <translation>Задача…</translation>
+    </message>
+    <message>
+        <source>%1: best so far %2, mean %3</source>
+        <translation>%1: рекорд %2, среднее %3</translation>
+    </message>
+    <message>
+        <source>%1: best so far %2</source>
+        <translation>%1: рекорд %2</translation>
+    </message>
+    <message>
+        <source>The answer follows the settings on the left. A smaller instance often has one.</source>
+        <translation>Ответ следует за настройками слева. Для примера поменьше он часто есть.</translation>
+    </message>
+    <message>
+        <source>Usual speed</source>
+        <translation>Обычный темп</translation>
     </message>
 </context>
 </TS>

@@ -33,7 +33,7 @@ QString budgetInWords(const SettingTexts& budget) {
 } // namespace
 
 ExtensionMenu::ExtensionMenu(const Session& session, QWidget* parent)
-    : QMenu(Tr::tr("&Go On"), parent), session_(session) {
+    : QMenu(Tr::tr("E&xtend"), parent), session_(session) {
     menuAction()->setObjectName("goOn");
     menuAction()->setToolTip(Tr::tr("Give the selected experiment more runs or a larger budget"));
     const auto add = [this](const QString& name, SettingTexts (*budgetOf)(const Trial&)) {
@@ -76,7 +76,7 @@ void ExtensionMenu::askForBudget() {
     auto* dialog = new QDialog(parentWidget());
     dialog->setObjectName("budgetDialog");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Go On with %1").arg(trial.title()));
+    dialog->setWindowTitle(Tr::tr("Extend %1").arg(trial.title()));
     dialog->setMinimumWidth(60 * fontMetrics().averageCharWidth());
     auto* form = new ParameterForm(dialog);
     form->setParameters(budgetParameters(), settingsUsed(trial));

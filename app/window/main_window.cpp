@@ -30,6 +30,7 @@
 #include <QFileInfo>
 #include <QMimeData>
 #include <QScopedValueRollback>
+#include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -130,6 +131,9 @@ void MainWindow::buildLayout() {
     whole->setSizes({std::max(50 * fontMetrics().averageCharWidth(),
                               (2 * fontMetrics().horizontalAdvance(Tr::tr("Proportional"))) + 75),
                      1000});
+    // The same in every workspace, so that the window never changes its size by itself.
+    whole->setMinimumWidth(
+        std::min(160 * fontMetrics().averageCharWidth(), std::max(screen()->availableSize().width(), 800)));
     setCentralWidget(whole);
     statusBar()->addPermanentWidget(status_);
 }

@@ -203,7 +203,7 @@ void RunControls::stepIteration() {
 
 void RunControls::updateActions() {
     const bool active = session_.active() != nullptr;
-    if (active) {
+    if (active || (session_.preview() != nullptr && session_.preview()->id == session_.focusId())) {
         editedAt_.reset();
     }
     run_->setEnabled(!isAside_ && (!active || session_.isPaused()));

@@ -25,7 +25,7 @@ public:
 
     /// `extensions` is the menu with which a finished experiment goes on.
     void fillMenu(QMenu& menu, QMenu& extensions);
-    /// Run, Stop, Live, and Keep or Go On.
+    /// Run, Stop, Live, and Keep or Extend.
     QWidget* newButtonRow(QMenu& extensions);
     /// The forms now describe an experiment that has not run.
     void noteEdit();

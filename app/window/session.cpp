@@ -34,6 +34,7 @@ Session::Session(QObject* parent) : QObject(parent) {
 }
 
 void Session::start(const Experiment& experiment, bool paused) {
+    dropPreview();
     const Trial* outgrown = paused ? nullptr : outgrownBy(experiment);
     outgrown != nullptr ? extend(outgrown->id, experiment) : begin(experiment, paused, false);
 }
@@ -111,7 +112,6 @@ void Session::startLesson(const std::vector<Experiment>& experiments, bool afres
 
 void Session::begin(const Experiment& experiment, bool paused, bool ofLesson,
                     const std::vector<RunResult>& earlier) {
-    dropPreview();
     trials_.push_back({.id = ++lastId_,
                        .style = freeStyle(trials_, experiment.instance),
                        .experiment = experiment,
@@ -275,7 +275,7 @@ void Session::finishActive(const Snapshot& last) {
     } else if (!waiting_.empty()) {
         const Experiment next = waiting_.front();
         waiting_.pop_front();
-        begin(next, false, trials_.back().ofLesson);
+        begin(next, false, trial(activeId_)->ofLesson);
     } else {
         onTrialsChanged();
     }

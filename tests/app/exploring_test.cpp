@@ -94,6 +94,9 @@ private slots:
         QCOMPARE(allTablesOf(driver.session().preview()->snapshot, false),
                  allTablesOf(trialOf(draft).snapshot, false));
         driver.press("keep");
+        driver.press("play");
+        driver.press("pause");
+        QVERIFY(driver.session().active() == nullptr);
         dragSlider(driver, "population-slider", 0.4, 0.2);
         QCOMPARE(driver.session().trials().size(), 2U);
         QCOMPARE(driver.session().trials().front().experiment.settings, draft.settings);

@@ -123,8 +123,9 @@ void WindowDriver::showTab(const QString& page) {
 }
 
 void WindowDriver::chooseInPane(int pane, const QString& action) {
-    QMenu* menu = widget<QWidget>(QStringLiteral("pane%1").arg(pane)).findChild<QToolButton*>("view")->menu();
-    menu->popup({});
+    const auto& own = widget<QWidget>(QStringLiteral("pane%1").arg(pane));
+    QTest::mouseClick(own.findChild<QToolButton*>("view"), Qt::LeftButton);
+    auto* menu = own.findChild<QMenu*>("views");
     menu->setActiveAction(menu->findChild<QAction*>(action));
     QTest::keyClick(menu, Qt::Key_Return);
     menu->close();

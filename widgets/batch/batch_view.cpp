@@ -126,14 +126,17 @@ void BatchView::offerRuns() {
     open->setEnabled(false);
     qobject_cast<QVBoxLayout*>(widget(SummaryTab)->layout())->insertWidget(1, open, 0, Qt::AlignLeft);
     const auto request = [this] {
+        if (!summary_->currentIndex().isValid()) {
+            summary_->selectRow(0);
+        }
         if (const std::vector<double> row = summary_->currentRow(); !row.empty()) {
             emit runsRequested(static_cast<int>(row[0]), static_cast<int>(row[1]));
         }
     };
-    const auto follow = [this, open] { open->setEnabled(summary_->currentIndex().isValid()); };
+    const auto follow = [this, open] { open->setEnabled(summary_->model()->rowCount() > 0); };
     connect(open, &QPushButton::clicked, this, request);
     connect(summary_, &QTableView::doubleClicked, this, request);
-    connect(summary_->selectionModel(), &QItemSelectionModel::currentChanged, this, follow);
+
     connect(summary_->model(), &QAbstractItemModel::modelReset, this, follow);
 }
 

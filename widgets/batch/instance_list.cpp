@@ -49,7 +49,7 @@ InstanceList::InstanceList(QWidget* parent) : QWidget(parent), list_(new QListWi
     place("addFiles", Tr::tr("Files…"), [this] {
         askFilesToOpen(this, Tr::tr("Add Instances"), [this](const QStringList& paths) { add(paths); });
     });
-    place("addGenerator", Tr::tr("Generator…"), [this] {
+    place("addGenerator", Tr::tr("Problem…"), [this] {
         pickGenerator(*list_, [this](const GeneratorInfo& generator) {
             askForGeneratorValues(this, generator, {}, [this](const QString& text) { add({text}); });
         });

@@ -1,13 +1,13 @@
 #include "widgets/batch/value_list_form.h"
 
 #include "core/base/tr.h"
+#include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QMenu>
 #include <QRegularExpression>
-#include <QStyle>
 #include <QToolButton>
 
 namespace evoscope {
@@ -59,8 +59,7 @@ QStringList listedValues(const Parameter& parameter, const QLineEdit& line) {
 
 /// A menu at the end of the field, in which each choice is ticked on or off.
 void offerChoiceMenu(const Parameter& parameter, QLineEdit* line) {
-    const QAction* arrow = line->addAction(line->style()->standardIcon(QStyle::SP_TitleBarUnshadeButton),
-                                           QLineEdit::TrailingPosition);
+    const QAction* arrow = line->addAction(themedIcon("list"), QLineEdit::TrailingPosition);
     QObject::connect(arrow, &QAction::triggered, line, [parameter, line] {
         auto* menu = new QMenu(line);
         menu->setAttribute(Qt::WA_DeleteOnClose);

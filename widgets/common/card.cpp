@@ -88,11 +88,12 @@ void Card::paintEvent(QPaintEvent* /*event*/) {
         return colour;
     };
     const QRectF frame = QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5);
-    painter.setPen(underMouse() || hasFocus() || isChecked() ? accent
+    const bool showsFocus = hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
+    painter.setPen(underMouse() || showsFocus || isChecked() ? accent
                                                              : faded(palette().color(QPalette::Text), 45));
     painter.setBrush(palette().base());
     painter.drawRoundedRect(frame, 5, 5);
-    if (isChecked() || isDown() || hasFocus()) {
+    if (isChecked() || isDown()) {
         painter.setBrush(faded(accent, 45));
         painter.drawRoundedRect(frame, 5, 5);
     }

@@ -13,12 +13,24 @@ std::optional<SliderScale> SliderScale::of(const Parameter& parameter, int genes
     scale.genes_ = std::max(genes, 1);
     scale.isWhole_ = parameter.type == Type::Integer;
     scale.from_ = scale.least_ = parameter.minimum;
+    if (parameter.type == Type::Rate && parseNumber(parameter.initial).value_or(0) >= 0.1) {
+        scale.least_ = scale.from_ = 0;
+        return scale;
+    }
     if (parameter.type == Type::Rate) {
         // From a flip in dozens of children to a child that is wholly random.
         scale.to_ = parseRate(parameter.initial, 100).value_or(0) < 0.5 ? 0.5 : 1;
         scale.least_ = scale.from_ = std::pow(10.0, std::floor(std::log10(0.05 / scale.genes_)));
         scale.isLogarithmic_ = true;
         return scale;
+    }
+    // A script's parameters name no range, and a positive default is most often a size.
+    if (const double usual = parseNumber(parameter.initial).value_or(0);
+        !std::isfinite(parameter.minimum) && usual > 0 && parameter.type != Type::Choice) {
+        Parameter bounded = parameter;
+        bounded.type = usual == std::trunc(usual) ? Type::Integer : Type::Real;
+        bounded.minimum = bounded.type == Type::Integer ? 1 : 0;
+        return of(bounded, genes);
     }
     if ((!scale.isWhole_ && parameter.type != Type::Real) || !std::isfinite(parameter.minimum) ||
         parameter.minimum >= parameter.maximum) {

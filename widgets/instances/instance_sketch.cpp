@@ -269,6 +269,7 @@ Sketch sketchOf(const Instance& instance, const std::stop_token& stop) {
         bits != nullptr && scriptOf(instance) == nullptr && bits->length() > 0) {
         Sketch sketch = sketchOfBits(*bits, stop);
         addExample(sketch, *bits);
+        sketch.marksPoints = sketch.form == Sketch::Form::Map && dynamic_cast<const MaxCut*>(bits) != nullptr;
         return sketch;
     }
     for (const auto form : {sketchAsMap, sketchAsPoints, sketchAsMatrix}) {

@@ -28,7 +28,7 @@ QString familyOpenedBy(const QString& problem) {
 
 QString firstSentenceOf(const QString& text) {
     const qsizetype end = text.indexOf(u". ");
-    return end < 0 ? text : text.left(end + 1);
+    return text.left(end < 0 ? text.size() : end + 1).replace(" − ", "\u00a0−\u00a0");
 }
 
 /// It is drawn once for each size and palette.

@@ -36,6 +36,13 @@ std::vector<QPointF> paintMap(QPainter& painter, const QRectF& area, const Sketc
     paintLines(painter, lines, {.width = 1}, theme);
     painter.setOpacity(1);
     paintDots(painter, places, area, 5, theme);
+    painter.setBrush(theme.shade(0.25));
+    for (std::size_t point = 0; sketch.marksPoints && area.height() > 100 && point < sketch.example.size();
+         ++point) {
+        if (sketch.example[point] == 0) {
+            painter.drawEllipse(places[point], 5.2, 5.2);
+        }
+    }
     return places;
 }
 

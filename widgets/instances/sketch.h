@@ -30,6 +30,8 @@ struct Sketch {
     /// A genotype, and what it is worth in words.
     Items example;
     QString exampleText;
+    /// Whether its genes are the points of a map.
+    bool marksPoints = false;
 
     QSize cells() const { return size.boundedTo({mostCells, mostCells}); }
 };

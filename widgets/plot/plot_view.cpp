@@ -51,6 +51,7 @@ PlotView::PlotView(const QString& name, QWidget* parent)
       exportBand_(new QAction(Tr::tr("Data with the &Band as CSV…"), this)) {
     setObjectName(name);
     qobject_cast<QHBoxLayout*>(controls_->layout())->addStretch(1);
+    controls_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     grid_->setContentsMargins(0, 0, 0, 0);
     grid_->setSpacing(3);
     grid_->addLayout(head_, 0, 0);

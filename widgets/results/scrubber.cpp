@@ -55,8 +55,8 @@ void Scrubber::showResults(const Results& results, bool inLevelUnits) {
     const QString when = about.algorithm->iterationName + u' ' + iteration;
     const QString best = displayNumber(shown(frame.best));
     const QString mean = displayNumber(shown(frame.populationMean), isLevel ? 6 : 4);
-    showReading({Tr::tr("%1: best %2, mean %3").arg(when, best, mean), Tr::tr("%1: best %2").arg(when, best),
-                 when, iteration});
+    showReading({Tr::tr("%1: best so far %2, mean %3").arg(when, best, mean),
+                 Tr::tr("%1: best so far %2").arg(when, best), when, iteration});
     reading_->setToolTip(plainToolTip(
         texts_.front() + u'\n' + (inLevelUnits ? about.levels.quantity() : about.scale.objectiveName) + ". " +
         Tr::tr("The best is of all runs up to the cursor. The mean is of the feasible individuals at the "

@@ -156,6 +156,7 @@ void TrialTable::showTrials(const std::vector<Trial>& trials, int focusId) {
         scrollToBottom();
     }
     trials_ = trials;
+    fitColumns();
     if (focused != currentItem()) {
         setCurrentItem(focused);
     }
@@ -216,11 +217,20 @@ void TrialTable::reportEdit(QTreeWidgetItem* item) {
     }
 }
 
-/// The name keeps its room, and the columns that matter least give way.
 void TrialTable::resizeEvent(QResizeEvent* event) {
     QTreeWidget::resizeEvent(event);
-    constexpr int lettersOfName = 42;
-    int room = width() - (lettersOfName * fontMetrics().averageCharWidth());
+    fitColumns();
+}
+
+/// The names keep their room, and the columns that matter least give way.
+void TrialTable::fitColumns() {
+    // In large steps, so that the columns stand still under a slider.
+    const int step = 15 * fontMetrics().averageCharWidth();
+    int names = 3 * step;
+    for (const Trial& trial : trials_) {
+        names = std::max(names, step * (2 + (fontMetrics().horizontalAdvance(rowName(trial)) / step)));
+    }
+    int room = width() - std::min(names, 2 * width() / 3);
     for (const int column : {Best, Runs, Status, InstanceName, Mean, Time, Gap, Evaluations}) {
         room -= widths_.at(column);
         setColumnHidden(column, room < 0);

@@ -33,6 +33,7 @@ protected:
 private:
     void showIdentity(QTreeWidgetItem& item, const Trial& trial) const;
     static void showFigures(QTreeWidgetItem& item, const Snapshot& snapshot);
+    void fitColumns();
     void reportEdit(QTreeWidgetItem* item);
 
     /// As last shown, in the order of the rows.

@@ -54,6 +54,7 @@ ScriptPage::ScriptPage(QWidget* parent)
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(4);
     layout->addWidget(buildButtons());
+    layout->addWidget(name_);
     layout->addWidget(editor_, 1);
     layout->addWidget(buildTrial());
     layout->addWidget(verdict_);
@@ -108,7 +109,7 @@ QWidget* ScriptPage::buildButtons() {
     drafts_->hide();
     name_->setWordWrap(false);
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    buttons_->addWidget(name_, 1);
+    buttons_->addStretch();
     return row;
 }
 

@@ -187,7 +187,9 @@ void StudyPage::analyse() {
         },
         [this](const std::exception& exception) {
             subject_.clear();
-            showNothing(messageOf(exception));
+            showNothing(
+                messageOf(exception) + "\n\n" +
+                Tr::tr("The answer follows the settings on the left. A smaller instance often has one."));
         });
 }
 

@@ -21,9 +21,7 @@ Pane::Pane(int number, QWidget* parent)
     chooser_->setObjectName("view");
     chooser_->setFont(bold);
     chooser_->setToolTip(Tr::tr("Choose the view of this pane"));
-    chooser_->setPopupMode(QToolButton::InstantPopup);
-    chooser_->setStyleSheet("QToolButton::menu-indicator { image: none; }");
-    chooser_->setMenu(new QMenu(this));
+
     fill_->setObjectName("fill");
     auto* row = new QHBoxLayout(head_);
     row->setContentsMargins(0, 0, 6, 0);
@@ -32,9 +30,12 @@ Pane::Pane(int number, QWidget* parent)
         button->setAutoRaise(true);
         row->addWidget(button);
     }
-    connect(chooser_->menu(), &QMenu::aboutToShow, this, [this] {
-        chooser_->menu()->clear();
-        emit menuWanted(chooser_->menu());
+    auto* menu = new QMenu(this);
+    menu->setObjectName("views");
+    connect(chooser_, &QToolButton::clicked, this, [this, menu] {
+        menu->clear();
+        emit menuWanted(menu);
+        menu->popup(chooser_->mapToGlobal(chooser_->rect().bottomLeft()));
     });
     connect(fill_, &QToolButton::clicked, this, &Pane::fillToggled);
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 
+#include <QActionGroup>
 #include <QHBoxLayout>
 #include <QJsonArray>
 #include <QMenu>
@@ -133,11 +134,14 @@ void PaneGrid::setViews(const QStringList& views) {
 void PaneGrid::fillMenu(int pane, QMenu& menu) {
     const QStringList own = views();
     QString unused;
+    auto* group = new QActionGroup(&menu);
     for (const ResultPage* page : pages_) {
         const QString name = page->objectName();
         QAction* action = menu.addAction(page->title(), this, [this, pane, name] { choose(pane, name); });
         action->setObjectName("show-" + name);
         action->setCheckable(true);
+        group->addAction(action);
+        connect(action, &QObject::destroyed, group, &QObject::deleteLater);
         action->setChecked(page == panes_.at(pane)->page());
         action->setEnabled(offered_.contains(name));
         unused = unused.isEmpty() && action->isEnabled() && !own.contains(name) ? name : unused;

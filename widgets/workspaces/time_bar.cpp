@@ -67,7 +67,7 @@ void TimeBar::addSpeeds() {
     speed_->addItem(Tr::tr("Stage by stage"), "stages");
     for (const double pace : paces) {
         if (pace == 0) {
-            speed_->addItem(Tr::tr("Easy to watch"), "auto");
+            speed_->addItem(Tr::tr("Usual speed"), "auto");
         } else if (std::isinf(pace)) {
             speed_->addItem(Tr::tr("Full speed"), "full");
         } else {

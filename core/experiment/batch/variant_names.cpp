@@ -1,5 +1,6 @@
 #include "core/experiment/batch/variant_names.h"
 
+#include "core/base/phrase.h"
 #include "core/experiment/results/trial.h"
 #include "core/experiment/setup/catalog.h"
 
@@ -32,6 +33,12 @@ QString methodOfVariant(const BatchResults& results, int variant) {
     return method;
 }
 
+/// A result file has it in English.
+QString methodInPresentLanguage(const BatchResults& results, int variant) {
+    const QString method = methodOfVariant(results, variant);
+    return isPhrase(method) ? phraseOfJson(phraseJson(method)) : phraseOf(method);
+}
+
 QStringList variantNameParts(const BatchResults& results, int index, const QString& omitted) {
     const Variant& variant = results.variants[index];
     const AlgorithmInfo* algorithm = algorithmOfVariant(results, variant);
@@ -39,7 +46,7 @@ QStringList variantNameParts(const BatchResults& results, int index, const QStri
         return {variant.labelWithout(omitted)};
     }
     // A method's name, or that of a single trial, may hold the value of the setting that is left out.
-    const QString method = omitted.isEmpty() ? methodOfVariant(results, index) : QString();
+    const QString method = omitted.isEmpty() ? methodInPresentLanguage(results, index) : QString();
     QStringList parts{omitted.isEmpty() || variant.family.startsWith(variant.given) ? variant.given
                                                                                     : QString(),
                       method, algorithm->name};

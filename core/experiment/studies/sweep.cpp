@@ -148,7 +148,7 @@ std::optional<Experiment> gaToWatch(const LoadedInstance& instance) {
     const std::vector<AlgorithmInfo>& algorithms = instance.problem->algorithms;
     for (const QString id : {"ga", "ga-decoder", "ga-mip", "dp-ea"}) {
         if (std::ranges::count(algorithms, id, &AlgorithmInfo::id) > 0) {
-            const SettingTexts brief{{"population", "30"}, {"elitism", "1"}, {"iterations", "100"}};
+            const SettingTexts brief{{"population", "30"}, {"elitism", "1"}, {"iterations", "300"}};
             return Experiment{instance, id, id == u"ga" ? brief : SettingTexts()};
         }
     }
