@@ -1,5 +1,6 @@
 add_library(evoscope-core STATIC)
 target_include_directories(evoscope-core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(evoscope-core INTERFACE ${PROJECT_SOURCE_DIR}/released)
 target_link_libraries(evoscope-core PUBLIC Qt6::Core Threads::Threads evoscope::boost
     PRIVATE evoscope::zlib evoscope::archive evoscope::glpk evoscope::lua evoscope::cadical evoscope::nanoflann)
 evoscope_precompile(evoscope-core core_headers.h)

@@ -1,5 +1,6 @@
 #include "core/base/parameter.h"
 
+#include "core/base/formula.h"
 #include "core/base/tr.h"
 
 #include <algorithm>
@@ -21,11 +22,12 @@ QString rangeInWords(const Parameter& parameter) {
     return whole ? Tr::tr("a whole number") : Tr::tr("a number");
 }
 
-bool hasRightForm(const Parameter& parameter, const QString& text) {
+bool hasRightForm(const Parameter& parameter, const QString& text, std::optional<double> n) {
     switch (parameter.type) {
     case Parameter::Type::Integer:
     case Parameter::Type::Real: {
-        const std::optional<double> value = parseNumber(text);
+        const std::optional<double> plain = parseNumber(text);
+        const std::optional<double> value = plain ? plain : parameter.valueOfFormula(text, n);
         if (!value || *value < parameter.minimum || *value > parameter.maximum) {
             return false;
         }
@@ -33,9 +35,11 @@ bool hasRightForm(const Parameter& parameter, const QString& text) {
                (*value == std::trunc(*value) && std::abs(*value) < 0x1p53);
     }
     case Parameter::Type::Rate: {
-        // n is not known yet. Settings::rate checks the range again when it is.
-        const std::optional<double> value = parseRate(text, 1e9);
-        return value && *value >= 0 && *value <= 1;
+        // The number of genes is not known yet. Settings::rate checks the range again when it is.
+        return std::ranges::any_of(std::array{1e9, n.value_or(1e9)}, [&text](double genes) {
+            const std::optional<double> value = parseRate(text, genes);
+            return value && *value >= 0 && *value <= 1;
+        });
     }
     case Parameter::Type::Choice:
         return false;
@@ -75,16 +79,26 @@ QString Parameter::expectation() const {
     return words.isEmpty() ? rangeInWords(*this) : Tr::tr("%1, or one of %2").arg(rangeInWords(*this), words);
 }
 
-QString Parameter::faultIn(const QString& text) const {
+std::optional<double> Parameter::valueOfFormula(const QString& text, std::optional<double> n) const {
+    const bool applies = n && (type == Type::Integer || type == Type::Real) && !parseNumber(text);
+    const std::optional<double> value = applies ? valueInN(text, *n) : std::nullopt;
+    return value && type == Type::Integer && text.contains(u'n') ? std::round(*value) : value;
+}
+
+QString Parameter::faultIn(const QString& text, std::optional<double> n) const {
     if (text.isEmpty()) {
         return initial.isEmpty() ? QString() : expectation();
     }
     if (std::ranges::find(choices, text, &Choice::id) != choices.end()) {
         return {};
     }
-    if (!hasRightForm(*this, text)) {
+    if (!hasRightForm(*this, text, n)) {
+        if (const std::optional<double> value = valueOfFormula(text, n); value && n && text.contains(u'n')) {
+            return Tr::tr("%1 (the formula gives %2 for n = %3)")
+                .arg(expectation(), displayNumber(*value), displayNumber(*n));
+        }
         const bool commaToBlame =
-            text.contains(u',') && hasRightForm(*this, QString(text).replace(u',', u'.'));
+            text.contains(u',') && hasRightForm(*this, QString(text).replace(u',', u'.'), n);
         return commaToBlame ? Tr::tr("%1, without a comma").arg(expectation()) : expectation();
     }
     return rule ? rule(text) : QString();
@@ -135,22 +149,8 @@ Parameters withThesisPreset(const SettingTexts& defaults, const Parameters& para
 }
 
 std::optional<double> parseRate(const QString& text, double n) {
-    const QStringList parts = QString(text).remove(u' ').split(u'/');
-    if (parts.size() == 1) {
-        return parseNumber(text);
-    }
-    const auto term = [n](const QString& part) -> std::optional<double> {
-        if (part == u"n") {
-            return n;
-        }
-        return part == u"(n+1)" ? n + 1 : parseNumber(part);
-    };
-    const std::optional<double> numerator = term(parts[0]);
-    const std::optional<double> denominator = term(parts[1]);
-    if (parts.size() != 2 || !numerator || !denominator || *denominator <= 0) {
-        return std::nullopt;
-    }
-    return *numerator / *denominator;
+    const std::optional<double> plain = parseNumber(text);
+    return plain ? plain : valueInN(text, n);
 }
 
 } // namespace evoscope

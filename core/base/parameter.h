@@ -28,7 +28,7 @@ struct Parameter {
     enum class Type : std::uint8_t {
         Integer,
         Real,
-        Rate, ///< a probability: a number, or a fraction that may use the genotype length n
+        Rate, ///< a probability: a number, or a formula in the genotype length n
         Choice,
         Text,
         File, ///< a path
@@ -62,8 +62,11 @@ struct Parameter {
     bool appliesTo(const SettingTexts& earlier) const;
     /// The allowed values in words: "a whole number from 1 to 100".
     QString expectation() const;
-    /// What was expected in place of `text`, or nothing if it is valid.
-    QString faultIn(const QString& text) const;
+    /// What was expected in place of `text`, or nothing if it is valid. Given n, a number may be a formula in
+    /// it.
+    QString faultIn(const QString& text, std::optional<double> n = {}) const;
+    /// For a number that is written as a formula. One in n is rounded if the number has to be whole.
+    std::optional<double> valueOfFormula(const QString& text, std::optional<double> n) const;
 };
 
 using Parameters = std::vector<Parameter>;
@@ -79,7 +82,7 @@ Parameters withFixed(const SettingTexts& values, Parameters parameters);
 /// The parameters after a choice `preset` between their own defaults, `tuned`, and those of the `thesis`.
 Parameters withThesisPreset(const SettingTexts& defaults, const Parameters& parameters);
 
-/// Reads a rate: `0.05`, `1/30`, `2/n` or `n/(n+1)`.
+/// Reads a rate: `0.05`, `1/30`, `2/n`, `n/(n+1)` or any other formula in n.
 std::optional<double> parseRate(const QString& text, double n);
 
 } // namespace evoscope

@@ -8,8 +8,8 @@
 namespace evoscope {
 namespace {
 
-void requireValid(const Parameter& parameter, const QString& text) {
-    const QString expected = parameter.faultIn(text);
+void requireValid(const Parameter& parameter, const QString& text, std::optional<double> n) {
+    const QString expected = parameter.faultIn(text, n);
     if (!expected.isEmpty()) {
         throw ParameterError(
             parameter.key, Tr::tr("%1: expected %2, found %3.").arg(parameter.key, expected, inQuotes(text)));
@@ -29,14 +29,18 @@ void requireValid(const Parameter& parameter, const QString& text) {
 
 } // namespace
 
-Settings::Settings(const Parameters& parameters, const SettingTexts& given) {
+Settings::Settings(const Parameters& parameters, const SettingTexts& given, std::optional<double> n) {
     for (const Parameter& parameter : parameters) {
         if (!parameter.appliesTo(texts_)) {
             continue;
         }
         const auto found = given.find(parameter.key);
         const QString text = found == given.end() ? parameter.initial : found->second.trimmed();
-        requireValid(parameter, text);
+        requireValid(parameter, text, n);
+        if (const std::optional<double> value = parameter.valueOfFormula(text, n)) {
+            formulaValues_[parameter.key] = *value;
+        }
+        n = !n && parameter.key == u"n" ? parseNumber(text) : n;
         if (!text.isEmpty()) {
             texts_[parameter.key] = text;
         }
@@ -47,7 +51,7 @@ Settings::Settings(const Parameters& parameters, const SettingTexts& given) {
             rejectUnknownKey(parameters, key);
         }
         if (!has(key)) {
-            requireValid(*parameter, text.trimmed());
+            requireValid(*parameter, text.trimmed(), n);
         }
     }
 }
@@ -55,6 +59,19 @@ Settings::Settings(const Parameters& parameters, const SettingTexts& given) {
 QString Settings::text(const QString& key) const {
     const auto found = texts_.find(key);
     return found == texts_.end() ? QString() : found->second;
+}
+
+SettingTexts Settings::textsWithValues() const {
+    SettingTexts all = texts_;
+    for (const auto& [key, value] : formulaValues_) {
+        all[key] = plainNumber(value);
+    }
+    return all;
+}
+
+std::optional<double> Settings::number(const QString& key) const {
+    const auto found = formulaValues_.find(key);
+    return found != formulaValues_.end() ? found->second : parseNumber(text(key));
 }
 
 double Settings::real(const QString& key) const {
@@ -66,7 +83,12 @@ double Settings::real(const QString& key) const {
 }
 
 double Settings::rate(const QString& key, int n) const {
-    const double value = parseRate(text(key), n).value_or(infinity);
+    const double value = parseRate(text(key), n).value_or(-1);
+    if (value < 0) {
+        throw ParameterError(
+            key,
+            Tr::tr("%1: %2 is no probability for n = %3.").arg(key, inQuotes(text(key)), QString::number(n)));
+    }
     if (value > 1) {
         throw ParameterError(
             key,

@@ -12,16 +12,19 @@ class Settings {
 public:
     Settings() = default;
     /// Throws ParameterError for an unknown key or a wrong value. A valid setting of a parameter
-    /// that does not apply is dropped.
-    Settings(const Parameters& parameters, const SettingTexts& given);
+    /// that does not apply is dropped. A number may be a formula in n: the one given, or else an earlier
+    /// setting.
+    Settings(const Parameters& parameters, const SettingTexts& given, std::optional<double> n = {});
 
     const SettingTexts& texts() const { return texts_; }
+    /// With numbers in place of formulas, but for rates.
+    SettingTexts textsWithValues() const;
     /// Whether the parameter applies and was not left empty.
     bool has(const QString& key) const { return texts_.contains(key); }
     /// Empty unless has(key).
     QString text(const QString& key) const;
     /// Nothing unless has(key) and the value is a number.
-    std::optional<double> number(const QString& key) const { return parseNumber(text(key)); }
+    std::optional<double> number(const QString& key) const;
     double real(const QString& key) const;
     int integer(const QString& key) const { return static_cast<int>(real(key)); }
     /// Throws ParameterError if the rate exceeds 1 at this genotype length.
@@ -34,6 +37,7 @@ public:
 
 private:
     SettingTexts texts_;
+    std::map<QString, double> formulaValues_;
     KeptFiles files_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/search/bits/bit_landscape.h"
 
 #include <array>
 #include <span>
@@ -10,6 +11,14 @@ namespace evoscope {
 
 ObjectiveBound ObjectiveBound::optimum(double value) {
     return {.value = value, .name = Tr::phrase("Optimum"), .attained = true};
+}
+
+int Instance::formulaSize() const {
+    if (const BitLandscape* bits = landscape()) {
+        return bits->length();
+    }
+    const Quantities all = facts();
+    return all.empty() ? 1 : static_cast<int>(all.front().value);
 }
 
 Table Instance::describeWithNames(const Solution& solution) const {

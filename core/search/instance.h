@@ -67,6 +67,8 @@ public:
     virtual LevelScale levelScale(std::optional<double> reference, const std::stop_token& stop) const;
     /// The instance as a function of bit strings, or null if it has no such form.
     virtual const BitLandscape* landscape() const { return nullptr; }
+    /// The n of a formula in a setting: the number of bits if it has that form, or else its first fact.
+    int formulaSize() const;
     /// What optimal recombination works on, or null if the problem has none.
     virtual const SolutionSpace* space() const { return nullptr; }
 

@@ -3,15 +3,16 @@
 namespace evoscope {
 
 BoundCurve::BoundCurve(std::shared_ptr<const TransitionMatrix> matrix, std::vector<double> start,
-                       int tournamentSize)
-    : LevelCurve(std::move(start)), matrix_(std::move(matrix)), tournamentSize_(tournamentSize) {}
+                       std::function<double(double)> chanceOfParent)
+    : LevelCurve(std::move(start)), matrix_(std::move(matrix)), chanceOfParent_(std::move(chanceOfParent)) {}
 
 BoundCurve BoundCurve::lower(const LevelModel& model) {
-    return {model.monotone(BoundSide::Lower), model.startShares(BoundSide::Lower), 1};
+    return {model.monotone(BoundSide::Lower), model.startShares(BoundSide::Lower), std::identity()};
 }
 
-BoundCurve BoundCurve::upper(const LevelModel& model, int tournamentSize) {
-    return {model.monotone(BoundSide::Upper), model.startShares(BoundSide::Upper), tournamentSize};
+BoundCurve BoundCurve::upper(const LevelModel& model, const SelectionLaw& selection) {
+    return {model.monotone(BoundSide::Upper), model.startShares(BoundSide::Upper),
+            selection.atMost ? selection.atMost : selection.ofShare};
 }
 
 void BoundCurve::step(std::vector<double>& next) {
@@ -19,7 +20,7 @@ void BoundCurve::step(std::vector<double>& next) {
     certain_.assign(top + 1, 0.0); // element j: the chance of a parent whose row is 1 up to column j
     double pickedAbove = 0;
     for (int level = top; level >= 0; --level) {
-        const double picked = level == 0 ? 1 : chanceOfAny(shares()[level - 1], tournamentSize_);
+        const double picked = level == 0 ? 1 : chanceOfParent_(shares()[level - 1]);
         const double weight = picked - pickedAbove;
         if (weight < negligibleProbability) {
             continue;

@@ -228,7 +228,8 @@ int CountCurve::lastMergedWith(int count) const {
     if (!effort_.takesShortcuts || count < std::max(population_.kept, 1)) {
         return count;
     }
-    const double width = 0.3 / std::sqrt(std::min(population_.tournament, 4));
+    const double pressure = std::ceil((parentChances_[1] * population_.size) - 1e-9);
+    const double width = 0.3 / std::sqrt(std::min(pressure, 4.0));
     const int size = population_.size;
     const double root = std::sqrt(std::min(count, size - count));
     const bool rising = 2 * count < size;

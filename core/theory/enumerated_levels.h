@@ -3,6 +3,7 @@
 #include "core/base/task.h"
 #include "core/theory/hypercube.h"
 #include "core/theory/level_model.h"
+#include "core/theory/limit_curve.h"
 
 namespace evoscope {
 
@@ -15,27 +16,13 @@ LevelModel enumerateLevels(const FitnessTable& table, const std::vector<double>&
 std::vector<double> startShares(const FitnessTable& table, const std::vector<double>& thresholds,
                                 bool randomStart);
 
-/// The level shares of an infinite population under tournament selection and mutation, from the exact
-/// distribution over all genotypes. It is the limit of the expected shares as the population grows, and
-/// in general not a bound. It ends after a few seconds' worth of generations.
-class InfinitePopulationCurve final : public LevelCurve {
+/// The limit curve of a tournament without crossover, over all genotypes.
+class InfinitePopulationCurve final : public LimitCurve {
 public:
     InfinitePopulationCurve(std::shared_ptr<const FitnessTable> table, const std::vector<double>& thresholds,
-                            const MutationKernel& mutation, int tournamentSize, bool randomStart);
-
-private:
-    void step(std::vector<double>& next) override;
-    bool isAtRest() const override { return atRest_; }
-    void sumByRank();
-
-    std::shared_ptr<const FitnessTable> table_;
-    std::vector<std::uint32_t> firstRanks_;
-    MutationKernel mutation_;
-    int tournamentSize_;
-    std::vector<double> distribution_;
-    std::vector<double> previous_;
-    std::vector<double> byRank_;
-    bool atRest_ = false;
+                            const MutationKernel& mutation, int tournamentSize, bool randomStart)
+        : LimitCurve(std::make_shared<const Classes>(std::move(table), mutation, randomStart), thresholds,
+                     {.byRank = SelectionLaw::ofTournament(tournamentSize).ofShare}) {}
 };
 
 } // namespace evoscope

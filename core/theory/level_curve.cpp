@@ -79,4 +79,15 @@ double chanceOfAny(double chance, int trials) {
     return result;
 }
 
+double chanceOfAll(double chance, int trials) {
+    double result = 1;
+    for (chance = std::min(chance, 1.0); trials > 0; trials /= 2) {
+        if (trials % 2 == 1) {
+            result = result < negligibleProbability ? 0 : result * chance;
+        }
+        chance = chance < negligibleProbability ? 0 : chance * chance;
+    }
+    return result;
+}
+
 } // namespace evoscope

@@ -21,6 +21,9 @@ public:
     /// For a lower bound on a population that keeps its best: the shares that it can never lose again. They
     /// and presence() hold at every later iteration.
     virtual std::optional<std::vector<double>> lastingShares() const { return std::nullopt; }
+    /// For a curve that follows an algorithm exactly, but for paths too unlikely to matter: their chance. The
+    /// truth lies that much above the shares and the presence, at most.
+    virtual double uncertainty() const { return 0; }
     /// Whether the curve is at rest. It is then held constant for as long as its drift cannot add up to 1e-6.
     bool settled() const { return heldUntil_ > iteration_; }
     /// The steps that it has taken. Advancing adds none while it is held.
@@ -65,5 +68,7 @@ private:
 
 /// 1 - (1-chance)^trials, accurate for tiny chances too.
 double chanceOfAny(double chance, int trials);
+/// chance^trials, or 0 where that is far below negligible.
+double chanceOfAll(double chance, int trials);
 
 } // namespace evoscope

@@ -71,6 +71,8 @@ enum class TheoryScope : std::uint8_t {
     Band = 4, ///< the bounds for the experiment's own population
     RunningTimes = 8,
     All = 15,
+    Brief =
+        16, ///< with others: exact chains get a tenth of their work, as nobody has asked for one by itself
 };
 
 /// Not `|`, which would hide Qt's operators for flags.
@@ -87,11 +89,19 @@ struct ElitistChain {
     std::vector<double> start;
 };
 
+/// How closely the band holds the expected shares. Saved work holds these numbers.
+enum class BandPrecision : std::uint8_t {
+    Wide = 0,  ///< or there is none
+    Close = 1, ///< it closes in on the infinite population as the population grows, or on the truth
+    Exact = 2,
+};
+
 /// What theory has to say about the levels of an experiment.
 struct LevelTheory {
     using CurveFactory = std::function<std::unique_ptr<LevelCurve>()>;
 
-    /// Null if there is none. The curves are on its levels, and each is unset if it does not apply.
+    /// Null if there is none. The curves are on its levels, or else on the recorded ones. Each is unset if it
+    /// does not apply.
     std::shared_ptr<const LevelModel> model;
     /// The bounds for any population size, of a generational GA without elitism.
     CurveFactory lower;
@@ -101,9 +111,9 @@ struct LevelTheory {
     /// The band: bounds on shares and presence that use the size of the population.
     CurveFactory bandLower;
     CurveFactory bandUpper;
-    /// For a population that keeps its best and never restarts. Throws Cancelled.
+    /// For one parent or a population that keeps its best, without restarts. Throws Cancelled.
     std::function<std::vector<RunningTime>(const std::stop_token&)> runningTimes;
-    /// The curve of an infinite population, or of the (1+1)-ES.
+    /// The curve of an infinite population, or of one parent.
     CurveFactory exact;
     QString exactName;
     /// For the (1+1)-ES: the expected number of iterations until it is in a level of the model.
@@ -112,6 +122,12 @@ struct LevelTheory {
     QString note;
     /// Set with `hittingTime`, which it gives.
     std::shared_ptr<const ElitistChain> chain;
+    /// The population as a Markov chain. It narrows the band to its own uncertainty, for as long as it can be
+    /// afforded. If the precision is exact, it is also the curve `exact`.
+    CurveFactory followed;
+    /// Whether both sides of the band are that chain too, so that it need be computed only once.
+    bool isFollowedAlone = false;
+    BandPrecision precision = BandPrecision::Wide;
 };
 
 } // namespace evoscope

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/theory/level_curve.h"
+#include "core/theory/selection_law.h"
 
 namespace evoscope {
 
@@ -15,10 +16,17 @@ struct PopulationModel {
     int tournament = 1;
     /// The first population is the fittest of this many genotypes, at least `size`.
     int drawn = 1;
+    /// If set, it stands in place of the tournament.
+    std::optional<SelectionLaw> selection;
 
     /// The chance of a parent from a level that holds `count` individuals.
     double chanceOfParent(int count) const {
-        return chanceOfAny(static_cast<double>(count) / size, tournament);
+        return selection ? selection->ofCount(count, size)
+                         : chanceOfAny(static_cast<double>(count) / size, tournament);
+    }
+    /// Whether every individual has one child on average, and the children replace them all.
+    bool selectsNothing() const {
+        return kept == 0 && children == size && chanceOfParent(1) * size <= 1 + 1e-12;
     }
     /// Whether a level, once present, stays.
     bool keepsBest() const { return kept > 0; }

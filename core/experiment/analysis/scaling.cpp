@@ -5,6 +5,7 @@
 #include "core/experiment/batch/variant_names.h"
 #include "core/experiment/setup/catalog.h"
 
+#include <QJsonDocument>
 #include <QLocale>
 
 #include <set>
@@ -95,7 +96,10 @@ struct PointRuns {
 /// Runs that were told to stop at a value are done once they have it. No value for others.
 double targetOfRuns(const Variant& variant, const RunRecord& run) {
     const QString target = variant.settings.contains("target") ? variant.settings.at("target") : QString();
-    return target == u"optimum" ? run.goal : parseNumber(target).value_or(noValue);
+    if (target.isEmpty() || target == u"optimum") {
+        return target.isEmpty() ? noValue : run.goal;
+    }
+    return parseNumber(target).value_or(QJsonDocument::fromJson(run.line)["target_value"].toDouble(noValue));
 }
 
 void fitPowerLaw(Scaling::Series& series) {

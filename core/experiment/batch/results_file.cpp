@@ -175,6 +175,9 @@ std::shared_ptr<const RunRecord> recordOfRun(const BatchResults& results, int jo
                                              const Protocol& about) {
     run.objective = run.feasible ? run.objective : noValue;
     const ObjectiveBound bound = about.bound.value_or(ObjectiveBound());
+    if (about.settings.number("target") && !parseNumber(about.settings.text("target"))) {
+        run.measures.push_back({"target_value", {}, about.settings.real("target")}); // of a formula
+    }
     run.measures.push_back({"goal", {}, about.bestKnown.value_or(bound.attained ? bound.value : noValue)});
     QJsonObject object = runJson(run);
     object["method"] = phraseJson(about.method);

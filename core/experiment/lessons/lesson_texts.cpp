@@ -58,6 +58,24 @@ std::vector<Lesson> laterLessons() {
              Lesson::Change{.text = Tr::tr("Make the tournament size 1. Without selection the size of the "
                                            "population makes no difference, and all four means coincide."),
                             .settings = {{"tournament", "1"}}}},
+        {.id = "infinite-population",
+         .title = Tr::tr("The infinite population"),
+         .question = Tr::tr("What does crossover gain on Jump?"),
+         .idea = Tr::tr(
+             "With crossover no bound is known. But an infinite population has no luck: selection, crossover "
+             "and mutation turn its shares p into those of the next generation, by a formula."),
+         .formula = Tr::tr("p′ = mutate(cross(select(p)))"),
+         .watch = Tr::tr("The thin curve is that limit for the optimum of Jump, and the larger a population, "
+                         "the closer it comes. Parents at the edge of the gap have their zeros in different "
+                         "places, so a child can avoid them all."),
+         .page = "levelsPage",
+         .view = {{"levels", "34"}},
+         .change =
+             Lesson::Change{
+                 .text =
+                     Tr::tr("Take the crossover away. Only four lucky flips at once now cross the gap. An "
+                            "infinite population still has them, but even 2,000 individuals hardly ever do."),
+                 .settings = {{"crossover", "none"}}}},
         {.id = "running-time",
          .title = Tr::tr("Running time"),
          .question = Tr::tr("Can the best mutation rate be known before a run?"),
@@ -73,7 +91,7 @@ std::vector<Lesson> laterLessons() {
          .page = "predictionPage",
          .view = {{"measure", "iterations"}},
          .change = Lesson::Change{.text = Tr::tr("Run only the rate 1/n, and see the time to every level. To "
-                                                 "the optimum it is between 28 and 39 iterations, where the "
+                                                 "the optimum it is 37 or 38 iterations, where the "
                                                  "classical bound says only: at most 153."),
                                   .settings = {{"mutation-rate", "1/n"}},
                                   .page = "runningTimePage",

@@ -97,7 +97,8 @@ QString whyNoRunningTimes(const Snapshot& snapshot) {
     if (!theory.population) {
         return theory.chain ? Tr::tr("No bounds: they hold only without crossover.") : theory.note;
     }
-    return theory.population->keepsBest()
+    return theory.population->keepsBest() ||
+                   (theory.population->size == 1 && theory.precision == BandPrecision::Exact)
                ? Tr::tr("Bounds on the running time are computed only for runs without restarts.")
                : losesLevelsNote();
 }

@@ -102,7 +102,15 @@ QString levelBoundsNote(const Snapshot& snapshot) {
             .arg(displayNumber(static_cast<double>(std::max<std::int64_t>(snapshot.undisturbedUntil, 0))));
     }
     QStringList sentences{theory.note};
-    if (snapshot.bandUntil != unlimited) {
+    if (snapshot.chainUntil != unlimited) {
+        sentences
+            << Tr::tr("After iteration %1 that chain takes too long to follow, so only wider bounds remain.")
+                   .arg(displayNumber(static_cast<double>(snapshot.chainUntil)));
+    }
+    if (snapshot.bandUntil != unlimited && snapshot.chainUntil != unlimited) {
+        sentences << whatReplacesBand(theory).arg(
+            displayNumber(static_cast<double>(std::max(snapshot.bandUntil, snapshot.chainUntil))));
+    } else if (snapshot.bandUntil != unlimited && theory.precision != BandPrecision::Exact) {
         sentences << whatReplacesBand(theory).arg(displayNumber(static_cast<double>(snapshot.bandUntil)));
     }
     if (snapshot.theoryPending) {
@@ -111,8 +119,8 @@ QString levelBoundsNote(const Snapshot& snapshot) {
         } else if (snapshot.progress >= 1 - 1e-9) {
             sentences << Tr::tr("Computing the bounds…");
         }
-    } else if (theory.lower && theory.exact && snapshot.phase == Snapshot::Phase::Finished &&
-               !snapshot.frames.back()->exact) {
+    } else if (theory.showsExactCurve() && theory.precision != BandPrecision::Exact &&
+               snapshot.phase == Snapshot::Phase::Finished && !snapshot.frames.back()->exact) {
         sentences << Tr::tr("The curve of the infinite population ends early, as only a few seconds are "
                             "spent on computing it.");
     }

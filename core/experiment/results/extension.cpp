@@ -31,8 +31,8 @@ void addSpending(Amounts& had, double iterations, double evaluations) {
 }
 
 /// Returns the values that are given.
-SettingTexts requireNoLess(const SettingTexts& budget, const Amounts& had) {
-    const Settings settings(budgetParameters(), budget);
+SettingTexts requireNoLess(const SettingTexts& budget, const Amounts& had, std::optional<double> n = {}) {
+    const Settings settings(budgetParameters(), budget, n);
     for (const auto& [key, least] : had) {
         if (settings.number(key).value_or(infinity) < least) {
             throw ParameterError(key, Tr::tr("%1: expected at least %2, as the runs have had that; found %3.")
@@ -73,7 +73,8 @@ Experiment extended(const Trial& trial, const SettingTexts& budget) {
         }
     }
     Experiment experiment = trial.experiment;
-    for (const auto& [key, value] : requireNoLess(budget, had)) {
+    for (const auto& [key, value] :
+         requireNoLess(budget, had, trial.experiment.instance.instance->formulaSize())) {
         experiment.settings[key] = value;
     }
     return experiment;

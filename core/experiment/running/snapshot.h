@@ -149,6 +149,8 @@ struct Snapshot {
     std::shared_ptr<const Protocol> protocol;
     /// The least fitness of the levels that every spread knows, beyond the recorded ones. Ascending.
     std::vector<double> pinned;
+    /// The last iteration to which the Markov chain of the population could be afforded, if it has one.
+    std::int64_t chainUntil = unlimited;
 
     bool isPrepared() const { return protocol || setup; }
     /// The experiment is prepared.

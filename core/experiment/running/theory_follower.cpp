@@ -82,7 +82,8 @@ void TheoryFollower::fillIn(Frames& frames) {
             const TheoryTrack::Reading& reading = readings_[track].front();
             tracks_[track].write(reading, frame);
             if (reading.beyondReach && tracks_[track].isOfBand()) {
-                bandUntil_ = std::min(bandUntil_, lastFilled_);
+                std::int64_t& until = tracks_[track].isChain() ? chainUntil_ : bandUntil_;
+                until = std::min(until, lastFilled_);
             }
             readings_[track].pop_front();
         }
@@ -93,6 +94,7 @@ void TheoryFollower::fillIn(Frames& frames) {
 
 void TheoryFollower::describe(Snapshot& snapshot) const {
     snapshot.bandUntil = bandUntil_;
+    snapshot.chainUntil = chainUntil_;
     const std::scoped_lock lock(mutex_);
     snapshot.runningTimes = runningTimes_;
     snapshot.theoryPending = !requests_.empty() || !isComputed();

@@ -50,6 +50,7 @@ private:
     const Setup& setup_;
     std::vector<TheoryTrack> tracks_;
     std::int64_t bandUntil_ = unlimited;
+    std::int64_t chainUntil_ = unlimited;
     std::int64_t lastFilled_ = 0;
 
     mutable std::mutex mutex_;

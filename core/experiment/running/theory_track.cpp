@@ -10,11 +10,21 @@ std::vector<TheoryTrack> TheoryTrack::allOf(const Setup& setup) {
             tracks.push_back({setup, curve, field, presenceField});
         }
     };
-    add(theory.exact, &Frame::exact);
+    const bool chainIsExact = theory.followed && theory.precision == BandPrecision::Exact;
+    add(chainIsExact ? nullptr : theory.exact, &Frame::exact);
     add(theory.upper, &Frame::upper);
     add(theory.lower, &Frame::lower);
-    add(theory.bandUpper, &Frame::bandUpper, &Frame::presentUpper);
-    add(theory.bandLower, &Frame::bandLower, &Frame::presentLower);
+    if (!theory.isFollowedAlone) {
+        add(theory.bandUpper, &Frame::bandUpper, &Frame::presentUpper);
+        add(theory.bandLower, &Frame::bandLower, &Frame::presentLower);
+    }
+    // It comes last, as it narrows what the others have written.
+    if (theory.followed && (theory.bandLower || (chainIsExact && theory.exact))) {
+        add(theory.followed, &Frame::bandLower, &Frame::presentLower);
+        tracks.back().isChain_ = true;
+        tracks.back().writesBand_ = theory.bandLower != nullptr;
+        tracks.back().writesExact_ = chainIsExact && theory.exact;
+    }
     return tracks;
 }
 
@@ -39,6 +49,7 @@ TheoryTrack::Reading TheoryTrack::read(std::int64_t iteration, const std::stop_t
             return latest_ = std::move(earlier);
         }
         latest_.shares = atRecordedLevels(curve_->shares());
+        latest_.uncertainty = curve_->uncertainty();
     } else {
         const std::optional<std::vector<double>> lasting = curve_->lastingShares();
         latest_ = {.shares = lasting ? atRecordedLevels(*lasting) : nullptr, .beyondReach = true};
@@ -62,10 +73,44 @@ std::shared_ptr<const Frame::Shares> TheoryTrack::atRecordedLevels(const std::ve
 }
 
 void TheoryTrack::write(const Reading& reading, Frame& frame) const {
+    if (isChain_) {
+        frame.exact = writesExact_ && !reading.beyondReach ? reading.shares : frame.exact;
+        if (writesBand_) {
+            narrow(reading, frame);
+        }
+        return;
+    }
     frame.*field_ = reading.shares;
     if (isOfBand()) {
         frame.*presenceField_ = reading.presence;
     }
+}
+
+void TheoryTrack::narrow(const Reading& reading, Frame& frame) {
+    using Shares = std::shared_ptr<const Frame::Shares>;
+    const auto narrowPair = [&reading](const Shares& own, Shares& lower, Shares& upper) {
+        constexpr double rounding = 1e-14;
+        if (!own) {
+            return;
+        }
+        if (!reading.beyondReach && reading.uncertainty < rounding) {
+            lower = upper = own;
+            return;
+        }
+        Frame::Shares least = *own;
+        Frame::Shares most = *own;
+        for (std::size_t level = 0; level < own->size(); ++level) {
+            const double reach =
+                reading.beyondReach ? noValue : std::min((*own)[level] + reading.uncertainty, 1.0);
+            most[level] = std::fmin(reach, upper ? (*upper)[level] : noValue);
+            least[level] = std::fmax(least[level], lower ? (*lower)[level] : noValue);
+            least[level] = least[level] > most[level] ? most[level] : least[level];
+        }
+        lower = std::make_shared<const Frame::Shares>(std::move(least));
+        upper = reading.beyondReach ? upper : std::make_shared<const Frame::Shares>(std::move(most));
+    };
+    narrowPair(reading.shares, frame.bandLower, frame.bandUpper);
+    narrowPair(reading.presence, frame.presentLower, frame.presentUpper);
 }
 
 void TheoryTrack::fillIn(Frame& frame, const std::stop_token& stop) {
@@ -79,7 +124,8 @@ void TheoryTrack::fillIn(Frame& frame, const std::stop_token& stop) {
 std::vector<std::optional<int>> modelLevelsOf(const Setup& setup) {
     std::vector<std::optional<int>> levels;
     for (const double fitness : setup.levels.allFitness()) {
-        levels.push_back(setup.theory.model->levelFor(fitness));
+        levels.push_back(setup.theory.model ? setup.theory.model->levelFor(fitness)
+                                            : static_cast<int>(levels.size()) + 1);
     }
     return levels;
 }

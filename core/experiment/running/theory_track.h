@@ -14,13 +14,16 @@ public:
         std::shared_ptr<const Frame::Shares> presence;
         /// Whether the curve cost too much to be followed that far. What it had secured may still be there.
         bool beyondReach = false;
+        /// As in LevelCurve.
+        double uncertainty = 0;
     };
 
     /// One for each curve that the setup's theory has. The setup outlives them.
     static std::vector<TheoryTrack> allOf(const Setup& setup);
 
-    /// Whether it is a side of the band, which bounds presence too.
+    /// Whether it is a side of the band or the chain that narrows it. These bound presence too.
     bool isOfBand() const { return presenceField_ != nullptr; }
+    bool isChain() const { return isChain_; }
     /// Iterations come in order. Throws Cancelled, and can then go on where it was.
     Reading read(std::int64_t iteration, const std::stop_token& stop);
     /// May be called during a read().
@@ -32,6 +35,7 @@ private:
     using Field = std::shared_ptr<const Frame::Shares> Frame::*;
 
     TheoryTrack(const Setup& setup, LevelTheory::CurveFactory make, Field field, Field presenceField);
+    static void narrow(const Reading& reading, Frame& frame);
     std::shared_ptr<const Frame::Shares> atRecordedLevels(const std::vector<double>& values) const;
 
     LevelTheory::CurveFactory make_;
@@ -39,6 +43,10 @@ private:
     std::unique_ptr<LevelCurve> curve_;
     Field field_;
     Field presenceField_;
+    // For the chain.
+    bool isChain_ = false;
+    bool writesBand_ = false;
+    bool writesExact_ = false;
     std::vector<std::optional<int>> modelLevels_;
     Reading latest_;
 };

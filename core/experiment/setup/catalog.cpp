@@ -3,11 +3,11 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/problems/bits/balas.h"
-#include "core/problems/bits/jump.h"
 #include "core/problems/bits/labs.h"
 #include "core/problems/bits/leading_ones.h"
 #include "core/problems/bits/nk.h"
 #include "core/problems/bits/onemax.h"
+#include "core/problems/bits/ones_functions.h"
 #include "core/problems/bits/triangles.h"
 #include "core/problems/conflicts/set_packing.h"
 #include "core/problems/conflicts/vertex_set.h"
@@ -38,6 +38,11 @@ const std::vector<ProblemInfo>& catalog() {
         balasProblem(),
         leadingOnesProblem(),
         jumpProblem(),
+        cliffProblem(),
+        plateauProblem(),
+        trapProblem(),
+        twoMaxProblem(),
+        needleProblem(),
         nkProblem(),
         labsProblem(),
         maxSatProblem(),

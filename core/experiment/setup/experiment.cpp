@@ -60,14 +60,15 @@ Protocol protocolOf(const Setup& setup) {
     about.coverage = {.lower = theory.lower != nullptr,
                       .upper = theory.upper != nullptr,
                       .bandLower = theory.bandLower != nullptr,
-                      .bandUpper = theory.bandUpper != nullptr,
+                      .bandUpper = theory.bandUpper || (theory.bandLower && theory.followed),
                       .exact = theory.exact != nullptr,
                       .runningTimes = theory.runningTimes != nullptr,
                       .model = theory.model,
                       .population = theory.population,
                       .chain = theory.chain,
                       .exactName = theory.exactName,
-                      .note = theory.note};
+                      .note = theory.note,
+                      .precision = theory.precision};
     if (setup.algorithm != nullptr && setup.instance.instance) {
         about.method = about.method.isEmpty() ? setup.algorithm->name : about.method;
         about.revision = revisionOf(setup.instance, setup.algorithm->id);
@@ -108,8 +109,9 @@ Parameters runParameters() {
 }
 
 Settings settingsOf(const Experiment& experiment) {
+    const std::shared_ptr<const Instance>& instance = experiment.instance.instance;
     return {findAlgorithm(*experiment.instance.problem, experiment.algorithm).parameters + runParameters(),
-            experiment.settings};
+            experiment.settings, instance ? std::optional<double>(instance->formulaSize()) : std::nullopt};
 }
 
 SettingTexts chosenSettings(const Experiment& experiment) {

@@ -1,5 +1,6 @@
 #include "core/experiment/setup/instance_source.h"
 
+#include "core/base/formula.h"
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/problems/script/script.h"
@@ -164,7 +165,7 @@ QString generatorText(const GeneratorInfo& generator, const SettingTexts& settin
 SettingTexts generatorSettings(const QString& text) {
     SettingTexts settings;
     QString last;
-    for (const QString& assignment : text.section(u':', 1).split(u',', Qt::SkipEmptyParts)) {
+    for (const QString& assignment : splitAtCommas(text.section(u':', 1))) {
         if (last == u"file" && !assignment.contains(u'=')) {
             settings[last] += u',' + assignment; // a comma in a path
             continue;

@@ -21,6 +21,11 @@ struct TheoryCoverage {
     std::shared_ptr<const ElitistChain> chain;
     QString exactName;
     QString note;
+    BandPrecision precision = BandPrecision::Wide;
+
+    /// Whether a plot needs the curve `exact` beside the band. A close band says more, and an exact one is
+    /// it.
+    bool showsExactCurve() const { return exact && !(bandLower && precision != BandPrecision::Wide); }
 };
 
 /// What an experiment was: all that pages, summaries and exports need to know of it. It is plain data beside

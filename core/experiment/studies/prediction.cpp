@@ -9,6 +9,7 @@
 #include "core/experiment/setup/value_lists.h"
 #include "core/experiment/studies/sweep.h"
 #include "core/search/bits/bit_landscape.h"
+#include "core/search/operators/rank_selections.h"
 
 #include <QThread>
 
@@ -20,6 +21,14 @@ QStringList usualValues(const Experiment& base, const Parameter& setting) {
     QStringList values;
     if (setting.key == u"mutation-exponent") {
         return expandRanges({"1..4:0.25"});
+    }
+    if (setting.type == Parameter::Type::Real) {
+        constexpr int steps = 20;
+        for (int step = setting.minimum < 0.01 ? 1 : 0; step <= steps; ++step) {
+            values << QString::number(std::lerp(setting.minimum, setting.maximum, 1.0 * step / steps), 'g',
+                                      3);
+        }
+        return values;
     }
     if (setting.type != Parameter::Type::Rate) {
         const int most = setting.key == u"tournament" ? 50 : 500;
@@ -86,7 +95,8 @@ Prediction::Point pointOf(const Experiment& experiment, const std::shared_ptr<co
     for (TheoryTrack& track : TheoryTrack::allOf(*setup)) {
         const TheoryTrack::Reading reading = track.read(point.iteration, stop);
         track.write(reading, frame);
-        point.beyondReach = point.beyondReach || reading.beyondReach;
+        point.beyondReach =
+            point.beyondReach || (reading.beyondReach && (!track.isChain() || theory.isFollowedAlone));
     }
     const Snapshot unrun{.setup = setup};
     for (int level = 1; level <= setup->levels.count(); ++level) {
@@ -153,10 +163,13 @@ Parameters predictableSettings(const Experiment& experiment) {
             texts[parameter.key] = given == experiment.settings.end() ? parameter.initial : given->second;
         }
     }
-    for (const char* key :
-         {"mutation-rate", "mutation-exponent", "population", "offspring", "tournament", "elitism"}) {
+    QStringList keys{"mutation-rate", "mutation-exponent", "population", "offspring"};
+    std::ranges::for_each(rankSelections(), [&keys](const RankSelection& kind) { keys << kind.setting.key; });
+    keys << "elitism";
+    keys.removeDuplicates();
+    for (const QString& key : keys) {
         std::ranges::copy_if(all, std::back_inserter(settings), [&](const Parameter& parameter) {
-            return parameter.key == QLatin1StringView(key) && parameter.appliesTo(texts) && !parameter.hidden;
+            return parameter.key == key && parameter.appliesTo(texts) && !parameter.hidden;
         });
     }
     // Every algorithm with level bounds lets its user choose their source.
@@ -179,8 +192,9 @@ Prediction predict(const Experiment& base, const QString& key, const QStringList
     WorkerPool pool(std::min(threads > 0 ? threads : QThread::idealThreadCount(), prediction.expectedPoints));
     pool.forEach(prediction.expectedPoints, [&](int index, int) {
         const Experiment& experiment = experiments[index];
-        const std::shared_ptr<const Setup> setup =
-            prepare(experiment, TheoryScope::Bounds + TheoryScope::Band + TheoryScope::RunningTimes, {stop});
+        const std::shared_ptr<const Setup> setup = prepare(
+            experiment,
+            TheoryScope::Bounds + TheoryScope::Band + TheoryScope::RunningTimes + TheoryScope::Brief, {stop});
         Prediction::Point point = pointOf(experiment, setup, stop);
         point.value = experiment.settings.at(key);
         point.x = numberOf(experiment, prediction.setting);

@@ -128,8 +128,9 @@ double exactHittingTime(const Protocol& about, int level) {
     const std::optional<int> own =
         about.coverage.chain ? about.coverage.model->levelFor(about.levels.fitness(level)) : std::nullopt;
     const double time = own && about.coverage.model->start
-                            ? elitistHittingTime(*about.coverage.chain->matrix, *about.coverage.model->start,
-                                                 *own, about.settings.integer("start-sample"))
+                            ? elitistHittingTime(*about.coverage.chain->matrix,
+                                                 about.coverage.model->startShares(BoundSide::Lower), *own,
+                                                 about.settings.integer("start-sample"))
                             : noValue;
     // The matrices drop chances below 1e-150, but bitwise mutation can reach every level.
     const MutationKernel mutation =

@@ -5,6 +5,13 @@ namespace {
 
 using SharedMatrix = std::shared_ptr<const TransitionMatrix>;
 
+/// Saved work may hold these phrases, which nothing makes any more. Listing them keeps their translations.
+[[maybe_unused]] constexpr std::array retiredPhrases{
+    QT_TRANSLATE_NOOP("Tr", "No bounds: they hold for tournament selection, not proportional selection."),
+    QT_TRANSLATE_NOOP("Tr", "No bounds: for heavy-tailed mutation they are computed for at most %1 bits."),
+    QT_TRANSLATE_NOOP("Tr",
+                      "The level of the (1+1)-ES is a Markov chain here, so its curve is known exactly.")};
+
 void transferMatrix(Archive& archive, TransitionMatrix& matrix) {
     std::vector<TransitionMatrix::Row> rows;
     for (int from = 0; from <= matrix.top(); ++from) {
@@ -49,6 +56,10 @@ void transferCoverage(Archive& archive, TheoryCoverage& theory) {
         archive.require(theory.model && chain.matrix && chain.matrix->top() == theory.model->lower->top() &&
                         std::ssize(chain.start) == chain.matrix->top());
     });
+    if (archive.version() == 1 && theory.chain) {
+        theory.precision = BandPrecision::Exact;
+    }
+    archive.since(2, theory.precision);
     archive.require(theory.population || !(theory.bandLower || theory.runningTimes));
 }
 

@@ -176,6 +176,7 @@ void transferSnapshot(Archive& archive, Snapshot& snapshot, std::vector<Frame>& 
     transferProtocol(archive, about);
     archive(snapshot.phase, snapshot.iteration, snapshot.undisturbedUntil, snapshot.progress,
             snapshot.seconds, snapshot.bandUntil, snapshot.theoryPending, snapshot.pinned);
+    archive.since(2, snapshot.chainUntil);
     archive.require(snapshot.isOver() && snapshot.phase <= Snapshot::Phase::Failed &&
                     (snapshot.bandUntil == unlimited || about.coverage.population));
     snapshot.arrivals.resize(about.levels.count());

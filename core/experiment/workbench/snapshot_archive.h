@@ -5,7 +5,7 @@
 namespace evoscope {
 
 /// Of the file, and of the layout of all that is packed in it.
-inline constexpr int workbenchVersion = 1;
+inline constexpr int workbenchVersion = 2;
 
 /// All of a prepared snapshot but its instance, without loss. One that is not over is packed as stopped.
 QByteArray packSnapshot(const Snapshot& snapshot);

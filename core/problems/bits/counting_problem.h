@@ -10,6 +10,9 @@ public:
     int length() const final { return target_.size(); }
     double fitness(const BitString& bits) const final { return values_[length() - bits.distanceTo(target_)]; }
     std::unique_ptr<FlipState> flipState(BitString bits) const final;
+    std::optional<CountStructure> countStructure() const final {
+        return CountStructure{.fitness = values_, .countAtZero = length() - target_.count()};
+    }
     std::optional<double> mostFitnessValues() const final { return length() + 1; }
 
 protected:

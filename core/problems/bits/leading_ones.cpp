@@ -43,6 +43,7 @@ public:
     std::unique_ptr<FlipState> flipState(BitString bits) const override {
         return std::make_unique<LeadingOnesFlips>(std::move(bits));
     }
+    bool countsLeadingOnes() const override { return true; }
     std::optional<double> mostFitnessValues() const override { return length_ + 1; }
 
     FitnessScale scale() const override { return {.objectiveName = Tr::phrase("Leading ones")}; }

@@ -41,6 +41,8 @@ struct Declaration {
     double timeout = usualSeconds;
     /// Empty if it is not named.
     QString objective;
+    /// Whether the function takes the number of ones in place of the genes.
+    bool byOnes = false;
 };
 
 /// What a script says of one genotype.

@@ -49,6 +49,30 @@ Script::Script(ScriptSource source, Interpreter& first, const std::stop_token& s
     const auto [least, most] = std::ranges::minmax(sample, {}, &Outcome::value);
     looksConstant_ = sample.size() > 10 && std::ranges::count(sample, sample.front()) == std::ssize(sample);
     selectionMargin_ = integral_ ? 1 : 0.01 * (most.value - least.value);
+    if (declared_.byOnes && !noisy_) {
+        tabulateByOnes(first, stop);
+    }
+}
+
+void Script::tabulateByOnes(Interpreter& first, const std::stop_token& stop) {
+    std::vector<Outcome> outcomes;
+    for (int ones = 0; ones <= genes().length; ++ones) {
+        throwIfStopped(stop);
+        outcomes.push_back(first.evaluateOnes(ones));
+    }
+    Interpreter second(source_);
+    for (int ones = genes().length; ones >= 0 && !noisy_; --ones) {
+        throwIfStopped(stop);
+        noisy_ = second.evaluateOnes(ones) != outcomes[ones];
+    }
+    integral_ = !noisy_ && std::ranges::all_of(outcomes, [](const Outcome& own) {
+        return own.value == std::trunc(own.value);
+    });
+    looksConstant_ = false;
+    if (!noisy_) {
+        std::ranges::transform(outcomes, std::back_inserter(fitnessByOnes_),
+                               std::bind_front(&Script::fitnessOfOutcome, this));
+    }
 }
 
 std::vector<Outcome> Script::survey(Evaluator& first, const std::function<bool(int)>& goOn,
@@ -106,7 +130,10 @@ Outcome Script::evaluate(std::span<const int> digits) const {
 }
 
 double Script::fitnessOf(std::span<const int> digits) const {
-    const Outcome outcome = evaluate(digits);
+    return fitnessOfOutcome(evaluate(digits));
+}
+
+double Script::fitnessOfOutcome(const Outcome& outcome) const {
     if (outcome.violation > 0) {
         return -Outcome::largest * (2 + outcome.violation);
     }

@@ -44,6 +44,8 @@ public:
 
 protected:
     FitnessScale fitnessScale() const;
+    /// For a function of the number of ones that has no noise: the fitness for each. It needs Lua no more.
+    const std::vector<double>& fitnessByOnes() const { return fitnessByOnes_; }
     /// Of one evaluation, on average. It is infinite for a command.
     double instructions() const { return instructions_; }
     /// Whether all the genotypes that were tried in loading had one outcome.
@@ -54,6 +56,8 @@ protected:
 
 private:
     std::unique_ptr<Evaluator> newEvaluator() const;
+    double fitnessOfOutcome(const Outcome& outcome) const;
+    void tabulateByOnes(Interpreter& first, const std::stop_token& stop);
     /// Returns the first outcomes.
     std::vector<Outcome> survey(Evaluator& first, const std::function<bool(int done)>& goOn,
                                 const std::stop_token& stop) const;
@@ -62,6 +66,7 @@ private:
     Declaration declared_;
     /// Tells it from every other, even one that had its address.
     std::uint64_t identity_;
+    std::vector<double> fitnessByOnes_;
     double instructions_ = infinity;
     double stateBytes_ = 0;
     bool integral_ = false;

@@ -106,6 +106,9 @@ public:
     int length() const override { return genes().length; }
 
     double fitness(const BitString& bits) const override {
+        if (!fitnessByOnes().empty()) {
+            return fitnessByOnes()[bits.count()];
+        }
         thread_local Items digits;
         digits.resize(length());
         for (int bit = 0; bit < std::ssize(digits); ++bit) {
@@ -115,10 +118,24 @@ public:
     }
 
     std::unique_ptr<FlipState> flipState(BitString bits) const override {
-        return plainFlips(*this, std::move(bits));
+        return fitnessByOnes().empty() ? plainFlips(*this, std::move(bits))
+                                       : countingFlips(std::move(bits), allOnes_, fitnessByOnes());
+    }
+    std::optional<CountStructure> countStructure() const override {
+        return fitnessByOnes().empty() ? std::nullopt
+                                       : std::optional(CountStructure{.fitness = fitnessByOnes()});
     }
 
     LevelScale levelScale(std::optional<double> reference, const std::stop_token& stop) const override {
+        if (optimumByOnes()) {
+            LevelScale levels{.fitness = fitnessByOnes()};
+            const auto [least, most] = std::ranges::minmax(levels.fitness);
+            std::erase_if(levels.fitness,
+                          [lowest = least < most ? least : noValue, from = scale().feasibleFrom](double own) {
+                              return own == lowest || own < from;
+                          });
+            return levels;
+        }
         const auto all = table(stop);
         if (all && all->values.back() >= scale().feasibleFrom) {
             return {.fitness = levelsFromTable(*all, scale())};
@@ -140,6 +157,9 @@ public:
 
 protected:
     std::vector<double> everyFitness(const std::stop_token& stop) const override {
+        if (!fitnessByOnes().empty()) {
+            return ScriptAs::everyFitness(stop);
+        }
         const Supervision supervision(stop);
         std::vector<double> values(isNoisy() ? 0 : std::size_t{1} << length());
         Items digits(length());
@@ -167,7 +187,8 @@ protected:
     }
 
     std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override {
-        std::optional<ObjectiveBound> found = BitProblem::computeBound(stop);
+        std::optional<ObjectiveBound> found =
+            fitnessByOnes().empty() ? BitProblem::computeBound(stop) : optimumByOnes();
         if (const std::optional<double> named = namedOptimum();
             named && found && std::abs(*named - found->value) > 1e-9 * std::max(std::abs(*named), 1e-3)) {
             throw ScriptError(source().name(), declaration().optimumLine,
@@ -176,6 +197,21 @@ protected:
         }
         return found;
     }
+
+private:
+    /// Nothing for another function, or if no number is feasible.
+    std::optional<ObjectiveBound> optimumByOnes() const {
+        const double best =
+            fitnessByOnes().empty() ? noValue : scale().objectiveOf(std::ranges::max(fitnessByOnes()));
+        return std::isnan(best) ? std::nullopt : std::optional(ObjectiveBound::optimum(best));
+    }
+    static BitString filled(int length) {
+        BitString bits(length);
+        bits.fill();
+        return bits;
+    }
+
+    BitString allOnes_ = filled(genes().length);
 };
 
 class SequenceScript final : public ScriptAs<Instance> {

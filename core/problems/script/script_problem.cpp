@@ -43,7 +43,7 @@ TextFile scriptFileOf(const Settings& settings, const std::stop_token& stop) {
 std::shared_ptr<const Instance> generateScript(const Settings& settings, const std::stop_token& stop) {
     ScriptSource source{.file = scriptFileOf(settings, stop),
                         .isTemplate = !settings.has("file"),
-                        .values = settings.texts(),
+                        .values = settings.textsWithValues(),
                         .seed = static_cast<std::uint64_t>(settings.integer("seed")),
                         .tables = settings.keptFiles()};
     source.values.erase("file");

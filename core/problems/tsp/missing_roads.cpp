@@ -70,7 +70,7 @@ void emptyFilledTriangle(const DistanceSquare& square, bool keepsZeros, const No
             fillsUpper = fillsUpper && upper == filler;
             fillsLower = fillsLower && lower == filler;
         });
-        if (fillsUpper != fillsLower && !(filler == 0 && keepsZeros) && notes.corrects(2)) {
+        if (fillsUpper != fillsLower && (filler != 0 || !keepsZeros) && notes.corrects(2)) {
             square.forEachPair(
                 [fillsUpper](double& upper, double& lower) { (fillsUpper ? upper : lower) = noValue; });
             notes.add([] {

@@ -107,27 +107,32 @@ std::shared_ptr<const BitLandscape> landscapeOf(const PlanRequest& request) {
     return {request.instance, request.instance->landscape()};
 }
 
+MutationKernel mutationOf(const Settings& settings, int length) {
+    const MutationLaw law = MutationLaw::from(settings, length);
+    MutationKernel mutation{.point = law.kind == MutationLaw::Kind::Point, .rate = law.rate};
+    if (law.kind == MutationLaw::Kind::HeavyTailed) {
+        for (const double chance : law.strengths()) {
+            mutation.mixture.push_back(
+                {chance, law.rateOfStrength(static_cast<int>(mutation.mixture.size()) + 1)});
+        }
+        mutation.rate = mutation.mixture.front().rate;
+    }
+    return mutation;
+}
+
 Reproduction reproductionOf(const Settings& settings, int length) {
     using Kind = Reproduction::Crossover;
     static const std::map<QString, Kind> kinds{{"one-point", Kind::Cuts},
                                                {"k-point", Kind::Cuts},
                                                {"uniform", Kind::Uniform},
                                                {"permuted-uniform", Kind::Permuted}};
-    const MutationLaw law = MutationLaw::from(settings, length);
     if (crossingOptionsOf(settings)) {
         throw ParameterError(
             "crossover",
             Tr::tr("crossover: the theory does not cover optimal recombination. Choose another crossover."));
     }
     const auto kind = kinds.find(settings.text("crossover"));
-    Reproduction reproduction{.mutation = {.point = law.kind == MutationLaw::Kind::Point, .rate = law.rate}};
-    if (law.kind == MutationLaw::Kind::HeavyTailed) {
-        std::vector<MutationKernel::Part>& mixture = reproduction.mutation.mixture;
-        for (const double chance : law.strengths()) {
-            mixture.push_back({chance, law.rateOfStrength(static_cast<int>(mixture.size()) + 1)});
-        }
-        reproduction.mutation.rate = mixture.front().rate;
-    }
+    Reproduction reproduction{.mutation = mutationOf(settings, length)};
     if (kind != kinds.end()) {
         reproduction.crossover = kind->second;
         reproduction.crossoverRate = settings.real("crossover-rate");

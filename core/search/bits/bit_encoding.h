@@ -19,7 +19,9 @@ Operators<BitString> bareBitOperators(const PlanRequest& request);
 /// It keeps the instance alive.
 std::shared_ptr<const BitLandscape> landscapeOf(const PlanRequest& request);
 
-/// The reproduction operator that the settings of `ga`, `steady-ga` or `es` describe.
+/// The mutation that the settings of `ga`, `steady-ga` or `es` describe.
+MutationKernel mutationOf(const Settings& settings, int length);
+/// The same with their crossover.
 Reproduction reproductionOf(const Settings& settings, int length);
 
 bool startsAtRandom(const Settings& settings);

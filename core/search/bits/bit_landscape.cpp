@@ -42,7 +42,37 @@ private:
     mutable std::vector<std::pair<int, double>> tried_;
 };
 
+class CountingFlips final : public FlipState {
+public:
+    CountingFlips(BitString start, const BitString& target, std::span<const double> values)
+        : FlipState(std::move(start)),
+          target_(target),
+          values_(values),
+          count_(target.size() - bits().distanceTo(target)) {
+        setFitness(values_[count_]);
+    }
+
+    double fitnessIfFlipped(int bit) const override { return values_[count_ + (agrees(bit) ? -1 : 1)]; }
+
+private:
+    bool agrees(int bit) const { return bits()[bit] == target_[bit]; }
+
+    double update(int bit) override {
+        count_ += agrees(bit) ? 1 : -1;
+        return values_[count_];
+    }
+
+    const BitString& target_;
+    std::span<const double> values_;
+    int count_;
+};
+
 } // namespace
+
+std::unique_ptr<FlipState> countingFlips(BitString bits, const BitString& target,
+                                         std::span<const double> values) {
+    return std::make_unique<CountingFlips>(std::move(bits), target, values);
+}
 
 std::unique_ptr<FlipState> plainFlips(const BitLandscape& landscape, BitString bits) {
     return std::make_unique<PlainFlips>(landscape, std::move(bits));

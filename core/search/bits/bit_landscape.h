@@ -3,7 +3,7 @@
 #include "core/base/lazy.h"
 #include "core/search/bits/bit_string.h"
 #include "core/search/fitness_scale.h"
-#include "core/theory/hypercube.h"
+#include "core/theory/classes.h"
 
 #include <memory>
 
@@ -73,6 +73,10 @@ public:
     virtual std::unique_ptr<FlipState> flipState(BitString bits) const = 0;
     virtual Solution decode(const BitString& bits) const { return bits.ones(); }
     virtual std::optional<BlockStructure> blockStructure() const { return std::nullopt; }
+    /// If fitness is known to depend only on the number of bits that agree with some string.
+    virtual std::optional<CountStructure> countStructure() const { return std::nullopt; }
+    /// Whether fitness is the number of ones before the first zero.
+    virtual bool countsLeadingOnes() const { return false; }
     /// No fewer than the number of distinct fitness values, where that is known without enumeration.
     virtual std::optional<double> mostFitnessValues() const { return std::nullopt; }
 
@@ -95,6 +99,10 @@ private:
 
 /// For a landscape that knows no short cut: each neighbour is evaluated afresh, and once.
 std::unique_ptr<FlipState> plainFlips(const BitLandscape& landscape, BitString bits);
+
+/// For a function of the number of bits that agree with a target. Both outlive the state.
+std::unique_ptr<FlipState> countingFlips(BitString bits, const BitString& target,
+                                         std::span<const double> values);
 
 /// The least fitness of each default level: every feasible value above the lowest or, if those are many, some
 /// spread evenly.

@@ -5,6 +5,7 @@
 #include "core/search/bits/block_levels.h"
 #include "core/theory/block_mutation.h"
 #include "core/theory/enumerated_levels.h"
+#include "core/theory/leading_ones_levels.h"
 #include "core/theory/matrix_file.h"
 
 #include <QFileInfo>
@@ -29,6 +30,10 @@ void requireLevelCount(const QString& key, int wanted, const LevelRequest& level
                         "the setting levels.")
                      .arg(key, QString::number(wanted), QString::number(levels.thresholds.size())));
     }
+}
+
+LevelTheory theoryOf(LevelModel model) {
+    return {.model = std::make_shared<const LevelModel>(std::move(model))};
 }
 
 } // namespace
@@ -86,6 +91,11 @@ LevelModelSource::LevelModelSource(PlanRequest request)
         }
         fromFile_ = readMatrices(readTextFile(request_.settings.text("matrices"), request_.stop));
     }
+    if (source_ != u"file" && source_ != u"blocks" && source_ != u"none") {
+        classes_ = std::make_shared<const BitClasses>(
+            landscape_, mutationOf(request_.settings, landscape_->length()),
+            startsAtRandom(request_.settings), source_ == u"enumerate");
+    }
 }
 
 bool LevelModelSource::enumerates() const {
@@ -95,50 +105,81 @@ bool LevelModelSource::enumerates() const {
 }
 
 LevelTheory LevelModelSource::find(const LevelRequest& levels) const {
-    const auto found = [](LevelModel model) {
-        return LevelTheory{.model = std::make_shared<const LevelModel>(std::move(model))};
-    };
-    if (source_ != u"none" && levels.thresholds.empty()) {
-        return {.note = noLevelsNote()};
-    }
     if (source_ == u"none") {
         return {.note = Tr::phrase("No bounds were asked for.")};
     }
-    if (source_ == u"file" || source_ == u"blocks") {
-        return found(usersModel(levels));
+    if (levels.thresholds.empty()) {
+        return {.note = noLevelsNote()};
     }
-    const MutationKernel mutation = reproductionOf(request_.settings, landscape_->length()).mutation;
+    if (!classes_) {
+        return theoryOf(usersModel(levels));
+    }
+    const MutationKernel mutation = mutationOf(request_.settings, landscape_->length());
+    if (std::optional<LevelModel> model =
+            source_ == u"enumerate" ? std::nullopt : closedForm(levels, mutation)) {
+        model->origin = Tr::phrase("The matrices come from a closed form.");
+        return theoryOf(*std::move(model));
+    }
+    return landscape_->length() <= mostEnumeratedBits ? enumerated(levels, mutation)
+                                                      : LevelTheory{.note = whyNoClosedForm(mutation)};
+}
+
+std::optional<LevelModel> LevelModelSource::closedForm(const LevelRequest& levels,
+                                                       const MutationKernel& mutation) const {
+    const std::stop_token& stop = levels.task.stop;
+    const int length = landscape_->length();
     const bool randomStart = startsAtRandom(request_.settings);
-    if (enumerates()) {
-        const std::stop_token& stop = levels.task.stop;
-        const auto table =
-            source_ == u"enumerate" ? landscape_->tableAtAnyCost(stop) : landscape_->table(stop);
-        if (!table) {
-            return {.note = landscape_->whyNotEnumerated(stop)};
-        }
-        LevelModel model = enumerateLevels(*table, levels.thresholds, mutation, randomStart, levels.task);
-        model.origin = withArguments(Tr::phrase("The matrices are exact, from all %1 genotypes."),
-                                     {numberPhrase(std::ldexp(1.0, landscape_->length()))});
-        return found(std::move(model));
+    if (const std::optional<BlockStructure> blocks = landscape_->blockStructure();
+        blocks && blocks->blocks <= mostClosedFormLevels &&
+        (mutation.mixture.empty() || length <= mostBitsOfMixture)) {
+        return blockLevelModel(*blocks, mutation, randomStart, stop);
     }
-    const std::optional<BlockStructure> structure = landscape_->blockStructure();
-    if (!structure) {
-        return {
-            .note = withArguments(
-                Tr::phrase(
-                    "No bounds: this instance has %1 bits, and exact ones can be computed for at most %2."),
-                {numberPhrase(landscape_->length()), numberPhrase(mostEnumeratedBits)})};
+    // A small landscape has the levels that are recorded, and a large one a level for each value.
+    const bool isSmall = length <= mostEnumeratedBits;
+    if (landscape_->countsLeadingOnes() && length <= BitClasses::mostBits) {
+        LevelModel model = leadingOnesLevels(length, mutation, randomStart, stop);
+        return !isSmall || model.thresholds == levels.thresholds ? std::optional(std::move(model))
+                                                                 : std::nullopt;
     }
-    if (structure->blocks > mostClosedFormLevels) {
-        return {.note = withArguments(Tr::phrase("No bounds: they are computed for at most %1 levels."),
-                                      {numberPhrase(mostClosedFormLevels)})};
+    const ClassSource counts = landscape_->countStructure() ? classes_->counts(stop) : ClassSource();
+    if (!counts) {
+        return std::nullopt;
     }
-    if (!mutation.mixture.empty() && landscape_->length() > mostBitsOfMixture) {
-        return {.note = withArguments(
-                    Tr::phrase("No bounds: for heavy-tailed mutation they are computed for at most %1 bits."),
-                    {numberPhrase(mostBitsOfMixture)})};
+    const std::vector<double>& values = counts(stop)->fitness().values;
+    return counts(stop)->levels(isSmall || values.size() == 1 ? levels.thresholds
+                                                              : std::vector(values.begin() + 1, values.end()),
+                                stop);
+}
+
+QString LevelModelSource::whyNoClosedForm(const MutationKernel& mutation) const {
+    const std::optional<BlockStructure> blocks = landscape_->blockStructure();
+    if (blocks && mutation.mixture.empty()) {
+        return withArguments(Tr::phrase("No bounds: they are computed for at most %1 levels."),
+                             {numberPhrase(mostClosedFormLevels)});
     }
-    return found(blockLevelModel(*structure, mutation, randomStart, levels.task.stop));
+    int most = blocks ? mostBitsOfMixture : mostEnumeratedBits;
+    if (landscape_->countsLeadingOnes() || landscape_->countStructure()) {
+        most = landscape_->countsLeadingOnes() ? BitClasses::mostBits : classes_->mostCountedBits();
+    }
+    return withArguments(
+        Tr::phrase("No bounds: this instance has %1 bits, and exact ones can be computed for at most %2."),
+        {numberPhrase(landscape_->length()), numberPhrase(most)});
+}
+
+LevelTheory LevelModelSource::enumerated(const LevelRequest& levels, const MutationKernel& mutation) const {
+    const std::stop_token& stop = levels.task.stop;
+    const auto table = source_ == u"enumerate" ? landscape_->tableAtAnyCost(stop) : landscape_->table(stop);
+    if (!table) {
+        return {.note = landscape_->whyNotEnumerated(stop)};
+    }
+    // A function of the number of ones gets the same matrices far sooner from its counts.
+    const ClassSource counts = source_ == u"enumerate" ? ClassSource() : classes_->counts(stop);
+    LevelModel model = counts ? counts(stop)->levels(levels.thresholds, stop)
+                              : enumerateLevels(*table, levels.thresholds, mutation,
+                                                startsAtRandom(request_.settings), levels.task);
+    model.origin = withArguments(Tr::phrase("The matrices are exact, from all %1 genotypes."),
+                                 {numberPhrase(std::ldexp(1.0, landscape_->length()))});
+    return theoryOf(std::move(model));
 }
 
 LevelModel LevelModelSource::usersModel(const LevelRequest& levels) const {

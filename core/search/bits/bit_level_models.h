@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/bits/bit_classes.h"
 #include "core/search/plan.h"
 
 namespace evoscope {
@@ -17,8 +18,13 @@ public:
     /// do not fit the levels.
     LevelTheory find(const LevelRequest& levels) const;
     bool enumerates() const;
+    /// Null if the user has given matrices, or wants no theory.
+    const BitClasses* classes() const { return classes_.get(); }
 
 private:
+    LevelTheory enumerated(const LevelRequest& levels, const MutationKernel& mutation) const;
+    std::optional<LevelModel> closedForm(const LevelRequest& levels, const MutationKernel& mutation) const;
+    QString whyNoClosedForm(const MutationKernel& mutation) const;
     LevelModel usersModel(const LevelRequest& levels) const;
     std::optional<std::vector<double>> knownStart(const LevelRequest& levels) const;
 
@@ -26,6 +32,7 @@ private:
     std::shared_ptr<const BitLandscape> landscape_;
     QString source_;
     std::optional<LevelModel> fromFile_;
+    std::shared_ptr<const BitClasses> classes_;
 };
 
 } // namespace evoscope

@@ -1,12 +1,12 @@
 #include "core/search/bits/bit_level_theory.h"
 
 #include "core/base/tr.h"
+#include "core/search/bits/bit_chains.h"
 #include "core/search/bits/bit_encoding.h"
+#include "core/search/recombination/crosser.h"
 #include "core/theory/bound_curve.h"
 #include "core/theory/count_curve.h"
-#include "core/theory/derived_mutation.h"
-#include "core/theory/elitist_chain.h"
-#include "core/theory/enumerated_levels.h"
+#include "core/theory/limit_curve.h"
 #include "core/theory/running_time.h"
 
 namespace evoscope {
@@ -25,30 +25,29 @@ std::variant<PopulationModel, QString> populationModelOf(const Scheme& scheme, c
                                .children = es->offspring,
                                .drawn = std::max(es->parents, es->startSample)};
     }
-    if (!settings.has("tournament")) {
-        return Tr::phrase("No bounds: they hold for tournament selection, not proportional selection.");
-    }
-    if (settings.number("crossover-rate").value_or(0) > 0) {
+    const auto* generational = std::get_if<GenerationalScheme>(&scheme);
+    const GaScheme& ga = generational != nullptr ? static_cast<const GaScheme&>(*generational)
+                                                 : std::get<SteadyStateScheme>(scheme);
+    if (ga.crossoverRate > 0) {
         return crosses;
     }
-    const int size = settings.integer("population");
-    const auto* ga = std::get_if<GenerationalScheme>(&scheme);
-    const int kept = ga != nullptr ? ga->elite : size - 2;
-    return PopulationModel{.size = size,
+    const SelectionLaw* selection = ga.selection.law();
+    if (selection == nullptr && ga.population > 1) {
+        return Tr::phrase("No bounds: they hold for selection by rank, not proportional selection.");
+    }
+    const int kept = generational != nullptr ? generational->elite : ga.population - 2;
+    return PopulationModel{.size = ga.population,
                            .kept = kept,
-                           .children = size - kept,
-                           .tournament = settings.integer("tournament"),
-                           .drawn = size};
-}
-
-bool isUsersModel(const Settings& settings) {
-    return settings.has("matrices") || settings.has("block-keep");
+                           .children = ga.population - kept,
+                           .tournament = static_cast<int>(settings.number("tournament").value_or(1)),
+                           .drawn = ga.population,
+                           .selection = selection != nullptr ? *selection : SelectionLaw::ofTournament(1)};
 }
 
 /// `forAnySize` is for the bounds that ignore the size of the population, if they are the only ones.
-QString meaningOfBounds(const LevelModel& model, const PopulationModel& population, const Settings& settings,
+QString meaningOfBounds(const LevelModel& model, const PopulationModel& population, bool isUsers,
                         bool forAnySize) {
-    if (isUsersModel(settings)) {
+    if (isUsers) {
         return model.origin;
     }
     if (!model.isMonotone()) {
@@ -65,8 +64,7 @@ QString meaningOfBounds(const LevelModel& model, const PopulationModel& populati
             "The expected share lies between the bounds. They are not tight, as genotypes of one "
             "level differ in their chances.");
     }
-    const bool selectsNothing =
-        population.tournament == 1 && population.kept == 0 && population.children == population.size;
+    const bool selectsNothing = population.selectsNothing();
     if (forAnySize) {
         return selectsNothing || population.size == 1
                    ? Tr::phrase(
@@ -84,126 +82,66 @@ QString meaningOfBounds(const LevelModel& model, const PopulationModel& populati
                       "and this selection.");
 }
 
-void addBoundsForAnySize(LevelTheory& theory, int tournament) {
+void addBoundsForAnySize(LevelTheory& theory, const SelectionLaw& selection) {
     const std::shared_ptr<const LevelModel> model = theory.model;
     theory.lower = [model] { return std::make_unique<BoundCurve>(BoundCurve::lower(*model)); };
     if (model->upper) {
-        theory.upper = [model, tournament] {
-            return std::make_unique<BoundCurve>(BoundCurve::upper(*model, tournament));
+        theory.upper = [model, selection] {
+            return std::make_unique<BoundCurve>(BoundCurve::upper(*model, selection));
         };
     }
 }
 
-void addInfinitePopulation(LevelTheory& theory, const PlanRequest& request) {
-    theory.exactName = Tr::phrase("Infinite population");
-    theory.exact = [model = theory.model, request] {
-        const BitLandscape& landscape = *request.instance->landscape();
-        return std::make_unique<InfinitePopulationCurve>(
-            landscape.tableAtAnyCost(), model->thresholds,
-            reproductionOf(request.settings, landscape.length()).mutation,
-            request.settings.integer("tournament"), startsAtRandom(request.settings));
-    };
-}
-
 void addBand(LevelTheory& theory, const PopulationModel& population) {
-    const auto curve = [model = theory.model, population](BoundSide side) -> LevelTheory::CurveFactory {
-        return [=] { return std::make_unique<CountCurve>(*model, population, side, CountCurve::Effort()); };
+    const LevelModel& model = *theory.model;
+    const auto curve = [shared = theory.model, population](BoundSide side) -> LevelTheory::CurveFactory {
+        return [=] { return std::make_unique<CountCurve>(*shared, population, side, CountCurve::Effort()); };
     };
-    // The exact chain of the (1+1)-ES needs no monotone matrix.
-    theory.bandLower = theory.hittingTime ? theory.exact : curve(BoundSide::Lower);
-    if (theory.hittingTime || theory.model->upper) {
-        theory.bandUpper = theory.hittingTime ? theory.exact : curve(BoundSide::Upper);
+    theory.bandLower = curve(BoundSide::Lower);
+    theory.bandUpper = model.upper ? curve(BoundSide::Upper) : nullptr;
+    if (theory.precision == BandPrecision::Wide && model.isStep() && model.isMonotone()) {
+        theory.precision = BandPrecision::Close;
     }
 }
 
-/// Whether the chances of a higher level depend on the parent's level alone. No others tell on a strategy
-/// that keeps its parent.
-bool climbsByStep(const LevelModel& model, const PlanRequest& request) {
-    if (!model.upper) {
-        // A closed form lacks B if its top level takes in several numbers of blocks. Its other rows are
-        // exact.
-        return !isUsersModel(request.settings);
-    }
-    for (int from = 0; from < model.lower->top() && !model.isStep(); ++from) {
-        for (int to = from + 1; to <= model.upper->lastReached(from); ++to) {
-            if (TransitionMatrix::exceeds((*model.upper)(from, to), (*model.lower)(from, to))) {
-                return false;
-            }
-        }
-    }
-    return true;
-}
-
-/// The step matrix of the strategy's mutation, or null.
-std::shared_ptr<const TransitionMatrix> stepMatrixOf(const LevelModel& model, const PlanRequest& request) {
-    const BitLandscape& landscape = *request.instance->landscape();
-    const Reproduction reproduction = reproductionOf(request.settings, landscape.length());
-    if (!model.start || !climbsByStep(model, request)) {
-        return nullptr;
-    }
-    if (reproduction.crossover == Reproduction::Crossover::None) {
-        return model.lower;
-    }
-    constexpr int mostShuffledBits = 500;
-    const std::optional<BlockStructure> structure =
-        isUsersModel(request.settings) ? std::nullopt : landscape.blockStructure();
-    const bool countsOnes = structure && structure->top() == landscape.length() &&
-                            structure->goodAtZero == 0 && model.complete &&
-                            model.lower->top() == landscape.length();
-    if (reproduction.crossover == Reproduction::Crossover::Permuted &&
-        (!countsOnes || landscape.length() > mostShuffledBits)) {
-        return nullptr;
-    }
-    return std::make_shared<const TransitionMatrix>(derivedMutationMatrix(*model.lower, reproduction));
-}
-
-void addElitistCurve(LevelTheory& theory, const PlanRequest& request) {
-    const std::shared_ptr<const TransitionMatrix> matrix = stepMatrixOf(*theory.model, request);
-    if (!matrix) {
-        return;
-    }
-    const std::vector<double> first = theory.model->startShares(BoundSide::Lower);
-    const int drawn = request.settings.integer("start-sample");
-    std::vector<double> start = first;
-    for (double& share : start) {
-        share = chanceOfAny(share, drawn);
-    }
-    if (!isUsersModel(request.settings)) {
-        theory.note =
-            Tr::phrase("The level of the (1+1)-ES is a Markov chain here, so its curve is known exactly.");
-    }
-    theory.exactName = Tr::phrase("Exact");
-    theory.exact = [matrix, start] { return std::make_unique<ElitistCurve>(matrix, start); };
-    theory.chain = std::make_shared<const ElitistChain>(matrix, start);
-    theory.hittingTime = [matrix, first, drawn](int level) {
-        return elitistHittingTime(*matrix, first, level, drawn);
-    };
-}
-
-/// The theory of one algorithm with its settings.
+/// The theory of one algorithm with its settings: the best of each kind that there is.
 class BitTheory {
 public:
     BitTheory(const Scheme& scheme, const PlanRequest& request)
         : request_(request), source_(request), covered_(populationModelOf(scheme, request.settings)) {
-        const auto* ga = std::get_if<GenerationalScheme>(&scheme);
+        if (const auto* ga = std::get_if<GenerationalScheme>(&scheme)) {
+            generational_ = *ga;
+        }
         const auto* es = std::get_if<StrategyScheme>(&scheme);
-        replacesAll_ = ga != nullptr && ga->elite == 0;
         isOnePlusOne_ = es != nullptr && es->parents == 1 && es->offspring == 1 && es->parentsSurvive;
     }
 
     LevelTheory operator()(const LevelRequest& levels) const {
+        LevelTheory theory = bounds(levels);
+        if (generational_ && !theory.exact && includes(levels.scope, TheoryScope::Exact)) {
+            addLimit(theory, *generational_, levels);
+        }
+        return theory;
+    }
+
+private:
+    LevelTheory bounds(const LevelRequest& levels) const {
         const auto* population = std::get_if<PopulationModel>(&covered_);
-        const auto wants = [&](TheoryScope part) { return includes(levels.scope, part); };
-        const bool band = population != nullptr && wants(TheoryScope::Band);
-        const bool forAnySize = population != nullptr && replacesAll_ && wants(TheoryScope::Bounds);
-        const bool times = population != nullptr && population->keepsBest() &&
-                           wants(TheoryScope::RunningTimes) && !request_.settings.has("restart-after");
-        const QString refusal =
-            population == nullptr
-                ? std::get<QString>(covered_)
-                : Tr::phrase("No bounds for any population size: they hold for the generational GA without "
-                             "elitism only.");
-        if (!band && !forAnySize && !times && !(isOnePlusOne_ && wants(TheoryScope::Bounds))) {
+        const auto wants = [&](TheoryScope part) {
+            return population != nullptr && includes(levels.scope, part);
+        };
+        const bool isSingle = population != nullptr && population->size == 1;
+        const bool band = wants(TheoryScope::Band);
+        const bool forAnySize = wants(TheoryScope::Bounds) && generational_ && generational_->elite == 0;
+        const bool times = wants(TheoryScope::RunningTimes) && (isSingle || population->keepsBest()) &&
+                           !request_.settings.has("restart-after");
+        const bool exact = (isOnePlusOne_ && includes(levels.scope, TheoryScope::Bounds)) ||
+                           (isSingle && wants(TheoryScope::Exact));
+        const QString refusal = population == nullptr
+                                    ? std::get<QString>(covered_)
+                                    : Tr::phrase("No bounds for any population size: they hold for the "
+                                                 "generational GA without elitism only.");
+        if (!band && !forAnySize && !times && !exact) {
             return {.note = refusal};
         }
         LevelTheory theory = source_.find(levels);
@@ -211,34 +149,77 @@ public:
             return theory;
         }
         theory.note = band || forAnySize
-                          ? meaningOfBounds(*theory.model, *population, request_.settings, !band)
+                          ? meaningOfBounds(*theory.model, *population, source_.classes() == nullptr, !band)
                           : refusal;
+        BitChains chains(theory, source_, request_, levels);
         if (isOnePlusOne_) {
-            addElitistCurve(theory, request_);
+            chains.addElitistChain();
         }
-        if (forAnySize) {
-            addBoundsForAnySize(theory, population->tournament);
+        if (population != nullptr) {
+            addForPopulation(theory, chains, *population,
+                             {.forAnySize = forAnySize, .band = band, .times = times});
         }
-        if (forAnySize && source_.enumerates()) {
-            addInfinitePopulation(theory, request_);
-        }
-        if (band) {
-            addBand(theory, *population);
-        }
-        if (times) {
-            theory.runningTimes = [model = theory.model, population = *population](const auto& stop) {
-                return runningTimes(*model, population, stop);
-            };
-        }
-        theory.population = band || times ? std::optional(*population) : std::nullopt;
         return theory;
     }
 
-private:
+    struct Parts {
+        bool forAnySize = false;
+        bool band = false;
+        bool times = false;
+    };
+    static void addForPopulation(LevelTheory& theory, BitChains& chains, const PopulationModel& population,
+                                 Parts parts) {
+        if (parts.forAnySize) {
+            addBoundsForAnySize(theory, certain(population.selection));
+        }
+        if (parts.band) {
+            addBand(theory, population);
+        }
+        if (parts.times && population.keepsBest()) {
+            theory.runningTimes = [model = theory.model, population](const auto& stop) {
+                return runningTimes(*model, population, stop);
+            };
+        }
+        population.size == 1 ? chains.addOneParent(population, parts.times)
+                             : chains.addFewParents(population, parts.times);
+        theory.population = parts.band || parts.times ? std::optional(population) : std::nullopt;
+    }
+
+    /// An elite of fixed size has no share in the limit. Where there is a band with one, the limit adds
+    /// nothing.
+    void addLimit(LevelTheory& theory, const GenerationalScheme& ga, const LevelRequest& levels) const {
+        const BitClasses* const own = source_.classes();
+        if (own == nullptr || levels.thresholds.empty() || crossingOptionsOf(request_.settings) ||
+            (ga.elite > 0 && theory.bandLower)) {
+            return;
+        }
+        const Reproduction reproduction =
+            reproductionOf(request_.settings, request_.instance->landscape()->length());
+        const SelectionLaw* const law = ga.selection.law();
+        const std::shared_ptr<const LevelModel> model = theory.model;
+        // A model is there only without crossover, and with selection by rank.
+        const bool byLevels = model && model->isStep() && model->start;
+        const ClassSource classes =
+            byLevels ? levelClasses(model->lower, model) : own->forLimit(reproduction, levels.task.stop);
+        if (!classes) {
+            return;
+        }
+        theory.exactName = Tr::phrase("Infinite population");
+        theory.exact = [classes, reproduction, thresholds = model ? model->thresholds : levels.thresholds,
+                        selection = LimitSelection{.byRank = law != nullptr ? law->ofShare : nullptr,
+                                                   .margin = ga.selection.margin()}] {
+            return std::make_unique<LimitCurve>(classes({}), thresholds, selection, reproduction);
+        };
+        if (!std::holds_alternative<PopulationModel>(covered_)) {
+            theory.note = Tr::phrase("The thin curves are the limit of an infinite population. They are no "
+                                     "bound, and a small population lags behind them.");
+        }
+    }
+
     PlanRequest request_;
     LevelModelSource source_;
     std::variant<PopulationModel, QString> covered_;
-    bool replacesAll_ = false;
+    std::optional<GenerationalScheme> generational_;
     bool isOnePlusOne_ = false;
 };
 

@@ -23,6 +23,8 @@ struct Birth {
         std::vector<Individual> entrants;
         /// That it had, where the rule gives each individual one.
         double chance = 0;
+        /// As in ParentDraw.
+        QString story;
     };
 
     /// One operation on the genes. The first works on those of the first parent.

@@ -31,7 +31,8 @@ void Pedigree::addParent(Draft draft, const ParentDraw& parent) {
         Birth::Parent chosen{members_[parent.winner]->child,
                              members_.size() == 1 ? ParentDraw::Rule::NoChoice : parent.rule,
                              {},
-                             parent.chance};
+                             parent.chance,
+                             parent.story};
         chosen.entrants.reserve(parent.entrants.size());
         for (const int entrant : parent.entrants) {
             chosen.entrants.push_back(members_[entrant]->child);

@@ -1,42 +1,58 @@
 #include "core/search/operators/selection.h"
 
 #include "core/base/tr.h"
-#include "core/theory/level_curve.h"
+#include "core/search/operators/rank_selections.h"
 
 #include <algorithm>
 #include <numeric>
 
 namespace evoscope {
 
+Selection Selection::byRank(SelectionLaw law) {
+    Selection selection;
+    selection.law_ = std::make_shared<const SelectionLaw>(std::move(law));
+    return selection;
+}
+
 Selection Selection::tournament(int size) {
-    return {size, std::nullopt};
+    Selection selection = byRank(rankSelections().front().law(size));
+    selection.tournamentSize_ = size;
+    return selection;
 }
 
 Selection Selection::proportional(std::optional<double> margin) {
-    return {0, margin};
+    Selection selection;
+    selection.margin_ = margin;
+    return selection;
 }
 
 Parameters Selection::parameters() {
-    return {
-        {.key = "selection",
-         .label = Tr::tr("Selection"),
-         .help = Tr::tr("A tournament takes the fittest of a few individuals drawn at random. Proportional "
-                        "selection gives each a chance in proportion to its fitness."),
-         .type = Parameter::Type::Choice,
-         .initial = "tournament",
-         .choices = {{"tournament", Tr::tr("Tournament")}, {"proportional", Tr::tr("Proportional")}}},
-        {.key = "tournament",
-         .label = Tr::tr("Tournament size"),
-         .help = Tr::tr("How many individuals compete to be a parent. 1 is no selection at all."),
-         .initial = "2",
-         .minimum = 1,
-         .maximum = 1e6,
-         .when = {"selection", {"tournament"}}},
-    };
+    Parameters all{{.key = "selection",
+                    .label = Tr::tr("Selection"),
+                    .type = Parameter::Type::Choice,
+                    .initial = "tournament"}};
+    for (const RankSelection& kind : rankSelections()) {
+        all.front().choices.push_back(kind.choice);
+        all.front().help += kind.help + u' ';
+        if (all.back().key != kind.setting.key) {
+            all.push_back(kind.setting);
+            all.back().when.key = "selection";
+        }
+        all.back().when.values << kind.choice.id;
+    }
+    all.front().choices.push_back({"proportional", Tr::tr("Proportional")});
+    all.front().help += Tr::tr("Proportional selection gives each a chance in proportion to its fitness.");
+    return all;
 }
 
 Selection Selection::from(const Settings& settings, const FitnessScale& scale) {
-    if (settings.text("selection") == u"uniform") {
+    const QString id = settings.text("selection");
+    for (const RankSelection& kind : rankSelections()) {
+        if (kind.choice.id == id && id != u"tournament") {
+            return byRank(kind.law(settings.real(kind.setting.key)));
+        }
+    }
+    if (id == u"uniform") {
         return tournament(1);
     }
     return settings.has("tournament") ? tournament(settings.integer("tournament"))
@@ -47,10 +63,10 @@ void Selection::prepare(std::span<const double> fitness, int picks) {
     fitness_ = fitness;
     cumulative_.clear();
     // Sorting the population once costs about as much as 40 draws for each of its members.
-    if (tournamentSize_ == 0) {
+    if (!law_) {
         weighByFitness();
-    } else if (std::int64_t{tournamentSize_} * picks > 40 * std::ssize(fitness)) {
-        weighByTournamentOdds();
+    } else if (tournamentSize_ == 0 || std::int64_t{tournamentSize_} * picks > 40 * std::ssize(fitness)) {
+        weighByRank();
     }
     std::partial_sum(cumulative_.begin(), cumulative_.end(), cumulative_.begin());
 }
@@ -62,9 +78,7 @@ void Selection::weighByFitness() {
     }
 }
 
-/// A tournament of s is won by one of the k fittest of N with probability 1 - (1 - k/N)^s, and equals
-/// share their chance evenly.
-void Selection::weighByTournamentOdds() {
+void Selection::weighByRank() {
     const int size = static_cast<int>(fitness_.size());
     std::vector<int> ranking;
     findFittest(fitness_, size, ranking);
@@ -74,7 +88,7 @@ void Selection::weighByTournamentOdds() {
         while (end < size && fitness_[ranking[end]] == fitness_[ranking[first]]) {
             ++end;
         }
-        const double chance = chanceOfAny(static_cast<double>(end) / size, tournamentSize_);
+        const double chance = law_->ofCount(end, size);
         for (int rank = first; rank < end; ++rank) {
             cumulative_[ranking[rank]] = std::max(chance - chanceOfFitter, 0.0) / (end - first);
         }
@@ -100,9 +114,9 @@ ParentDraw Selection::foresee(Random random) const {
         return {.winner = winner};
     }
     return {.winner = winner,
-            .rule = tournamentSize_ == 0 ? ParentDraw::Rule::Proportional : ParentDraw::Rule::TournamentOdds,
-            .chance =
-                (cumulative_[winner] - (winner > 0 ? cumulative_[winner - 1] : 0)) / cumulative_.back()};
+            .rule = law_ ? ParentDraw::Rule::TournamentOdds : ParentDraw::Rule::Proportional,
+            .chance = (cumulative_[winner] - (winner > 0 ? cumulative_[winner - 1] : 0)) / cumulative_.back(),
+            .story = law_ ? law_->story : QString()};
 }
 
 ParentDraw ParentDraw::ofTournament(std::span<const double> fitness, int size, Random random) {

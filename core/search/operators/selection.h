@@ -3,6 +3,7 @@
 #include "core/base/random.h"
 #include "core/base/settings.h"
 #include "core/search/fitness_scale.h"
+#include "core/theory/selection_law.h"
 
 #include <cstdint>
 #include <span>
@@ -15,7 +16,7 @@ struct ParentDraw {
         AtRandom,
         NoChoice, ///< it is the only one, or goes on by itself
         Tournament,
-        TournamentOdds, ///< a tournament too large to play: each has its chance of winning one
+        TournamentOdds, ///< each has the chance of its rank, as in a tournament too large to play
         Proportional,
     };
 
@@ -23,6 +24,8 @@ struct ParentDraw {
     Rule rule = Rule::AtRandom;
     std::vector<int> entrants;
     double chance = 0;
+    /// For chances by rank: how they come about, as a phrase.
+    QString story;
 
     /// The tournament that these random numbers give. The first drawn wins a tie.
     static ParentDraw ofTournament(std::span<const double> fitness, int size, Random random);
@@ -36,9 +39,16 @@ public:
     /// In proportion to fitness or, given a margin, to the lead over the worst individual plus the margin.
     static Selection proportional(std::optional<double> margin);
 
-    /// `selection` and `tournament`.
+    /// Each with the chance that the law gives its rank.
+    static Selection byRank(SelectionLaw law);
+
+    /// `selection`, and the settings of its choices.
     static Parameters parameters();
     static Selection from(const Settings& settings, const FitnessScale& scale);
+
+    /// Null for proportional selection.
+    const SelectionLaw* law() const { return law_.get(); }
+    std::optional<double> margin() const { return margin_; }
 
     /// Call whenever the population has changed. `fitness` stays valid for the `picks` that follow.
     void prepare(std::span<const double> fitness, int picks);
@@ -50,8 +60,7 @@ public:
     ParentDraw foresee(Random random) const;
 
 private:
-    Selection(int tournamentSize, std::optional<double> margin)
-        : tournamentSize_(tournamentSize), margin_(margin) {}
+    Selection() = default;
 
     int playTournament(Random& random) const {
         const int size = static_cast<int>(fitness_.size());
@@ -65,9 +74,11 @@ private:
     }
     int pickByWeight(Random& random) const;
     void weighByFitness();
-    void weighByTournamentOdds();
+    void weighByRank();
 
-    int tournamentSize_; ///< 0 for proportional selection
+    std::shared_ptr<const SelectionLaw> law_;
+    /// Above 0 for a tournament with replacement, which can be played without sorting the population.
+    int tournamentSize_ = 0;
     std::optional<double> margin_;
     std::span<const double> fitness_;
     std::vector<double> cumulative_;

@@ -25,9 +25,9 @@ Quantities figuresOfSchemes(const ApproximationStudy& study) {
 }
 
 Findings findingsOfSchemes(const ApproximationStudy& study, bool isComplete) {
-    const QJsonObject report{{"reference", study.reference},
-                             {"reference_is_optimum", study.referenceIsOptimum},
-                             {"rows", tableJson(study.table)}};
+    QJsonObject report{{"reference", study.reference},
+                       {"reference_is_optimum", study.referenceIsOptimum},
+                       {"rows", tableJson(study.table)}};
     return {.rows = displayedRows(study.table),
             .figures = figuresOfSchemes(study),
             .sentences = {isComplete ? study.referenceNote() : Tr::tr("Computing…")},
@@ -35,7 +35,7 @@ Findings findingsOfSchemes(const ApproximationStudy& study, bool isComplete) {
                 "The guarantee allows for the worst loss at every stage, so results are far better as a "
                 "rule. Switch it off in the legend to see them."),
             .isComplete = isComplete,
-            .report = [report] { return report; },
+            .report = [own = std::move(report)] { return QJsonObject(own); },
             .files = {{"csv", csvFile(study.table)}},
             .detail = study};
 }

@@ -15,6 +15,7 @@ namespace {
 
 constexpr const char* genesType = "genes";
 constexpr const char* commandType = "command";
+constexpr const char* byOnesType = "by_ones";
 
 /// A value of Lua's for a message.
 QString describeValue(lua_State* state, int index) {
@@ -117,6 +118,16 @@ int pushCommand(lua_State* state) {
     return 1;
 }
 
+int pushByOnes(lua_State* state) {
+    luaL_checktype(state, 1, LUA_TFUNCTION);
+    lua_settop(state, 1);
+    lua_newuserdatauv(state, 0, 1);
+    lua_insert(state, 1);
+    lua_setiuservalue(state, 1, 1);
+    luaL_setmetatable(state, byOnesType);
+    return 1;
+}
+
 void pushSetting(lua_State* state, const QString& text) {
     const std::optional<double> number = parseNumber(text);
     if (number && *number == std::trunc(*number) && std::abs(*number) < 0x1p53 && !text.contains(u'.') &&
@@ -146,7 +157,7 @@ int lineThatSets(const TextFile& file, const QString& name) {
 Interpreter::Interpreter(ScriptSource source, const std::optional<std::stop_token>& reading)
     : source_(std::move(source)), sandbox_(source_.name(), source_.seed) {
     const auto load = [&](lua_State* state) {
-        for (const char* type : {genesType, commandType}) {
+        for (const char* type : {genesType, commandType, byOnesType}) {
             luaL_newmetatable(state, type);
             lua_pushboolean(state, 0);
             lua_setfield(state, -2, "__metatable"); // hidden, or a script could give it a finalizer
@@ -178,6 +189,7 @@ void Interpreter::defineVocabulary(const std::optional<std::stop_token>& reading
     sandbox_.define("integers", std::bind_front(pushGenes, Genes::Kind::Integers));
     sandbox_.define("permutation", std::bind_front(pushGenes, Genes::Kind::Permutation));
     sandbox_.define("command", pushCommand);
+    sandbox_.define("by_ones", pushByOnes);
     sandbox_.define("readtable", [this, reading](lua_State* state) {
         if (isLoaded_) {
             throw InputError(Tr::tr("read tables once, outside the function"));
@@ -244,6 +256,14 @@ void Interpreter::readObjective(lua_State* state) {
         declared_.command = QString::fromUtf8(lua_tostring(state, -1)).split(u'\n');
         return;
     }
+    declared_.byOnes = lua_gettop(state) == 1 && luaL_testudata(state, 1, byOnesType) != nullptr;
+    if (declared_.byOnes) {
+        if (declared_.genes.kind != Genes::Kind::Bits) {
+            raise(state, Tr::tr("by_ones needs genes = bits(n)"));
+        }
+        lua_getiuservalue(state, 1, 1);
+        lua_remove(state, 1);
+    }
     if (lua_gettop(state) != 1 || !lua_isfunction(state, 1)) {
         raise(state, Tr::tr("expected one function, maximize(x) or minimize(x), without the word local"));
     }
@@ -254,19 +274,31 @@ void Interpreter::readObjective(lua_State* state) {
 }
 
 Outcome Interpreter::evaluate(std::span<const int> digits) {
+    if (declared_.byOnes) {
+        return evaluateOnes(static_cast<int>(std::ranges::count(digits, 1)));
+    }
     digits_ = digits;
+    return call();
+}
+
+Outcome Interpreter::evaluateOnes(int ones) {
+    ones_ = ones;
+    return call();
+}
+
+Outcome Interpreter::call() {
     sandbox_.lendRandom(Supervision::random());
     try {
         sandbox_.protect(declared_.timeout, [this](lua_State* state) { callFunction(state); });
     } catch (const ScriptError& error) {
-        throw ScriptError(error.file(), error.line(),
-                          withDoubt(error) + u' ' + declared_.genes.mention(digits));
+        const QString argument = declared_.byOnes ? Tr::tr("The number of ones was %1.").arg(ones_)
+                                                  : declared_.genes.mention(digits_);
+        throw ScriptError(error.file(), error.line(), withDoubt(error) + u' ' + argument);
     }
     return outcome_;
 }
 
-void Interpreter::callFunction(lua_State* state) {
-    lua_rawgeti(state, LUA_REGISTRYINDEX, function_);
+void Interpreter::pushGenotype(lua_State* state) const {
     // One table serves every call, unless the script has changed its length.
     lua_rawgeti(state, LUA_REGISTRYINDEX, genotype_);
     if (lua_rawlen(state, 2) != digits_.size()) {
@@ -280,6 +312,11 @@ void Interpreter::callFunction(lua_State* state) {
         lua_pushinteger(state, digit + low);
         lua_seti(state, 2, ++index);
     }
+}
+
+void Interpreter::callFunction(lua_State* state) {
+    lua_rawgeti(state, LUA_REGISTRYINDEX, function_);
+    declared_.byOnes ? lua_pushinteger(state, ones_) : pushGenotype(state);
     lua_call(state, 1, 2);
     const double value = lua_type(state, 1) == LUA_TNUMBER ? lua_tonumber(state, 1) : noValue;
     const double violation = lua_type(state, 2) == LUA_TNUMBER ? lua_tonumber(state, 2) : noValue;

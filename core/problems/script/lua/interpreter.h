@@ -21,11 +21,15 @@ public:
     Sandbox& sandbox() { return sandbox_; }
 
     Outcome evaluate(std::span<const int> digits) override;
+    /// For a function of the number of ones.
+    Outcome evaluateOnes(int ones);
 
 private:
     void defineVocabulary(const std::optional<std::stop_token>& reading);
     void readDeclaration(lua_State* state);
     void readObjective(lua_State* state);
+    Outcome call();
+    void pushGenotype(lua_State* state) const;
     void callFunction(lua_State* state);
     QString withDoubt(const ScriptError& error) const;
 
@@ -41,6 +45,7 @@ private:
     int genotype_ = LUA_NOREF;
     // Of the call in progress.
     std::span<const int> digits_;
+    int ones_ = 0;
     Outcome outcome_;
 };
 

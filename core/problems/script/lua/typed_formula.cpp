@@ -1,5 +1,4 @@
-#include "core/problems/script/lua/typed_formula.h"
-
+#include "core/base/formula.h"
 #include "core/base/numbers.h"
 #include "core/base/tr.h"
 #include "core/problems/script/lua/sandbox.h"

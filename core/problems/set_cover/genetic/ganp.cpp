@@ -160,9 +160,7 @@ Parameters ganpSelectionParameters() {
     Parameters parameters = Selection::parameters();
     Parameter& selection = parameters.front();
     selection.initial = "proportional";
-    selection.choices = {{"proportional", Tr::tr("Proportional")},
-                         {"uniform", Tr::tr("Uniform, no pressure")},
-                         {"tournament", Tr::tr("Tournament")}};
+    selection.choices.push_back({"uniform", Tr::tr("Uniform, no pressure")});
     selection.help += u' ' + Tr::tr("Uniform selection gives all the same chance, and with a mutation rate "
                                     "of 0.2 finds cheaper covers on sparse instances.");
     return parameters;

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/problems/bits/ones_functions.h"
