@@ -1376,10 +1376,6 @@
         <translation>Вывод</translation>
     </message>
     <message>
-        <source>Expected a rising range of at most %1 values, such as 1..5, 10..50:10 or 1..64*2; found %2.</source>
-        <translation>Ожидается возрастающий диапазон (значений не более %1), например 1..5, 10..50:10 или 1..64*2; получено %2.</translation>
-    </message>
-    <message>
         <source>Expected a shard as I/N, with I from 1 to N and N up to 100000; found %1.</source>
         <translation>Ожидается часть в виде I/N, где I от 1 до N, а N не более 100000; получено %1.</translation>
     </message>
@@ -4796,10 +4792,6 @@
         <translation>Матрицы построены по вашим вероятностям для блоков, и оценки верны лишь настолько, насколько верны они.</translation>
     </message>
     <message>
-        <source>No bounds: they hold for tournament selection, not proportional selection.</source>
-        <translation>Оценок нет: они верны для турнирной селекции, но не для пропорциональной.</translation>
-    </message>
-    <message>
         <source>No bounds: they hold only without crossover.</source>
         <translation>Оценок нет: они верны только без кроссинговера.</translation>
     </message>
@@ -4826,10 +4818,6 @@
     <message>
         <source>Infinite population</source>
         <translation>Бесконечная популяция</translation>
-    </message>
-    <message>
-        <source>The level of the (1+1)-ES is a Markov chain here, so its curve is known exactly.</source>
-        <translation>Уровень (1+1)-ES здесь образует цепь Маркова, поэтому её кривая известна точно.</translation>
     </message>
     <message>
         <source>The matrices come from a closed form.</source>
@@ -5218,10 +5206,6 @@
     <message>
         <source>Selection</source>
         <translation>Селекция</translation>
-    </message>
-    <message>
-        <source>A tournament takes the fittest of a few individuals drawn at random. Proportional selection gives each a chance in proportion to its fitness.</source>
-        <translation>Турнир выбирает лучшую из нескольких случайных особей. При пропорциональной селекции шанс особи пропорционален её приспособленности.</translation>
     </message>
     <message>
         <source>Tournament</source>
@@ -6654,10 +6638,6 @@ to level %2 or higher: %3</source>
         <translation>Полоса — предсказанное время достижения оптимума OneMax при каждой вероятности мутации. Затем три значения запускаются по 200 раз, и их средние попадают в полосу. Щёлкните по графику, чтобы запустить любое другое.</translation>
     </message>
     <message>
-        <source>Run only the rate 1/n, and see the time to every level. To the optimum it is between 28 and 39 iterations, where the classical bound says only: at most 153.</source>
-        <translation>Запустите только вероятность 1/n и посмотрите время до каждого уровня. До оптимума оно составляет от 28 до 39 итераций, а классическая оценка говорит лишь: не более 153.</translation>
-    </message>
-    <message>
         <source>%1 in one run</source>
         <translation>%1 в одном запуске</translation>
     </message>
@@ -7835,10 +7815,6 @@ to level %2 or higher: %3</source>
         <translation>Поиск идёт по всем битовым строкам, причём недопустимые считаются худшими.</translation>
     </message>
     <message>
-        <source>No bounds: for heavy-tailed mutation they are computed for at most %1 bits.</source>
-        <translation>Оценок нет: для мутации с тяжёлым хвостом они вычисляются не более чем для %1 битов.</translation>
-    </message>
-    <message>
         <source>Self-adjusting (1+(λ,λ)) GA</source>
         <translation>Самонастраивающийся (1+(λ,λ)) ГА</translation>
     </message>
@@ -8709,10 +8685,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Only some losers are shown.</source>
         <translation>Показаны не все проигравшие.</translation>
-    </message>
-    <message>
-        <source>The tournament is too large to play, so a parent is drawn with its chance of winning one: %1.</source>
-        <translation>Турнир слишком велик, чтобы его разыгрывать, поэтому родитель выбирается с вероятностью своей победы в нём: %1.</translation>
     </message>
     <message>
         <source>The fitter an individual, the greater its chance to be a parent: %1.</source>
@@ -10685,6 +10657,202 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Usual speed</source>
         <translation>Обычный темп</translation>
+    </message>
+    <message>
+        <source>%1 (the formula gives %2 for n = %3)</source>
+        <translation>%1 (формула даёт %2 при n = %3)</translation>
+    </message>
+    <message>
+        <source>%1: %2 is no probability for n = %3.</source>
+        <translation>%1: %2 не является вероятностью при n = %3.</translation>
+    </message>
+    <message>
+        <source>The infinite population</source>
+        <translation>Бесконечная популяция</translation>
+    </message>
+    <message>
+        <source>What does crossover gain on Jump?</source>
+        <translation>Что даёт кроссинговер на Jump?</translation>
+    </message>
+    <message>
+        <source>With crossover no bound is known. But an infinite population has no luck: selection, crossover and mutation turn its shares p into those of the next generation, by a formula.</source>
+        <translation>Для кроссинговера оценки неизвестны. Но в бесконечной популяции нет случайности: селекция, кроссинговер и мутация по формуле превращают её доли p в доли следующего поколения.</translation>
+    </message>
+    <message>
+        <source>p′ = mutate(cross(select(p)))</source>
+        <translation>p′ = мутация(кроссинговер(селекция(p)))</translation>
+    </message>
+    <message>
+        <source>The thin curve is that limit for the optimum of Jump, and the larger a population, the closer it comes. Parents at the edge of the gap have their zeros in different places, so a child can avoid them all.</source>
+        <translation>Тонкая кривая — этот предел для оптимума Jump, и чем больше популяция, тем она к нему ближе. У родителей на краю провала нули стоят в разных местах, поэтому потомок может избежать их всех.</translation>
+    </message>
+    <message>
+        <source>Run only the rate 1/n, and see the time to every level. To the optimum it is 37 or 38 iterations, where the classical bound says only: at most 153.</source>
+        <translation>Запустите только вероятность 1/n и посмотрите время до каждого уровня. До оптимума это 37–38 итераций, тогда как классическая оценка говорит лишь: не более 153.</translation>
+    </message>
+    <message>
+        <source>After iteration %1 that chain takes too long to follow, so only wider bounds remain.</source>
+        <translation>После итерации %1 расчёт этой цепи слишком долог, поэтому остаются только более широкие оценки.</translation>
+    </message>
+    <message>
+        <source>Expected a rising range of at most %1 values, such as 1..5, 10..50:10, 1..64*2 or 1/n..4/n:0.5/n; found %2.</source>
+        <translation>Ожидается возрастающий диапазон (значений не более %1), например 1..5, 10..50:10, 1..64*2 или 1/n..4/n:0.5/n; получено %2.</translation>
+    </message>
+    <message>
+        <source>Trap</source>
+        <translation>Ловушка</translation>
+    </message>
+    <message>
+        <source>Fitness counts the zeros and so leads away from the optimum, which is all ones.</source>
+        <translation>Приспособленность равна числу нулей и уводит от оптимума, который состоит из одних единиц.</translation>
+    </message>
+    <message>
+        <source>TwoMax</source>
+        <translation>TwoMax</translation>
+    </message>
+    <message>
+        <source>Maximise the number of ones or of zeros, whichever is greater, so there are two peaks.</source>
+        <translation>Максимизируется большее из числа единиц и числа нулей, так что вершин две.</translation>
+    </message>
+    <message>
+        <source>Cliff</source>
+        <translation>Обрыв</translation>
+    </message>
+    <message>
+        <source>Like OneMax, but fitness drops k steps before the optimum, and then rises again.</source>
+        <translation>Как OneMax, но за k шагов до оптимума приспособленность падает, а затем снова растёт.</translation>
+    </message>
+    <message>
+        <source>Height (k)</source>
+        <translation>Высота (k)</translation>
+    </message>
+    <message>
+        <source>Plateau</source>
+        <translation>Плато</translation>
+    </message>
+    <message>
+        <source>Like OneMax, but fitness is flat for the last k − 1 steps before the optimum.</source>
+        <translation>Как OneMax, но на последних k − 1 шагах перед оптимумом приспособленность не меняется.</translation>
+    </message>
+    <message>
+        <source>Width (k)</source>
+        <translation>Ширина (k)</translation>
+    </message>
+    <message>
+        <source>The distance from the edge of the plateau to the optimum.</source>
+        <translation>Расстояние от края плато до оптимума.</translation>
+    </message>
+    <message>
+        <source>Needle</source>
+        <translation>Игла</translation>
+    </message>
+    <message>
+        <source>All ones has the fitness 1 and every other string 0, so nothing shows the way.</source>
+        <translation>У строки из единиц приспособленность 1, у остальных 0, так что ничто не указывает путь.</translation>
+    </message>
+    <message>
+        <source>by_ones needs genes = bits(n)</source>
+        <translation>для by_ones нужно genes = bits(n)</translation>
+    </message>
+    <message>
+        <source>The number of ones was %1.</source>
+        <translation>Число единиц было равно %1.</translation>
+    </message>
+    <message>
+        <source>A single parent is a Markov chain, so its curves are exact.</source>
+        <translation>Один родитель образует цепь Маркова, поэтому его кривые точны.</translation>
+    </message>
+    <message>
+        <source>So few individuals are followed as a Markov chain. The band is proved, and as wide as the chance of the paths left out.</source>
+        <translation>Столь малая популяция рассчитывается как цепь Маркова. Полоса доказана, а её ширина равна вероятности отброшенных путей.</translation>
+    </message>
+    <message>
+        <source>No bounds: they hold for selection by rank, not proportional selection.</source>
+        <translation>Оценок нет: они верны для селекции по рангу, но не для пропорциональной.</translation>
+    </message>
+    <message>
+        <source>The thin curves are the limit of an infinite population. They are no bound, and a small population lags behind them.</source>
+        <translation>Тонкие кривые — предел бесконечной популяции. Это не оценки, и малая популяция от них отстаёт.</translation>
+    </message>
+    <message>
+        <source>The tournament is too large to play, so a parent is drawn with its chance of winning one.</source>
+        <translation>Турнир слишком велик, чтобы его разыгрывать, поэтому родитель выбирается с вероятностью своей победы в нём.</translation>
+    </message>
+    <message>
+        <source>A parent is the fittest of %1 different individuals, drawn at random.</source>
+        <translation>Родителем становится лучшая из случайно выбранных разных особей; их число — %1.</translation>
+    </message>
+    <message>
+        <source>The chance to be a parent falls evenly with the rank, from %1 times the average for the fittest.</source>
+        <translation>Шанс стать родителем равномерно убывает с рангом; у лучшей особи он равен среднему, умноженному на %1.</translation>
+    </message>
+    <message>
+        <source>Only the fittest %1% can be parents, and all of them alike.</source>
+        <translation>Родителями могут стать только лучшие %1%, и все с равными шансами.</translation>
+    </message>
+    <message>
+        <source>A tournament takes the fittest of a few individuals drawn at random.</source>
+        <translation>Турнир выбирает лучшую из нескольких случайных особей.</translation>
+    </message>
+    <message>
+        <source>Tournament, no repeats</source>
+        <translation>Турнир без повторов</translation>
+    </message>
+    <message>
+        <source>Without repeats, nobody is drawn twice for one tournament.</source>
+        <translation>Без повторов никто не попадает в один турнир дважды.</translation>
+    </message>
+    <message>
+        <source>Linear ranking</source>
+        <translation>Линейная ранговая</translation>
+    </message>
+    <message>
+        <source>Ranking gives chances that fall evenly with the rank.</source>
+        <translation>При ранговой селекции шансы равномерно убывают с рангом.</translation>
+    </message>
+    <message>
+        <source>Pressure (η)</source>
+        <translation>Давление (η)</translation>
+    </message>
+    <message>
+        <source>How many children the fittest individual has on average. 1 is no selection at all.</source>
+        <translation>Сколько потомков в среднем имеет лучшая особь. 1 означает отсутствие селекции.</translation>
+    </message>
+    <message>
+        <source>Truncation</source>
+        <translation>Усечение</translation>
+    </message>
+    <message>
+        <source>Truncation draws from the fittest only.</source>
+        <translation>Усечение выбирает только из лучших.</translation>
+    </message>
+    <message>
+        <source>The share of the population that can be parents, rounded up to whole individuals. 1 is no selection at all.</source>
+        <translation>Доля популяции, которая может стать родителями, с округлением вверх до целых особей. 1 означает отсутствие селекции.</translation>
+    </message>
+    <message>
+        <source>Proportional selection gives each a chance in proportion to its fitness.</source>
+        <translation>Пропорциональная селекция даёт каждой особи шанс, пропорциональный её приспособленности.</translation>
+    </message>
+    <message>
+        <source>The chance here: %1.</source>
+        <translation>Шанс в данном случае: %1.</translation>
+    </message>
+    <message>
+        <source>No bounds: they hold for tournament selection, not proportional selection.</source>
+        <translation>Оценок нет: они верны для турнирной селекции, но не для пропорциональной.</translation>
+    </message>
+    <message>
+        <source>No bounds: for heavy-tailed mutation they are computed for at most %1 bits.</source>
+        <translation>Оценок нет: для мутации с тяжёлым хвостом они вычисляются не более чем для %1 битов.</translation>
+    </message>
+    <message>
+        <source>The level of the (1+1)-ES is a Markov chain here, so its curve is known exactly.</source>
+        <translation>Уровень (1+1)-ES здесь образует цепь Маркова, поэтому её кривая известна точно.</translation>
+    </message>
+    <message>
+        <source>Take the crossover away. Only four lucky flips at once now cross the gap. An infinite population still has them, but even 2,000 individuals hardly ever do.</source>
+        <translation>Уберите кроссинговер. Теперь провал преодолевают лишь четыре удачные инверсии сразу. В бесконечной популяции они всё равно случаются, а среди 2000 особей — почти никогда.</translation>
     </message>
 </context>
 </TS>

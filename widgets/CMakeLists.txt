@@ -5,7 +5,6 @@ evoscope_sources(evoscope-widgets results batch workspaces AS results)
 evoscope_sources(evoscope-widgets population recombination studies dynamic AS pages)
 evoscope_light(evoscope-widgets window)
 # Headers that programs may include, and that Evoscope itself no longer does.
-target_include_directories(evoscope-widgets INTERFACE ${PROJECT_SOURCE_DIR}/released)
 set_target_properties(evoscope-widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(evoscope-widgets PUBLIC evoscope-core Qt6::Widgets Qt6::Svg PRIVATE Qt6::Charts)
 

@@ -4,6 +4,7 @@
 #include "app/cli/run_outputs.h"
 #include "app/cli/run_report.h"
 #include "core/base/csv_writer.h"
+#include "core/base/formula.h"
 #include "core/base/tr.h"
 #include "core/experiment/analysis/scaling.h"
 #include "core/experiment/batch/design_file.h"
@@ -30,7 +31,7 @@ std::vector<Experiment> experimentsOf(const QCommandLineParser& arguments, const
     }
     const auto [swept, values] = splitAssignment(key);
     key = swept;
-    return sweep(base, key, values.split(u',', Qt::SkipEmptyParts));
+    return sweep(base, key, splitAtCommas(values));
 }
 
 /// A command with a time limit is not kept waiting for bounds that it has not asked for.
@@ -45,7 +46,8 @@ TheoryScope theoryWanted(const QCommandLineParser& arguments, const Experiment& 
                                      {"bounds-csv", TheoryScope::Bounds + TheoryScope::Band}}) {
         scope = arguments.isSet(flag) ? scope + part : scope;
     }
-    return scope;
+    const bool asksForTheory = scope != TheoryScope::RunningTimes || arguments.isSet("json");
+    return asksForTheory ? scope : scope + TheoryScope::Brief;
 }
 
 /// Those of a sweep keep the names that their tables have.

@@ -1,7 +1,7 @@
 #include "widgets/batch/scaling_figure.h"
 
+#include "core/base/formula.h"
 #include "core/base/tr.h"
-#include "core/problems/script/lua/typed_formula.h"
 #include "widgets/plot/plot_theme.h"
 
 #include <set>

@@ -1,5 +1,6 @@
 #include "widgets/batch/value_list_form.h"
 
+#include "core/base/formula.h"
 #include "core/base/tr.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
@@ -49,12 +50,15 @@ QStringList listedValues(const Parameter& parameter, const QLineEdit& line) {
         }
         return parts;
     };
-    return withIds(
-        withIds(line.text().split(u';'))
-            .join(u';')
-            .trimmed()
-            .replace(isDecimal ? QLocale().decimalPoint() : ".", ".")
-            .split(QRegularExpression(takesCommas ? R"(\s*[;,]\s*)" : R"(\s*;\s*)"), Qt::SkipEmptyParts));
+    const QString list = withIds(line.text().split(u';')).join(u';').trimmed();
+    QStringList values;
+    for (const QString& part : list.split(u';', Qt::SkipEmptyParts)) {
+        for (const QString& value : takesCommas ? splitAtCommas(part) : QStringList{part}) {
+            values << (isDecimal ? withDecimalPoints(value) : value).trimmed();
+        }
+    }
+    values.removeAll(QString());
+    return withIds(values);
 }
 
 /// A menu at the end of the field, in which each choice is ticked on or off.

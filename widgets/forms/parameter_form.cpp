@@ -1,6 +1,7 @@
 #include "widgets/forms/parameter_form.h"
 
 #include "core/base/error.h"
+#include "core/base/formula.h"
 #include "core/base/tr.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/common/labels.h"
@@ -35,9 +36,9 @@ QString ParameterForm::Field::text() const {
     if (box != nullptr) {
         return box->currentData().toString();
     }
-    QString typed = qobject_cast<QLineEdit*>(editor)->text().trimmed();
+    const QString typed = qobject_cast<QLineEdit*>(editor)->text().trimmed();
     const bool isDecimal = parameter.type == Parameter::Type::Real || parameter.type == Parameter::Type::Rate;
-    return isDecimal ? typed.replace(QLocale().decimalPoint(), ".") : typed;
+    return isDecimal ? withDecimalPoints(typed) : typed;
 }
 
 void ParameterForm::Field::setText(const QString& text) const {
@@ -185,11 +186,22 @@ void ParameterForm::setPlaceholder(const QString& key, const QString& text) {
 
 void ParameterForm::setGenes(int genes) {
     genes_ = genes;
+    isSized_ = true;
     for (const Field& field : fields_) {
         if (field.slider != nullptr) {
             field.slider->setScale(certain(SliderScale::of(field.parameter, genes)));
         }
     }
+    refresh();
+}
+
+std::optional<double> ParameterForm::formulaSize() const {
+    const auto own =
+        std::ranges::find_if(fields_, [](const Field& field) { return field.parameter.key == u"n"; });
+    if (own != fields_.end()) {
+        return parseNumber(own->text());
+    }
+    return isSized_ ? std::optional<double>(genes_) : std::nullopt;
 }
 
 bool ParameterForm::isSliding() const {
@@ -198,8 +210,8 @@ bool ParameterForm::isSliding() const {
 }
 
 bool ParameterForm::isValid() const {
-    return std::ranges::all_of(fields_, [](const Field& field) {
-        return !field.applies || field.parameter.faultIn(field.text()).isEmpty();
+    return std::ranges::all_of(fields_, [n = formulaSize()](const Field& field) {
+        return !field.applies || field.parameter.faultIn(field.text(), n).isEmpty();
     });
 }
 
@@ -234,7 +246,7 @@ void ParameterForm::refresh() {
         field.applies = field.parameter.appliesTo(earlier);
         const bool shown =
             field.applies && !field.parameter.hidden && (!field.parameter.advanced || more_->isChecked());
-        const QString expected = field.parameter.faultIn(field.text());
+        const QString expected = field.parameter.faultIn(field.text(), formulaSize());
         field.label->setVisible(shown);
         field.editor->setVisible(shown);
         if (field.slider != nullptr) {

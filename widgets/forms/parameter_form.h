@@ -63,12 +63,15 @@ private:
     void addField(Field& field);
     void onEdited();
     void refresh();
+    /// The n of formulas, if it is known.
+    std::optional<double> formulaSize() const;
 
     QGridLayout* grid_;
     QToolButton* more_;
     std::vector<Field> fields_;
     int rows_ = 0;
     int genes_ = 100;
+    bool isSized_ = false;
 };
 
 } // namespace evoscope

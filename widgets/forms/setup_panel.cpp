@@ -116,10 +116,8 @@ void SetupPanel::setInstance(const LoadedInstance& loaded) {
     if (!sameProblem) {
         std::ranges::for_each(remembered_, [](auto& settings) { settings.second.erase("init"); });
     }
-    const BitLandscape* bits = loaded.instance->landscape();
-    const Quantities facts = loaded.instance->facts();
-    const int size = facts.empty() ? 1 : static_cast<int>(facts.front().value);
-    algorithmForm_->setGenes(bits != nullptr ? bits->length() : size);
+    algorithmForm_->setGenes(loaded.instance->formulaSize());
+    runForm_->setGenes(loaded.instance->formulaSize());
     instance_ = loaded;
     problem_->showInstance(loaded);
     if (sameProblem) {
@@ -174,7 +172,9 @@ void SetupPanel::showDefaultBudget() {
         return;
     }
     const std::int64_t iterations =
-        RunLimits::from(Settings(runParameters(), runForm_->values()), algorithm()).iterations;
+        RunLimits::from(Settings(runParameters(), runForm_->values(), instance_.instance->formulaSize()),
+                        algorithm())
+            .iterations;
     runForm_->setPlaceholder("iterations",
                              iterations == unlimited ? Tr::tr("none") : QString::number(iterations));
 }

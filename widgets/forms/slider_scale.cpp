@@ -7,7 +7,24 @@
 
 namespace evoscope {
 
-std::optional<SliderScale> SliderScale::of(const Parameter& parameter, int genes) {
+namespace {
+
+/// A script's parameters name no range, and a positive default is most often a size.
+Parameter withLikelyRange(Parameter parameter) {
+    using Type = Parameter::Type;
+    if (const double usual = parseNumber(parameter.initial).value_or(0);
+        !std::isfinite(parameter.minimum) && usual > 0 && parameter.type != Type::Choice &&
+        parameter.type != Type::Rate) {
+        parameter.type = usual == std::trunc(usual) ? Type::Integer : Type::Real;
+        parameter.minimum = parameter.type == Type::Integer ? 1 : 0;
+    }
+    return parameter;
+}
+
+} // namespace
+
+std::optional<SliderScale> SliderScale::of(const Parameter& declared, int genes) {
+    const Parameter parameter = withLikelyRange(declared);
     using Type = Parameter::Type;
     SliderScale scale;
     scale.genes_ = std::max(genes, 1);
@@ -23,14 +40,6 @@ std::optional<SliderScale> SliderScale::of(const Parameter& parameter, int genes
         scale.least_ = scale.from_ = std::pow(10.0, std::floor(std::log10(0.05 / scale.genes_)));
         scale.isLogarithmic_ = true;
         return scale;
-    }
-    // A script's parameters name no range, and a positive default is most often a size.
-    if (const double usual = parseNumber(parameter.initial).value_or(0);
-        !std::isfinite(parameter.minimum) && usual > 0 && parameter.type != Type::Choice) {
-        Parameter bounded = parameter;
-        bounded.type = usual == std::trunc(usual) ? Type::Integer : Type::Real;
-        bounded.minimum = bounded.type == Type::Integer ? 1 : 0;
-        return of(bounded, genes);
     }
     if ((!scale.isWhole_ && parameter.type != Type::Real) || !std::isfinite(parameter.minimum) ||
         parameter.minimum >= parameter.maximum) {
@@ -63,8 +72,7 @@ QString SliderScale::textAt(int place) const {
 }
 
 std::optional<int> SliderScale::placeOf(const QString& text) const {
-    std::optional<double> value = parseNumber(text);
-    value = value ? value : parseRate(text, genes_);
+    const std::optional<double> value = parseRate(text, genes_);
     if (!value) {
         return std::nullopt;
     }

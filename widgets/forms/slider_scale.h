@@ -12,7 +12,7 @@ public:
 
     /// Nothing for a parameter that is no number, or has no natural range. `genes` is the n in a rate such as
     /// 1/n.
-    static std::optional<SliderScale> of(const Parameter& parameter, int genes);
+    static std::optional<SliderScale> of(const Parameter& declared, int genes);
 
     QString textAt(int place) const;
     /// The nearest; nothing for a text that is no number.

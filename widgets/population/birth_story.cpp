@@ -151,9 +151,7 @@ private:
                        .arg(displayNumber(size)) +
                    (size > mostLosers + 1 ? u' ' + Tr::tr("Only some losers are shown.") : QString());
         case ParentDraw::Rule::TournamentOdds:
-            return Tr::tr("The tournament is too large to play, so a parent is drawn with its chance of "
-                          "winning one: %1.")
-                .arg(chances.join(u"; "));
+            return first.story + u' ' + Tr::tr("The chance here: %1.").arg(chances.join(u"; "));
         case ParentDraw::Rule::Proportional:
             return Tr::tr("The fitter an individual, the greater its chance to be a parent: %1.")
                 .arg(chances.join(u"; "));

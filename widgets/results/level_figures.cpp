@@ -140,8 +140,7 @@ void addLevel(Subplot& panel, const Snapshot& snapshot, double threshold, const 
     if (theory.lower || theory.bandLower) {
         painter.addBand(options.measure, options.bandStrength);
     }
-    // The band of the (1+1)-ES is its exact curve.
-    if (options.measure == LevelMeasure::Share && !(theory.chain && theory.bandLower)) {
+    if (options.measure == LevelMeasure::Share && theory.showsExactCurve()) {
         painter.addExact();
     }
     painter.addMeasured(options.measure);
@@ -176,8 +175,14 @@ void addKeys(Figure& figure, const Results& results, const LevelCurveOptions& op
     if (any([](const Protocol& about) { return about.coverage.lower || about.coverage.bandLower; })) {
         const bool twoSided =
             any([](const Protocol& about) { return about.coverage.upper || about.coverage.bandUpper; });
-        figure.legend.push_back(
-            {"bounds", twoSided ? Tr::tr("Between the bounds") : Tr::tr("Above the lower bound"), boundsInk});
+        const bool isBand = any([](const Protocol& about) {
+            return (about.coverage.lower || about.coverage.bandLower) &&
+                   !(about.coverage.bandLower && about.coverage.precision == BandPrecision::Exact);
+        });
+        const QString band = twoSided ? Tr::tr("Between the bounds") : Tr::tr("Above the lower bound");
+        Ink ink = boundsInk;
+        ink.fill = isBand ? ink.fill : 0;
+        figure.legend.push_back({"bounds", isBand ? band : Tr::tr("Exact"), ink});
     }
     if (!figure.panels.empty() && !figure.panels.front().rules.empty()) {
         figure.legend.push_back({"frozen", Tr::tr("From here, stopped runs stay in the mean"), frozenInk});
@@ -186,8 +191,7 @@ void addKeys(Figure& figure, const Results& results, const LevelCurveOptions& op
         figure.legend.push_back({"any size", Tr::tr("Bounds for any population size"), anySizeInk});
     }
     const auto exact = std::ranges::find_if(results.trials, [](const Trial& trial) {
-        const TheoryCoverage& theory = trial.snapshot->about().coverage;
-        return theory.exact && !(theory.chain && theory.bandLower);
+        return trial.snapshot->about().coverage.showsExactCurve();
     });
     if (exact != results.trials.end() && isDrawn("exact")) {
         figure.legend.push_back({"exact", exact->snapshot->about().coverage.exactName, exactInk});

@@ -46,7 +46,8 @@ Results Results::thinned() const {
                          .undisturbedUntil = whole.undisturbedUntil,
                          .bandUntil = whole.bandUntil,
                          .protocol = whole.protocol,
-                         .pinned = whole.pinned};
+                         .pinned = whole.pinned,
+                         .chainUntil = whole.chainUntil};
             for (std::size_t index = 0; index + 1 < all.size(); index += index < first ? 1 : stride) {
                 few.frames.push_back(all[index]);
             }

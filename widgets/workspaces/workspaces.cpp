@@ -177,8 +177,10 @@ void Workspaces::onRearranged() {
         timeBar_->setByStage(false);
     }
     timeBar_->setVisible(workspace() == Workspace::Watch || workspace() == Workspace::Theory);
-    for (ResultPage* page : draft_ ? shownPages() : std::vector<ResultPage*>()) {
-        page->showDraft(*draft_);
+    for (ResultPage* page : shownPages()) {
+        if (draft_) {
+            page->showDraft(*draft_);
+        }
     }
     refresh();
     emit rearranged();
