@@ -227,7 +227,7 @@ private slots:
     }
 
     void theManPageHasAllThatHelpHas() {
-        QString page = QString::fromUtf8(runCli("--describe man").output).replace("\\-", "-");
+        const QString page = QString::fromUtf8(runCli("--describe man").output).replace("\\-", "-");
         const QRegularExpression entry("^  (\\S+)", QRegularExpression::MultilineOption);
         int flags = 0;
         for (const QRegularExpressionMatch& command : entry.globalMatch(QString(runCli("--help").output))) {

@@ -115,6 +115,21 @@ private slots:
         }
     }
 
+    void infinitePopulation() {
+        const auto lag = [](const std::shared_ptr<const Snapshot>& outcome) {
+            double most = 0;
+            for (const auto& frame : outcome->frames) {
+                most = std::max(most, std::abs(frame->exact->back() - frame->mean.back()));
+            }
+            return most;
+        };
+        const Outcomes sizes = taught("infinite-population", false);
+        QVERIFY(std::ranges::is_sorted(sizes, std::greater(), lag) && lag(sizes.back()) < 0.1 &&
+                lag(sizes.front()) > 0.3);
+        QVERIFY(sizes.back()->frames.back()->mean.back() >
+                10 * taught("infinite-population", true).back()->frames.back()->mean.back());
+    }
+
     void runningTime() {
         for (const auto& outcome : taught("running-time", false)) {
             const TimeToLevel time = TimeToLevel::of(*outcome, 30);
@@ -124,7 +139,7 @@ private slots:
         const Outcomes usual = taught("running-time", true);
         QCOMPARE(usual.size(), 1U);
         const RunningTime& time = usual.front()->runningTimes->back();
-        QVERIFY(time.lower > 28 && time.upper < 39 && std::ceil(time.classical) == 153);
+        QVERIFY(time.lower > 37 && time.upper < 38 && std::ceil(time.classical) == 153);
     }
 
     void balas() {

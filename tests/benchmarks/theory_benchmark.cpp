@@ -30,6 +30,29 @@ void benchmarkTheory(Scoreboard& board) {
                      test::boundedOutcomeOf("onemax:n=30", "ga", "population=20 init=zeros iterations=100");
                  }),
                  0.1);
+    const auto exactly = [&board](const QString& what, const QString& instance, const QString& algorithm,
+                                  const QString& settings, double most) {
+        std::shared_ptr<const Snapshot> outcome;
+        board.atMost(
+            what, secondsOf([&] { outcome = test::boundedOutcomeOf(instance, algorithm, settings); }), most);
+        double widest = 0;
+        for (const auto& frame : outcome->frames) {
+            for (int level = 1; level <= outcome->about().levels.count(); ++level) {
+                const LevelBounds bounds = outcome->boundsAt(*frame, level);
+                const double missing = frame->exact ? 0 : 1;
+                widest = std::max(
+                    widest, std::isnan(bounds.upper - bounds.lower) ? missing : bounds.upper - bounds.lower);
+            }
+        }
+        board.atMost("  its widest band", widest, 0.01);
+    };
+    exactly("The (1+1) EA's exact time on jump:n=1000", "jump:n=1000", "one-plus-one", "iterations=100", 2);
+    exactly("Its curve for 300 iterations on nk:n=12", "nk:n=12", "one-plus-one", "iterations=300", 2);
+    exactly("100 generations of the limit with uniform crossover on nk:n=12", "nk:n=12", "ga",
+            "crossover=uniform iterations=100", 2);
+    exactly("The band of a (5+10)-ES on onemax:n=30", "onemax:n=30", "es",
+            "population=5 offspring=10 iterations=1000", 5);
+    board.atMost("Peak memory so far, MB", peakMegabytes(), 300);
     double slowest = 0;
     for (const int distinct : {300, 20'000, 50'000, 63'000, 80'000, 99'000, 100'000}) {
         slowest = std::max(slowest, secondsOf([distinct] { schnabelBounds(100'000, distinct, 0.95); }));

@@ -53,7 +53,7 @@ private slots:
     void whatElseDiffersIsSaid() {
         const std::vector<Trial> trials =
             trialsOn("onemax:n=20", {"ga population=20 init=zeros", "es mutation-rate=2/n"});
-        QCOMPARE(trials[0].shortName, "Generational GA, init=zeros");
+        QCOMPARE(trials[0].shortName, R"(Generational GA, start from "All zeros")");
         QCOMPARE(trials[1].shortName, "(1+1)-ES, init=random");
         QCOMPARE(variantNames(tabulate(trials)), QStringList({trials[0].name, trials[1].name}));
         VERIFY_CONTAINS(fairnessNote(trials, ProgressAxis::Iterations), "20 for Generational GA");

@@ -19,11 +19,29 @@ public:
         : random_(seed), matrixFile_(std::move(matrixFile)) {}
 
     Experiment next() {
-        const QString text =
-            any({"onemax:n=1", "onemax:n=3", "onemax:n=7", "onemax:n=10", "onemax:n=5,rescale=square",
-                 "onemax:n=6,target=random", "triangles:k=3", "balas:n=6", "leading-ones:n=4", "jump:n=6,k=2",
-                 "nk:n=5", "labs:n=5", "max-sat:n=6", "max-cut:n=6,density=0.6", "qubo:n=5,density=0.7",
-                 "knapsack:n=6", "vertex-cover:n=6,density=0.5", "script:n=5"});
+        const QString text = any({"onemax:n=1",
+                                  "onemax:n=3",
+                                  "onemax:n=7",
+                                  "onemax:n=10",
+                                  "onemax:n=5,rescale=square",
+                                  "onemax:n=6,target=random",
+                                  "triangles:k=3",
+                                  "balas:n=6",
+                                  "leading-ones:n=4",
+                                  "jump:n=6,k=2",
+                                  "twomax:n=5",
+                                  "cliff:n=6,k=2",
+                                  "plateau:n=6",
+                                  "needle:n=3",
+                                  "trap:n=4",
+                                  "nk:n=5",
+                                  "labs:n=5",
+                                  "max-sat:n=6",
+                                  "max-cut:n=6,density=0.6",
+                                  "qubo:n=5,density=0.7",
+                                  "knapsack:n=6",
+                                  "vertex-cover:n=6,density=0.5",
+                                  "script:n=5"});
         Experiment experiment{.instance = loadInstance({.text = text})};
         std::vector<const AlgorithmInfo*> covered;
         for (const AlgorithmInfo& algorithm : experiment.instance.problem->algorithms) {
@@ -35,7 +53,8 @@ public:
         experiment.algorithm = algorithm.id;
         experiment.settings = settingsFor(algorithm);
         addLimits(experiment);
-        addLevelsAndSource(experiment, text.startsWith(u"onemax") && !text.contains(u','));
+        addLevels(experiment);
+        addSource(experiment, text.startsWith(u"onemax") && !text.contains(u','));
         return experiment;
     }
 
@@ -49,6 +68,9 @@ private:
             {"encoding", {"binary"}},
             {"population", {"2", "3", "4", "6"}},
             {"tournament", {"1", "1", "2", "5"}},
+            {"selection", {"tournament", "tournament", "distinct-tournament", "ranking", "truncation"}},
+            {"pressure", {"1", "1.3", "2"}},
+            {"selected-share", {"1e-6", "0.5", "1"}},
             {"elitism", {"0", "0", "1"}},
             {"offspring", {"6", "7"}},
             {"start-sample", {"1", "9"}},
@@ -98,16 +120,17 @@ private:
         std::erase_if(settings, [](const auto& setting) { return setting.second.isEmpty(); });
     }
 
-    void addLevelsAndSource(Experiment& experiment, bool countsOnes) {
+    void addLevels(Experiment& experiment) {
         SettingTexts& settings = experiment.settings;
         const auto plain = prepare(experiment, TheoryScope::None);
         if (const Levels& own = plain->levels; random_.chance(0.5) && own.count() > 0) {
-            const bool between = random_.chance(0.5);
+            const double towardsWorse = own.fall() ? 0.5 : -0.5;
+            const double shift = random_.chance(0.5) ? towardsWorse : 0;
             const double share = random_.chance(0.5) ? 1 : 0.4;
             QStringList typed;
             for (int level = 1; level <= own.count(); ++level) {
                 if (level == own.count() || random_.chance(share)) {
-                    typed << plainNumber(own.threshold(level) + (between ? (own.fall() ? 0.5 : -0.5) : 0));
+                    typed << plainNumber(own.threshold(level) + shift);
                 }
             }
             settings["levels"] = typed.join(u',');
@@ -119,6 +142,10 @@ private:
                 return setting.first == u"target" && !parseNumber(setting.second);
             });
         }
+    }
+
+    void addSource(Experiment& experiment, bool countsOnes) {
+        SettingTexts& settings = experiment.settings;
         settings["bounds"] = any({"auto", "enumerate", "enumerate", "file", "blocks"});
         if (settings["bounds"] == u"file") {
             settings["bounds"] = "enumerate";
@@ -128,6 +155,8 @@ private:
             settings["bounds"] = "file";
             settings["matrices"] = matrixFile_;
         } else if (settings["bounds"] == u"blocks") {
+            settings["bounds"] = "auto";
+            const auto plain = prepare(experiment, TheoryScope::None);
             const bool fits =
                 countsOnes && !settings.contains("levels") && plain->settings.text("mutation") == u"bitwise";
             const double rate = fits ? plain->settings.rate("mutation-rate", plain->levels.count()) : 0;
@@ -201,9 +230,10 @@ private slots:
         QStringList faults;
         for (int trial = 0; trial < 1500; ++trial) {
             const Experiment experiment = draw.next();
-            const auto outcome = runToEnd(experiment, {.threads = 1,
-                                                       .theory = TheoryScope::Band + TheoryScope::Bounds,
-                                                       .recording = {.full = true}});
+            const auto outcome =
+                runToEnd(experiment, {.threads = 1,
+                                      .theory = TheoryScope::Band + TheoryScope::Bounds + TheoryScope::Brief,
+                                      .recording = {.full = true}});
             QString name = experiment.instance.name + u' ' + experiment.algorithm;
             for (const auto& [key, text] : experiment.settings) {
                 name += u' ' + key + u'=' + text;
