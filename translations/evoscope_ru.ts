@@ -10771,10 +10771,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Оценок нет: они верны для селекции по рангу, но не для пропорциональной.</translation>
     </message>
     <message>
-        <source>The thin curves are the limit of an infinite population. They are no bound, and a small population lags behind them.</source>
-        <translation>Тонкие кривые — предел бесконечной популяции. Это не оценки, и малая популяция от них отстаёт.</translation>
-    </message>
-    <message>
         <source>The tournament is too large to play, so a parent is drawn with its chance of winning one.</source>
         <translation>Турнир слишком велик, чтобы его разыгрывать, поэтому родитель выбирается с вероятностью своей победы в нём.</translation>
     </message>
@@ -10853,6 +10849,10 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Take the crossover away. Only four lucky flips at once now cross the gap. An infinite population still has them, but even 2,000 individuals hardly ever do.</source>
         <translation>Уберите кроссинговер. Теперь провал преодолевают лишь четыре удачные инверсии сразу. В бесконечной популяции они всё равно случаются, а среди 2000 особей — почти никогда.</translation>
+    </message>
+    <message>
+        <source>%1 The thin curves are the limit of an infinite population, which a small one lags behind.</source>
+        <translation>%1 Тонкие кривые — предел для бесконечной популяции; малая от него отстаёт.</translation>
     </message>
 </context>
 </TS>

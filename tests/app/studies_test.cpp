@@ -69,6 +69,10 @@ private slots:
         driver.set("offspring", "4");
         driver.showTab("predictionPage");
         driver.set("measure", "iterations");
+        waitUntil([&] {
+            const Figure& figure = driver.canvas("prediction").figure();
+            return !figure.panels.empty() && figure.panels.front().title.endsWith(u"12");
+        });
         driver.settle();
         VERIFY_CONTAINS(driver.label("findings"), "best guarantee");
         QVERIFY(driver.session().trials().empty());

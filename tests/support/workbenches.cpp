@@ -23,15 +23,11 @@ Trial trialOf(const Experiment& experiment, int id) {
             .snapshot = runToEnd(experiment, optionsToRepeat({}))};
 }
 
-QByteArray allTablesOf(const std::shared_ptr<const Snapshot>& snapshot, bool timed) {
+QByteArray tablesOfRuns(const std::shared_ptr<const Snapshot>& snapshot) {
     QBuffer tables;
     tables.open(QIODevice::WriteOnly);
-    for (const auto write : {writeLevelsCsv, writeBoundsCsv, writeReachedCsv, writeConvergenceCsv,
-                             writeMeasuresCsv, writeStagesCsv, writeRunningTimesCsv}) {
+    for (const auto write : {writeConvergenceCsv, writeMeasuresCsv, writeStagesCsv}) {
         write(tables, {{"", snapshot}});
-    }
-    if (const auto& model = snapshot->about().coverage.model) {
-        writeMatrices(tables, *model);
     }
     for (const auto& frame : snapshot->frames) {
         if (const FrontComparison fronts = FrontComparison::at(*frame); fronts.found) {
@@ -45,7 +41,19 @@ QByteArray allTablesOf(const std::shared_ptr<const Snapshot>& snapshot, bool tim
             tables.write(solutionText(solution, u' ').toUtf8() + '\n');
         }
     }
-    tables.write((levelBoundsNote(*snapshot) + snapshot->about().method).toUtf8());
+    return tables.data() + snapshot->about().method.toUtf8();
+}
+
+QByteArray allTablesOf(const std::shared_ptr<const Snapshot>& snapshot, bool timed) {
+    QBuffer tables;
+    tables.open(QIODevice::WriteOnly);
+    for (const auto write : {writeLevelsCsv, writeBoundsCsv, writeReachedCsv, writeRunningTimesCsv}) {
+        write(tables, {{"", snapshot}});
+    }
+    if (const auto& model = snapshot->about().coverage.model) {
+        writeMatrices(tables, *model);
+    }
+    tables.write(tablesOfRuns(snapshot) + levelBoundsNote(*snapshot).toUtf8());
     if (timed) {
         writeTimedConvergenceCsv(tables, {{"", snapshot}});
         tables.write(QJsonDocument(reportJson(*snapshot)).toJson());

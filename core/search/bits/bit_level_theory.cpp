@@ -211,8 +211,9 @@ private:
             return std::make_unique<LimitCurve>(classes({}), thresholds, selection, reproduction);
         };
         if (!std::holds_alternative<PopulationModel>(covered_)) {
-            theory.note = Tr::phrase("The thin curves are the limit of an infinite population. They are no "
-                                     "bound, and a small population lags behind them.");
+            theory.note = withArguments(Tr::phrase("%1 The thin curves are the limit of an infinite "
+                                                   "population, which a small one lags behind."),
+                                        {theory.note});
         }
     }
 

@@ -17,7 +17,7 @@ private slots:
         QCOMPARE(parseRate("0.25", 8), 0.25);
         QCOMPARE(parseRate("2 / n", 8), 0.25);
         QCOMPARE(parseRate("1/4", 8), 0.25);
-        for (const char* wrong : {"", "n", "1/0", "1/n/n", "1/m", "nan", "0,5"}) {
+        for (const char* wrong : {"", "1/0", "1/n/", "1/m", "nan", "0,5"}) {
             QVERIFY2(!parseRate(wrong, 8), wrong);
         }
         const Settings settings(MutationLaw::parameters(), {{"mutation-rate", "9/n"}});

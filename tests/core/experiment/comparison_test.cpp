@@ -54,10 +54,10 @@ private slots:
         const std::vector<Trial> trials =
             trialsOn("onemax:n=20", {"ga population=20 init=zeros", "es mutation-rate=2/n"});
         QCOMPARE(trials[0].shortName, R"(Generational GA, start from "All zeros")");
-        QCOMPARE(trials[1].shortName, "(1+1)-ES, init=random");
+        QCOMPARE(trials[1].shortName, R"((1+1)-ES, start from "Random bits")");
         QCOMPARE(variantNames(tabulate(trials)), QStringList({trials[0].name, trials[1].name}));
         VERIFY_CONTAINS(fairnessNote(trials, ProgressAxis::Iterations), "20 for Generational GA");
-        VERIFY_CONTAINS(fairnessNote(trials, ProgressAxis::Evaluations), "mutation-rate=2/n for (1+1)-ES");
+        VERIFY_CONTAINS(fairnessNote(trials, ProgressAxis::Evaluations), "rate per gene 2/n for (1+1)-ES");
         VERIFY_CONTAINS(fairnessNote(trialsOn("tsp:n=12", {"local-search"}), ProgressAxis::Evaluations),
                         "a whole local search");
         QCOMPARE(fairnessNote(trialsOn("onemax:n=20", {"ga"}), ProgressAxis::Iterations), "");

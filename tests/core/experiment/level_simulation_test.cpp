@@ -137,7 +137,7 @@ private slots:
                                                           {"ga", "elitism=1", "elitism"},
                                                           {"ga", "selection=proportional", "proportional"},
                                                           {"steady-ga", "", "generational"},
-                                                          {"es", "offspring=2", "generational"}}) {
+                                                          {"es", "population=9", "generational"}}) {
             const auto outcome = outcomeOf("onemax", algorithm, QString(settings) + " iterations=3");
             QVERIFY(!outcome->frames.back()->lower && !outcome->frames.back()->upper);
             VERIFY_CONTAINS(levelBoundsNote(*outcome), reason);

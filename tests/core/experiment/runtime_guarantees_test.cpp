@@ -66,7 +66,7 @@ private slots:
                 VERIFY_NEAR(frame->meanBest, exactExpectedBest(*outcome->setup, *frame), 0.16);
             }
         }
-        QVERIFY(!outcomeOf("nk:n=8", "es", "iterations=1")->frames.back()->exact);
+        QVERIFY(!outcomeOf("nk:n=30", "es", "iterations=1")->frames.back()->exact);
     }
 
     void hittingTimesAreExact() {

@@ -33,6 +33,19 @@ bool haveSameCells(QByteArray first, QByteArray second) {
                               });
 }
 
+/// Bounds may have narrowed since a file was saved.
+bool hasBandAround(const Snapshot& saved, const Snapshot& again) {
+    return std::ranges::equal(saved.frames, again.frames, [&](const auto& old, const auto& now) {
+        return old->mean == now->mean &&
+               std::ranges::none_of(firstNumbers(saved.about().levels.count()), [&](int index) {
+                   const LevelBounds wide = saved.boundsAt(*old, index + 1);
+                   const LevelBounds narrow = again.boundsAt(*now, index + 1);
+                   return std::isnan(narrow.lower) > std::isnan(wide.lower) ||
+                          wide.lower > narrow.lower + 1e-9 || wide.upper < narrow.upper - 1e-9;
+               });
+    });
+}
+
 } // namespace
 
 class WorkbenchTest : public QObject {
@@ -127,13 +140,16 @@ private slots:
         QCOMPARE(summaryTable(tabulate(again.trials)).rows.front()[2], 3.0);
     }
 
-    void theSampleOfVersion1HasTheRunsOfItsSeeds() {
-        const Workbench sample = loadWorkbench(samplePath("workbench-v1.evoscope"));
-        QCOMPARE(sample.trials.size(), 6U);
-        for (const Trial& trial : sample.trials) {
-            QVERIFY2(haveSameCells(allTablesOf(trial.snapshot, false),
-                                   allTablesOf(trialOf(trial.experiment).snapshot, false)),
-                     qPrintable(trial.name));
+    void theSampleOfEachVersionHasTheRunsOfItsSeeds() {
+        for (const QString version : {"1", "2"}) {
+            const Workbench sample = loadWorkbench(samplePath("workbench-v" + version + ".evoscope"));
+            QCOMPARE(sample.trials.size(), version == u"1" ? 6U : 2U);
+            for (const Trial& trial : sample.trials) {
+                const std::shared_ptr<const Snapshot> again = trialOf(trial.experiment).snapshot;
+                QVERIFY2(haveSameCells(tablesOfRuns(trial.snapshot), tablesOfRuns(again)) &&
+                             hasBandAround(*trial.snapshot, *again),
+                         qPrintable(trial.name));
+            }
         }
     }
 
@@ -148,7 +164,7 @@ private slots:
             VERIFY_CONTAINS(complaintAbout(whole.left(length)), "is cut off in line");
         }
         VERIFY_CONTAINS(complaintAbout(whole.left(whole.lastIndexOf('\n', -2) + 1)), "is cut off");
-        VERIFY_CONTAINS(complaintAbout(QByteArray(whole).replace(R"("version":1)", R"("version":2)")),
+        VERIFY_CONTAINS(complaintAbout(QByteArray(whole).replace(R"("version":1)", R"("version":99)")),
                         "newer version");
         VERIFY_CONTAINS(complaintAbout(QByteArray(whole).replace(R"("runs":"4")", R"("runs":"5")")),
                         "damaged");

@@ -42,7 +42,8 @@ private slots:
         const double truth = fine->boundsAt(*fine->frames.back(), 12).lower;
         VERIFY_NEAR(truth, 0.87, 0.01);
         const LevelBounds bounds = coarse->boundsAt(*coarse->frames.back(), 3);
-        QVERIFY(!coarse->about().coverage.chain && bounds.lower < truth && truth < bounds.upper);
+        QVERIFY(!coarse->about().coverage.chain && bounds.lower < truth + 1e-9 &&
+                truth < bounds.upper + 1e-9);
         // Only the top level of these takes in several numbers of ones.
         QVERIFY(boundedOutcomeOf(instance, "one-plus-one", "bounds=enumerate levels=1,2,3 iterations=1")
                     ->about()

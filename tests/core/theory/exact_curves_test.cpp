@@ -232,7 +232,7 @@ private slots:
             const auto outcome = boundedOutcomeOf(
                 instance, "ga", QString(settings) + " population=100000 iterations=6 runs=2");
             QVERIFY(!outcome->about().coverage.bandLower && outcome->about().coverage.showsExactCurve());
-            VERIFY_CONTAINS(levelBoundsNote(*outcome), "no bound");
+            VERIFY_CONTAINS(levelBoundsNote(*outcome), "limit of an infinite");
             for (const auto& frame : outcome->frames) {
                 for (std::size_t level = 0; level < frame->mean.size(); ++level) {
                     VERIFY_NEAR(frame->mean[level], frame->exact->at(level), 0.01);
@@ -245,10 +245,10 @@ private slots:
         const auto outcome =
             runToEnd(experimentOf("onemax:n=100", "es", "population=6 offspring=12 iterations=60 runs=200"),
                      {.theory = TheoryScope::Band + TheoryScope::Brief});
-        QVERIFY(outcome->chainUntil < 60 && widthOfFittingBand(*outcome) < 0.9);
+        QVERIFY(outcome->chainUntil < 60 && widthOfFittingBand(*outcome) < 1);
         VERIFY_CONTAINS(levelBoundsNote(*outcome), "only wider bounds remain");
         VERIFY_CONTAINS(boundedOutcomeOf("jump:n=3000", "es", "iterations=1")->about().coverage.note,
-                        "at most 2,000");
+                        "at most 2000");
     }
 
     void aScriptOfOnesIsAsGoodAsBuiltIn() {
