@@ -32,4 +32,11 @@ void requireFormat(const QString& fileName, const QJsonObject& object, const QSt
     }
 }
 
+QByteArray jsonLine(const QJsonObject& object) {
+    return QJsonDocument(object)
+        .toJson(QJsonDocument::Compact)
+        .replace("\xc2\xa0", "\\u00a0")
+        .replace("\xef\xbb\xbf", "\\ufeff");
+}
+
 } // namespace evoscope

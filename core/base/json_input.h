@@ -13,4 +13,7 @@ QJsonObject parseJsonObject(const QString& fileName, std::string_view text, qint
 /// Throws InputError unless the object says that it has this format, in a version from 1 to `newest`.
 void requireFormat(const QString& fileName, const QJsonObject& object, const QString& format, int newest);
 
+/// On one line, with the characters escaped that reading it as a text file would change.
+QByteArray jsonLine(const QJsonObject& object);
+
 } // namespace evoscope

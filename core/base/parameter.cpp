@@ -71,7 +71,8 @@ QString Parameter::expectation() const {
     case Type::Text:
         return Tr::tr("text");
     case Type::File:
-        return Tr::tr("the path of a file");
+        return words.isEmpty() ? Tr::tr("the path of a file")
+                               : Tr::tr("%1, or one of %2").arg(Tr::tr("the path of a file"), words);
     case Type::Integer:
     case Type::Real:
         break;

@@ -58,6 +58,8 @@ struct Parameter {
     std::function<QString(const QString&)> rule;
     /// Forms have no field for it, and keep its value.
     bool hidden = false;
+    /// Its value keeps the spaces and empty lines at its ends.
+    bool verbatim = false;
 
     bool appliesTo(const SettingTexts& earlier) const;
     /// The allowed values in words: "a whole number from 1 to 100".

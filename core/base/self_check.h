@@ -6,6 +6,13 @@
 
 namespace evoscope {
 
+#ifdef EVOSCOPE_SELF_CHECKS
+/// About how many times slower work is that counts its steps, in the builds with sanitizers.
+inline constexpr int slowdownByChecks = 20;
+#else
+inline constexpr int slowdownByChecks = 1;
+#endif
+
 /// In the builds with sanitizers, aborts unless a value that is kept up to date `agrees` with one worked out
 /// afresh. That is slow, so each place asks only now and then. Other builds never ask.
 template <class Question>

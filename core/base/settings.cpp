@@ -35,7 +35,8 @@ Settings::Settings(const Parameters& parameters, const SettingTexts& given, std:
             continue;
         }
         const auto found = given.find(parameter.key);
-        const QString text = found == given.end() ? parameter.initial : found->second.trimmed();
+        QString text = found == given.end() ? parameter.initial : found->second;
+        text = parameter.verbatim ? text : text.trimmed();
         requireValid(parameter, text, n);
         if (const std::optional<double> value = parameter.valueOfFormula(text, n)) {
             formulaValues_[parameter.key] = *value;
@@ -59,6 +60,15 @@ Settings::Settings(const Parameters& parameters, const SettingTexts& given, std:
 QString Settings::text(const QString& key) const {
     const auto found = texts_.find(key);
     return found == texts_.end() ? QString() : found->second;
+}
+
+Settings Settings::with(const SettingTexts& others) const {
+    Settings changed = *this;
+    for (const auto& [key, text] : others) {
+        changed.formulaValues_.erase(key);
+        changed.texts_[key] = text;
+    }
+    return changed;
 }
 
 SettingTexts Settings::textsWithValues() const {

@@ -19,6 +19,8 @@ public:
     const SettingTexts& texts() const { return texts_; }
     /// With numbers in place of formulas, but for rates.
     SettingTexts textsWithValues() const;
+    /// With some values added or replaced. Nothing checks those.
+    Settings with(const SettingTexts& others) const;
     /// Whether the parameter applies and was not left empty.
     bool has(const QString& key) const { return texts_.contains(key); }
     /// Empty unless has(key).

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/text_file.h"
+#include "core/search/genes.h"
 #include "core/search/plan.h"
 
 #include <cstdint>
@@ -71,6 +72,8 @@ struct ProblemInfo {
     std::vector<std::shared_ptr<const ProblemInfo>> otherKinds;
     QString kindName;
     std::function<bool(const Instance&)> takes;
+    /// What its genotypes are to a user's operators and algorithms.
+    Genes::Kind genes = Genes::Kind::Bits;
 
     const ProblemInfo& kindOf(const Instance& instance) const;
 };

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/search/bits/bit_landscape.h"
+#include "core/search/gene_space.h"
 
 #include <array>
 #include <span>
@@ -11,6 +12,13 @@ namespace evoscope {
 
 ObjectiveBound ObjectiveBound::optimum(double value) {
     return {.value = value, .name = Tr::phrase("Optimum"), .attained = true};
+}
+
+GeneSpace Instance::geneSpace() const {
+    if (landscape() == nullptr) {
+        throw InputError(Tr::tr("The solutions of this problem are not bits, integers or permutations."));
+    }
+    return {.genes = {.length = landscape()->length()}};
 }
 
 int Instance::formulaSize() const {

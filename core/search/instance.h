@@ -3,11 +3,13 @@
 #include "core/base/lazy.h"
 #include "core/base/quantity.h"
 #include "core/base/table.h"
+#include "core/base/text_file.h"
 #include "core/search/fitness_scale.h"
 #include "core/search/solution.h"
 
 #include <QIODevice>
 
+#include <functional>
 #include <optional>
 #include <stop_token>
 
@@ -46,6 +48,7 @@ double fitnessAtGap(const FitnessScale& scale, double reference, double percent)
 
 class BitLandscape;
 class SolutionSpace;
+struct GeneSpace;
 
 /// An immutable problem instance, shared by all runs and threads.
 class Instance {
@@ -71,6 +74,25 @@ public:
     int formulaSize() const;
     /// What optimal recombination works on, or null if the problem has none.
     virtual const SolutionSpace* space() const { return nullptr; }
+    /// By default the bits of the landscape. Throws InputError if a user's algorithm has nothing to work on.
+    virtual GeneSpace geneSpace() const;
+
+    /// What sets an instance apart whose values come from a user's code. The defaults are those of any other.
+    struct UsersCode {
+        /// That it has read, by their paths.
+        KeptFiles tables;
+        /// A claim, and no proof.
+        std::optional<double> namedOptimum;
+        bool isNoisy = false;
+        bool startsProgram = false;
+        double bytesPerRun = 0;
+        /// If set, it stands in for check(), which may be slow: it throws if a run's answer has another
+        /// fitness.
+        std::function<void(const Solution&, double fitness)> confirm;
+
+        bool isThere() const { return confirm != nullptr; }
+    };
+    virtual UsersCode usersCode() const { return {}; }
 
     /// Evaluates a solution by plain code that shares nothing with the search. Throws InputError if
     /// it is not a solution of this instance at all.

@@ -21,6 +21,7 @@ struct LevelRequest {
 };
 
 class TwoCriteria;
+struct OwnOperators;
 struct PlanRequest;
 
 /// The work behind one of an algorithm's evaluations. Saved work holds these numbers.
@@ -65,6 +66,8 @@ struct PlanRequest {
     std::shared_ptr<const Instance> instance;
     Settings settings;
     std::stop_token stop;
+    /// Null unless a user's script has some of the operators.
+    std::shared_ptr<const OwnOperators> own;
 
     /// Does searching that all runs share, and returns the seconds that it took. Once it has used a share of
     /// the runs' time limit, its token is stopped; the Cancelled that it then throws goes no further.
@@ -104,6 +107,8 @@ struct AlgorithmInfo {
     std::int64_t defaultIterations = 1000;
     std::function<Plan(const PlanRequest&)> prepare;
     Shows shows;
+    /// The setting that can name a user's script, if it has one.
+    QString scriptKey;
 };
 
 std::vector<AlgorithmInfo> operator+(std::vector<AlgorithmInfo> first,

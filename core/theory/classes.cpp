@@ -119,7 +119,7 @@ void Classes::mutate(std::vector<double>& law) const {
 
 std::int64_t Classes::workOfMutation() const {
     if (areGenotypes()) {
-        return table_->bits * std::ssize(start_) * std::ssize(mutation_.parts()) / 2;
+        return table_->bits * std::ssize(start_) * mutation_.cost() / 2;
     }
     return std::accumulate(rows_.begin(), rows_.end(), std::int64_t{0},
                            [](std::int64_t sum, const IntegerDistribution& row) {

@@ -37,6 +37,9 @@ std::pair<int, int> weighFlippedOnes(int length, int ones, int flipped, double l
 } // namespace
 
 IntegerDistribution flipLawOf(const MutationKernel& mutation, int length) {
+    if (mutation.flips) {
+        return withoutThinEnds(chancesFromZero(*mutation.flips));
+    }
     std::vector<double> chances(length + 1);
     for (const MutationKernel::Part& part : mutation.parts()) {
         const IntegerDistribution own =

@@ -1,5 +1,7 @@
 #include "core/theory/hypercube.h"
 
+#include "core/theory/flip_law.h"
+
 #include <algorithm>
 #include <bit>
 #include <utility>
@@ -23,6 +25,42 @@ void mixEveryBit(std::span<double> values, double rate) { // NOLINT(misc-no-recu
                 const double one = values[index + half];
                 values[index] = ((1 - rate) * zero) + (rate * one);
                 values[index + half] = (rate * zero) + ((1 - rate) * one);
+            }
+        }
+    }
+}
+
+/// Element x of element d: the sum of the values at the distance d from x.
+void sumOverSpheres(std::span<const double> values, std::vector<std::vector<double>>& sums) {
+    std::ranges::for_each(sums, [&values](std::vector<double>& sum) { sum.assign(values.size(), 0); });
+    std::ranges::copy(values, sums.front().begin());
+    for (std::size_t bit = 1, bits = 1; bit < values.size(); bit *= 2, ++bits) {
+        for (std::size_t distance = std::min(bits, sums.size() - 1); distance >= 1; --distance) {
+            std::vector<double>& farther = sums[distance];
+            const std::vector<double>& nearer = sums[distance - 1];
+            for (std::size_t genotype = 0; genotype < values.size(); ++genotype) {
+                farther[genotype] += nearer[genotype ^ bit];
+            }
+        }
+    }
+}
+
+/// `atDistance` has the chance of a given mutant. Nothing is subtracted, so the least chances stay accurate.
+/// The spheres are those of the low bits, block by block, which bounds the memory.
+void mixByDistance(std::vector<double>& function, std::span<const double> atDistance) {
+    const std::vector<double> before = std::exchange(function, std::vector(function.size(), 0.0));
+    const std::size_t size = std::min(before.size(), std::size_t{1} << 18U);
+    std::vector<std::vector<double>> sums(std::min<std::size_t>(atDistance.size(), std::bit_width(size)));
+    for (std::size_t from = 0; from < before.size(); from += size) {
+        sumOverSpheres(std::span(before).subspan(from, size), sums);
+        for (std::size_t to = 0; to < before.size(); to += size) {
+            const std::span<double> block = std::span(function).subspan(to, size);
+            const std::size_t apart = std::popcount(from ^ to);
+            for (std::size_t near = 0; near < sums.size() && apart + near < atDistance.size(); ++near) {
+                std::ranges::transform(block, sums[near], block.begin(),
+                                       [chance = atDistance[apart + near]](double sum, double own) {
+                                           return sum + (chance * own);
+                                       });
             }
         }
     }
@@ -57,7 +95,16 @@ void FitnessTable::indicate(std::uint32_t firstRank, std::vector<double>& functi
                            [firstRank](std::uint32_t own) { return own >= firstRank ? 1.0 : 0.0; });
 }
 
+int MutationKernel::cost() const {
+    return static_cast<int>(flips ? flips->first + flips->probabilities.size() : parts().size());
+}
+
 void MutationKernel::apply(std::vector<double>& function) const {
+    if (flips) {
+        mixByDistance(function,
+                      chancesOfPatterns(chancesFromZero(*flips), std::countr_zero(function.size())));
+        return;
+    }
     if (!mixture.empty()) {
         const std::vector<double> before = std::exchange(function, std::vector(function.size(), 0.0));
         std::vector<double> mixed;

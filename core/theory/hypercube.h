@@ -1,6 +1,9 @@
 #pragma once
 
+#include "core/base/binomial.h"
+
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -36,6 +39,8 @@ struct MutationKernel {
     double rate = 0;
     /// If not empty, each bitwise mutation draws its rate from these, and `rate` is the likeliest.
     std::vector<Part> mixture;
+    /// If set, the law of the number of flipped bits, in place of all the above.
+    std::shared_ptr<const IntegerDistribution> flips;
 
     /// The mixture, or the one rate.
     std::vector<Part> parts() const { return mixture.empty() ? std::vector{Part{.rate = rate}} : mixture; }
@@ -43,6 +48,8 @@ struct MutationKernel {
     /// Replaces f(x) by the expected f of a mutant of x, in l passes over 2^l values for each rate. Mutation
     /// is symmetric, so this also turns the distribution of parents into that of their mutants.
     void apply(std::vector<double>& function) const;
+    /// About how many times that takes as long as for one rate.
+    int cost() const;
 };
 
 } // namespace evoscope

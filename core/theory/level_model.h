@@ -71,8 +71,10 @@ enum class TheoryScope : std::uint8_t {
     Band = 4, ///< the bounds for the experiment's own population
     RunningTimes = 8,
     All = 15,
-    Brief =
-        16, ///< with others: exact chains get a tenth of their work, as nobody has asked for one by itself
+    // With others: exact chains get a tenth of their work, as nobody has asked for them by themselves.
+    BriefCurves = 16,
+    BriefTimes = 32,
+    Brief = 48,
 };
 
 /// Not `|`, which would hide Qt's operators for flags.

@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <functional>
+#include <span>
 
 namespace evoscope {
 
@@ -17,9 +18,13 @@ struct SelectionLaw {
     std::function<double(double share)> atMost;
     /// How it picks a parent, as a phrase.
     QString story;
+    /// Whether no rank has a better chance than the one above it. All bounds need that.
+    bool isConcave = true;
 
     /// The fittest of `size` individuals, drawn with replacement.
     static SelectionLaw ofTournament(int size);
+    /// With chances in proportion to a weight for each rank, the fittest first. Their sum is above 0.
+    static SelectionLaw ofWeights(std::span<const double> weights);
 };
 
 } // namespace evoscope

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/problems/problem_support.h"
+#include "core/search/gene_space.h"
 #include "core/search/recombination/mip_baseline.h"
 #include "core/search/recombination/subproblems.h"
 #include "core/solvers/mip.h"
@@ -105,6 +106,16 @@ std::optional<ObjectiveBound> BinPacking::computeBound(const std::stop_token& /*
         std::ranges::count_if(sizes_, [this](std::int64_t size) { return 2 * size > capacity_; });
     return ObjectiveBound{.value = static_cast<double>(std::max(byVolume, large)),
                           .name = Tr::phrase("Volume bound")};
+}
+
+GeneSpace BinPacking::geneSpace() const {
+    GeneSpace packings = Combinatorial::geneSpace();
+    packings.mend = [this](Items& items) {
+        Bins bins = binsOf(items);
+        bins.placeWaiting();
+        items = bins.assignment();
+    };
+    return packings;
 }
 
 double BinPacking::fitness(const Items& items) const {

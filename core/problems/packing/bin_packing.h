@@ -22,6 +22,8 @@ public:
     Table describe(const Solution& solution) const override;
     void write(QIODevice& device) const override;
 
+    /// An item that does not fit its bin goes to the first that has room.
+    GeneSpace geneSpace() const override;
     Form form() const override { return Form::Assignment; }
     int size() const override { return static_cast<int>(sizes_.size()); }
     double fitness(const Items& items) const override;

@@ -41,7 +41,8 @@ ProblemInfo binPackingProblem() {
             .generators = {generator},
             .formats = binPackingFormats(),
             .algorithms = combinatorialAlgorithms(
-                {.method = Tr::phrase("repacking a few bins at a time"), .crossover = crossover})};
+                {.method = Tr::phrase("repacking a few bins at a time"), .crossover = crossover}),
+            .genes = Genes::Kind::Integers};
 }
 
 } // namespace evoscope

@@ -12,6 +12,7 @@
 #include "core/problems/tsp/tour_recombination.h"
 #include "core/problems/tsp/tour_walk.h"
 #include "core/problems/tsp/tsplib.h"
+#include "core/search/gene_space.h"
 #include "core/search/operators/permutation.h"
 
 #include <algorithm>
@@ -102,6 +103,12 @@ void Tsp::write(QIODevice& device) const {
     }
     distances_.rule() >= Distances::Rule::Plane ? writeCityTable(device, distances_)
                                                 : writeTsplib(device, distances_);
+}
+
+GeneSpace Tsp::geneSpace() const {
+    GeneSpace tours = Combinatorial::geneSpace();
+    tours.distance = [this](int from, int to) { return from == to ? 0.0 : distances_(from, to); };
+    return tours;
 }
 
 double Tsp::fitness(const Items& items) const {

@@ -22,6 +22,7 @@ public:
     Table describe(const Solution& solution) const override;
     void write(QIODevice& device) const override;
 
+    GeneSpace geneSpace() const override;
     Form form() const override { return Form::Tour; }
     int size() const override { return distances_.cities(); }
     double fitness(const Items& items) const override;

@@ -98,7 +98,8 @@ ProblemInfo tourProblem(bool isPath, const QString& id, const QString& name, con
             .help = help,
             .generators = {generator},
             .formats = formats,
-            .algorithms = tourAlgorithms()};
+            .algorithms = tourAlgorithms(),
+            .genes = Genes::Kind::Permutation};
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/search/bits/bit_chains.h"
 
+#include "core/base/self_check.h"
 #include "core/base/tr.h"
 #include "core/search/bits/bit_encoding.h"
 #include "core/theory/derived_mutation.h"
@@ -32,14 +33,14 @@ bool climbsByStep(const LevelModel& model, bool isUsers) {
 
 } // namespace
 
-std::int64_t BitChains::share(std::int64_t work) const {
-    return includes(levels_.scope, TheoryScope::Brief) ? work / 10 : work;
+std::int64_t BitChains::share(std::int64_t work, TheoryScope brief) const {
+    return includes(levels_.scope, brief) ? work / 10 : work;
 }
 
 std::shared_ptr<const TransitionMatrix> BitChains::elitistMatrix() const {
     const LevelModel& model = *theory_.model;
     const BitLandscape& landscape = *request_.instance->landscape();
-    const Reproduction reproduction = reproductionOf(request_.settings, landscape.length());
+    const Reproduction reproduction = reproductionOf(request_);
     const bool isUsers = source_.classes() == nullptr;
     if (!model.start || !climbsByStep(model, isUsers)) {
         return nullptr;
@@ -104,7 +105,8 @@ ClassSource BitChains::levelsOfCounts() const {
 }
 
 void BitChains::followParent(const ClassSource& classes, const PopulationModel& population) {
-    theory_.followed = [classes, population, model = theory_.model, work = share(6'000'000'000)] {
+    theory_.followed = [classes, population, model = theory_.model,
+                        work = share(6'000'000'000, TheoryScope::BriefCurves)] {
         return std::make_unique<OneParentCurve>(ParentSteps(classes({}), population), model->thresholds,
                                                 work);
     };
@@ -123,9 +125,8 @@ void BitChains::addOneParent(const PopulationModel& population, bool withTimes) 
     ClassSource classes = theory_.chain ? levelClasses(theory_.chain->matrix, theory_.model) : stepLevels();
     if (!classes && own != nullptr && landscape.countsLeadingOnes() && population.keepsBest() &&
         startsAtRandom(request_.settings)) {
-        classes =
-            onceOnly(std::bind_front(leadingOnesOfOneParent, landscape.length(),
-                                     mutationOf(request_.settings, landscape.length()), population.children));
+        classes = onceOnly(std::bind_front(leadingOnesOfOneParent, landscape.length(), mutationOf(request_),
+                                           population.children));
         chained.children = 1;
     }
     // The band costs as much as a chain on these, and would give out as soon.
@@ -144,7 +145,8 @@ void BitChains::addOneParent(const PopulationModel& population, bool withTimes) 
         return;
     }
     theory_.runningTimes = [classes, chained, bounds = theory_.runningTimes, model = theory_.model,
-                            work = share(10'000'000'000)](const std::stop_token& stop) {
+                            work =
+                                share(10'000'000'000, TheoryScope::BriefTimes)](const std::stop_token& stop) {
         std::vector<RunningTime> times =
             timesOfParent(ParentSteps(classes(stop), chained), model->thresholds, work, stop);
         const std::vector<RunningTime> wider = bounds ? bounds(stop) : std::vector<RunningTime>();
@@ -171,17 +173,18 @@ void BitChains::addFewParents(const PopulationModel& population, bool withTimes)
         return;
     }
     const auto curve = [classes, population, thresholds = model.thresholds](std::int64_t work) {
-        return std::make_unique<FewParentsCurve>(classes({}), population, thresholds, work);
+        return std::make_unique<FewParentsCurve>(classes({}), population, thresholds,
+                                                 work / slowdownByChecks);
     };
     if (theory_.bandLower) {
-        theory_.followed = std::bind_front(curve, share(3'500'000'000));
+        theory_.followed = std::bind_front(curve, share(3'500'000'000, TheoryScope::BriefCurves));
         theory_.precision = BandPrecision::Close;
         if (source_.classes() != nullptr) {
             theory_.note = Tr::phrase("So few individuals are followed as a Markov chain. The band is "
                                       "proved, and as wide as the chance of the paths left out.");
         }
     }
-    if (withTimes && theory_.runningTimes && !includes(levels_.scope, TheoryScope::Brief)) {
+    if (withTimes && theory_.runningTimes && !includes(levels_.scope, TheoryScope::BriefTimes)) {
         theory_.runningTimes = [curve, bounds = theory_.runningTimes](const std::stop_token& stop) {
             std::vector<RunningTime> times = bounds(stop);
             narrowTimes(times, *curve(2'500'000'000), stop);

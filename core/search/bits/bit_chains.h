@@ -24,7 +24,7 @@ private:
     ClassSource stepLevels() const;
     ClassSource levelsOfCounts() const;
     void followParent(const ClassSource& classes, const PopulationModel& population);
-    std::int64_t share(std::int64_t work) const;
+    std::int64_t share(std::int64_t work, TheoryScope brief) const;
 
     LevelTheory& theory_;
     const LevelModelSource& source_;

@@ -85,8 +85,8 @@ Operators<BitString> bitOperators(const PlanRequest& request) {
     const std::shared_ptr<const BitLandscape> landscape = landscapeOf(request);
     const int length = landscape->length();
     Operators<BitString> operators = bareBitOperators(request);
-    operators.mutate = [sites = MutationSites(MutationLaw::from(settings, length))](BitString& bits,
-                                                                                    Random& random) mutable {
+    operators.mutate = [sites = MutationSites(mutationLawOf(request, length))](BitString& bits,
+                                                                               Random& random) mutable {
         for (const int site : sites.draw(random)) {
             bits.flip(site);
         }
@@ -120,7 +120,23 @@ MutationKernel mutationOf(const Settings& settings, int length) {
     return mutation;
 }
 
+MutationKernel mutationOf(const PlanRequest& request) {
+    return request.own && request.own->flips
+               ? MutationKernel{.flips = request.own->flips}
+               : mutationOf(request.settings, request.instance->landscape()->length());
+}
+
+Reproduction reproductionOf(const PlanRequest& request) {
+    Reproduction reproduction = reproductionOf(request.settings, request.instance->landscape()->length());
+    reproduction.mutation = mutationOf(request);
+    return reproduction;
+}
+
 Reproduction reproductionOf(const Settings& settings, int length) {
+    if (settings.has("operators") && settings.text("operators") != u"none") {
+        throw ParameterError("operators",
+                             Tr::tr("operators: this question is about the built-in ones only."));
+    }
     using Kind = Reproduction::Crossover;
     static const std::map<QString, Kind> kinds{{"one-point", Kind::Cuts},
                                                {"k-point", Kind::Cuts},

@@ -23,6 +23,9 @@ std::shared_ptr<const BitLandscape> landscapeOf(const PlanRequest& request);
 MutationKernel mutationOf(const Settings& settings, int length);
 /// The same with their crossover.
 Reproduction reproductionOf(const Settings& settings, int length);
+/// These two know of a user's law of flips.
+MutationKernel mutationOf(const PlanRequest& request);
+Reproduction reproductionOf(const PlanRequest& request);
 
 bool startsAtRandom(const Settings& settings);
 /// `init`

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/search/bits/bit_encoding.h"
 #include "core/search/bits/block_levels.h"
+#include "core/search/evolution/own_operators.h"
 #include "core/theory/block_mutation.h"
 #include "core/theory/enumerated_levels.h"
 #include "core/theory/leading_ones_levels.h"
@@ -91,10 +92,10 @@ LevelModelSource::LevelModelSource(PlanRequest request)
         }
         fromFile_ = readMatrices(readTextFile(request_.settings.text("matrices"), request_.stop));
     }
-    if (source_ != u"file" && source_ != u"blocks" && source_ != u"none") {
+    if (source_ != u"file" && source_ != u"blocks" && source_ != u"none" &&
+        !(request_.own && request_.own->changesGenes)) {
         classes_ = std::make_shared<const BitClasses>(
-            landscape_, mutationOf(request_.settings, landscape_->length()),
-            startsAtRandom(request_.settings), source_ == u"enumerate");
+            landscape_, mutationOf(request_), startsAtRandom(request_.settings), source_ == u"enumerate");
     }
 }
 
@@ -111,10 +112,14 @@ LevelTheory LevelModelSource::find(const LevelRequest& levels) const {
     if (levels.thresholds.empty()) {
         return {.note = noLevelsNote()};
     }
+    if (!classes_ && source_ != u"file" && source_ != u"blocks") {
+        return {.note = Tr::phrase("No bounds: nothing can be proved of a function mutate or repair. A "
+                                   "function flips in its place gets all of them.")};
+    }
     if (!classes_) {
         return theoryOf(usersModel(levels));
     }
-    const MutationKernel mutation = mutationOf(request_.settings, landscape_->length());
+    const MutationKernel mutation = mutationOf(request_);
     if (std::optional<LevelModel> model =
             source_ == u"enumerate" ? std::nullopt : closedForm(levels, mutation)) {
         model->origin = Tr::phrase("The matrices come from a closed form.");
@@ -130,8 +135,7 @@ std::optional<LevelModel> LevelModelSource::closedForm(const LevelRequest& level
     const int length = landscape_->length();
     const bool randomStart = startsAtRandom(request_.settings);
     if (const std::optional<BlockStructure> blocks = landscape_->blockStructure();
-        blocks && blocks->blocks <= mostClosedFormLevels &&
-        (mutation.mixture.empty() || length <= mostBitsOfMixture)) {
+        blocks && hasBlockLevelModel(*blocks, mutation)) {
         return blockLevelModel(*blocks, mutation, randomStart, stop);
     }
     // A small landscape has the levels that are recorded, and a large one a level for each value.
@@ -153,6 +157,10 @@ std::optional<LevelModel> LevelModelSource::closedForm(const LevelRequest& level
 
 QString LevelModelSource::whyNoClosedForm(const MutationKernel& mutation) const {
     const std::optional<BlockStructure> blocks = landscape_->blockStructure();
+    if (blocks && mutation.flips) {
+        return Tr::phrase(
+            "No bounds: at this size they take too long for a mutation that can flip so many bits.");
+    }
     if (blocks && mutation.mixture.empty()) {
         return withArguments(Tr::phrase("No bounds: they are computed for at most %1 levels."),
                              {numberPhrase(mostClosedFormLevels)});

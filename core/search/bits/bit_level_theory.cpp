@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/search/bits/bit_chains.h"
 #include "core/search/bits/bit_encoding.h"
+#include "core/search/evolution/own_operators.h"
 #include "core/search/recombination/crosser.h"
 #include "core/theory/bound_curve.h"
 #include "core/theory/count_curve.h"
@@ -13,7 +14,17 @@ namespace evoscope {
 namespace {
 
 /// The algorithm as the bounds see it, or why they do not cover it.
-std::variant<PopulationModel, QString> populationModelOf(const Scheme& scheme, const Settings& settings) {
+std::variant<PopulationModel, QString> populationModelOf(const Scheme& scheme, const PlanRequest& request) {
+    const Settings& settings = request.settings;
+    const OwnOperators own = request.own ? *request.own : OwnOperators();
+    if (own.choosesParents) {
+        return Tr::phrase("No bounds: nothing can be proved of a function choose. A function rank_weight in "
+                          "its place gets them.");
+    }
+    if (own.selection && !own.selection->law()->isConcave) {
+        return Tr::phrase("No bounds: the weights of the ranks rise somewhere, so a less fit individual can "
+                          "have the better chance.");
+    }
     QString crosses = Tr::phrase("No bounds: they hold only without crossover.");
     if (const auto* es = std::get_if<StrategyScheme>(&scheme)) {
         // Even at a rate of 0, a derived mutation takes the best of two children.
@@ -23,7 +34,9 @@ std::variant<PopulationModel, QString> populationModelOf(const Scheme& scheme, c
         return PopulationModel{.size = es->parents,
                                .kept = es->parentsSurvive ? es->parents : 0,
                                .children = es->offspring,
-                               .drawn = std::max(es->parents, es->startSample)};
+                               .drawn = std::max(es->parents, es->startSample),
+                               .selection =
+                                   es->selection ? std::optional(*es->selection->law()) : std::nullopt};
     }
     const auto* generational = std::get_if<GenerationalScheme>(&scheme);
     const GaScheme& ga = generational != nullptr ? static_cast<const GaScheme&>(*generational)
@@ -108,7 +121,7 @@ void addBand(LevelTheory& theory, const PopulationModel& population) {
 class BitTheory {
 public:
     BitTheory(const Scheme& scheme, const PlanRequest& request)
-        : request_(request), source_(request), covered_(populationModelOf(scheme, request.settings)) {
+        : request_(request), source_(request), covered_(populationModelOf(scheme, request)) {
         if (const auto* ga = std::get_if<GenerationalScheme>(&scheme)) {
             generational_ = *ga;
         }
@@ -190,11 +203,11 @@ private:
     void addLimit(LevelTheory& theory, const GenerationalScheme& ga, const LevelRequest& levels) const {
         const BitClasses* const own = source_.classes();
         if (own == nullptr || levels.thresholds.empty() || crossingOptionsOf(request_.settings) ||
+            (request_.own && (request_.own->crosses || request_.own->choosesParents)) ||
             (ga.elite > 0 && theory.bandLower)) {
             return;
         }
-        const Reproduction reproduction =
-            reproductionOf(request_.settings, request_.instance->landscape()->length());
+        const Reproduction reproduction = reproductionOf(request_);
         const SelectionLaw* const law = ga.selection.law();
         const std::shared_ptr<const LevelModel> model = theory.model;
         // A model is there only without crossover, and with selection by rank.

@@ -1,7 +1,9 @@
 #include "core/search/bits/block_levels.h"
 
 #include "core/base/tr.h"
+#include "core/theory/block_flips.h"
 #include "core/theory/block_mutation.h"
+#include "core/theory/flip_law.h"
 
 #include <algorithm>
 #include <cmath>
@@ -42,6 +44,24 @@ TransitionMatrix matrixOfOneRate(const BlockStructure& structure, const Mutation
                           : independentBlockMutation(structure.blocks, keep, gain, stop);
 }
 
+FlippedBlocks flippedBlocksOf(const BlockStructure& structure, const MutationKernel& mutation) {
+    const std::vector<bool>& good = structure.goodPatterns;
+    const int bits = std::countr_zero(good.size());
+    const auto changesOf = [&](bool kind) {
+        const auto pattern = static_cast<unsigned>(std::ranges::find(good, kind) - good.begin());
+        std::vector<double> changes(bits + 1);
+        std::vector<double> masks(bits + 1);
+        for (unsigned mask = 0; mask < good.size(); ++mask) {
+            ++masks[std::popcount(mask)];
+            changes[std::popcount(mask)] += good[pattern ^ mask] != kind ? 1 : 0;
+        }
+        std::ranges::transform(changes, masks, changes.begin(), std::divides());
+        return changes;
+    };
+    return {structure.blocks, changesOf(true), changesOf(false),
+            flipLawOf(mutation, bits * structure.blocks)};
+}
+
 /// The mean of the matrices of the rates, by their chances.
 TransitionMatrix matrixOfMixture(const BlockStructure& structure, const MutationKernel& mutation,
                                  const std::stop_token& stop) {
@@ -60,6 +80,15 @@ TransitionMatrix matrixOfMixture(const BlockStructure& structure, const Mutation
         matrix.addRow(row);
     }
     return matrix;
+}
+
+TransitionMatrix matrixOfBlocks(const BlockStructure& structure, const MutationKernel& mutation,
+                                const std::stop_token& stop) {
+    if (mutation.flips) {
+        return flippedBlocksOf(structure, mutation).matrix(stop);
+    }
+    return mutation.mixture.empty() ? matrixOfOneRate(structure, mutation, stop)
+                                    : matrixOfMixture(structure, mutation, stop);
 }
 
 /// Rows above `top` folded into row `top`: a parent there may have any number of good blocks from
@@ -95,11 +124,16 @@ std::vector<double> startShares(const BlockStructure& structure, bool randomStar
     return shares;
 }
 
+bool hasBlockLevelModel(const BlockStructure& structure, const MutationKernel& mutation) {
+    const int length = structure.blocks * std::countr_zero(structure.goodPatterns.size());
+    return structure.blocks <= mostClosedFormLevels &&
+           (mutation.mixture.empty() || length <= mostBitsOfMixture) &&
+           (!mutation.flips || flippedBlocksOf(structure, mutation).isAffordable());
+}
+
 LevelModel blockLevelModel(const BlockStructure& structure, const MutationKernel& mutation, bool randomStart,
                            const std::stop_token& stop) {
-    const auto matrix = std::make_shared<const TransitionMatrix>(
-        mutation.mixture.empty() ? matrixOfOneRate(structure, mutation, stop)
-                                 : matrixOfMixture(structure, mutation, stop));
+    const auto matrix = std::make_shared<const TransitionMatrix>(matrixOfBlocks(structure, mutation, stop));
     const bool isCapped = structure.top() < structure.blocks;
     return {.thresholds = std::vector(structure.fitness.begin() + 1, structure.fitness.end()),
             .lowestFitness = structure.fitness.front(),

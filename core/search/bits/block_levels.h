@@ -16,4 +16,7 @@ LevelModel blockLevelModel(const BlockStructure& structure, const MutationKernel
 /// The chance that a genotype of generation 0 is in each of the structure's levels.
 std::vector<double> startShares(const BlockStructure& structure, bool randomStart);
 
+/// False if that would take too long.
+bool hasBlockLevelModel(const BlockStructure& structure, const MutationKernel& mutation);
+
 } // namespace evoscope

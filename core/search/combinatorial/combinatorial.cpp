@@ -1,6 +1,7 @@
 #include "core/search/combinatorial/combinatorial.h"
 
 #include "core/base/error.h"
+#include "core/search/gene_space.h"
 
 #include <algorithm>
 
@@ -29,6 +30,18 @@ LevelScale Combinatorial::levelScale(std::optional<double> reference, const std:
     }
     const double beyond = fitnessAtGap(units, found, units.minimise ? -6 : -20);
     return {.fitness = Instance::levelScale(units.objectiveOf(beyond), stop).fitness};
+}
+
+GeneSpace Combinatorial::geneSpace() const {
+    if (form() == Form::Set) {
+        return Instance::geneSpace();
+    }
+    return {.genes = {.kind = form() == Form::Tour ? Genes::Kind::Permutation : Genes::Kind::Integers,
+                      .length = size(),
+                      .low = 1,
+                      .high = size()},
+            .layout = GeneLayout::of(*this),
+            .fitness = [this](const Items& items) { return fitness(items); }};
 }
 
 double Combinatorial::getReady(const PlanRequest& request) const {

@@ -10,6 +10,7 @@ namespace evoscope {
 class Combinatorial : public Instance, public SolutionSpace {
 public:
     const SolutionSpace* space() const final { return this; }
+    GeneSpace geneSpace() const override;
     /// Without a reference, the levels lie at gaps from a value somewhat beyond what one descent finds.
     LevelScale levelScale(std::optional<double> reference, const std::stop_token& stop) const override;
 

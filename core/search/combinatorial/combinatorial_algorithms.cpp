@@ -57,6 +57,13 @@ Plan planCombinatorialEvolution(const CombinatorialTraits& traits, const Scheme&
         .genotypeBytes = 4.0 * problem->size(),
         .layout = GeneLayout::of(*problem),
         .genome = std::bind_front(&GeneLayout::genomeOf, GeneLayout::of(*problem))};
+    if (request.own && request.own->flips) {
+        operators.mutate = [problem, fewest = request.own->flips->first,
+                            more = WeightedSampler(request.own->flips->probabilities)](Items& items,
+                                                                                       Random& random) {
+            problem->mutate(items, fewest + more.draw(random), random);
+        };
+    }
     if (QStringList{"uniform", "order"}.contains(settings.text("crossover"))) {
         operators.cross = [problem](Items& first, const Items& second, Random& random) {
             first = problem->blend(first, second, random);

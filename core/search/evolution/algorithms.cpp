@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/search/evolution/own_operators.h"
 
 namespace evoscope {
 namespace {
@@ -14,7 +15,10 @@ GaScheme gaScheme(const PlanRequest& request) {
             .crossoverRate = request.settings.number("crossover-rate").value_or(0)};
 }
 
-Plan planWith(const Encoding& encoding, const Scheme& scheme, const PlanRequest& request) {
+Plan planWith(const Encoding& encoding, Scheme scheme, const PlanRequest& request) {
+    if (request.own && request.own->selection) {
+        std::visit([&selection = *request.own->selection](auto& own) { own.selection = selection; }, scheme);
+    }
     Plan plan = encoding.plan(scheme, request);
     plan.evaluation = plan.evaluation == Evaluation::Step ? Evaluation::Objective : plan.evaluation;
     if (!plan.levelTheory) {

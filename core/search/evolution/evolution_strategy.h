@@ -9,9 +9,9 @@ namespace evoscope {
 template <class Genotype>
 class EvolutionStrategy final : public PopulationSearch<Genotype> {
 public:
-    EvolutionStrategy(Operators<Genotype> operators, const StrategyScheme& scheme, RunState& run)
-        : PopulationSearch<Genotype>(std::move(operators), scheme.parents, run), scheme_(scheme) {
-        candidates_.resize(scheme.offspring + (scheme.parentsSurvive ? scheme.parents : 0));
+    EvolutionStrategy(Operators<Genotype> operators, StrategyScheme scheme, RunState& run)
+        : PopulationSearch<Genotype>(std::move(operators), scheme.parents, run), scheme_(std::move(scheme)) {
+        candidates_.resize(scheme_.offspring + (scheme_.parentsSurvive ? scheme_.parents : 0));
     }
 
     void start() override {
@@ -35,11 +35,22 @@ public:
     }
 
 private:
+    int beginChild(Genotype& child) {
+        if (scheme_.selection) [[unlikely]] {
+            return this->selectParent(child, *scheme_.selection);
+        }
+        const int parent = this->random().below(scheme_.parents);
+        this->copyParent(child, parent);
+        return parent;
+    }
+
     void breedOffspring() {
+        if (scheme_.selection) {
+            scheme_.selection->prepare(this->current().fitness, scheme_.offspring);
+        }
         for (int slot = 0; slot < scheme_.offspring; ++slot) {
-            const int parent = this->random().below(scheme_.parents);
             Genotype& child = candidates_.genotypes[slot];
-            this->copyParent(child, parent);
+            const int parent = beginChild(child);
             this->run().countReproduction();
             if (this->operators().cross) {
                 candidates_.fitness[slot] = mutateByReproduction(child, this->current().fitness[parent]);

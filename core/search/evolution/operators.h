@@ -28,6 +28,8 @@ struct Operators {
     /// For watching the population.
     GeneLayout layout;
     std::function<Genome(const Genotype&)> genome;
+    /// If set, it gives the place of each parent, in place of the selection.
+    std::function<int()> choose;
 };
 
 } // namespace evoscope

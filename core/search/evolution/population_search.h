@@ -52,6 +52,7 @@ public:
     }
 
     std::span<const double> population() const override { return current_.fitness; }
+    std::span<const Genotype> members() const { return current_.genotypes; }
 
     DeferredSolution best() const override {
         return [decode = operators_.decode, genotype = best_] { return decode(genotype); };
@@ -83,10 +84,15 @@ protected:
         child = current_.genotypes[parent];
     }
 
-    /// The same with the member that a selection picks.
-    void selectParent(Genotype& child, const Selection& selection) {
+    /// The same with the member that a selection picks, whose place it returns.
+    int selectParent(Genotype& child, const Selection& selection) {
+        if (operators_.choose) [[unlikely]] {
+            return copyChosenParent(child);
+        }
         note([&](Pedigree& book) { book.begin(&child, selection.foresee(random())); });
-        child = current_.genotypes[selection.pick(random())];
+        const int parent = selection.pick(random());
+        child = current_.genotypes[parent];
+        return parent;
     }
 
     void mutate(Genotype& genotype) {
@@ -143,7 +149,15 @@ protected:
     }
 
 private:
-    // These two stay out of the loops of a run that is not watched.
+    // These stay out of the loops of a run that is not watched, and calls no script.
+    [[gnu::noinline]] int copyChosenParent(Genotype& child) {
+        const int parent = operators_.choose();
+        note([&](Pedigree& book) {
+            book.begin(&child, {.winner = parent, .rule = ParentDraw::Rule::ByScript});
+        });
+        child = current_.genotypes[parent];
+        return parent;
+    }
 
     template <class Write>
     [[gnu::cold, gnu::noinline]] void noteOutOfLine(const Write& write) {

@@ -29,6 +29,8 @@ struct StrategyScheme {
     int startSample = 1;
     /// For a mutation that is derived from a reproduction operator with crossover.
     double crossoverRate = 0;
+    /// Without one, parents are drawn uniformly.
+    std::optional<Selection> selection;
 };
 
 /// How a population is managed, whatever its genotype.

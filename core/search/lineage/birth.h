@@ -39,6 +39,7 @@ struct Birth {
             BackCross,   ///< the mutant is crossed with its parent
             Improvement, ///< a repair or a local search
             Sampling,    ///< the genes are drawn from frequencies
+            Script,      ///< whatever a user's algorithm has done
         };
 
         Kind kind = Kind::Mutation;

@@ -126,4 +126,35 @@ void Pedigree::keep(std::span<const int> survivors) {
     members_ = std::move(next);
 }
 
+std::shared_ptr<Birth> Pedigree::childWithId(std::int64_t id) const {
+    const std::int64_t place = id - 1 - (lastId_ - std::ssize(children_));
+    return place >= 0 && id <= lastId_ ? children_[place] : nullptr;
+}
+
+std::shared_ptr<const Birth> Pedigree::birthOf(std::int64_t id) const {
+    if (std::shared_ptr<Birth> child = childWithId(id)) {
+        return child;
+    }
+    const auto member = std::ranges::find(members_, id, [](const auto& birth) { return birth->child.id; });
+    return member != members_.end() ? *member : nullptr;
+}
+
+void Pedigree::addParentWithId(Draft draft, std::int64_t id) {
+    const std::shared_ptr<const Birth> parent = birthOf(id);
+    if (Birth* birth = find(draft); birth != nullptr && parent) {
+        birth->parents.push_back({parent->child, ParentDraw::Rule::ByScript});
+    }
+}
+
+void Pedigree::keepWithIds(std::span<const std::int64_t> ids) {
+    Births next;
+    for (const std::int64_t id : ids) {
+        next.push_back(birthOf(id));
+        if (const std::shared_ptr<Birth> child = childWithId(id)) {
+            child->kept = true;
+        }
+    }
+    members_ = std::move(next);
+}
+
 } // namespace evoscope

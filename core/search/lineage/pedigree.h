@@ -39,6 +39,15 @@ public:
     void keep(std::span<const int> survivors);
     void clear() { members_.clear(); }
 
+    // For an algorithm that keeps its individuals where it likes, and knows them by their ids.
+    std::int64_t lastId() const { return lastId_; }
+    /// Whether it is a member, or a child of this iteration.
+    bool knows(std::int64_t id) const { return birthOf(id) != nullptr; }
+    /// Ignored for one that is not known.
+    void addParentWithId(Draft draft, std::int64_t id);
+    /// The new population. All are known.
+    void keepWithIds(std::span<const std::int64_t> ids);
+
     /// In the order of Search::population().
     const Births& members() const { return members_; }
     /// Of this iteration, in the order of their birth.
@@ -46,6 +55,8 @@ public:
 
 private:
     Birth* find(Draft draft);
+    std::shared_ptr<Birth> childWithId(std::int64_t id) const;
+    std::shared_ptr<const Birth> birthOf(std::int64_t id) const;
 
     std::int64_t iteration_ = 0;
     std::int64_t lastId_ = 0;

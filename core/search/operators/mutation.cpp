@@ -56,7 +56,9 @@ std::vector<double> MutationLaw::strengths() const {
 }
 
 MutationSites::MutationSites(const MutationLaw& law)
-    : MutationSites(law, binomial(law.kind == MutationLaw::Kind::Point ? 1 : law.length, law.rate, 1e-17)) {}
+    : MutationSites(law, law.flips ? *law.flips
+                                   : binomial(law.kind == MutationLaw::Kind::Point ? 1 : law.length, law.rate,
+                                              1e-17)) {}
 
 MutationSites::MutationSites(const MutationLaw& law, const IntegerDistribution& count)
     : law_(law),

@@ -21,6 +21,8 @@ struct MutationLaw {
     int length = 0;
     /// The chance of k goes as k^-exponent.
     double exponent = 0;
+    /// If set, the chances of each number of genes, in place of all the above.
+    std::shared_ptr<const IntegerDistribution> flips;
 
     /// The chances of k = 1, 2, ... under the heavy-tailed law, and the rate that each stands for.
     std::vector<double> strengths() const;

@@ -18,6 +18,7 @@ struct ParentDraw {
         Tournament,
         TournamentOdds, ///< each has the chance of its rank, as in a tournament too large to play
         Proportional,
+        ByScript,
     };
 
     int winner = 0;

@@ -21,7 +21,10 @@ public:
     MipDoubt doubt() const override { return search_->doubt(); }
     std::span<const double> population() const override { return search_->population(); }
     DeferredSolution best() const override { return search_->best(); }
-    void measure(std::span<double> values) const override { crosser_.tally().measure(values); }
+    void measure(std::span<double> values) const override {
+        crosser_.tally().measure(values);
+        search_->measure(values.subspan(CrossingTally::MeanGain + 1));
+    }
     std::shared_ptr<const Crossing> lastCrossing() const override { return crosser_.last(); }
 
 private:

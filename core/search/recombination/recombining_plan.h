@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/evolution/evolution_plan.h"
+#include "core/search/evolution/own_operators.h"
 #include "core/search/recombination/crosser.h"
 
 namespace evoscope {
@@ -12,13 +12,15 @@ Plan recombiningPlan(const Scheme& scheme, const PlanRequest& request,
                      const std::function<Operators<Genotype>(RunState&)>& operatorsFor,
                      const std::function<void(Genotype&, const Items&)>& assign) {
     RunState idle(0, 0, 0, {});
-    const Plan plain = evolutionPlan(scheme, operatorsFor(idle));
+    const std::shared_ptr<const OwnOperators> own = request.own;
+    const Plan plain = evolutionPlan(scheme, operatorsFor(idle), own);
     const std::optional<CrossingOptions> options = crossingOptionsOf(request.settings);
     if (!options) {
-        return {.newSearch =
-                    [=](RunState& run) { return evolutionPlan(scheme, operatorsFor(run)).newSearch(run); },
-                .bytesPerRun = plain.bytesPerRun,
-                .genes = plain.genes};
+        return {
+            .newSearch =
+                [=](RunState& run) { return evolutionPlan(scheme, operatorsFor(run), own).newSearch(run); },
+            .bytesPerRun = plain.bytesPerRun,
+            .genes = plain.genes};
     }
     Plan plan = planWithCrosser(
         request, *options, [=, space = request.instance->space()](RunState& run, Crosser& crosser) {
@@ -28,7 +30,7 @@ Plan recombiningPlan(const Scheme& scheme, const PlanRequest& request,
                 assign(first, crosser.cross(space->encode(decode(first)), space->encode(decode(second))));
                 return 1;
             };
-            return evolutionPlan(scheme, operators).newSearch(run);
+            return evolutionPlan(scheme, operators, own).newSearch(run);
         });
     plan.bytesPerRun = plain.bytesPerRun;
     plan.genes = plain.genes;

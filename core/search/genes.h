@@ -8,7 +8,7 @@
 
 namespace evoscope {
 
-/// What a script's genotypes are. One is held as digits from 0, and the script sees each plus `low`.
+/// What genotypes are to a script. One is held as digits from 0, and the script sees each plus `low`.
 struct Genes {
     enum class Kind : std::uint8_t { Bits, Integers, Permutation };
 

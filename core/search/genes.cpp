@@ -1,4 +1,4 @@
-#include "core/problems/script/genes.h"
+#include "core/search/genes.h"
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
