@@ -21,7 +21,7 @@ else()
     target_sources(evoscope-core PRIVATE $<TARGET_OBJECTS:evoscope-core-light>)
 endif()
 
-file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.json ${PROJECT_SOURCE_DIR}/resources/scripts/*.lua)
+file(GLOB_RECURSE lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.json ${PROJECT_SOURCE_DIR}/resources/scripts/*.lua)
 qt_add_resources(evoscope-core lessons BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${lessons})
 
 set(russian ${CMAKE_CURRENT_BINARY_DIR}/evoscope_ru.qm)

@@ -2,15 +2,21 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 
 namespace evoscope {
 namespace {
 
 QString withSettings(QString label, const SettingTexts& settings) {
     for (const auto& [key, value] : settings) {
-        label += u' ' + key + u'=' + value;
+        label += u' ' + key + u'=' + (key == u"operators" ? ownScriptName(value) : value);
     }
     return label;
+}
+
+QStringList identityOfEntry(const BatchDesign::Entry& entry) {
+    return QStringList{entry.algorithm} +
+           (entry.settings.contains("file") ? entry.settings.at("file") : QStringList());
 }
 
 /// If an entry of one experiment differs from an earlier one in a single setting, and so continues a sweep,
@@ -26,6 +32,9 @@ bool absorbs(BatchDesign::Entry& sweep, const BatchDesign::Entry& next, const Ex
         return sweep.settings.contains(key) && next.settings.contains(key) &&
                sweep.settings.at(key) == next.settings.at(key);
     });
+    if (both.contains("operators") || both.contains("file")) {
+        return false; // another script may have other parameters
+    }
     if (both.size() != 1) {
         return both.empty();
     }
@@ -59,6 +68,7 @@ QString Variant::labelWithout(const QString& key) const {
 
 BatchDesign BatchDesign::of(const Experiment& experiment) {
     const Settings settings = settingsOf(experiment);
+    requireScriptsOnDisk({.settings = settings.texts()});
     BatchDesign design{.instances = {experiment.instance.source},
                        .algorithms = {Entry{.algorithm = experiment.algorithm}},
                        .runs = settings.integer("runs"),
@@ -71,6 +81,7 @@ BatchDesign BatchDesign::of(const Experiment& experiment) {
             design.settings[key] = {value};
         }
     }
+    design.algorithms.front().settings.erase(scriptTextKey);
     return design;
 }
 
@@ -82,6 +93,9 @@ BatchDesign BatchDesign::ofSweep(const std::vector<Experiment>& experiments, con
             design.instances.push_back(each.instance.source);
         });
         return design;
+    }
+    if (key == u"operators" || key == u"file") {
+        return ofAll(experiments, {});
     }
     ValueLists& own = design.algorithms.front().settings;
     QStringList swept;
@@ -168,8 +182,8 @@ std::vector<Variant> BatchDesign::variants() const {
             return lists.at(setting.first).size() > 1 ||
                    lists.at(setting.first).front().trimmed() != setting.second;
         };
-        const bool hasTwin =
-            entry.label.isEmpty() && std::ranges::count(algorithms, entry.algorithm, &Entry::algorithm) > 1;
+        const bool hasTwin = entry.label.isEmpty() &&
+                             std::ranges::count(algorithms, identityOfEntry(entry), identityOfEntry) > 1;
         for (const SettingTexts& own : combinationsOf(lists)) {
             SettingTexts varied = own;
             std::erase_if(varied, std::not_fn(isVaried));
@@ -177,8 +191,14 @@ std::vector<Variant> BatchDesign::variants() const {
             std::erase_if(telling, [&](const auto& setting) {
                 return !hasTwin || isVaried(setting) || !entry.settings.contains(setting.first);
             });
-            const QString family =
-                withSettings(entry.label.isEmpty() ? entry.algorithm : entry.label, telling);
+            // A user's algorithm goes by its file.
+            const bool goesByFile = entry.label.isEmpty() && own.contains("file");
+            if (goesByFile) {
+                varied.erase("file");
+                telling.erase("file");
+            }
+            const QString usual = goesByFile ? ownScriptName(own.at("file")) : entry.algorithm;
+            const QString family = withSettings(entry.label.isEmpty() ? usual : entry.label, telling);
             const QString label = withSettings(family, varied);
             const int use = ++uses[label];
             telling.insert(varied.begin(), varied.end());

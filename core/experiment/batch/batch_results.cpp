@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/base/tr.h"
+#include "core/experiment/setup/own_settings.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -11,8 +12,14 @@
 namespace evoscope {
 namespace {
 
+/// A script is its text, wherever its file lies.
 std::pair<QString, SettingTexts> recipeOf(const Variant& variant) {
-    return {variant.algorithm, variant.settings};
+    SettingTexts settings = variant.settings;
+    if (settings.contains(scriptTextKey)) {
+        settings.erase("operators");
+        settings.erase("file");
+    }
+    return {variant.algorithm, settings};
 }
 
 /// A file may be renamed, but not a member of a collection.
@@ -133,7 +140,11 @@ QString BatchResults::shortcomings() const {
 
 QString BatchResults::differenceFrom(const BatchResults& other) const {
     if (!std::ranges::equal(variants, other.variants, {}, recipeOf, recipeOf)) {
-        return Tr::tr("the algorithms or their settings differ");
+        const bool hasScript = std::ranges::any_of(
+            variants, [](const Variant& variant) { return variant.settings.contains(scriptTextKey); });
+        return hasScript
+                   ? Tr::tr("the text of a script has changed, or the algorithms or their settings differ")
+                   : Tr::tr("the algorithms or their settings differ");
     }
     if (design.seed != other.design.seed) {
         return Tr::tr("the seeds differ");

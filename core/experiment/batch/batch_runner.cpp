@@ -11,6 +11,7 @@
 #include "core/experiment/batch/results_file.h"
 #include "core/experiment/batch/results_journal.h"
 #include "core/experiment/running/run.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/setup/revisions.h"
 #include "core/problems/script/script.h"
 
@@ -58,6 +59,12 @@ BatchResults emptyResults(const BatchDesign& design, std::vector<LoadedInstance>
         instances.back().files.clear();
         requireConsent(*instances.back().instance);
         namesakes[instances.back().name].push_back(instances.back().source);
+    }
+    for (Variant& variant : results.variants) {
+        if (!ownScriptPath(variant.settings).isEmpty()) {
+            variant.settings =
+                withOwnScript({instances.front(), variant.algorithm, variant.settings}).settings;
+        }
     }
     for (const LoadedInstance& loaded : instances) {
         for (const Variant& variant : results.variants) {

@@ -5,6 +5,7 @@
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -37,7 +38,10 @@ bool takesFile(const QString& key) {
 BatchDesign withPaths(BatchDesign design, const std::function<QString(const QString&)>& change) {
     const auto changeList = [&change](const QString& list) {
         QStringList paths = list.split(u';', Qt::SkipEmptyParts);
-        std::ranges::for_each(paths, [&change](QString& path) { path = change(path.trimmed()); });
+        std::ranges::for_each(paths, [&change](QString& path) {
+            path = path.trimmed();
+            path = path == u"none" || isOwnTemplate(path) ? path : change(path);
+        });
         return paths.join(u';');
     };
     const auto changeSettings = [&changeList](ValueLists& lists) {
@@ -89,6 +93,9 @@ public:
             design.algorithms.push_back({.algorithm = text(entry, "algorithm"),
                                          .label = text(entry, "label"),
                                          .settings = lists(entry)});
+            if (BatchDesign::Entry& added = design.algorithms.back(); namesOwnAlgorithm(added.algorithm)) {
+                added.settings["file"] = QStringList{std::exchange(added.algorithm, ownAlgorithmId)};
+            }
         }
         return design;
     }

@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/output/json_report.h"
+#include "core/experiment/setup/own_settings.h"
 
 #include <QJsonDocument>
 #include <QVariant>
@@ -19,8 +20,31 @@ QStringList evaluationIds() {
     return {"step", "objective", "descent", "subproblem", "walk"};
 }
 
-QByteArray compactJson(const QJsonObject& object) {
-    return QJsonDocument(object).toJson(QJsonDocument::Compact);
+/// Each text of a user's operators or algorithm once, with the variants that ran it, counted from 1.
+QJsonArray scriptsJson(const std::vector<Variant>& variants) {
+    std::map<QString, QJsonArray> users;
+    for (int number = 1; const Variant& variant : variants) {
+        if (variant.settings.contains(scriptTextKey)) {
+            users[variant.settings.at(scriptTextKey)] << number;
+        }
+        ++number;
+    }
+    QJsonArray scripts;
+    for (const auto& [text, numbers] : users) {
+        scripts << QJsonObject{{"text", text}, {"variants", numbers}};
+    }
+    return scripts;
+}
+
+void takeScripts(const QJsonArray& scripts, std::vector<Variant>& variants) {
+    for (const auto& entry : scripts) {
+        const QJsonObject script = entry.toObject();
+        for (const auto& number : script["variants"].toArray()) {
+            if (number.toInt() >= 1 && number.toInt() <= std::ssize(variants)) {
+                variants[number.toInt() - 1].settings[scriptTextKey] = script["text"].toString();
+            }
+        }
+    }
 }
 
 /// The format comes first, so that the start of the file tells it.
@@ -42,12 +66,15 @@ QByteArray headerLine(const BatchResults& results, const QString& path) {
                                  {"size", instance.size},
                                  {"reference", jsonNumber(instance.reference)}};
     }
-    const QJsonObject rest{{"program", results.program},
-                           {"shard", results.shard.text()},
-                           {"experiment", designJson(results.design, path)},
-                           {"instances", instances}};
+    QJsonObject rest{{"program", results.program},
+                     {"shard", results.shard.text()},
+                     {"experiment", designJson(results.design, path)},
+                     {"instances", instances}};
+    if (const QJsonArray scripts = scriptsJson(results.variants); !scripts.isEmpty()) {
+        rest["scripts"] = scripts;
+    }
     return R"({"format":"evoscope-results","version":)" + QByteArray::number(resultsVersion) + ',' +
-           compactJson(rest).mid(1) + '\n';
+           jsonLine(rest).mid(1) + '\n';
 }
 
 BatchResults resultsOfHeader(const QJsonObject& header, const QString& path) {
@@ -55,6 +82,7 @@ BatchResults resultsOfHeader(const QJsonObject& header, const QString& path) {
     BatchResults results{.design = designFromJson(header["experiment"].toObject(), path),
                          .program = header["program"].toString()};
     results.variants = results.design.variants();
+    takeScripts(header["scripts"].toArray(), results.variants);
     results.records.resize(results.design.totalRuns());
     results.shard = Shard::parse(header["shard"].toString());
     for (const auto& entry : header["instances"].toArray()) {
@@ -156,7 +184,7 @@ std::shared_ptr<const RunRecord> recordOfJson(const BatchResults& results, int j
     }
     object["curve"] = points;
     RunRecord record = recordFromJson(results, object);
-    record.line = compactJson(object);
+    record.line = jsonLine(object);
     return std::make_shared<const RunRecord>(std::move(record));
 }
 

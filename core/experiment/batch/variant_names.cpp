@@ -3,6 +3,7 @@
 #include "core/base/phrase.h"
 #include "core/experiment/results/trial.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 
 namespace evoscope {
 namespace {
@@ -46,7 +47,10 @@ QStringList variantNameParts(const BatchResults& results, int index, const QStri
         return {variant.labelWithout(omitted)};
     }
     // A method's name, or that of a single trial, may hold the value of the setting that is left out.
-    const QString method = omitted.isEmpty() ? methodInPresentLanguage(results, index) : QString();
+    QString method = omitted.isEmpty() ? methodInPresentLanguage(results, index) : QString();
+    if (variant.algorithm == ownAlgorithmId && omitted != u"file") {
+        method = ownScriptName(ownScriptPath(variant.settings));
+    }
     QStringList parts{omitted.isEmpty() || variant.family.startsWith(variant.given) ? variant.given
                                                                                     : QString(),
                       method, algorithm->name};
@@ -80,7 +84,8 @@ Parameter variedParameter(const BatchResults& results, const QString& key) {
     for (const Variant& variant : results.variants) {
         const AlgorithmInfo* algorithm = algorithmOfVariant(results, variant);
         for (const Parameter& parameter :
-             algorithm != nullptr ? algorithm->parameters + runParameters() : Parameters()) {
+             algorithm != nullptr ? algorithmParameters(*algorithm, variant.settings) + runParameters()
+                                  : Parameters()) {
             if (parameter.key == key && variant.varied.contains(key) &&
                 parameter.appliesTo(variant.settings)) {
                 found.label = parameter.label;
@@ -97,7 +102,8 @@ QString commonAlgorithmName(const BatchResults& results) {
     return first != nullptr && std::ranges::all_of(results.variants,
                                                    [first](const Variant& variant) {
                                                        return variant.algorithm == first->id &&
-                                                              variant.given.isEmpty();
+                                                              variant.given.isEmpty() &&
+                                                              variant.algorithm != ownAlgorithmId;
                                                    })
                ? QString(first->name)
                : QString();

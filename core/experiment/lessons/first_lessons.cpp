@@ -96,4 +96,24 @@ Lesson ownFunctionLesson() {
                 .page = "convergencePage"}};
 }
 
+Lesson ownMutationLesson() {
+    return {
+        .id = "own-mutation",
+        .title = Tr::tr("Your own mutation"),
+        .question = Tr::tr("Can you beat the standard mutation?"),
+        .idea = Tr::tr("Theory needs only one thing of a mutation: the chance that it flips exactly r bits. "
+                       "The standard one flips none in over a third of its tries, which are wasted."),
+        .formula = "function flips(r) … end",
+        .watch = Tr::tr(
+            "This one always flips a bit, and seldom more. Its curves lie ahead of the standard ones, and "
+            "each is on its exact line. Change the function, and the theory follows."),
+        .page = "algorithmPage",
+        .change = Lesson::Change{
+            .text = Tr::tr("Run both at four sizes. Both take about n ln n evaluations, but this one about "
+                           "half as many. For a text of your own, choose Sweep > Problem Sizes."),
+            .instance = "onemax:n=25..200*2",
+            .settings = {{"iterations", "100000"}, {"target", "optimum"}},
+            .page = "scalingPage"}};
+}
+
 } // namespace evoscope

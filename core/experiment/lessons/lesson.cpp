@@ -7,11 +7,10 @@
 
 namespace evoscope {
 
-std::vector<Experiment> Lesson::experiments(bool changed) const {
-    const Change applied = changed ? change : Change();
-    const BatchDesign design = loadDesign(path());
-    const LoadedInstance instance = loadInstance(
-        applied.instance.isEmpty() ? design.sources().front() : InstanceSource{.text = applied.instance});
+namespace {
+
+std::vector<Experiment> lessonOn(const LoadedInstance& instance, const BatchDesign& design,
+                                 const Lesson::Change& applied) {
     std::vector<Experiment> all;
     for (const Variant& variant : applied.algorithm.isEmpty()
                                       ? design.variants()
@@ -21,7 +20,8 @@ std::vector<Experiment> Lesson::experiments(bool changed) const {
             {{"runs", QString::number(design.runs)}, {"seed", QString::number(design.seed)}});
         experiment.settings = settingsOf(experiment).texts();
         for (const auto& [key, value] : applied.settings) {
-            if (experiment.settings.contains(key)) {
+            if (experiment.settings.contains(key) ||
+                std::ranges::count(runParameters(), key, &Parameter::key) > 0) {
                 experiment.settings[key] = value;
             }
         }
@@ -34,11 +34,27 @@ std::vector<Experiment> Lesson::experiments(bool changed) const {
     return all;
 }
 
+} // namespace
+
+std::vector<Experiment> Lesson::experiments(bool changed) const {
+    const Change applied = changed ? change : Change();
+    BatchDesign design = loadDesign(path());
+    if (!applied.instance.isEmpty()) {
+        design.instances = {{.text = applied.instance}};
+    }
+    std::vector<Experiment> all;
+    for (const InstanceSource& source : design.sources()) {
+        std::ranges::move(lessonOn(loadInstance(source), design, applied), std::back_inserter(all));
+    }
+    return all;
+}
+
 const std::vector<Lesson>& lessons() {
     static const std::vector<Lesson> all = [] {
         std::vector<Lesson> course = firstLessons();
         std::ranges::move(laterLessons(), std::back_inserter(course));
         course.push_back(ownFunctionLesson());
+        course.push_back(ownMutationLesson());
         return course;
     }();
     return all;

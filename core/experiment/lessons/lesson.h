@@ -9,6 +9,7 @@ struct Lesson {
     /// One thing to do differently. Empty parts stay as they are.
     struct Change {
         QString text;
+        /// It may have a range of sizes.
         QString instance;
         /// With its own default settings.
         QString algorithm;

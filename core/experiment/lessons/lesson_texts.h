@@ -11,5 +11,6 @@ std::vector<Lesson> firstLessons();
 /// The theory of levels, and the methods.
 std::vector<Lesson> laterLessons();
 Lesson ownFunctionLesson();
+Lesson ownMutationLesson();
 
 } // namespace evoscope

@@ -2,7 +2,6 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/analysis/run_statistics.h"
-#include "core/problems/script/script.h"
 
 #include <boost/math/distributions/students_t.hpp>
 
@@ -139,9 +138,8 @@ QString frozenRunsNote(const Snapshot& snapshot) {
 }
 
 QString beatenOptimumNote(const Snapshot& snapshot) {
-    const Script* script = scriptOf(*snapshot.about().instance.instance);
-    const double named =
-        script != nullptr && !script->isNoisy() ? script->namedOptimum().value_or(noValue) : noValue;
+    const Instance::UsersCode code = snapshot.about().instance.instance->usersCode();
+    const double named = code.isNoisy ? noValue : code.namedOptimum.value_or(noValue);
     const FitnessScale& scale = snapshot.about().scale;
     const bool isBeaten = std::ranges::any_of(snapshot.runs, [&](const RunResult& run) {
         return scale.fitnessOf(run.objective) > scale.fitnessOf(named) + (1e-9 * std::abs(named));

@@ -1,7 +1,7 @@
 #include "core/experiment/publishing/shell_scripts.h"
 
 #include "core/base/tr.h"
-#include "core/problems/script/script.h"
+#include "core/experiment/setup/own_settings.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -20,9 +20,7 @@ QString shellWord(QString word) {
 
 QString commandLineOf(const Experiment& experiment) {
     const InstanceSource& source = experiment.instance.source;
-    if (scriptOf(*experiment.instance.instance) != nullptr) {
-        requireFilesOnDisk(experiment.instance);
-    }
+    requireScriptsOnDisk(experiment);
     const bool isFile = experiment.instance.format != nullptr;
     QStringList words{"evoscope-cli", "run",
                       "--problem",    source.problem,
@@ -32,7 +30,8 @@ QString commandLineOf(const Experiment& experiment) {
     }
     words << "--algorithm" << experiment.algorithm;
     for (const auto& [key, value] : chosenSettings(experiment)) {
-        words << "--set" << key + u'=' + value;
+        const bool isPath = (key == u"operators" || key == u"file") && QFileInfo(value).isFile();
+        words << "--set" << key + u'=' + (isPath ? QFileInfo(value).absoluteFilePath() : value);
     }
     std::ranges::transform(words, words.begin(), shellWord);
     return words.join(u' ');

@@ -3,10 +3,18 @@
 #include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/setup/titles.h"
 
 namespace evoscope {
 namespace {
+
+/// The algorithms in two files are two algorithms.
+bool haveOneAlgorithm(const Trial& first, const Trial& second) {
+    return first.experiment.algorithm == second.experiment.algorithm &&
+           (first.experiment.algorithm != ownAlgorithmId ||
+            ownScriptPath(settingsUsed(first)) == ownScriptPath(settingsUsed(second)));
+}
 
 /// Whether a setting of the trial tells it from another.
 bool tellsApart(const Trial& trial, const Trial& other, const SettingTexts::value_type& setting) {
@@ -20,8 +28,14 @@ bool tellsApart(const Trial& trial, const Trial& other, const SettingTexts::valu
     if (setting.first == u"init") {
         return setting.second != (found == others.end() ? QStringLiteral("random") : found->second);
     }
-    return other.experiment.algorithm == trial.experiment.algorithm && found != others.end() &&
-           found->second != setting.second;
+    if (setting.first == u"operators") {
+        return setting.second != u"none" ||
+               (haveOneAlgorithm(trial, other) && !ownScriptPath(others).isEmpty());
+    }
+    if (setting.first == scriptTextKey && ownScriptPath(others) != ownScriptPath(settingsUsed(trial))) {
+        return false;
+    }
+    return haveOneAlgorithm(trial, other) && found != others.end() && found->second != setting.second;
 }
 
 SettingTexts settingsApart(const Trial& trial, const std::vector<const Trial*>& rivals) {
@@ -51,7 +65,8 @@ QStringList nameParts(const Trial& trial, const std::vector<const Trial*>& rival
     const QString& method = trial.snapshot->isPrepared() ? trial.snapshot->about().method : algorithm.name;
     QStringList parts{DataLanguage::isInForce() ? inEnglish(method) : method};
     for (const auto& setting : settingsApart(trial, rivals)) {
-        parts << settingName(algorithm, settingsUsed(trial), setting.first);
+        parts.insert(setting.first == algorithm.scriptKey ? 1 : parts.size(),
+                     settingName(algorithm, settingsUsed(trial), setting.first));
     }
     return parts;
 }
@@ -83,9 +98,8 @@ void nameTrial(Trial& trial, const std::vector<const Trial*>& rivals) {
     std::vector<const Trial*> visible;
     std::ranges::copy_if(rivals, std::back_inserter(visible), &Trial::visible);
     const QStringList few = nameParts(trial, visible);
-    const bool oneAlgorithm = std::ranges::all_of(visible, [&](const Trial* other) {
-        return other->experiment.algorithm == trial.experiment.algorithm;
-    });
+    const bool oneAlgorithm =
+        std::ranges::all_of(visible, [&](const Trial* other) { return haveOneAlgorithm(trial, *other); });
     trial.shortName = few.mid(oneAlgorithm && few.size() > 1 ? 1 : 0).join(u", ") + suffix;
 
     const DataLanguage english;
@@ -119,8 +133,17 @@ SettingTexts tellingSettings(const Trial& trial, const std::vector<Trial>& all) 
 }
 
 QString settingName(const AlgorithmInfo& algorithm, const SettingTexts& settings, const QString& key) {
-    return DataLanguage::isInForce() ? key + u'=' + settings.at(key)
-                                     : labelledSetting(algorithm.parameters + runParameters(), settings, key);
+    const QString& value = settings.at(key);
+    if (key == scriptTextKey) {
+        const QString mark = checksumOf({.text = value.toStdString()}).left(4);
+        return DataLanguage::isInForce() ? "text=" + mark : Tr::tr("text %1").arg(mark);
+    }
+    if (key == algorithm.scriptKey && value != u"none") {
+        return DataLanguage::isInForce() ? key + u'=' + ownScriptName(value) : ownScriptTitle(value);
+    }
+    return DataLanguage::isInForce()
+               ? key + u'=' + value
+               : labelledSetting(algorithmParameters(algorithm, settings) + runParameters(), settings, key);
 }
 
 const SettingTexts& settingsUsed(const Trial& trial) {

@@ -4,6 +4,7 @@
 #include "core/experiment/batch/results_file.h"
 #include "core/experiment/output/running_times.h"
 #include "core/experiment/output/summary.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/setup/revisions.h"
 
 #include <QFileInfo>
@@ -26,7 +27,7 @@ Variant variantOfTrial(const Trial& trial, const std::vector<Trial>& all) {
         const QString& key = setting.first;
         for (const Trial& other : all) {
             const Settings& others = other.snapshot->about().settings;
-            if (others.has(key) && others.text(key) != setting.second &&
+            if (key != scriptTextKey && others.has(key) && others.text(key) != setting.second &&
                 other.experiment.algorithm == variant.algorithm) {
                 variant.varied.insert(setting);
             }

@@ -2,7 +2,6 @@
 
 #include "core/base/self_check.h"
 #include "core/base/tr.h"
-#include "core/problems/script/script.h"
 #include "core/problems/script/supervision.h"
 
 namespace evoscope {
@@ -84,7 +83,7 @@ void Run::iterate() {
         improvedAt_ = iteration_;
         checkIncremental("record", [this] {
             const Instance& instance = *setup_.instance.instance;
-            return scriptOf(instance) != nullptr || state_.bestFitness() < setup_.scale.feasibleFrom ||
+            return instance.usersCode().isThere() || state_.bestFitness() < setup_.scale.feasibleFrom ||
                    instance.check(search_->best()()).confirms(setup_.scale.objectiveOf(state_.bestFitness()));
         });
     }
@@ -165,12 +164,12 @@ void Run::end(StopReason reason) {
 
 void Run::checkAnswer() {
     result_.solution = std::make_shared<const Solution>(search_->best()());
-    if (const Script* script = scriptOf(*setup_.instance.instance)) {
+    if (const auto confirm = setup_.instance.instance->usersCode().confirm) {
         // One evaluation can take any time, and Stop does not wait for it.
         try {
             const Supervision supervision(state_.stopToken());
             throwIfStopped(state_.stopToken());
-            script->confirm(*result_.solution, state_.bestFitness());
+            confirm(*result_.solution, state_.bestFitness());
         } catch (const Cancelled&) {
             return;
         }

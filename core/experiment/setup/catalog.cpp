@@ -22,6 +22,8 @@
 #include "core/problems/packing/knapsack.h"
 #include "core/problems/paths/paths_problem.h"
 #include "core/problems/scheduling/two_machines_problem.h"
+#include "core/problems/script/own/own_algorithms.h"
+#include "core/problems/script/own/own_text.h"
 #include "core/problems/script/script_problem.h"
 #include "core/problems/set_cover/problem.h"
 #include "core/problems/supply/supply_problem.h"
@@ -32,41 +34,45 @@
 namespace evoscope {
 
 const std::vector<ProblemInfo>& catalog() {
-    static const std::vector<ProblemInfo> problems{
-        oneMaxProblem(),
-        trianglesProblem(),
-        balasProblem(),
-        leadingOnesProblem(),
-        jumpProblem(),
-        cliffProblem(),
-        plateauProblem(),
-        trapProblem(),
-        twoMaxProblem(),
-        needleProblem(),
-        nkProblem(),
-        labsProblem(),
-        maxSatProblem(),
-        maxCutProblem(),
-        quboProblem(),
-        setCoverProblem(),
-        setPackingProblem(),
-        setPartitionProblem(),
-        independentSetProblem(),
-        cliqueProblem(),
-        vertexCoverProblem(),
-        knapsackProblem(),
-        binPackingProblem(),
-        facilityLocationProblem(),
-        medianProblem(),
-        binaryProgramProblem(),
-        tspProblem(),
-        hamiltonianPathProblem(),
-        shortestPathProblem(),
-        twoMachinesProblem(),
-        supplyProblem(),
-        transferLineProblem(),
-        scriptProblem(),
-    };
+    static const std::vector<ProblemInfo> problems = [] {
+        std::vector<ProblemInfo> all{
+            oneMaxProblem(),
+            trianglesProblem(),
+            balasProblem(),
+            leadingOnesProblem(),
+            jumpProblem(),
+            cliffProblem(),
+            plateauProblem(),
+            trapProblem(),
+            twoMaxProblem(),
+            needleProblem(),
+            nkProblem(),
+            labsProblem(),
+            maxSatProblem(),
+            maxCutProblem(),
+            quboProblem(),
+            setCoverProblem(),
+            setPackingProblem(),
+            setPartitionProblem(),
+            independentSetProblem(),
+            cliqueProblem(),
+            vertexCoverProblem(),
+            knapsackProblem(),
+            binPackingProblem(),
+            facilityLocationProblem(),
+            medianProblem(),
+            binaryProgramProblem(),
+            tspProblem(),
+            hamiltonianPathProblem(),
+            shortestPathProblem(),
+            twoMachinesProblem(),
+            supplyProblem(),
+            transferLineProblem(),
+            scriptProblem(),
+        };
+        std::ranges::transform(all, all.begin(), withOwnAlgorithms);
+        return all;
+    }();
     return problems;
 }
 
@@ -80,7 +86,8 @@ const ProblemInfo& findProblem(const QString& id) {
 }
 
 const AlgorithmInfo& findAlgorithm(const ProblemInfo& problem, const QString& id) {
-    const auto found = std::ranges::find(problem.algorithms, id, &AlgorithmInfo::id);
+    const auto found = std::ranges::find(
+        problem.algorithms, namesOwnAlgorithm(id) ? QString(ownAlgorithmId) : id, &AlgorithmInfo::id);
     if (found == problem.algorithms.end()) {
         throw InputError(Tr::tr("There is no algorithm %1 for %2. Its algorithms are: %3.")
                              .arg(inQuotes(id), problem.id, idsOf(problem.algorithms)));

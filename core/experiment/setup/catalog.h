@@ -11,7 +11,8 @@ const std::vector<ProblemInfo>& catalog();
 /// Throws InputError, listing the ids, if there is no such problem.
 const ProblemInfo& findProblem(const QString& id);
 
-/// Throws InputError, listing the ids, if the problem has no such algorithm.
+/// A Lua file or a template stands for `own`. Throws InputError, listing the ids, if the problem has no such
+/// algorithm.
 const AlgorithmInfo& findAlgorithm(const ProblemInfo& problem, const QString& id);
 
 /// The ids of catalog entries, joined for a message.

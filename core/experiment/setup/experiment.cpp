@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/setup/revisions.h"
 #include "core/problems/script/script.h"
 #include "core/problems/script/supervision.h"
@@ -78,8 +79,7 @@ Protocol protocolOf(const Setup& setup) {
 
 /// The optimum that a script names is a claim and no proof, so it counts as the best known value.
 void settleGoals(Setup& setup) {
-    const Script* script = scriptOf(*setup.instance.instance);
-    const std::optional<double> named = script != nullptr ? script->namedOptimum() : std::nullopt;
+    const std::optional<double> named = setup.instance.instance->usersCode().namedOptimum;
     const bool isProved = setup.bound && setup.bound->attained;
     setup.bestKnown = setup.settings.number("best-known");
     if (!setup.bestKnown && !isProved) {
@@ -110,8 +110,9 @@ Parameters runParameters() {
 
 Settings settingsOf(const Experiment& experiment) {
     const std::shared_ptr<const Instance>& instance = experiment.instance.instance;
-    return {findAlgorithm(*experiment.instance.problem, experiment.algorithm).parameters + runParameters(),
-            experiment.settings, instance ? std::optional<double>(instance->formulaSize()) : std::nullopt};
+    const Experiment whole = withOwnScript(experiment);
+    return {algorithmParameters(whole) + runParameters(), whole.settings,
+            instance ? std::optional<double>(instance->formulaSize()) : std::nullopt};
 }
 
 SettingTexts chosenSettings(const Experiment& experiment) {
@@ -119,11 +120,12 @@ SettingTexts chosenSettings(const Experiment& experiment) {
         settingsOf({.instance = experiment.instance, .algorithm = experiment.algorithm});
     const SettingTexts all = settingsOf(experiment).texts();
     SettingTexts chosen = all;
+    chosen.erase(scriptTextKey);
     std::erase_if(chosen, [&](const auto& setting) {
         // A default can depend on another setting, so a value is left out only if that changes nothing.
         SettingTexts others = all;
         others.erase(setting.first);
-        return defaults.text(setting.first) == setting.second &&
+        return setting.first != u"file" && defaults.text(setting.first) == setting.second &&
                settingsOf({experiment.instance, experiment.algorithm, others}).text(setting.first) ==
                    setting.second;
     });
@@ -145,9 +147,7 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
     if (!setup->settings.has("restart-after")) {
         setup->limits.restartStagnation = setup->plan.restartStagnation;
     }
-    if (const Script* script = scriptOf(*instance)) {
-        setup->plan.bytesPerRun += script->bytesPerRun();
-    }
+    setup->plan.bytesPerRun += instance->usersCode().bytesPerRun;
     requireMemory(*setup);
 
     setup->scale = instance->scale();

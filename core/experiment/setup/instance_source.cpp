@@ -3,7 +3,6 @@
 #include "core/base/formula.h"
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
-#include "core/problems/script/script.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -50,10 +49,8 @@ LoadedInstance generate(const ProblemInfo& problem, const GeneratorInfo& generat
     loaded.name = generatorText(generator, shown);
     loaded.instance = generator.generate(settings, stop);
     loaded.problem = &problem.kindOf(*loaded.instance);
-    if (const Script* script = scriptOf(*loaded.instance)) {
-        for (const auto& [path, table] : script->source().tables) {
-            loaded.checksum += checksumOf(*(loaded.files[path] = table));
-        }
+    for (const auto& [path, table] : loaded.instance->usersCode().tables) {
+        loaded.checksum += checksumOf(*(loaded.files[path] = table));
     }
     return loaded;
 }
@@ -191,7 +188,7 @@ Parameters parametersOf(const GeneratorInfo& generator, SettingTexts settings, K
 
 void requireFilesOnDisk(const LoadedInstance& loaded) {
     for (const auto& [path, file] : loaded.files) {
-        if (scriptOf(*loaded.instance) != nullptr &&
+        if (loaded.instance->usersCode().isThere() &&
             (!QFileInfo(path).isFile() || readTextFile(path).text != file->text)) {
             throw InputError(Tr::tr("This needs the script and its tables as files, and %1 is not on the "
                                     "disk as it is here. Save the script first.")

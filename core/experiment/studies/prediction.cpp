@@ -6,6 +6,7 @@
 #include "core/experiment/output/summary.h"
 #include "core/experiment/running/theory_track.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/setup/value_lists.h"
 #include "core/experiment/studies/sweep.h"
 #include "core/search/bits/bit_landscape.h"
@@ -16,11 +17,27 @@
 namespace evoscope {
 namespace {
 
+/// For a script's parameter, which names no range. A whole default suggests whole values.
+QStringList valuesAround(double usual) {
+    QStringList values;
+    for (int step = -10; step <= 10; ++step) {
+        const double value = (usual == 0 ? 1 : usual) * std::pow(5, step / 10.0);
+        values << (usual == std::trunc(usual)
+                       ? plainNumber(std::copysign(std::ceil(std::abs(value) - 1e-9), value))
+                       : QString::number(value, 'g', 2));
+    }
+    values.removeDuplicates();
+    return values;
+}
+
 /// Wide enough to show where the setting is too small and too large. Some may not suit the other settings.
 QStringList usualValues(const Experiment& base, const Parameter& setting) {
     QStringList values;
     if (setting.key == u"mutation-exponent") {
         return expandRanges({"1..4:0.25"});
+    }
+    if (std::isinf(setting.minimum)) {
+        return valuesAround(parseRate(setting.initial, base.instance.instance->formulaSize()).value_or(1));
     }
     if (setting.type == Parameter::Type::Real) {
         constexpr int steps = 20;
@@ -137,7 +154,7 @@ std::vector<Experiment> experimentsToPredict(const Experiment& base, const Param
             const std::shared_ptr<const Setup> setup = prepare(experiment, TheoryScope::None, {stop});
             lastIterationOf(experiment, {.drawn = setup->settings.integer("population")});
             usable.push_back(experiment);
-        } catch (const ParameterError&) {
+        } catch (const InputError&) {
             fault = std::current_exception();
         }
     }
@@ -156,7 +173,7 @@ Parameters predictableSettings(const Experiment& experiment) {
     }
     // The values may be faulty, as in a form that is being filled in.
     SettingTexts texts;
-    const Parameters all = findAlgorithm(*experiment.instance.problem, experiment.algorithm).parameters;
+    const Parameters all = algorithmParameters(experiment);
     for (const Parameter& parameter : all) {
         if (parameter.appliesTo(texts)) {
             const auto given = experiment.settings.find(parameter.key);
@@ -166,6 +183,13 @@ Parameters predictableSettings(const Experiment& experiment) {
     QStringList keys{"mutation-rate", "mutation-exponent", "population", "offspring"};
     std::ranges::for_each(rankSelections(), [&keys](const RankSelection& kind) { keys << kind.setting.key; });
     keys << "elitism";
+    qsizetype ofScript = 0;
+    for (const Parameter& own : parametersOfOwnScript(
+             findAlgorithm(*experiment.instance.problem, experiment.algorithm), experiment.settings)) {
+        if (own.type == Parameter::Type::Real && !own.initial.isEmpty()) {
+            keys.insert(ofScript++, own.key);
+        }
+    }
     keys.removeDuplicates();
     for (const QString& key : keys) {
         std::ranges::copy_if(all, std::back_inserter(settings), [&](const Parameter& parameter) {

@@ -2,7 +2,9 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/setup/value_lists.h"
+#include "core/problems/script/script_text.h"
 #include "core/search/bits/bit_landscape.h"
 
 namespace evoscope {
@@ -24,6 +26,24 @@ Experiment withinTheory(const Experiment& base) {
     return experiment;
 }
 
+/// Another script has another text, and other parameters.
+Experiment withSetting(Experiment experiment, const QString& key, const QString& value) {
+    const AlgorithmInfo& algorithm = findAlgorithm(*experiment.instance.problem, experiment.algorithm);
+    SettingTexts& settings = experiment.settings;
+    const Parameters earlier =
+        key == algorithm.scriptKey ? parametersOfOwnScript(algorithm, settings) : Parameters();
+    if (std::exchange(settings[key], value) != value && key == algorithm.scriptKey) {
+        settings.erase(scriptTextKey);
+        const Parameters present = parametersOfOwnScript(algorithm, settings);
+        for (const Parameter& parameter : earlier) {
+            if (std::ranges::count(present, parameter.key, &Parameter::key) == 0) {
+                settings.erase(parameter.key);
+            }
+        }
+    }
+    return withOwnScript(std::move(experiment));
+}
+
 } // namespace
 
 std::vector<Experiment> sweep(const Experiment& base, const QString& key, const QStringList& values) {
@@ -35,9 +55,9 @@ std::vector<Experiment> sweep(const Experiment& base, const QString& key, const 
     }
     std::vector<Experiment> experiments;
     // A semicolon within a value, as in a list of levels, does not make two of it.
-    for (SettingTexts& settings : combinationsOf({{key, QStringList(values).replaceInStrings(";", " ")}})) {
-        settings.insert(base.settings.begin(), base.settings.end());
-        if (!settingsOf(experiments.emplace_back(base.instance, base.algorithm, settings)).has(key)) {
+    for (const SettingTexts& settings :
+         combinationsOf({{key, QStringList(values).replaceInStrings(";", " ")}})) {
+        if (!settingsOf(experiments.emplace_back(withSetting(base, key, settings.at(key)))).has(key)) {
             throw ParameterError(
                 key, Tr::tr("%1: it has no effect with the other settings, so there is nothing to sweep.")
                          .arg(key));
@@ -47,7 +67,12 @@ std::vector<Experiment> sweep(const Experiment& base, const QString& key, const 
 }
 
 bool sweepsInstance(const Experiment& base, const QString& key) {
-    const Parameters own = findAlgorithm(*base.instance.problem, base.algorithm).parameters + runParameters();
+    // What a script shares with its own problem is varied for both.
+    const std::optional<TextFile> script = ownScriptIn(base.settings);
+    const bool isShared = script && declaresGenes(*script);
+    const Parameters own = (isShared ? findAlgorithm(*base.instance.problem, base.algorithm).parameters
+                                     : algorithmParameters(base)) +
+                           runParameters();
     return key.startsWith(u"instance.") ||
            (std::ranges::count(own, key, &Parameter::key) == 0 &&
             std::ranges::count(sweepableParameters(base.instance), key, &Parameter::key) > 0);
@@ -120,7 +145,8 @@ Experiment withBitAlgorithm(const Experiment& base, const QString& algorithm) {
                              .arg(base.instance.problem->id));
     }
     const Parameters parameters =
-        findAlgorithm(*base.instance.problem, algorithm).parameters + runParameters();
+        algorithmParameters(findAlgorithm(*base.instance.problem, algorithm), base.settings) +
+        runParameters();
     const auto takes = [&parameters](const QString& key) {
         return std::ranges::find(parameters, key, &Parameter::key) != parameters.end();
     };

@@ -7,6 +7,7 @@
 #include "core/base/tr.h"
 #include "core/base/worker_pool.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/workbench/snapshot_archive.h"
 
 #include <QJsonArray>
@@ -18,17 +19,9 @@ namespace {
 
 constexpr int largestWorkbenchGibibytes = 16;
 
-/// Reading a text file would change these two characters, unless they are escaped.
-QByteArray lineOf(const QJsonObject& object) {
-    return QJsonDocument(object)
-        .toJson(QJsonDocument::Compact)
-        .replace("\xc2\xa0", "\\u00a0")
-        .replace("\xef\xbb\xbf", "\\ufeff");
-}
-
 /// `packed` is in base 64, and too long to go through a JSON value quickly.
 void writePackedLine(QIODevice& device, const QJsonObject& object, const QByteArray& packed) {
-    device.write(lineOf(object).chopped(1) + R"(,"packed":")");
+    device.write(jsonLine(object).chopped(1) + R"(,"packed":")");
     device.write(packed);
     device.write("\"}\n");
 }
@@ -151,7 +144,11 @@ Experiment experimentOfObject(const QJsonObject& object, const std::vector<Loade
 }
 
 QJsonObject trialLine(const Trial& trial, const std::vector<LoadedInstance>& instances) {
-    QJsonObject line = experimentObject(trial.experiment, instances);
+    Experiment experiment = trial.experiment;
+    if (const Settings& used = trial.snapshot->about().settings; used.has(scriptTextKey)) {
+        experiment.settings[scriptTextKey] = used.text(scriptTextKey);
+    }
+    QJsonObject line = experimentObject(experiment, instances);
     line["kind"] = "experiment";
     line["id"] = trial.id;
     line["name"] = trial.renamed ? trial.name : QString();
@@ -286,7 +283,7 @@ void WorkbenchWriter::save(const Workbench& workbench, const QString& path) {
         for (const Trial& trial : trials) {
             writePackedLine(device, trialLine(trial, instances), **next++);
         }
-        device.write(lineOf(window) + '\n');
+        device.write(jsonLine(window) + '\n');
     });
 }
 

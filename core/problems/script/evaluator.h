@@ -2,7 +2,7 @@
 
 #include "core/base/parameter.h"
 #include "core/base/text_file.h"
-#include "core/problems/script/genes.h"
+#include "core/search/genes.h"
 
 namespace evoscope {
 

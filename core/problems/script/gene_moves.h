@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/settings.h"
-#include "core/problems/script/genes.h"
+#include "core/search/genes.h"
 
 namespace evoscope {
 

@@ -5,7 +5,7 @@
 #include "core/problems/script/gene_descent.h"
 #include "core/problems/script/gene_moves.h"
 #include "core/problems/script/script.h"
-#include "core/search/evolution/evolution_plan.h"
+#include "core/search/evolution/own_operators.h"
 #include "core/search/local/metaheuristics.h"
 #include "core/search/operators/integer_string.h"
 #include "core/search/operators/mutation.h"
@@ -27,53 +27,29 @@ ItemMoves movesOfScript(const PlanRequest& request) {
             .decode = std::bind_front(&Genes::decode, genes)};
 }
 
-/// Gives the crossovers of strings a type to find their functions by.
-struct GeneString {
-    Items digits;
-
-    friend void swapTails(GeneString& first, GeneString& second, int from) {
-        evoscope::swapTails(first.digits, second.digits, from);
-    }
-    friend void swapAtRandom(GeneString& first, GeneString& second, Random& random) {
-        evoscope::swapAtRandom(first.digits, second.digits, random);
-    }
-};
-
-Crossover<GeneString> crossoverOfGenes(const Settings& settings, int length) {
+Crossover<Items> crossoverOfGenes(const Settings& settings, int length) {
     const QString kind = settings.text("crossover");
     if (kind != u"order" && kind != u"pmx") {
-        return stringCrossover<GeneString>(settings, length);
+        return stringCrossover<Items>(settings, length);
     }
     return [cross = kind == u"order" ? orderCrossover : partiallyMappedCrossover](
-               GeneString& first, const GeneString& second, Random& random) {
-        first.digits = cross(first.digits, second.digits, random);
+               Items& first, const Items& second, Random& random) {
+        first = cross(first, second, random);
         return 1;
     };
 }
 
 Plan planGeneEvolution(const Scheme& scheme, const PlanRequest& request) {
     const ItemMoves moves = movesOfScript(request);
-    const auto mutate = [move = moves.move,
-                         sites = MutationSites(MutationLaw::from(request.settings, moves.size))](
-                            GeneString& genes, Random& random) mutable {
+    Operators<Items> operators = bareItemOperators(request);
+    operators.mutate = [move = moves.move, sites = MutationSites(mutationLawOf(request, moves.size))](
+                           Items& digits, Random& random) mutable {
         for (const int place : sites.draw(random)) {
-            move(genes.digits, place, random);
+            move(digits, place, random);
         }
     };
-    Operators<GeneString> operators;
-    operators.create = [create = moves.create](Random& random) { return GeneString{create(random)}; };
-    operators.mutate = mutate;
     operators.cross = crossoverOfGenes(request.settings, moves.size);
-    operators.evaluate = [fitness = moves.fitness](const GeneString& genes) { return fitness(genes.digits); };
-    operators.decode = [decode = moves.decode](const GeneString& genes) { return decode(genes.digits); };
-    operators.genotypeBytes = 4.0 * moves.size;
-    const bool permutes = request.instanceAs<Script>()->genes().kind == Genes::Kind::Permutation;
-    operators.layout = {.form = permutes ? GeneLayout::Form::Order : GeneLayout::Form::Numbers,
-                        .length = moves.size};
-    operators.genome = [decode = moves.decode](const GeneString& genes) {
-        return Genome(decode(genes.digits).items);
-    };
-    return evolutionPlan(scheme, operators);
+    return evolutionPlan(scheme, operators, request.own);
 }
 
 std::vector<AlgorithmInfo> sequenceAlgorithms(bool permutes) {

@@ -4,8 +4,10 @@
 #include "core/problems/bits/bit_problem.h"
 #include "core/problems/script/gene_moves.h"
 #include "core/problems/script/lua/interpreter.h"
+#include "core/problems/script/own/own_text.h"
 #include "core/problems/script/script_error.h"
 #include "core/problems/script/supervision.h"
+#include "core/search/gene_space.h"
 
 #include <QIODevice>
 #include <QRegularExpression>
@@ -41,9 +43,21 @@ public:
             return {Tr::tr("All genes that were tried gave the same value. In Lua 0 counts as true, so write "
                            "if x[i] == 1 then.")};
         }
-        return isNoisy() ? QStringList{Tr::tr("The function can give two values for one genotype. So it gets "
-                                              "no bounds, and a run's best value may be a lucky draw.")}
-                         : QStringList();
+        QStringList all = notesOnIdleOperators(source().file);
+        if (isNoisy()) {
+            all << Tr::tr("The function can give two values for one genotype. So it gets "
+                          "no bounds, and a run's best value may be a lucky draw.");
+        }
+        return all;
+    }
+
+    Instance::UsersCode usersCode() const override {
+        return {.tables = source().tables,
+                .namedOptimum = namedOptimum(),
+                .isNoisy = isNoisy(),
+                .startsProgram = runsCommand(),
+                .bytesPerRun = bytesPerRun(),
+                .confirm = [this](const Solution& solution, double fitness) { confirm(solution, fitness); }};
     }
 
     Verdict check(const Solution& solution) const override {
@@ -220,6 +234,14 @@ public:
 
     LevelScale levelScale(std::optional<double> reference, const std::stop_token& stop) const override {
         return pilotLevels(reference, stop);
+    }
+
+    GeneSpace geneSpace() const override {
+        return {.genes = genes(),
+                .layout = {.form = genes().kind == Genes::Kind::Permutation ? GeneLayout::Form::Order
+                                                                            : GeneLayout::Form::Numbers,
+                           .length = genes().length},
+                .fitness = [this](const Items& digits) { return fitnessOf(digits); }};
     }
 
     Table describe(const Solution& solution) const override {

@@ -57,7 +57,8 @@ ProblemInfo scriptKind(Genes::Kind kind, const QString& name) {
             .help = Tr::tr("A Lua script names its genes, and a function of them to maximise or minimise."),
             .algorithms = scriptAlgorithms(kind),
             .kindName = name,
-            .takes = [kind](const Instance& instance) { return scriptOf(instance)->genes().kind == kind; }};
+            .takes = [kind](const Instance& instance) { return scriptOf(instance)->genes().kind == kind; },
+            .genes = kind};
 }
 
 } // namespace

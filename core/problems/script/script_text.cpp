@@ -38,9 +38,11 @@ QString withoutLongBrackets(const QString& text) {
     return kept + text.mid(done);
 }
 
-Parameter parameterOf(const QString& key, const QString& usual, const QString& comment) {
+Parameter parameterOf(const QString& key, const QString& usual, const QString& comment, bool knowsN) {
     static const QRegularExpression plainString(QStringLiteral(R"(^(["'])([^"'\\,;\s]+)\1$)"));
-    const bool isNumber = parseNumber(usual).has_value();
+    static const QRegularExpression arithmetic(QStringLiteral(R"(^[\dn\s.+*/^()-]+$)"));
+    const bool isNumber =
+        parseNumber(usual) || (knowsN && usual.contains(arithmetic) && !usual.contains(u"//"));
     const QString initial = isNumber ? usual : plainString.match(usual).captured(2);
     QString help = comment.isEmpty() ? Tr::tr("A parameter of the script.") : comment;
     if (!isNumber) {
@@ -56,9 +58,7 @@ Parameter parameterOf(const QString& key, const QString& usual, const QString& c
             .initial = passesAsItIs ? initial : QString()};
 }
 
-} // namespace
-
-Parameters declaredParameters(const TextFile& script) {
+Parameters parametersInText(const TextFile& script, bool knowsN) {
     static const QRegularExpression declaration(
         QStringLiteral(R"(\G\s*(?:local\s+)?([A-Za-z_]\w*)\s*=\s*\1\s+or\s+([^\s{].*?)\s*(?:;|(?=--)|$))"));
     constexpr std::size_t mostParameters = 50;
@@ -79,19 +79,55 @@ Parameters declaredParameters(const TextFile& script) {
                                   Tr::tr("a parameter cannot be called %1. Give it another name.").arg(key));
             }
             if (key != u"seed" && std::ranges::count(parameters, key, &Parameter::key) == 0) {
-                parameters.push_back(parameterOf(key, match.captured(2), line.section("--", 1).trimmed()));
+                parameters.push_back(
+                    parameterOf(key, match.captured(2), line.section("--", 1).trimmed(), knowsN));
             }
         }
     }
     return parameters;
 }
 
-bool looksLikeScript(const TextFile& file) {
+} // namespace
+
+Parameters declaredParameters(const TextFile& script) {
+    return parametersInText(script, false);
+}
+
+Parameters declaredParametersInN(const TextFile& script) {
+    return parametersInText(script, true);
+}
+
+int lineThatSets(const TextFile& file, const QString& name) {
+    const QString text = QString::fromStdString(file.text);
+    const QRegularExpression setting(
+        QStringLiteral(R"(^[ \t]*(local[ \t]+)?(function[ \t]+%1\b|%1[ \t]*=))").arg(name),
+        QRegularExpression::MultilineOption);
+    const qsizetype at = text.indexOf(setting);
+    return 1 + static_cast<int>(text.left(at >= 0 ? at : text.size() - 1).count(u'\n'));
+}
+
+QString codeOf(const TextFile& script) {
+    static const QRegularExpression comment(QStringLiteral(R"re(("[^"\n]*+"|'[^'\n]*+')|--[^\n]*+)re"));
+    return withoutLongBrackets(QString::fromStdString(script.text)).replace(comment, "\\1");
+}
+
+bool declaresGenes(const TextFile& script) {
     static const QRegularExpression genes(
         QStringLiteral(R"(^[ \t]*genes\s*=\s*(bits|integers|permutation)\s*\()"),
         QRegularExpression::MultilineOption);
+    return QString::fromStdString(script.text).contains(genes);
+}
+
+bool looksLikeScript(const TextFile& file) {
     return file.name.endsWith(u".lua", Qt::CaseInsensitive) ||
-           QString::fromStdString(file.text.substr(0, 10000)).contains(genes);
+           declaresGenes({.text = file.text.substr(0, 10000)});
+}
+
+QString withPrinted(const QString& verdict, const QString& printed) {
+    const QString output = printed.trimmed().replace(u'\n', " ⏎ ").simplified();
+    return output.isEmpty() ? verdict
+                            : Tr::tr("%1. Printed: %2")
+                                  .arg(verdict, output.size() > 240 ? output.left(240) + u'…' : output);
 }
 
 std::vector<Choice> scriptTemplates() {

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/problems/script/evaluator.h"
-#include "core/problems/script/lua/sandbox.h"
-#include "core/problems/script/script_error.h"
+#include "core/problems/script/lua/loaded_script.h"
 
 #include <stop_token>
 
@@ -17,29 +15,22 @@ public:
 
     const Declaration& declaration() const { return declared_; }
     /// The tables that it has asked for.
-    const KeptFiles& tables() const { return used_; }
-    Sandbox& sandbox() { return sandbox_; }
+    const KeptFiles& tables() const { return script_.tables(); }
+    Sandbox& sandbox() { return script_.sandbox(); }
 
     Outcome evaluate(std::span<const int> digits) override;
     /// For a function of the number of ones.
     Outcome evaluateOnes(int ones);
 
 private:
-    void defineVocabulary(const std::optional<std::stop_token>& reading);
     void readDeclaration(lua_State* state);
     void readObjective(lua_State* state);
     Outcome call();
     void pushGenotype(lua_State* state) const;
     void callFunction(lua_State* state);
-    QString withDoubt(const ScriptError& error) const;
 
-    ScriptSource source_;
-    Sandbox sandbox_;
+    LoadedScript script_;
     Declaration declared_;
-    KeptFiles used_;
-    /// About a cell of a table that may be the cause of an error.
-    QString doubt_;
-    bool isLoaded_ = false;
     // References into Lua's registry.
     int function_ = LUA_NOREF;
     int genotype_ = LUA_NOREF;

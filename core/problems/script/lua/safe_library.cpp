@@ -16,7 +16,7 @@ local rawnext, rawget, type, pcall, error, getmetatable = next, rawget, type, pc
 local move, min, numberType, format = table.move, math.min, math.type, string.format
 
 local function requireTable(value, name)
-  if type(value) ~= "table" then
+  if type(value) ~= "table" and (name == "next" or type(value) ~= "userdata") then
     error(format("bad argument #1 to '%s' (table expected, got %s)", name, type(value)), 0)
   end
 end
@@ -165,6 +165,9 @@ void guardRepetition(lua_State* state) {
 }
 
 void guardList(lua_State* state) {
+    if (lua_type(state, 1) == LUA_TUSERDATA) {
+        return; // of these, only a genotype has a length, which is honest
+    }
     luaL_checktype(state, 1, LUA_TTABLE);
     if (luaL_getmetafield(state, 1, "__len") != LUA_TNIL) {
         raise(state, Tr::tr("%1 is not available to scripts here").arg("__len"));
@@ -178,7 +181,7 @@ void guardMove(lua_State* state) {
 
 void guardConcatenation(lua_State* state) {
     guardList(state);
-    requireFewSteps(state, luaL_optnumber(state, 4, static_cast<double>(lua_rawlen(state, 1))) -
+    requireFewSteps(state, luaL_optnumber(state, 4, static_cast<double>(luaL_len(state, 1))) -
                                luaL_optnumber(state, 3, 1));
 }
 

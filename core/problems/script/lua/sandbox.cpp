@@ -18,8 +18,8 @@ namespace {
 constexpr const char* usersChunk = "=script";
 constexpr int instructionsPerHook = 50;
 
-QString outOfMemory() {
-    return Tr::tr("the script needs more than %1 MiB of memory.").arg(Sandbox::mostBytes >> 20U);
+QString outOfMemory(std::size_t limit) {
+    return Tr::tr("the script needs more than %1 MiB of memory.").arg(limit >> 20U);
 }
 
 } // namespace
@@ -48,11 +48,11 @@ void* Sandbox::allocate(void* sandbox, void* block, std::size_t oldSize, std::si
         return nullptr;
     }
     void* moved = nullptr;
-    if (newSize <= (3 * mostBytes) - others) {
+    if (newSize <= (3 * self.byteLimit_) - others) {
         moved = held && block == nullptr ? std::calloc(1, newSize) : std::realloc(block, newSize);
     }
     self.bytes_ = moved != nullptr ? others + newSize : self.bytes_;
-    if (self.bytes_ > mostBytes) {
+    if (self.bytes_ > self.byteLimit_) {
         self.requestHook();
     }
     return moved;
@@ -97,10 +97,10 @@ void Sandbox::onHook(lua_State* state, lua_Debug* /*event*/) {
 }
 
 void Sandbox::enforceLimits() {
-    if (bytes_ > mostBytes) {
+    if (bytes_ > byteLimit_) {
         lua_gc(state_.get(), LUA_GCCOLLECT);
-        if (bytes_ > mostBytes) {
-            throw ScriptError(name_, line(), outOfMemory());
+        if (bytes_ > byteLimit_) {
+            throw ScriptError(name_, line(), outOfMemory(byteLimit_));
         }
     }
     if (hasRung_.load(std::memory_order_relaxed) && hasRung_.exchange(false)) {
@@ -109,7 +109,7 @@ void Sandbox::enforceLimits() {
         const double spent = now - *firstAlarm_;
         // On a busy machine an alarm can fall in the quickest call, which is better left to end.
         if (spent >= alarmSeconds / 2) {
-            Supervision::poll();
+            poll_ ? poll_() : Supervision::poll();
         }
         if (spent >= seconds_) {
             throw ScriptError(
@@ -169,7 +169,7 @@ void Sandbox::protect(double seconds, const std::function<void(lua_State*)>& wor
 void Sandbox::fail(int status) {
     lua_State* state = state_.get();
     if (status == LUA_ERRMEM) {
-        throw ScriptError(name_, blamedLine_, outOfMemory());
+        throw ScriptError(name_, blamedLine_, outOfMemory(byteLimit_));
     }
     if (lua_type(state, -1) != LUA_TSTRING) {
         throw ScriptError(name_, errorLine_, Tr::tr("the script raised an error without a text."));

@@ -56,6 +56,13 @@ public:
     void lendRandom(Random* random) { lent_ = random; }
     void reseed(std::uint64_t seed);
 
+    /// In place of Supervision::poll().
+    void setPoll(std::function<void()> poll) { poll_ = std::move(poll); }
+    /// To less than `mostBytes`.
+    void limitMemory(std::size_t bytes) { byteLimit_ = bytes; }
+    /// The work in progress gets its whole time again.
+    void renewTime() { firstAlarm_.reset(); }
+
     /// The start of what print has written.
     QString printed() const { return QString::fromStdString(printed_); }
     void print(std::string_view text);
@@ -78,6 +85,8 @@ private:
     Random* lent_ = nullptr;
     std::string printed_;
     std::vector<std::function<int(lua_State*)>> defined_;
+    std::function<void()> poll_;
+    std::size_t byteLimit_ = mostBytes;
     std::size_t bytes_ = 0;
     std::atomic<bool> counts_ = false;
     double instructions_ = 0;
