@@ -268,10 +268,6 @@
         <translation>Смысл, диапазон и значение по умолчанию каждого параметра: evoscope-cli list PROBLEM</translation>
     </message>
     <message>
-        <source>List the problems, generators, algorithms and settings.</source>
-        <translation>Перечислить задачи, генераторы, алгоритмы и параметры.</translation>
-    </message>
-    <message>
         <source>The number of distinct optima that --trials searches found.</source>
         <translation>Число различных оптимумов, найденных за --trials испытаний.</translation>
     </message>
@@ -446,10 +442,6 @@
     <message>
         <source>No feasible solution was found, so there is none to write.</source>
         <translation>Допустимое решение не найдено, записывать нечего.</translation>
-    </message>
-    <message>
-        <source>The algorithm; auto if left out.</source>
-        <translation>Алгоритм; по умолчанию auto.</translation>
     </message>
     <message>
         <source>Write the best and mean objective values by iteration.</source>
@@ -10853,6 +10845,286 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>%1 The thin curves are the limit of an infinite population, which a small one lags behind.</source>
         <translation>%1 Тонкие кривые — предел для бесконечной популяции; малая от него отстаёт.</translation>
+    </message>
+    <message>
+        <source>List the problems, generators, algorithms and settings, or print a template.</source>
+        <translation>Перечислить задачи, генераторы, алгоритмы и настройки или вывести шаблон.</translation>
+    </message>
+    <message>
+        <source>The algorithm, or a Lua file with your own; auto if left out.</source>
+        <translation>Алгоритм или файл Lua с вашим собственным; по умолчанию auto.</translation>
+    </message>
+    <message>
+        <source>Write an Al&amp;gorithm</source>
+        <translation>Написать ал&amp;горитм</translation>
+    </message>
+    <message>
+        <source>The solutions of this problem are not bits, integers or permutations.</source>
+        <translation>Решения этой задачи — не биты, не целые числа и не перестановки.</translation>
+    </message>
+    <message>
+        <source>the text of a script has changed, or the algorithms or their settings differ</source>
+        <translation>изменился текст скрипта либо различаются алгоритмы или их настройки</translation>
+    </message>
+    <message>
+        <source>Your own mutation</source>
+        <translation>Своя мутация</translation>
+    </message>
+    <message>
+        <source>Can you beat the standard mutation?</source>
+        <translation>Можно ли обогнать стандартную мутацию?</translation>
+    </message>
+    <message>
+        <source>Theory needs only one thing of a mutation: the chance that it flips exactly r bits. The standard one flips none in over a third of its tries, which are wasted.</source>
+        <translation>О мутации теории нужно знать одно: вероятность изменить ровно r битов. Стандартная более чем в трети попыток не меняет ни одного, и они пропадают зря.</translation>
+    </message>
+    <message>
+        <source>text %1</source>
+        <translation>текст %1</translation>
+    </message>
+    <message>
+        <source>It runs</source>
+        <translation>Работает</translation>
+    </message>
+    <message>
+        <source>nothing has been evaluated, and the list population is empty.</source>
+        <translation>ничего не вычислено, а список population пуст.</translation>
+    </message>
+    <message>
+        <source>step has not called evaluate in a million iterations.</source>
+        <translation>step не вызывала evaluate миллион итераций подряд.</translation>
+    </message>
+    <message>
+        <source>expected the functions start() and step(), without the word local. A script of operators goes into the setting operators</source>
+        <translation>ожидались функции start() и step(), без слова local. Скрипт с операторами указывают в настройке operators</translation>
+    </message>
+    <message>
+        <source>evaluate can be called only from start and step</source>
+        <translation>evaluate можно вызывать только из start и step</translation>
+    </message>
+    <message>
+        <source>a list of genotypes</source>
+        <translation>список генотипов</translation>
+    </message>
+    <message>
+        <source>a genotype</source>
+        <translation>генотип</translation>
+    </message>
+    <message>
+        <source>tables that lie more than %1 deep in each other, or in themselves, cannot be copied</source>
+        <translation>нельзя скопировать таблицы, вложенные в себя или друг в друга глубже %1 уровней</translation>
+    </message>
+    <message>
+        <source>there is no gene %1. The genes are x[1] to x[%2]</source>
+        <translation>гена %1 нет. Гены — от x[1] до x[%2]</translation>
+    </message>
+    <message>
+        <source>a member of the population cannot be changed here. Change a global variable, or a child in mutate</source>
+        <translation>здесь нельзя менять особь популяции. Измените глобальную переменную или потомка в mutate</translation>
+    </message>
+    <message>
+        <source>it has %1 genes, and needs %2</source>
+        <translation>генов в нём %1, а нужно %2</translation>
+    </message>
+    <message>
+        <source>x[%1] is %2, where %3 is expected</source>
+        <translation>x[%1] равно %2, а ожидалось: %3</translation>
+    </message>
+    <message>
+        <source>0 or 1</source>
+        <translation>0 или 1</translation>
+    </message>
+    <message>
+        <source>x[%1] and x[%2] are both %3, and a permutation has each number once</source>
+        <translation>и x[%1], и x[%2] равны %3, а в перестановке каждое число встречается один раз</translation>
+    </message>
+    <message>
+        <source>expected %1 to be a function once the script has run</source>
+        <translation>ожидалось, что после выполнения скрипта %1 будет функцией</translation>
+    </message>
+    <message>
+        <source>this is a whole algorithm. Choose it as the algorithm, and not as its operators</source>
+        <translation>это целый алгоритм. Выберите его как алгоритм, а не как операторы</translation>
+    </message>
+    <message>
+        <source>expected a function mutate, flips, crossover, repair, choose, rank_weight or after_iteration, without the word local</source>
+        <translation>ожидалась функция mutate, flips, crossover, repair, choose, rank_weight или after_iteration, без слова local</translation>
+    </message>
+    <message>
+        <source>define %1 or %2, not both</source>
+        <translation>определите %1 или %2, но не обе</translation>
+    </message>
+    <message>
+        <source>%1 must change the genes that it is given. A new genotype that it returns is not used</source>
+        <translation>%1 должна менять переданные ей гены. Новый генотип, который она возвращает, не используется</translation>
+    </message>
+    <message>
+        <source>expected choose to return a member of the population, or its place from 1 to %1; found %2</source>
+        <translation>ожидалось, что choose вернёт особь популяции или её номер от 1 до %1; найдено %2</translation>
+    </message>
+    <message>
+        <source>%1 gives 0 for all of %2 to %3. At least one weight must be above 0</source>
+        <translation>%1 даёт 0 для всех значений от %2 до %3. Хотя бы один вес должен быть больше 0</translation>
+    </message>
+    <message>
+        <source>only the script of a problem can read tables. It may define the operators or the algorithm too</source>
+        <translation>читать таблицы может только скрипт задачи. В нём можно определить и операторы или алгоритм</translation>
+    </message>
+    <message>
+        <source>write the name into the call, as in report(&quot;rate&quot;, rate). A script can report %1 numbers</source>
+        <translation>напишите имя прямо в вызове, как в report(&quot;rate&quot;, rate). Скрипт может сообщать до %1 чисел</translation>
+    </message>
+    <message>
+        <source>Operators</source>
+        <translation>Операторы</translation>
+    </message>
+    <message>
+        <source>A Lua script with your own mutation, crossover, repair or selection. What it does not define stays built in.</source>
+        <translation>Скрипт на Lua с вашей мутацией, кроссинговером, восстановлением или селекцией. Всё, чего в нём нет, остаётся встроенным.</translation>
+    </message>
+    <message>
+        <source>Built in</source>
+        <translation>Встроенные</translation>
+    </message>
+    <message>
+        <source>Your own algorithm</source>
+        <translation>Свой алгоритм</translation>
+    </message>
+    <message>
+        <source>A Lua script with the functions start and step.</source>
+        <translation>Скрипт на Lua с функциями start и step.</translation>
+    </message>
+    <message>
+        <source>A Lua file, or a template. Each of its lines such as size = size or 20 is a further setting.</source>
+        <translation>Файл Lua или шаблон. Каждая его строка вида size = size or 20 — ещё одна настройка.</translation>
+    </message>
+    <message>
+        <source>%1 must always give the same weights. For a rule that is random or adapts, write %2.</source>
+        <translation>%1 должна всегда давать одни и те же веса. Для случайного или адаптивного правила напишите %2.</translation>
+    </message>
+    <message>
+        <source>Each individual has a chance in proportion to the script&apos;s weight for its rank.</source>
+        <translation>Шанс особи пропорционален весу, который скрипт даёт её рангу.</translation>
+    </message>
+    <message>
+        <source>Your own selection</source>
+        <translation>Своя селекция</translation>
+    </message>
+    <message>
+        <source>Ant system</source>
+        <translation>Муравьиная система</translation>
+    </message>
+    <message>
+        <source>Plain GA</source>
+        <translation>Простой ГА</translation>
+    </message>
+    <message>
+        <source>Compact GA</source>
+        <translation>Компактный ГА</translation>
+    </message>
+    <message>
+        <source>An algorithm calls %1 only if the setting operators names this file too.</source>
+        <translation>Алгоритм вызывает %1, только если этот файл указан и в настройке operators.</translation>
+    </message>
+    <message>
+        <source>%1 has no crossover, so that function is not called.</source>
+        <translation>%1: кроссинговера здесь нет, поэтому эта функция не вызывается.</translation>
+    </message>
+    <message>
+        <source>Nothing calls %1. The algorithm calls these global functions: %2.</source>
+        <translation>%1 нигде не вызывается. Алгоритм вызывает такие глобальные функции: %2.</translation>
+    </message>
+    <message>
+        <source>operators: this question is about the built-in ones only.</source>
+        <translation>operators: этот вопрос относится только к встроенным операторам.</translation>
+    </message>
+    <message>
+        <source>No bounds: nothing can be proved of a function mutate or repair. A function flips in its place gets all of them.</source>
+        <translation>Оценок нет: о функции mutate или repair ничего доказать нельзя. С функцией flips вместо неё есть все оценки.</translation>
+    </message>
+    <message>
+        <source>No bounds: at this size they take too long for a mutation that can flip so many bits.</source>
+        <translation>Оценок нет: при таком размере их слишком долго считать для мутации, способной изменить столько битов.</translation>
+    </message>
+    <message>
+        <source>No bounds: nothing can be proved of a function choose. A function rank_weight in its place gets them.</source>
+        <translation>Оценок нет: о функции choose ничего доказать нельзя. С функцией rank_weight вместо неё они есть.</translation>
+    </message>
+    <message>
+        <source>No bounds: the weights of the ranks rise somewhere, so a less fit individual can have the better chance.</source>
+        <translation>Оценок нет: веса рангов где-то возрастают, так что у менее пригодной особи шанс может быть выше.</translation>
+    </message>
+    <message>
+        <source>Variation</source>
+        <translation>Изменение</translation>
+    </message>
+    <message>
+        <source>The script works on its copy.</source>
+        <translation>Скрипт работает со своей копией.</translation>
+    </message>
+    <message>
+        <source>The script has chosen the parent.</source>
+        <translation>Родителя выбрал скрипт.</translation>
+    </message>
+    <message>
+        <source>Measures</source>
+        <translation>Показатели</translation>
+    </message>
+    <message>
+        <source>These runs report no figures of their own.</source>
+        <translation>Эти запуски не сообщают своих показателей.</translation>
+    </message>
+    <message>
+        <source>The mean of the runs&apos; latest values.</source>
+        <translation>Среднее последних значений по запускам.</translation>
+    </message>
+    <message>
+        <source>Whole algorithms</source>
+        <translation>Целые алгоритмы</translation>
+    </message>
+    <message>
+        <source>Define start() and step(), and keep the genotypes in the list population. There are n, random_genes(), copy(x), evaluate(x) and report(&quot;name&quot;, number).</source>
+        <translation>Определите start() и step() и храните генотипы в списке population. Доступны n, random_genes(), copy(x), evaluate(x) и report(&quot;имя&quot;, число).</translation>
+    </message>
+    <message>
+        <source>Define any of mutate(x), flips(r), crossover(x, y), repair(x), choose(population), rank_weight(rank, size) and after_iteration(population, successes).</source>
+        <translation>Определите любые из mutate(x), flips(r), crossover(x, y), repair(x), choose(population), rank_weight(rank, size) и after_iteration(population, successes).</translation>
+    </message>
+    <message>
+        <source>Run both at four sizes. Both take about n ln n evaluations, but this one about half as many. For a text of your own, choose Sweep &gt; Problem Sizes.</source>
+        <translation>Запустите обе на четырёх размерах. Обеим нужно порядка n ln n вычислений, но этой примерно вдвое меньше. Для своего текста выберите Серия &gt; Размеры задачи.</translation>
+    </message>
+    <message>
+        <source>a genotype is not valid in %1: %2</source>
+        <translation>неправильный генотип в %1: %2</translation>
+    </message>
+    <message>
+        <source>This one always flips a bit, and seldom more. Its curves lie ahead of the standard ones, and each is on its exact line. Change the function, and the theory follows.</source>
+        <translation>Эта всегда меняет один бит и редко больше. Её кривые опережают стандартные, и каждая лежит на своей точной линии. Измените функцию, и теория последует за ней.</translation>
+    </message>
+    <message>
+        <source>It runs. The genes that changed in one child: %1</source>
+        <translation>Работает. Гены, изменившиеся у одного из потомков: %1</translation>
+    </message>
+    <message>
+        <source>Your own operators</source>
+        <translation>Свои операторы</translation>
+    </message>
+    <message>
+        <source>Success rule</source>
+        <translation>Правило успеха</translation>
+    </message>
+    <message>
+        <source>Inherited rate</source>
+        <translation>Наследуемая частота</translation>
+    </message>
+    <message>
+        <source>One-fifth rule</source>
+        <translation>Правило одной пятой</translation>
+    </message>
+    <message>
+        <source>Self-adaptive EA</source>
+        <translation>Самоадаптивный EA</translation>
     </message>
 </context>
 </TS>

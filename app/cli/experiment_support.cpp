@@ -8,6 +8,7 @@
 #include "core/experiment/output/summary.h"
 #include "core/experiment/running/runner.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 
 #include <QFileInfo>
 
@@ -22,8 +23,15 @@ Parameters runParametersWith(const QStringList& keys) {
     return parameters;
 }
 
-QStringList pathsOf(const LoadedInstance& instance) {
+QStringList pathsOf(const LoadedInstance& instance, const QCommandLineParser& arguments) {
     QStringList paths;
+    for (const QString& option : arguments.optionNames()) {
+        for (const QString& value :
+             option == u"set" || option == u"algorithm" ? arguments.values(option) : QStringList()) {
+            paths << (value.endsWith(u".lua") ? QStringList{option == u"set" ? value.section(u'=', 1) : value}
+                                              : QStringList());
+        }
+    }
     std::ranges::for_each(instance.files, [&paths](const auto& file) { paths << file.second->name; });
     return paths;
 }
@@ -79,7 +87,12 @@ Experiment experimentFrom(const QCommandLineParser& arguments, const QString& al
     }
     SettingTexts settings = flagValues(arguments, runParametersWith(allFlagKeys()));
     settings.merge(assigned);
-    return {.instance = instanceFrom(arguments), .algorithm = algorithm, .settings = settings};
+    const Experiment experiment = withOwnScript({instanceFrom(arguments), algorithm, settings});
+    for (const QString& note :
+         notesOnOwnScript(findAlgorithm(*experiment.instance.problem, algorithm), experiment.settings)) {
+        printMessage(Tr::tr("Note on %1: %2").arg(ownScriptName(ownScriptPath(experiment.settings)), note));
+    }
+    return experiment;
 }
 
 std::vector<Trial> chosenTrials(const QCommandLineParser& arguments, const std::vector<Trial>& all,
@@ -163,7 +176,7 @@ void runTask(const std::function<void(const Task&)>& work) {
 
 Outputs::Outputs(const QCommandLineParser& arguments, const QStringList& flags,
                  const LoadedInstance& instance)
-    : Outputs(arguments, flags, pathsOf(instance)) {}
+    : Outputs(arguments, flags, pathsOf(instance, arguments)) {}
 
 Outputs::Outputs(const QCommandLineParser& arguments, const QStringList& flags, const QStringList& inputs) {
     const auto identity = [](const QFileInfo& file) {

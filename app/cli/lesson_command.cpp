@@ -6,6 +6,7 @@
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/lessons/lesson.h"
 #include "core/experiment/lessons/own_lesson.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/workbench/workbench.h"
 
 namespace evoscope::cli {
@@ -20,7 +21,11 @@ QString lessonRowName(const Experiment& experiment, const std::vector<Experiment
         });
         name += varies ? u' ' + setting.first + u'=' + setting.second : QString();
     }
-    return name;
+    const QString script = ownScriptPath(experiment.settings);
+    const bool sizesVary = !onSameInstance(all.front().instance, all.back().instance);
+    return QStringList{name, script, sizesVary ? experiment.instance.name : QString()}
+        .join(u' ')
+        .simplified();
 }
 
 /// The first line of the file is the title.

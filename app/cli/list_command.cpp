@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/output/json_report.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 
 namespace evoscope::cli {
 namespace {
@@ -91,6 +92,10 @@ int list(const QCommandLineParser& arguments) {
     // Before the catalog is built.
     const auto english = arguments.isSet("json") ? std::make_unique<DataLanguage>() : nullptr;
     const QStringList words = arguments.positionalArguments();
+    if (isOwnTemplate(words.value(0))) {
+        printLine(QString::fromStdString(readOwnScript(words.front()).text).trimmed());
+        return 0;
+    }
     const ProblemInfo* problem = words.isEmpty() ? nullptr : &findProblem(words.front());
     if (arguments.isSet("json")) {
         printJson(catalogJson());
@@ -106,8 +111,8 @@ int list(const QCommandLineParser& arguments) {
 
 Command listCommand() {
     return {.name = "list",
-            .summary = Tr::tr("List the problems, generators, algorithms and settings."),
-            .synopsis = "[PROBLEM]",
+            .summary = Tr::tr("List the problems, generators, algorithms and settings, or print a template."),
+            .synopsis = "[PROBLEM | TEMPLATE]",
             .options = {jsonOption()},
             .positionals = 1,
             .execute = list};

@@ -13,6 +13,7 @@
 #include "core/experiment/results/size_series.h"
 #include "core/experiment/results/trial_batches.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/studies/sweep.h"
 #include "core/experiment/workbench/workbench.h"
 
@@ -46,8 +47,10 @@ TheoryScope theoryWanted(const QCommandLineParser& arguments, const Experiment& 
                                      {"bounds-csv", TheoryScope::Bounds + TheoryScope::Band}}) {
         scope = arguments.isSet(flag) ? scope + part : scope;
     }
-    const bool asksForTheory = scope != TheoryScope::RunningTimes || arguments.isSet("json");
-    return asksForTheory ? scope : scope + TheoryScope::Brief;
+    if (arguments.isSet("json") || arguments.isSet("out")) {
+        return scope;
+    }
+    return scope + (scope == TheoryScope::RunningTimes ? TheoryScope::Brief : TheoryScope::BriefTimes);
 }
 
 /// Those of a sweep keep the names that their tables have.
@@ -69,7 +72,8 @@ Workbench workbenchOf(const std::vector<NamedSnapshot>& results) {
 /// "key=value"
 QString nameInSweep(const Protocol& about, const QString& key, bool ofInstance) {
     if (!ofInstance) {
-        return key + u'=' + about.settings.text(key);
+        const QString value = about.settings.text(key);
+        return key + u'=' + (key == about.algorithm->scriptKey ? ownScriptName(value) : value);
     }
     const QString own = key.section(u'.', -1);
     const SettingTexts given = generatorSettings(about.instance.source.text);
@@ -173,7 +177,7 @@ int run(const QCommandLineParser& arguments) {
 
 Command runCommand() {
     const QList<QCommandLineOption> own{
-        {"algorithm", Tr::tr("The algorithm; auto if left out."), "A", "auto"},
+        {"algorithm", Tr::tr("The algorithm, or a Lua file with your own; auto if left out."), "A", "auto"},
         {"sweep",
          Tr::tr("Run once for each value of a setting, or of a parameter of the generator or script. The "
                 "word tournament or population alone gives the sweep that shows "

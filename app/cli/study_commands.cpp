@@ -3,6 +3,7 @@
 #include "app/cli/experiment_support.h"
 #include "core/base/tr.h"
 #include "core/experiment/output/json_report.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/studies/questions/details.h"
 #include "core/experiment/studies/sweep.h"
 
@@ -93,7 +94,9 @@ int predictBounds(const QCommandLineParser& arguments) {
     if (settingsOf(request.base).has("crossover")) {
         request.base.settings.insert({"crossover", "none"});
     }
-    request.given["along"] = arguments.value("sweep").section(u'=', 0, 0).trimmed();
+    if (arguments.isSet("sweep") || !ownScriptIn(request.base.settings)) {
+        request.given["along"] = arguments.value("sweep").section(u'=', 0, 0).trimmed();
+    }
     request.given["values"] = arguments.value("sweep").section(u'=', 1);
     return answer(arguments, "predict", request, {"csv"}, false);
 }

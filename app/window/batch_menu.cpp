@@ -4,7 +4,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/publishing/shell_scripts.h"
-#include "core/problems/script/script.h"
+#include "core/experiment/setup/own_settings.h"
 #include "widgets/common/file_dialogs.h"
 
 #include <QApplication>
@@ -13,16 +13,10 @@
 namespace evoscope {
 namespace {
 
-void requireSavedScript(const Experiment& draft) {
-    if (scriptOf(*draft.instance.instance) != nullptr) {
-        requireFilesOnDisk(draft.instance);
-    }
-}
-
 /// Only what the user chose, so that the editor shows the rest as defaults.
 BatchDesign designToEdit(const Experiment& draft) {
     constexpr int usualRuns = 10;
-    requireSavedScript(draft);
+    requireScriptsOnDisk(draft);
     BatchDesign design = BatchDesign::of(draft);
     std::erase_if(design.algorithms.front().settings, [chosen = chosenSettings(draft)](const auto& setting) {
         return !chosen.contains(setting.first);
@@ -49,7 +43,7 @@ BatchMenu::BatchMenu(BatchDesk& desk, WithDraft withDraft, std::function<std::ve
         propose({.runs = 10});
     })->setObjectName("emptyBatch");
     addForDraft("saveRun", Tr::tr("Save These Settin&gs as a Batch…"), [this](const Experiment& draft) {
-        requireSavedScript(draft);
+        requireScriptsOnDisk(draft);
         askFileToSave(parentWidget(), Tr::tr("Save the Batch"), "batch.json", Tr::tr("Batch"),
                       [this, design = BatchDesign::of(draft)](const QString& path) {
                           attempt([&] {

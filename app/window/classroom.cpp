@@ -127,7 +127,10 @@ void Classroom::beginIfIdle() {
     // A change that singles out one experiment of a comparison stands alone, as does one that adds runs.
     session_.startLesson(experiments, !changed_ || experiments.size() < lesson.experiments(false).size() ||
                                           lesson.change.settings.contains("runs"));
-    workspaces_.fillWith(changed_ && !lesson.change.page.isEmpty() ? lesson.change.page : lesson.page);
+    const QString page = changed_ && !lesson.change.page.isEmpty() ? lesson.change.page : lesson.page;
+    // An algorithm is written beside its plots.
+    workspaces_.fillWith(page == u"algorithmPage" ? QString() : page);
+    workspaces_.showPage(page);
     // What a lesson says of convergence, it says of equally many iterations.
     byIteration_ = workspaces_.currentPage().objectName() == u"convergencePage";
     workspaces_.setAxis(byIteration_ ? "iterations" : "auto");

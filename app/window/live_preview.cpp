@@ -3,7 +3,7 @@
 #include "app/window/session.h"
 #include "core/base/error.h"
 #include "core/experiment/results/repetition.h"
-#include "core/problems/script/script.h"
+#include "core/experiment/setup/own_settings.h"
 
 namespace evoscope {
 namespace {
@@ -19,7 +19,7 @@ constexpr int restMilliseconds = 120;
 QString kindOfWork(const Experiment& experiment) {
     const LoadedInstance& instance = experiment.instance;
     return (instance.generator != nullptr ? instance.generator->id : instance.checksum) + u' ' +
-           experiment.algorithm;
+           experiment.algorithm + ownScriptPath(experiment.settings);
 }
 
 int runsOf(const Experiment& experiment) {
@@ -65,8 +65,7 @@ void LivePreview::sound(const Experiment& draft) {
 
 void LivePreview::want(const Experiment& draft, Stage stage) {
     // Another program is started only when the user asks for it.
-    if (const Script* script = scriptOf(*draft.instance.instance);
-        (script != nullptr && script->runsCommand()) || session_.active() != nullptr) {
+    if (draft.instance.instance->usersCode().startsProgram || session_.active() != nullptr) {
         return;
     }
     next_ = {draft, stage};

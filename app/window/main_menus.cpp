@@ -41,6 +41,8 @@ void addDocumentActions(QMainWindow& window, QMenu& menu, QToolBar& toolBar, con
     menu.addAction(Tr::tr("&Write a Function"), Qt::CTRL | Qt::Key_L, targets.scripts,
                    &ScriptDesk::turnToScript)
         ->setObjectName("writeScript");
+    menu.addAction(Tr::tr("Write an Al&gorithm"), targets.scripts, &ScriptDesk::turnToAlgorithm)
+        ->setObjectName("writeAlgorithm");
     QAction* open = menu.addAction(themedIcon("open"), Tr::tr("&Open…"), QKeySequence::Open, &window,
                                    [&window, use = targets.open] {
                                        askFileToOpen(&window, Tr::tr("Open an Instance or Saved Work"), use);

@@ -10,8 +10,10 @@
 #include "widgets/recombination/recombination_page.h"
 #include "widgets/results/convergence_page.h"
 #include "widgets/results/levels_page.h"
+#include "widgets/results/measures_page.h"
 #include "widgets/results/running_time_page.h"
 #include "widgets/results/solution_page.h"
+#include "widgets/script/algorithm_page.h"
 #include "widgets/script/script_page.h"
 #include "widgets/studies/study_page.h"
 
@@ -47,7 +49,9 @@ std::vector<PageEntry> pageList() {
          newPage<RecombinationPage>},
         {"stagesPage", {"stages", "stage-progress"}, "dynamic-programming.md#views", newPage<StagesPage>},
         {"frontPage", {"front"}, "dynamic-programming.md#views", newPage<FrontPage>},
+        {"measuresPage", {"measures"}, "own-algorithms.md#reports", newPage<MeasuresPage>},
         {"scriptPage", {}, "scripts.md", newPage<ScriptPage>},
+        {"algorithmPage", {}, "own-algorithms.md", newPage<AlgorithmPage>},
         {"comparePage", {"batch-plot"}, "batches.md#analysis", newPage<ComparePage>},
         {"scalingPage", {"scaling"}, "scaling.md", newPage<ScalingPage>},
         {"batchPage", {}, "batches.md", newPage<BatchPage>}};

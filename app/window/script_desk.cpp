@@ -1,57 +1,54 @@
 #include "app/window/script_desk.h"
 
 #include "app/window/instance_chooser.h"
-#include "core/base/output_file.h"
 #include "core/base/tr.h"
+#include "core/problems/script/own/own_text.h"
 #include "core/problems/script/script.h"
 #include "core/problems/script/script_error.h"
 #include "core/problems/script/script_text.h"
 #include "widgets/common/file_dialogs.h"
+#include "widgets/forms/algorithm_panel.h"
+#include "widgets/script/algorithm_page.h"
 #include "widgets/script/script_page.h"
 #include "widgets/workspaces/workspaces.h"
 
 #include <QFileInfo>
-#include <QJsonArray>
 
 namespace evoscope {
 namespace {
 
-/// The path of a script that has no file.
-const QString untitledScript = QStringLiteral("untitled.lua");
-constexpr qint64 largestScriptToEdit = 1 << 20;
-
-QString pathIn(const SettingTexts& settings) {
-    return settings.contains("file") ? settings.at("file") : QString();
-}
-
-/// Nothing if it cannot be read, or is too large for a script.
-std::optional<TextFile> scriptOnDisk(const QString& path) {
-    try {
-        const QFileInfo file(path);
-        return path != untitledScript && file.isFile() && file.size() <= largestScriptToEdit
-                   ? std::optional(readTextFile(path))
-                   : std::nullopt;
-    } catch (const InputError&) {
-        return std::nullopt;
-    }
-}
-
-Parameters parametersIfAny(const std::optional<TextFile>& script) {
-    try {
-        return script ? declaredParameters(*script) : Parameters();
-    } catch (const InputError&) {
-        return {};
-    }
+bool isOfAnAlgorithm(const TextFile& script) {
+    return !declaresGenes(script) &&
+           std::ranges::any_of(operatorFunctions() << "step", std::bind_front(surelyDefines, script));
 }
 
 } // namespace
 
 ScriptDesk::ScriptDesk(ProblemPanel& panel, InstanceChooser& chooser, Workspaces& workspaces)
-    : panel_(panel), workspaces_(workspaces), page_(*workspaces.findChild<ScriptPage*>()) {
-    connect(&panel, &ProblemPanel::entryShown, this, &ScriptDesk::showHeld);
-    connect(&panel, &ProblemPanel::scriptChosen, this, [this] { showEditor(); });
+    : panel_(panel),
+      algorithmPanel_(*panel.window()->findChild<AlgorithmPanel*>()),
+      workspaces_(workspaces),
+      page_(*workspaces.findChild<ScriptPage*>()),
+      algorithmPage_(*workspaces.findChild<AlgorithmPage*>()),
+      problem_(panel, page_),
+      algorithm_(algorithmPanel_, algorithmPage_) {
+    for (const ScriptKeeper* keeper : {&problem_, &algorithm_}) {
+        connect(keeper, &ScriptKeeper::failed, this, &ScriptDesk::failed);
+        connect(keeper, &ScriptKeeper::remarked, this, &ScriptDesk::remarked);
+        connect(keeper, &ScriptKeeper::fileUsed, this, &ScriptDesk::fileUsed);
+    }
+    connectProblem(chooser);
+    connect(&algorithmPanel_, &AlgorithmPanel::edited, &algorithm_, &ScriptKeeper::showHeld);
+    connect(&algorithmPanel_, &AlgorithmPanel::scriptChosen, this, [this] { showEditor(algorithmPage_); });
+    connect(&page_, &EditorPage::openRequested, this, [this] { askToOpen(false); });
+    connect(&algorithmPage_, &EditorPage::openRequested, this, [this] { askToOpen(true); });
+}
+
+void ScriptDesk::connectProblem(InstanceChooser& chooser) {
+    connect(&panel_, &ProblemPanel::entryShown, &problem_, &ScriptKeeper::showHeld);
+    connect(&panel_, &ProblemPanel::scriptChosen, this, [this] { showEditor(page_); });
     connect(&chooser, &InstanceChooser::instanceChanged, this, [this](const LoadedInstance& loaded) {
-        if (scriptOf(*loaded.instance) != nullptr) {
+        if (loaded.instance->usersCode().isThere()) {
             page_.showLoaded(loaded.instance);
         }
     });
@@ -68,34 +65,42 @@ ScriptDesk::ScriptDesk(ProblemPanel& panel, InstanceChooser& chooser, Workspaces
             });
     connect(&chooser, &InstanceChooser::formFailed, this,
             [this] { page_.showFault(0, Tr::tr("Correct the marked setting of the problem first.")); });
-    connect(&page_, &ScriptPage::edited, this, &ScriptDesk::onEdited);
-    connect(&page_, &ScriptPage::templateRequested, this,
-            [this](const QString& id) { panel_.setScript({.settings = {{"template", id}}}, true); });
-    connect(&page_, &ScriptPage::openRequested, this, [this] {
-        askFileToOpen(&page_, Tr::tr("Open a Script"), [this](const QString& path) {
-            if (!open(path)) {
-                emit failed(Tr::tr("%1 is no script. Expected a Lua file of at most 1 MiB.").arg(path));
-            }
-        });
-    });
-    connect(&page_, &ScriptPage::draftRequested, this,
-            [this](int index) { takeUp(ScriptDraft(setAside_.at(index)), true); });
-    connect(&page_, &ScriptPage::saveRequested, this, &ScriptDesk::save);
-    connect(&watcher_, &QFileSystemWatcher::fileChanged, this, &ScriptDesk::onFileChanged);
 }
 
 void ScriptDesk::turnToScript() {
     if (!panel_.showsScript()) {
         panel_.setScript(panel_.script(), true);
     }
-    showEditor();
+    showEditor(page_);
 }
 
-void ScriptDesk::showEditor() {
-    if (!page_.isVisible()) {
+void ScriptDesk::turnToAlgorithm() {
+    if (!algorithmPanel_.takesScripts()) {
+        emit failed(Tr::tr("The solutions of this problem are not bits, integers or permutations."));
+        return;
+    }
+    if (!algorithmPanel_.showsScript()) {
+        algorithmPanel_.setScript(
+            {.settings = {{"template", operatorTemplates(algorithmPanel_.genes()).front().id}}}, true);
+    }
+    showEditor(algorithmPage_);
+}
+
+void ScriptDesk::showEditor(const EditorPage& page) {
+    if (!page.isVisible()) {
         workspaces_.fillWith({});
     }
-    workspaces_.showPage("scriptPage");
+    workspaces_.showPage(page.objectName());
+}
+
+void ScriptDesk::askToOpen(bool asAlgorithm) {
+    askFileToOpen(asAlgorithm ? &algorithmPage_ : &page_, Tr::tr("Open a Script"),
+                  [this, asAlgorithm](const QString& path) {
+                      if (!(asAlgorithm ? openAlgorithm(path) : open(path))) {
+                          emit failed(
+                              Tr::tr("%1 is no script. Expected a Lua file of at most 1 MiB.").arg(path));
+                      }
+                  });
 }
 
 bool ScriptDesk::open(const QString& source) {
@@ -107,10 +112,13 @@ bool ScriptDesk::open(const QString& source) {
             return false;
         }
     }
-    const QString path = QFileInfo(pathIn(settings)).absoluteFilePath();
-    const std::optional<TextFile> script = pathIn(settings).isEmpty() ? std::nullopt : scriptOnDisk(path);
+    const QString path = QFileInfo(settings["file"]).absoluteFilePath();
+    const std::optional<TextFile> script = scriptOnDisk(path);
     if (!script || !(looksLikeScript(*script) || source.startsWith(u"script:"))) {
         return false;
+    }
+    if (isOfAnAlgorithm(*script)) {
+        return openAlgorithm(path);
     }
     settings["file"] = path;
     panel_.setScript({settings, {{path, std::make_shared<const TextFile>(*script)}}}, true);
@@ -119,197 +127,47 @@ bool ScriptDesk::open(const QString& source) {
     return true;
 }
 
-std::optional<TextFile> ScriptDesk::heldScript() const {
-    const auto [settings, files] = panel_.script();
-    if (const QString path = pathIn(settings); !path.isEmpty()) {
-        return files.contains(path) ? std::optional(*files.at(path)) : std::nullopt;
-    }
-    return templateFile(settings.contains("template") ? settings.at("template")
-                                                      : scriptTemplates().front().id);
-}
-
-void ScriptDesk::showHeld() {
-    page_.setInUse(panel_.showsScript());
-    const std::optional<TextFile> script = panel_.showsScript() ? heldScript() : std::nullopt;
+bool ScriptDesk::openAlgorithm(const QString& path) {
+    const std::optional<TextFile> script = scriptOnDisk(path);
     if (!script) {
-        return;
+        return false;
     }
-    const ScriptDraft shown{panel_.script().settings, script->text};
-    const QString text = QString::fromStdString(script->text);
-    if (std::exchange(shownPath_, shown.path()) != shown.path() || text != page_.text()) {
-        followSwitch(shown);
-    }
-    const QString name = QFileInfo(shown.path()).fileName();
-    if (shown.path().isEmpty() || agreed_ == shown.text) {
-        page_.showScript(name.isEmpty() ? Tr::tr("A template. Change it as you like.") : name, text, true);
-    } else {
-        page_.showScript((shown.path() != untitledScript && QFileInfo::exists(shown.path())
-                              ? Tr::tr("%1, not as in the file")
-                              : Tr::tr("%1, not saved as a file"))
-                             .arg(name),
-                         text, false);
-    }
-    QStringList titles;
-    std::ranges::transform(setAside_, std::back_inserter(titles), &ScriptDraft::title);
-    page_.offerDrafts(titles);
-    watch(panel_.script().files);
-}
-
-/// Another script, or another file for it, is coming on show.
-void ScriptDesk::followSwitch(const ScriptDraft& shown) {
-    const auto isShown = [&shown](const ScriptDraft& draft) { return draft.text == shown.text; };
-    if (typed_ && !isShown(*typed_)) {
-        setAside_.insert(setAside_.begin(), *typed_);
-        typed_.reset();
-        emit remarked(Tr::tr("The text that you had typed is under Earlier Texts, above the script."));
-    }
-    const std::optional<TextFile> stored = scriptOnDisk(shown.path());
-    agreed_ = stored && stored->text == shown.text ? std::optional(shown.text) : std::nullopt;
-    const bool wasTyped = std::erase_if(setAside_, isShown) > 0 || typed_;
-    typed_ = wasTyped && !agreed_ && !shown.path().isEmpty() ? std::optional(shown) : std::nullopt;
-}
-
-void ScriptDesk::watch(const KeptFiles& files) {
-    QStringList watched;
-    for (const auto& file : files) {
-        watched << (QFileInfo::exists(file.first) ? QStringList{file.first} : QStringList());
-    }
-    if (const QStringList before = watcher_.files(); before != watched) {
-        std::ranges::for_each(before, [this](const QString& own) { watcher_.removePath(own); });
-        std::ranges::for_each(watched, [this](const QString& own) { watcher_.addPath(own); });
-    }
-}
-
-/// A value that the user has typed into the form stays. One that was the script's default follows the script.
-void ScriptDesk::hold(const QString& path, const QString& text, bool choose) {
-    auto [settings, files] = panel_.script();
-    const Parameters before = parametersIfAny(heldScript());
-    std::erase_if(settings, [&before](const auto& setting) {
-        const auto own = std::ranges::find(before, setting.first, &Parameter::key);
-        return setting.first == u"template" || (own != before.end() && own->initial == setting.second);
-    });
-    if (pathIn(settings) != path) {
-        files.clear();
-    }
-    settings["file"] = path;
-    files[path] = std::make_shared<const TextFile>(TextFile{.name = path, .text = text.toStdString()});
-    panel_.setScript({settings, files}, choose);
-}
-
-void ScriptDesk::takeUp(const ScriptDraft& draft, bool choose) {
-    KeptFiles files = pathIn(panel_.script().settings) == draft.path() ? panel_.script().files : KeptFiles();
-    if (std::shared_ptr<const TextFile>& file = files[draft.path()]; !file || file->text != draft.text) {
-        file = std::make_shared<const TextFile>(TextFile{.name = draft.path(), .text = draft.text});
-    }
-    panel_.setScript({draft.settings, files}, choose);
-}
-
-void ScriptDesk::onEdited() {
-    const QString path = pathIn(panel_.script().settings);
-    typed_.reset();
-    hold(path.isEmpty() ? untitledScript : path, page_.text());
-    if (const std::string text = page_.text().toStdString(); agreed_ != text) {
-        typed_ = {panel_.script().settings, text};
-    }
-}
-
-void ScriptDesk::save(bool asksName) {
-    const QString path = pathIn(panel_.script().settings);
-    // The dialog asks before it replaces a file, which is due if that has changes that this text does not
-    // know.
-    if (const std::optional<TextFile> stored = scriptOnDisk(path);
-        !asksName && stored && stored->text == agreed_) {
-        saveAs(path);
-    } else {
-        askFileToSave(&page_, Tr::tr("Save the Script"), path.isEmpty() ? untitledScript : path,
-                      Tr::tr("Lua script"), [this](const QString& chosen) { saveAs(chosen); });
-    }
-}
-
-void ScriptDesk::saveAs(const QString& path) {
-    try {
-        saveFile(path, [this](QIODevice& device) { device.write(page_.text().toUtf8()); });
-    } catch (const Error& error) {
-        emit failed(error.message());
-        return;
-    }
-    typed_.reset();
-    shownPath_.clear();
-    hold(QFileInfo(path).absoluteFilePath(), page_.text());
+    algorithmPanel_.setScript({{{"file", path}}, {{path, std::make_shared<const TextFile>(*script)}}}, true);
+    turnToAlgorithm();
     emit fileUsed(path);
-}
-
-/// Follows another editor, unless that would drop changes that were made here.
-void ScriptDesk::onFileChanged(const QString& path) {
-    if (!QFileInfo::exists(path)) {
-        return;
-    }
-    watcher_.addPath(path); // an editor may have put a new file in its place
-    ProblemPanel::ScriptChoice script = panel_.script();
-    if (path != pathIn(script.settings)) {
-        script.files.erase(path);
-        panel_.setScript(script, false);
-        return;
-    }
-    const std::optional<TextFile> stored = scriptOnDisk(path);
-    const std::optional<TextFile> held = heldScript();
-    if (!stored || !held || stored->text.empty() || stored->text == agreed_) {
-        return;
-    }
-    if (held->text == agreed_) {
-        hold(path, QString::fromStdString(stored->text), false);
-    } else {
-        emit remarked(
-            Tr::tr("%1 has changed on the disk. The editor keeps your text; open the file to see the other.")
-                .arg(path));
-    }
+    return true;
 }
 
 void ScriptDesk::blame(const ScriptError& error, const LoadedInstance& instance) {
-    if (const std::optional<TextFile> script = heldScript();
-        panel_.showsScript() && script && script->text == scriptOf(*instance.instance)->source().file.text) {
+    const std::optional<TextFile> own =
+        algorithmPanel_.showsScript() ? algorithm_.heldScript() : std::nullopt;
+    const std::optional<TextFile> function = panel_.showsScript() ? problem_.heldScript() : std::nullopt;
+    const Script* const failing = scriptOf(*instance.instance);
+    if (own && ownScriptName(own->name) == error.file()) {
+        algorithmPage_.showFault(static_cast<int>(error.line()), error.problem(), true);
+        showEditor(algorithmPage_);
+    } else if (function && failing != nullptr && function->text == failing->source().file.text) {
         page_.showFault(static_cast<int>(error.line()), error.problem(), true);
         turnToScript();
     }
 }
 
 QJsonObject ScriptDesk::unsavedText() const {
-    QJsonObject unsaved;
-    if (typed_) {
-        // The form may have changed since the last key.
-        const SettingTexts settings = panel_.script().settings;
-        unsaved = ScriptDraft{pathIn(settings) == typed_->path() ? settings : typed_->settings, typed_->text}
-                      .toJson();
-        unsaved["chosen"] = panel_.showsScript();
-    }
-    if (!setAside_.empty()) {
-        QJsonArray earlier;
-        std::ranges::transform(setAside_, std::back_inserter(earlier), &ScriptDraft::toJson);
-        unsaved["earlier"] = earlier;
+    QJsonObject unsaved = problem_.unsavedText();
+    if (const QJsonObject own = algorithm_.unsavedText(); !own.isEmpty()) {
+        unsaved["of_algorithm"] = own;
     }
     return unsaved;
 }
 
 void ScriptDesk::forget() {
-    typed_.reset();
-    setAside_.clear();
-    panel_.setScript({}, false);
+    problem_.forget();
+    algorithm_.forget();
 }
 
 void ScriptDesk::restore(const QJsonObject& unsaved) {
-    for (const auto& earlier : unsaved["earlier"].toArray()) {
-        if (const std::optional<ScriptDraft> draft = ScriptDraft::fromJson(earlier.toObject())) {
-            setAside_.push_back(*draft);
-        }
-    }
-    if (const std::optional<ScriptDraft> draft = ScriptDraft::fromJson(unsaved)) {
-        const std::optional<TextFile> held = heldScript();
-        if (!panel_.showsScript() || !held || held->text != draft->text) {
-            takeUp(*draft, unsaved["chosen"].toBool());
-        }
-        typed_ = draft;
-    }
-    showHeld();
+    problem_.restore(unsaved);
+    algorithm_.restore(unsaved["of_algorithm"].toObject());
 }
 
 } // namespace evoscope

@@ -107,6 +107,7 @@ void Session::startLesson(const std::vector<Experiment>& experiments, bool afres
     // A comparison that is run again takes the place, and the colours, of the first.
     std::erase_if(trials_,
                   [&](const Trial& trial) { return trial.ofLesson && (afresh || experiments.size() > 1); });
+    sweepsInstance_ = !onSameInstance(experiments.front().instance, experiments.back().instance);
     beginAll(experiments, afresh || experiments.size() > 1, true);
 }
 

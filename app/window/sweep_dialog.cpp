@@ -2,8 +2,8 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/studies/sweep.h"
-#include "core/problems/script/script.h"
 #include "widgets/common/labels.h"
 #include "widgets/forms/parameter_form.h"
 
@@ -56,9 +56,7 @@ QString suggestedSizes(const Parameter& parameter, const QString& present) {
 void requireOptima(const std::vector<Experiment>& experiments, const std::stop_token& stop) {
     for (const Experiment& experiment : experiments) {
         const Instance& instance = *experiment.instance.instance;
-        const Script* script = scriptOf(instance);
-        if ((script == nullptr || !script->namedOptimum()) &&
-            !instance.bound(stop).value_or(ObjectiveBound()).attained) {
+        if (!instance.usersCode().namedOptimum && !instance.bound(stop).value_or(ObjectiveBound()).attained) {
             throw InputError(Tr::tr("The optimum of %1 is not known. A script can name it as optimum. "
                                     "Otherwise untick the box, and the budget in the forms is used.")
                                  .arg(experiment.instance.name));
@@ -93,9 +91,9 @@ SweepDialog::SweepDialog(Experiment draft, std::vector<Experiment> shown, Settin
     allShown_->setChecked(shown_.size() > 1);
     allShown_->setVisible(shown_.size() > 1);
     toOptimum_->setObjectName("sweepToOptimum");
-    const Script* script = scriptOf(*draft_.instance.instance);
+
     toOptimum_->setChecked(draft_.instance.instance->landscape() != nullptr ||
-                           (script != nullptr && script->namedOptimum()));
+                           draft_.instance.instance->usersCode().namedOptimum);
     budget_->setEnabled(toOptimum_->isChecked());
     budget_->setParameters(sweepBudgetParameters(draft_));
     auto* options = new QVBoxLayout(ofInstance_);
@@ -128,8 +126,7 @@ void SweepDialog::addKeys() {
         key_->addItem(label, key);
         key_->setItemData(key_->count() - 1, suggestion, suggestionRole);
     };
-    for (const Parameter& parameter :
-         findAlgorithm(*draft_.instance.problem, draft_.algorithm).parameters + runParameters()) {
+    for (const Parameter& parameter : algorithmParameters(draft_) + runParameters()) {
         if (parameter.appliesTo(draft_.settings) && !parameter.hidden && parameter.key != u"levels") {
             add(parameter.label, parameter.key,
                 parameter.type == Parameter::Type::Choice ? idsOf(parameter.choices)

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 #include "widgets/batch/instance_list.h"
 #include "widgets/batch/value_list_form.h"
 #include "widgets/common/labels.h"
@@ -41,6 +42,9 @@ Parameters sharedListParameters() {
 
 /// Algorithms that share an id share a name. An id that none has stands for itself.
 QString usualNameOf(const BatchDesign::Entry& entry) {
+    if (entry.settings.contains("file") && entry.settings.at("file").size() == 1) {
+        return ownScriptTitle(entry.settings.at("file").front());
+    }
     for (const ProblemInfo& problem : catalog()) {
         if (const auto found = std::ranges::find(problem.algorithms, entry.algorithm, &AlgorithmInfo::id);
             found != problem.algorithms.end()) {
@@ -226,7 +230,14 @@ void DesignEditor::showEntry() {
     const BatchDesign::Entry& entry = design_.algorithms[entries_->currentRow()];
     const std::vector<const AlgorithmInfo*> offered = offeredAlgorithms();
     const auto algorithm = std::ranges::find(offered, entry.algorithm, &AlgorithmInfo::id);
-    own_->setParameters(algorithm == offered.end() ? Parameters() : (*algorithm)->parameters, entry.settings);
+    SettingTexts firstValues;
+    for (const auto& [key, values] : entry.settings) {
+        firstValues[key] = values.value(0);
+    }
+    Parameters parameters =
+        algorithm == offered.end() ? Parameters() : algorithmParameters(**algorithm, firstValues);
+    std::erase_if(parameters, [](const Parameter& parameter) { return parameter.key == scriptTextKey; });
+    own_->setParameters(parameters, entry.settings);
 }
 
 } // namespace evoscope

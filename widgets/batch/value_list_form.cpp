@@ -117,7 +117,8 @@ void ValueListForm::setParameters(Parameters parameters, const ValueLists& value
                               : QString(),
                           this);
         line->setObjectName(parameter.key);
-        if (parameter.type == Parameter::Type::Choice) {
+        if (parameter.type == Parameter::Type::Choice ||
+            (parameter.type == Parameter::Type::File && !parameter.choices.empty())) {
             offerChoiceMenu(withAllChoices(parameter, parameters), line);
         }
         QLabel* label = plainLabel(this);

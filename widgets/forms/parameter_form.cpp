@@ -11,6 +11,7 @@
 #include <QApplication>
 #include <QGridLayout>
 #include <QLineEdit>
+#include <QScopedValueRollback>
 #include <QStyle>
 #include <QToolButton>
 
@@ -45,7 +46,7 @@ void ParameterForm::Field::setText(const QString& text) const {
     if (auto* box = qobject_cast<QComboBox*>(editor)) {
         const int index = box->findData(text);
         const QSignalBlocker quiet(box);
-        box->setCurrentIndex(index >= 0 ? index : box->findData(parameter.initial));
+        box->setCurrentIndex(index >= 0 ? index : std::max(box->findData(parameter.initial), 0));
     } else {
         const QSignalBlocker quiet(editor);
         qobject_cast<QLineEdit*>(editor)->setText(text);
@@ -75,10 +76,21 @@ ParameterForm::ParameterForm(QWidget* parent)
 }
 
 void ParameterForm::setParameters(const Parameters& parameters, const SettingTexts& values) {
+    QString focused;
     for (const Field& field : std::exchange(fields_, {})) {
         delete field.label;
-        delete field.slider;
-        delete field.editor;
+        for (QWidget* part : {static_cast<QWidget*>(field.slider), field.editor}) {
+            // One of them may be sending the signal that has led here.
+            if (part != nullptr && isEditing_) {
+                focused = field.editor->hasFocus() ? field.parameter.key : focused;
+                grid_->removeWidget(part);
+                part->setObjectName(QString());
+                part->hide();
+                part->deleteLater();
+            } else {
+                delete part;
+            }
+        }
         delete field.fault;
     }
     grid_->removeWidget(more_);
@@ -100,14 +112,19 @@ void ParameterForm::setParameters(const Parameters& parameters, const SettingTex
         }
     }
     setValues(values);
+    if (auto* successor = focused.isEmpty() ? nullptr : findChild<QWidget*>(focused)) {
+        successor->setFocus();
+    }
 }
 
 void ParameterForm::addField(Field& field) {
     const Parameter& parameter = field.parameter;
-    if (parameter.type == Parameter::Type::Choice) {
+    // A file that has choices is one of those, and the first of them may be none.
+    const bool offersFiles = parameter.type == Parameter::Type::File && !parameter.choices.empty();
+    if (parameter.type == Parameter::Type::Choice || offersFiles) {
         auto* box = new QuietComboBox(this);
         for (const Choice& choice : parameter.choices) {
-            box->addItem(choice.label, choice.id);
+            box->addItem(choice.label, offersFiles && choice.id == u"none" ? QStringLiteral("") : choice.id);
         }
         connect(box, &QComboBox::currentIndexChanged, this, &ParameterForm::onEdited);
         field.editor = box;
@@ -235,6 +252,7 @@ bool ParameterForm::showFault(const QString& key, const QString& message, bool t
 
 void ParameterForm::onEdited() {
     refresh();
+    const QScopedValueRollback editing(isEditing_, true);
     emit edited();
 }
 

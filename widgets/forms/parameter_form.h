@@ -72,6 +72,7 @@ private:
     int rows_ = 0;
     int genes_ = 100;
     bool isSized_ = false;
+    bool isEditing_ = false;
 };
 
 } // namespace evoscope

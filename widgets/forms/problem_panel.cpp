@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/problems/script/script_text.h"
 #include "widgets/common/labels.h"
 #include "widgets/forms/parameter_form.h"
 #include "widgets/forms/quiet_combo_box.h"
@@ -128,6 +129,10 @@ bool ProblemPanel::describes(const LoadedInstance& loaded) const {
 
 ProblemPanel::ScriptChoice ProblemPanel::script() const {
     return {entries_[scriptIndex()].settings, entries_[scriptIndex()].files};
+}
+
+TextFile ProblemPanel::templateWithId(const QString& id) const {
+    return templateFile(id.isEmpty() ? scriptTemplates().front().id : id);
 }
 
 bool ProblemPanel::showsScript() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/setup/instance_source.h"
+#include "widgets/forms/script_holder.h"
 
 #include <QWidget>
 
@@ -12,7 +13,7 @@ namespace evoscope {
 class ParameterForm;
 
 /// Chooses an instance, from a generator or the open file, and sums it up. It loads nothing itself.
-class ProblemPanel final : public QWidget {
+class ProblemPanel final : public QWidget, public ScriptHolder {
     Q_OBJECT
 
 public:
@@ -33,14 +34,11 @@ public:
     bool describes(const LoadedInstance& loaded) const;
 
     /// The settings and files of the user's own function, whether it is chosen or not.
-    struct ScriptChoice {
-        SettingTexts settings;
-        KeptFiles files;
-    };
-    ScriptChoice script() const;
-    bool showsScript() const;
-    /// Counts as an edit if the script is chosen, or gets chosen by this.
-    void setScript(const ScriptChoice& script, bool choose);
+    ScriptChoice script() const override;
+    bool showsScript() const override;
+    void setScript(const ScriptChoice& script, bool choose) override;
+    TextFile templateWithId(const QString& id) const override;
+    QString untitledPath() const override { return QStringLiteral("untitled.lua"); }
 
     ParameterForm& form() const { return *form_; }
 

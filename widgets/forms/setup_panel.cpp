@@ -4,9 +4,9 @@
 #include "core/search/bits/bit_landscape.h"
 #include "widgets/common/labels.h"
 #include "widgets/common/view_state.h"
+#include "widgets/forms/algorithm_panel.h"
 #include "widgets/forms/parameter_form.h"
 #include "widgets/forms/problem_panel.h"
-#include "widgets/forms/quiet_combo_box.h"
 
 #include <QScopeGuard>
 #include <QScrollArea>
@@ -23,28 +23,15 @@ void addSection(QVBoxLayout& layout, const QString& title, std::initializer_list
     layout.addSpacing(6);
 }
 
-/// Algorithms with the same signature take the same settings, whatever their problem.
-QString signatureOf(const AlgorithmInfo& algorithm) {
-    QString signature = algorithm.id + algorithm.help;
-    for (const Parameter& parameter : algorithm.parameters) {
-        signature += u' ' + parameter.key;
-    }
-    return signature;
-}
-
 } // namespace
 
 SetupPanel::SetupPanel(QWidget* parent)
     : QWidget(parent),
       scroll_(new QScrollArea(this)),
       problem_(new ProblemPanel(this)),
-      algorithmChoice_(new QuietComboBox(this)),
-      algorithmForm_(new ParameterForm(this)),
+      algorithm_(new AlgorithmPanel(this)),
       runForm_(new ParameterForm(this)),
       help_(plainLabel(this, "help")) {
-    algorithmChoice_->setObjectName("algorithm");
-    algorithmChoice_->setAccessibleName(Tr::tr("Algorithm"));
-    algorithmForm_->setObjectName("algorithmForm");
     runForm_->setObjectName("runForm");
     runForm_->setParameters(runParameters());
 
@@ -53,7 +40,7 @@ SetupPanel::SetupPanel(QWidget* parent)
     sections->setContentsMargins(8, 6, 6, 0);
     sections->setSpacing(3);
     addSection(*sections, Tr::tr("Problem"), {problem_});
-    addSection(*sections, Tr::tr("Algorithm"), {algorithmChoice_, algorithmForm_});
+    addSection(*sections, Tr::tr("Algorithm"), {algorithm_});
     addSection(*sections, Tr::tr("Budget and runs"), {runForm_});
     sections->addStretch();
     scroll_->setWidget(content);
@@ -74,28 +61,14 @@ SetupPanel::SetupPanel(QWidget* parent)
     setMinimumWidth(46 * fontMetrics().averageCharWidth());
 
     connect(problem_, &ProblemPanel::helpWanted, help_, &QLabel::setText);
-    connect(algorithmForm_, &ParameterForm::helpWanted, help_, &QLabel::setText);
+    connect(algorithm_, &AlgorithmPanel::helpWanted, help_, &QLabel::setText);
     connect(runForm_, &ParameterForm::helpWanted, help_, &QLabel::setText);
-    connect(algorithmForm_, &ParameterForm::edited, this,
-            [this] { remembered_[memoryKey()] = algorithmForm_->values(); });
+    connect(algorithm_, &AlgorithmPanel::edited, this, &SetupPanel::showDefaultBudget);
     connect(runForm_, &ParameterForm::edited, this, &SetupPanel::showDefaultBudget);
-    connect(algorithmForm_, &ParameterForm::edited, this, &SetupPanel::edited);
+    connect(algorithm_, &AlgorithmPanel::edited, this, &SetupPanel::edited);
     connect(runForm_, &ParameterForm::edited, this, &SetupPanel::edited);
-    connect(algorithmForm_, &ParameterForm::edited, this, &SetupPanel::touched);
+    connect(algorithm_, &AlgorithmPanel::touched, this, &SetupPanel::touched);
     connect(runForm_, &ParameterForm::edited, this, &SetupPanel::touched);
-    connect(algorithmChoice_, &QComboBox::currentIndexChanged, this, [this] {
-        showAlgorithm();
-        help_->setText(algorithm().help);
-        emit touched();
-    });
-}
-
-const AlgorithmInfo& SetupPanel::algorithm() const {
-    return instance_.problem->algorithms[algorithmChoice_->currentIndex()];
-}
-
-QString SetupPanel::memoryKey() const {
-    return signatureOf(algorithm());
 }
 
 void SetupPanel::setInstance(const LoadedInstance& loaded) {
@@ -110,13 +83,10 @@ void SetupPanel::setInstance(const LoadedInstance& loaded) {
     const QScopeGuard bringBack(
         [&] { runForm_->setValues(sameInstance ? SettingTexts() : ofInstances_[viewKeyOf(loaded)]); });
     if (!sameProblem && instance_.problem != nullptr) {
-        earlier_.insert(earlier_.begin(), {memoryKey(), runForm_->values()});
+        earlier_.insert(earlier_.begin(),
+                        {AlgorithmPanel::signatureOf(algorithm_->algorithm()), runForm_->values()});
     }
-    // A start that suits one problem, such as all zeros, is no choice for another.
-    if (!sameProblem) {
-        std::ranges::for_each(remembered_, [](auto& settings) { settings.second.erase("init"); });
-    }
-    algorithmForm_->setGenes(loaded.instance->formulaSize());
+    algorithm_->form().setGenes(loaded.instance->formulaSize());
     runForm_->setGenes(loaded.instance->formulaSize());
     instance_ = loaded;
     problem_->showInstance(loaded);
@@ -127,43 +97,25 @@ void SetupPanel::setInstance(const LoadedInstance& loaded) {
     // A generator takes over the latest choices that fit its problem. A file starts with the defaults.
     const std::vector<AlgorithmInfo>& algorithms = loaded.problem->algorithms;
     const auto indexOf = [&algorithms](const Choices& choices) {
-        return static_cast<int>(std::ranges::find(algorithms, choices.algorithmSignature, signatureOf) -
-                                algorithms.begin());
+        return static_cast<int>(
+            std::ranges::find(algorithms, choices.algorithmSignature, AlgorithmPanel::signatureOf) -
+            algorithms.begin());
     };
     const auto fitting = std::ranges::find_if(earlier_, [&](const Choices& choices) {
         return loaded.generator != nullptr && indexOf(choices) < std::ssize(algorithms);
     });
-    const QSignalBlocker quiet(algorithmChoice_);
-    algorithmChoice_->clear();
-    for (const AlgorithmInfo& entry : algorithms) {
-        algorithmChoice_->addItem(entry.name, entry.id);
-        algorithmChoice_->setItemData(algorithmChoice_->count() - 1, plainToolTip(entry.help),
-                                      Qt::ToolTipRole);
-    }
-    algorithmChoice_->setCurrentIndex(fitting != earlier_.end() ? indexOf(*fitting) : 0);
     runForm_->setParameters(runParameters(),
                             fitting != earlier_.end() ? fitting->runSettings : SettingTexts());
-    help_->setText(algorithm().help);
-    showAlgorithm();
+    algorithm_->setProblem(*loaded.problem, fitting != earlier_.end() ? indexOf(*fitting) : 0);
 }
 
 void SetupPanel::setAlgorithm(const QString& id, const SettingTexts& settings) {
-    const QSignalBlocker quiet(algorithmChoice_);
-    algorithmChoice_->setCurrentIndex(std::max(algorithmChoice_->findData(id), 0));
-    help_->setText(algorithm().help);
-    remembered_[memoryKey()] = settings;
     runForm_->setParameters(runParameters(), settings);
-    showAlgorithm();
+    algorithm_->setAlgorithm(id, settings);
 }
 
 void SetupPanel::setHelpVisible(bool visible) {
     help_->setVisible(visible);
-}
-
-void SetupPanel::showAlgorithm() {
-    algorithmForm_->setParameters(algorithm().parameters, remembered_[memoryKey()]);
-    showDefaultBudget();
-    emit edited();
 }
 
 /// An empty Iterations field shows the number that a run will take, if that is the default.
@@ -173,25 +125,25 @@ void SetupPanel::showDefaultBudget() {
     }
     const std::int64_t iterations =
         RunLimits::from(Settings(runParameters(), runForm_->values(), instance_.instance->formulaSize()),
-                        algorithm())
+                        algorithm_->algorithm())
             .iterations;
     runForm_->setPlaceholder("iterations",
                              iterations == unlimited ? Tr::tr("none") : QString::number(iterations));
 }
 
 Experiment SetupPanel::experiment() const {
-    SettingTexts settings = algorithmForm_->values();
+    SettingTexts settings = algorithm_->settings();
     settings.merge(runForm_->values());
-    return {.instance = instance_, .algorithm = algorithm().id, .settings = settings};
+    return {.instance = instance_, .algorithm = algorithm_->algorithm().id, .settings = settings};
 }
 
 bool SetupPanel::isValid() const {
-    return algorithmForm_->isValid() && runForm_->isValid();
+    return algorithm_->form().isValid() && runForm_->isValid();
 }
 
 bool SetupPanel::showFault(const QString& key, const QString& message, bool takeFocus) {
     const bool shown =
-        algorithmForm_->showFault(key, message, takeFocus) || runForm_->showFault(key, message, takeFocus);
+        algorithm_->form().showFault(key, message, takeFocus) || runForm_->showFault(key, message, takeFocus);
     if (shown && takeFocus && focusWidget() != nullptr) {
         scroll_->widget()->adjustSize();
         scroll_->ensureWidgetVisible(focusWidget());

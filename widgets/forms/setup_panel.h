@@ -4,12 +4,12 @@
 
 #include <QWidget>
 
-class QComboBox;
 class QLabel;
 class QScrollArea;
 
 namespace evoscope {
 
+class AlgorithmPanel;
 class ParameterForm;
 class ProblemPanel;
 
@@ -21,6 +21,7 @@ public:
     explicit SetupPanel(QWidget* parent = nullptr);
 
     ProblemPanel& problemPanel() const { return *problem_; }
+    AlgorithmPanel& algorithmPanel() const { return *algorithm_; }
     /// Offers the algorithms of the instance's problem. Settings that still make sense are kept.
     void setInstance(const LoadedInstance& loaded);
     const LoadedInstance& instance() const { return instance_; }
@@ -46,21 +47,15 @@ private:
         SettingTexts runSettings;
     };
 
-    const AlgorithmInfo& algorithm() const;
-    QString memoryKey() const;
-    void showAlgorithm();
     void showDefaultBudget();
 
     QScrollArea* scroll_;
     ProblemPanel* problem_;
-    QComboBox* algorithmChoice_;
-    ParameterForm* algorithmForm_;
+    AlgorithmPanel* algorithm_;
     ParameterForm* runForm_;
     QLabel* help_;
     LoadedInstance instance_;
-    /// What the user typed for each algorithm, so that trying another loses nothing.
-    std::map<QString, SettingTexts> remembered_;
-    /// The same for each problem that the user has left, latest first.
+    /// For each problem that the user has left, latest first.
     std::vector<Choices> earlier_;
     /// The run settings that are objective values, for each instance that the user has left.
     std::map<QString, SettingTexts> ofInstances_;

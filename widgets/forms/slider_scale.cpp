@@ -10,8 +10,12 @@ namespace evoscope {
 namespace {
 
 /// A script's parameters name no range, and a positive default is most often a size.
-Parameter withLikelyRange(Parameter parameter) {
+Parameter withLikelyRange(Parameter parameter, int genes) {
     using Type = Parameter::Type;
+    if (!std::isfinite(parameter.minimum) && parameter.type == Type::Real &&
+        !parseNumber(parameter.initial)) {
+        parameter.initial = plainNumber(parseRate(parameter.initial, genes).value_or(0));
+    }
     if (const double usual = parseNumber(parameter.initial).value_or(0);
         !std::isfinite(parameter.minimum) && usual > 0 && parameter.type != Type::Choice &&
         parameter.type != Type::Rate) {
@@ -24,7 +28,7 @@ Parameter withLikelyRange(Parameter parameter) {
 } // namespace
 
 std::optional<SliderScale> SliderScale::of(const Parameter& declared, int genes) {
-    const Parameter parameter = withLikelyRange(declared);
+    const Parameter parameter = withLikelyRange(declared, genes);
     using Type = Parameter::Type;
     SliderScale scale;
     scale.genes_ = std::max(genes, 1);

@@ -266,7 +266,7 @@ std::optional<Sketch> sketchAsMatrix(const Instance& instance) {
 
 Sketch sketchOf(const Instance& instance, const std::stop_token& stop) {
     if (const auto* bits = dynamic_cast<const BitProblem*>(&instance);
-        bits != nullptr && scriptOf(instance) == nullptr && bits->length() > 0) {
+        bits != nullptr && !instance.usersCode().isThere() && bits->length() > 0) {
         Sketch sketch = sketchOfBits(*bits, stop);
         addExample(sketch, *bits);
         sketch.marksPoints = sketch.form == Sketch::Form::Map && dynamic_cast<const MaxCut*>(bits) != nullptr;

@@ -86,6 +86,11 @@ public:
                     Tr::tr("Crossover gave nothing new, so the parent is mutated and repaired instead.") +
                         u' ' + changeSentence(),
                     {child_}};
+        case Kind::Script:
+            noteChanges(before, false);
+            return {Tr::tr("Variation"),
+                    Tr::tr("The script works on its copy.") + u' ' + changeSentence(),
+                    {child_}};
         case Kind::Mutation:
             break;
         }
@@ -155,6 +160,8 @@ private:
         case ParentDraw::Rule::Proportional:
             return Tr::tr("The fitter an individual, the greater its chance to be a parent: %1.")
                 .arg(chances.join(u"; "));
+        case ParentDraw::Rule::ByScript:
+            return Tr::tr("The script has chosen the parent.");
         case ParentDraw::Rule::AtRandom:
             break;
         }

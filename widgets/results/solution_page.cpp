@@ -88,7 +88,7 @@ void SolutionPage::showResults(const Results& results) {
         const double bound = about.scale.tighter(snapshot.bound(), about.bestPossible.value_or(noValue));
         const bool optimal = !std::isnan(bound) &&
                              about.scale.fitnessOf(verdict_.objective) >= about.scale.fitnessToReach(bound);
-        const bool ofScript = scriptOf(*about.instance.instance) != nullptr;
+        const bool ofScript = about.instance.instance->usersCode().isThere();
         const QString proved = ofScript ? Tr::tr("%1 %2, and no genotype is better.")
                                         : Tr::tr("%1 %2, checked against the instance and proved optimal.");
         const QString found = ofScript ? Tr::tr("%1 %2, as the script gave it.")

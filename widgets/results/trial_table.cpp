@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/output/summary.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/experiment/setup/own_settings.h"
 #include "core/experiment/setup/titles.h"
 #include "widgets/common/labels.h"
 
@@ -42,12 +43,10 @@ QString rowName(const Trial& trial) {
 }
 
 QString settingsText(const Trial& trial) {
-    const Parameters parameters =
-        findAlgorithm(*trial.experiment.instance.problem, trial.experiment.algorithm).parameters +
-        runParameters();
+    const Parameters parameters = algorithmParameters(trial.experiment) + runParameters();
     QStringList lines{trial.title()};
     for (const auto& [key, text] : trial.experiment.settings) {
-        if (!text.isEmpty()) {
+        if (!text.isEmpty() && key != scriptTextKey) {
             lines << labelledSetting(parameters, trial.experiment.settings, key);
         }
     }

@@ -2,18 +2,13 @@
 
 #include "core/base/tr.h"
 #include "core/problems/script/script.h"
-#include "core/problems/script/script_error.h"
 #include "core/problems/script/script_text.h"
 #include "core/problems/script/supervision.h"
-#include "widgets/common/labels.h"
-#include "widgets/script/code_editor.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QMenu>
 #include <QPushButton>
-#include <QToolButton>
 
 namespace evoscope {
 namespace {
@@ -29,92 +24,16 @@ QString trialText(const Script& script, const QString& objectiveName, const Item
         (script.declaration().minimise ? outcome.value < named : outcome.value > named)) {
         text = Tr::tr("%1, which is better than the optimum that the script names").arg(text);
     }
-    const QString output = printed.trimmed().replace(u'\n', " ⏎ ").simplified();
-    return output.isEmpty()
-               ? text
-               : Tr::tr("%1. Printed: %2").arg(text, output.size() > 240 ? output.left(240) + u'…' : output);
+    return withPrinted(text, printed);
 }
 
 } // namespace
 
 ScriptPage::ScriptPage(QWidget* parent)
-    : ResultPage("scriptPage", Tr::tr("Script"), parent),
-      editor_(new CodeEditor(this)),
-      name_(plainLabel(this, "scriptName")),
-      genes_(new QLineEdit(this)),
-      verdict_(plainLabel(this, "scriptVerdict")) {
-    editor_->setObjectName("scriptText");
-    editor_->setAccessibleName(Tr::tr("Script"));
-    verdict_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    verdict_->setAlignment(Qt::AlignTop);
-    verdict_->setMinimumHeight(2 * fontMetrics().lineSpacing());
-    verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    auto* body = new QWidget(this);
-    auto* layout = new QVBoxLayout(body);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(4);
-    layout->addWidget(buildButtons());
-    layout->addWidget(name_);
-    layout->addWidget(editor_, 1);
-    layout->addWidget(buildTrial());
-    layout->addWidget(verdict_);
-    setBody(body);
-    setFocusProxy(editor_);
+    : EditorPage("script", Tr::tr("Script"), parent), genes_(new QLineEdit(this)) {
+    addAboveVerdict(buildTrial());
+    offerTemplates(scriptTemplates());
     explain();
-
-    slow_.setSingleShot(true);
-    slow_.setInterval(900);
-    connect(&slow_, &QTimer::timeout, this,
-            [this] { showVerdict(Tr::tr("The script is still running. Is there an endless loop?"), false); });
-
-    connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
-        // Highlighting sends this signal too.
-        if (std::exchange(known_, text()) != text()) {
-            trial_.cancel();
-            slow_.start();
-            emit edited();
-        }
-    });
-}
-
-QWidget* ScriptPage::buildButtons() {
-    auto* row = new QWidget(this);
-    buttons_ = new QHBoxLayout(row);
-    buttons_->setContentsMargins(0, 0, 0, 0);
-    buttons_->setSpacing(2);
-    const auto add = [&](const QString& name, const QString& text) {
-        auto* button = new QToolButton(row);
-        button->setText(text);
-        button->setObjectName(name);
-        button->setAutoRaise(true);
-        button->setPopupMode(QToolButton::InstantPopup);
-        buttons_->addWidget(button);
-        return button;
-    };
-    auto* templates = new QMenu(this);
-    for (const Choice& choice : scriptTemplates()) {
-        templates->addAction(choice.label, this, [this, id = choice.id] { emit templateRequested(id); })
-            ->setObjectName("template-" + choice.id);
-    }
-    add("scriptTemplates", Tr::tr("Template"))->setMenu(templates);
-    connect(add("openScript", Tr::tr("Open…")), &QToolButton::clicked, this, &ScriptPage::openRequested);
-    save_ = add("saveScript", Tr::tr("Save"));
-    connect(save_, &QToolButton::clicked, this, [this] { emit saveRequested(false); });
-    connect(add("saveScriptAs", Tr::tr("Save As…")), &QToolButton::clicked, this,
-            [this] { emit saveRequested(true); });
-    drafts_ = add("scriptDrafts", Tr::tr("Earlier Texts"));
-    drafts_->setToolTip(
-        plainToolTip(Tr::tr("What you had typed, and not saved, before another script was shown.")));
-    drafts_->setMenu(new QMenu(this));
-    drafts_->hide();
-    name_->setWordWrap(false);
-    name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    buttons_->addStretch();
-    return row;
-}
-
-void ScriptPage::setHead(QWidget* head) {
-    buttons_->insertWidget(0, head);
 }
 
 QWidget* ScriptPage::buildTrial() {
@@ -133,40 +52,6 @@ QWidget* ScriptPage::buildTrial() {
     connect(draw, &QPushButton::clicked, this, &ScriptPage::drawGenes);
     connect(genes_, &QLineEdit::textChanged, this, &ScriptPage::tryGenes);
     return row;
-}
-
-void ScriptPage::setInUse(bool inUse) {
-    if (std::exchange(inUse_, inUse) != inUse) {
-        emit relevanceChanged();
-    }
-}
-
-void ScriptPage::showScript(const QString& name, const QString& text, bool isSaved) {
-    name_->setText(name);
-    save_->setEnabled(!isSaved);
-    if (text != known_) {
-        const QSignalBlocker quiet(this);
-        editor_->setPlainText(text);
-        slow_.start();
-    }
-}
-
-QString ScriptPage::text() const {
-    return editor_->toPlainText();
-}
-
-void ScriptPage::offerDrafts(const QStringList& titles) {
-    drafts_->setVisible(!titles.isEmpty());
-    drafts_->menu()->clear();
-    for (int index = 0; index < titles.size(); ++index) {
-        QAction* action =
-            drafts_->menu()->addAction(QString(titles[index]).replace(u'&', QStringLiteral("&&")));
-        action->setObjectName(QStringLiteral("draft-%1").arg(index + 1));
-        // Queued, as the answer fills this menu anew.
-        connect(
-            action, &QAction::triggered, this, [this, index] { emit draftRequested(index); },
-            Qt::QueuedConnection);
-    }
 }
 
 void ScriptPage::explain() {
@@ -191,7 +76,7 @@ void ScriptPage::explain() {
 void ScriptPage::showLoaded(const std::shared_ptr<const Instance>& instance) {
     instance_ = instance;
     explain();
-    editor_->markLine(0);
+    forgetFault();
     genesFit() ? tryGenes() : drawGenes();
 }
 
@@ -227,43 +112,11 @@ void ScriptPage::tryGenes() {
         showVerdict(Tr::tr("The command is started only for a run, and only if you agree."), false);
         return;
     }
-    trial_.start(
-        [this, instance = instance_, typed = genes_->text()](const std::stop_token& stop,
-                                                             const BackgroundJob::Deliver& deliver) {
-            const Supervision supervision(stop);
-            const Script& script = *scriptOf(*instance);
-            deliver([this, text = trialText(script, instance->scale().objectiveName,
-                                            script.genes().parse(typed))] { showVerdict(text, false); });
-        },
-        [this](const std::exception& exception) {
-            const auto* fault = dynamic_cast<const ScriptError*>(&exception);
-            fault != nullptr ? showFault(static_cast<int>(fault->line()), fault->problem())
-                             : showVerdict(messageOf(exception), true);
-        });
-}
-
-void ScriptPage::showFault(int line, const QString& problem, bool turnTo) {
-    trial_.cancel();
-    showVerdict(line > 0 ? Tr::tr("Line %1: %2").arg(QString::number(line), problem) : problem, true);
-    editor_->markLine(line);
-    if (turnTo && line > 0) {
-        editor_->goToLine(line);
-    }
-}
-
-void ScriptPage::showVerdict(const QString& text, bool isFault) {
-    slow_.stop();
-    QPalette colours;
-    if (isFault) {
-        colours.setColor(QPalette::WindowText, errorColour(palette()));
-    } else {
-        editor_->markLine(0);
-    }
-    QFont weight;
-    weight.setBold(!isFault);
-    verdict_->setFont(weight);
-    verdict_->setPalette(colours);
-    verdict_->setText(text.size() > 400 ? text.left(400) + u'…' : text);
+    startTrial([instance = instance_, typed = genes_->text()](const std::stop_token& stop) {
+        const Supervision supervision(stop);
+        const Script& script = *scriptOf(*instance);
+        return trialText(script, instance->scale().objectiveName, script.genes().parse(typed));
+    });
 }
 
 } // namespace evoscope

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problems/script/genes.h"
+#include "core/search/genes.h"
 #include "widgets/plot/figure.h"
 
 namespace evoscope {

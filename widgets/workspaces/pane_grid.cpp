@@ -62,17 +62,23 @@ void PaneGrid::follow(const Experiment& draft, const Results& results) {
             offered_ << page->objectName();
         }
     }
-    const bool writesScript = offered_.contains("scriptPage");
+    QStringList editors{"scriptPage", "algorithmPage"};
+    editors.removeIf([this](const QString& name) { return !offered_.contains(name); });
     const std::size_t frames = results.trials.empty() ? 0 : results.focus().snapshot->frames.size();
-    if (const PaneLayout usual = paneLayoutFor(shown, frames, writesScript);
+    if (const PaneLayout usual = paneLayoutFor(editors.isEmpty() ? shown : draft, frames, editors);
         std::exchange(usual_, usual).kind != usual.kind) {
         turnedTo_.clear();
+    }
+    // An algorithm's lines are short, and its plots are what it is written for.
+    if (const bool edits = editors.contains("algorithmPage");
+        std::exchange(editsAlgorithm_, edits) != edits) {
+        findChild<QSplitter*>("paneColumns")->setSizes(edits ? QList{4700, 5300} : QList{5900, 4100});
     }
     instance_ = draft.instance.instance;
     if (!results.trials.empty()) {
         known_ = onSameInstance(shown.instance, draft.instance) ? instance_ : nullptr;
     }
-    showsInstance_ = known_.lock() != instance_ && results.trials.empty() && !writesScript;
+    showsInstance_ = known_.lock() != instance_ && results.trials.empty() && editors.isEmpty();
     if (showsInstance_ || !offered_.contains(filling_)) {
         filling_.clear();
     }

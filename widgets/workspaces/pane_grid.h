@@ -61,6 +61,7 @@ private:
     std::map<QString, QStringList> chosen_;
     QString filling_;
     QString turnedTo_;
+    bool editsAlgorithm_ = false;
     bool showsInstance_ = false;
     /// The instance in the forms, and the last one that has had results or a choice of views.
     std::shared_ptr<const Instance> instance_;

@@ -2,12 +2,22 @@
 
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/studies/sweep.h"
+#include "core/problems/script/own/own_code.h"
 
 namespace evoscope {
 
-PaneLayout paneLayoutFor(const Experiment& experiment, std::size_t frames, bool writesScript) {
-    if (writesScript) {
+PaneLayout paneLayoutFor(const Experiment& experiment, std::size_t frames, const QStringList& editors) {
+    if (editors.size() > 1) {
+        return {"scripts", {"algorithmPage", "levelsPage", "scriptPage"}};
+    }
+    if (editors.contains("scriptPage")) {
         return {"script", {"scriptPage", "levelsPage", "convergencePage"}};
+    }
+    if (!editors.isEmpty()) {
+        const QString third = makesReports(experiment.settings) ? "measuresPage" : "convergencePage";
+        const QString second =
+            experiment.instance.problem->genes == Genes::Kind::Bits ? "levelsPage" : "solutionPage";
+        return {"own " + second + u' ' + third, {"algorithmPage", second, third}};
     }
     const AlgorithmInfo::Shows& shows =
         findAlgorithm(*experiment.instance.problem, experiment.algorithm).shows;

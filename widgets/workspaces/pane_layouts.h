@@ -12,7 +12,8 @@ struct PaneLayout {
     QStringList views;
 };
 
-/// `frames` is how many the experiment has recorded so far.
-PaneLayout paneLayoutFor(const Experiment& experiment, std::size_t frames, bool writesScript);
+/// `frames` is how many the experiment has recorded so far, and `editors` are the pages of the scripts in
+/// use.
+PaneLayout paneLayoutFor(const Experiment& experiment, std::size_t frames, const QStringList& editors);
 
 } // namespace evoscope
