@@ -24,11 +24,11 @@ evoscope_tests(evoscope-core-tests core core core)
 target_link_libraries(evoscope-core-tests PRIVATE evoscope::lua)
 set_property(TEST core/base/worker_pool_test core/solvers/linear_program_test core/experiment/runner_test
     core/problems/cover_solver_test core/experiment/batch_test core/problems/script_test core/problems/sandbox_test
-    core/base/stepped_work_test core/problems/tour_solver_test core/problems/hard_models_test
+    core/problems/own_algorithms_test core/base/stepped_work_test core/problems/tour_solver_test core/problems/hard_models_test
     APPEND PROPERTY LABELS threads)
 set_property(TEST core/experiment/level_simulation_test core/experiment/runtime_guarantees_test
     core/experiment/band_simulation_test core/experiment/random_bands_test core/search/textbook_test
-    APPEND PROPERTY LABELS slow)
+    core/theory/exact_curves_test APPEND PROPERTY LABELS slow)
 
 if(EVOSCOPE_WINDOW)
     evoscope_tests(evoscope-app-tests app window widgets app)

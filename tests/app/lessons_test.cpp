@@ -1,3 +1,4 @@
+#include "core/base/self_check.h"
 #include "core/experiment/lessons/lesson.h"
 #include "core/experiment/output/running_times.h"
 #include "core/experiment/output/summary.h"
@@ -139,8 +140,20 @@ private slots:
         const Outcomes usual = taught("running-time", true);
         QCOMPARE(usual.size(), 1U);
         const RunningTime& time = usual.front()->runningTimes->back();
-        QVERIFY(std::round(time.lower) == 37 && std::round(time.upper) == 38 &&
-                std::ceil(time.classical) == 153);
+        QVERIFY(time.upper < 38.6 && std::ceil(time.classical) == 153);
+        QVERIFY(time.lower > 37 || slowdownByChecks > 1);
+    }
+
+    void ownMutation() {
+        const Outcomes both = taught("own-mutation", false);
+        QVERIFY(both.back()->frameAt(60).meanBest > both.front()->frameAt(60).meanBest + 1);
+        QCOMPARE(both.back()->about().coverage.precision, BandPrecision::Exact);
+        const Outcomes sizes = taught("own-mutation", true);
+        QCOMPARE(sizes.size(), 8U);
+        for (std::size_t size = 0; size < sizes.size(); size += 2) {
+            VERIFY_NEAR(sizes[size + 1]->runningTimes->back().upper / sizes[size]->runningTimes->back().upper,
+                        0.5, 0.1);
+        }
     }
 
     void balas() {

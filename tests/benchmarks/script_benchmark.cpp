@@ -1,6 +1,7 @@
 #include "core/experiment/running/runner.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/own_scripts.h"
 
 namespace evoscope::bench {
 namespace {
@@ -10,6 +11,40 @@ double scriptRate(const QString& algorithm, int threads) {
     constexpr double evaluations = 20 * 50'000;
     const Experiment experiment = test::experimentOf("script:n=100", algorithm, "runs=20 evaluations=50000");
     return evaluations / runToEnd(experiment, {.threads = threads, .refreshSeconds = 0.2})->seconds;
+}
+
+/// Children a second on one thread.
+double childRate(Experiment experiment, double evaluations) {
+    experiment.settings["evaluations"] = plainNumber(evaluations);
+    std::vector<double> rates(5);
+    std::ranges::generate(rates, [&] {
+        return evaluations /
+               runToEnd(experiment, {.threads = 1, .theory = TheoryScope::None, .refreshSeconds = 0.2})
+                   ->seconds;
+    });
+    return medianOf(rates);
+}
+
+void benchmarkOwnOperators(Scoreboard& board) {
+    Scoreboard::heading(
+        "Operators of one's own on onemax:n=100: children a second on one thread (medians of 5)");
+    const QString instance = "onemax:n=100";
+    for (const QString algorithm : {"ga", "one-plus-one"}) {
+        board.atLeast(
+            algorithm + ": a mutate that flips one bit",
+            childRate(test::withScript(instance, algorithm,
+                                       "function mutate(x) local i = math.random(n); x[i] = 1 - x[i] end"),
+                      1e6),
+            500'000);
+        const double builtIn = childRate(test::experimentOf(instance, algorithm), 1e7);
+        const QString binomial = "function flips(r) local w = 1 for i = 1, r do w = w * (n - i + 1) / i / (n "
+                                 "- 1) end return w end";
+        Scoreboard::note(algorithm + ": built in", displayNumber(builtIn, 3));
+        board.atLeast(algorithm + ": flips with the same law, over that",
+                      childRate(test::withScript(instance, algorithm, binomial), 1e7) / builtIn, 0.9);
+    }
+    Scoreboard::note("the template plain-ga",
+                     displayNumber(childRate(test::experimentOf(instance, "plain-ga"), 5e4), 3));
 }
 
 } // namespace
@@ -29,6 +64,7 @@ void benchmarkScripts(Scoreboard& board) {
     const LoadedInstance loaded = loadInstance({.text = "script:n=22"});
     Scoreboard::note("seconds to evaluate all genotypes of 22 bits",
                      displayNumber(secondsOf([&loaded] { loaded.instance->bound(); }), 3));
+    benchmarkOwnOperators(board);
 }
 
 } // namespace evoscope::bench
