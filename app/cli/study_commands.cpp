@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/output/json_report.h"
 #include "core/experiment/setup/own_settings.h"
+#include "core/experiment/studies/prediction.h"
 #include "core/experiment/studies/questions/details.h"
 #include "core/experiment/studies/sweep.h"
 
@@ -94,9 +95,11 @@ int predictBounds(const QCommandLineParser& arguments) {
     if (settingsOf(request.base).has("crossover")) {
         request.base.settings.insert({"crossover", "none"});
     }
-    if (arguments.isSet("sweep") || !ownScriptIn(request.base.settings)) {
-        request.given["along"] = arguments.value("sweep").section(u'=', 0, 0).trimmed();
-    }
+    const Parameters possible = predictableSettings(request.base);
+    const bool followsScript =
+        !arguments.isSet("sweep") && ownScriptIn(request.base.settings) && !possible.empty();
+    request.given["along"] =
+        followsScript ? possible.front().key : arguments.value("sweep").section(u'=', 0, 0).trimmed();
     request.given["values"] = arguments.value("sweep").section(u'=', 1);
     return answer(arguments, "predict", request, {"csv"}, false);
 }

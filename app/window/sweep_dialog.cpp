@@ -127,7 +127,8 @@ void SweepDialog::addKeys() {
         key_->setItemData(key_->count() - 1, suggestion, suggestionRole);
     };
     for (const Parameter& parameter : algorithmParameters(draft_) + runParameters()) {
-        if (parameter.appliesTo(draft_.settings) && !parameter.hidden && parameter.key != u"levels") {
+        if (parameter.appliesTo(draft_.settings) && !parameter.hidden && parameter.key != u"levels" &&
+            parameter.type != Parameter::Type::File) {
             add(parameter.label, parameter.key,
                 parameter.type == Parameter::Type::Choice ? idsOf(parameter.choices)
                                                           : draft_.settings.at(parameter.key));

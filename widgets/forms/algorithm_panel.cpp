@@ -117,7 +117,7 @@ void AlgorithmPanel::onFormEdited() {
 void AlgorithmPanel::fitForm(const SettingTexts& values) {
     Parameters parameters = algorithmParameters(algorithm(), withText(values));
     std::erase_if(parameters, [](const Parameter& parameter) { return parameter.key == scriptTextKey; });
-    QString shape = ownScriptPath(values);
+    QString shape = algorithm().id + ownScriptPath(values);
     for (Parameter& parameter : parameters) {
         for (const auto& [path, file] : parameter.key == algorithm().scriptKey ? texts_ : KeptFiles()) {
             if (path == ownScriptPath(values) || scriptKeyFor(*file) == parameter.key) {
