@@ -1,5 +1,6 @@
 #include "core/problems/summary_rows.h"
 
+#include "core/base/error.h"
 #include "core/base/numbers.h"
 #include "core/base/tr.h"
 

@@ -3,6 +3,9 @@
 #include "core/base/error.h"
 #include "core/base/lazy.h"
 
+#include <map>
+#include <numeric>
+
 namespace evoscope {
 
 namespace {

@@ -2,6 +2,8 @@
 
 #include "core/theory/transition_matrix.h"
 
+#include <algorithm>
+
 namespace evoscope {
 
 namespace {

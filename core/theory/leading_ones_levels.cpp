@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 
+#include <numeric>
+
 namespace evoscope {
 
 namespace {

@@ -1,5 +1,7 @@
 #include "core/theory/limit_curve.h"
 
+#include <numeric>
+
 namespace evoscope {
 
 namespace {

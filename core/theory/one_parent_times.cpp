@@ -1,6 +1,8 @@
 #include "core/base/error.h"
 #include "core/theory/one_parent.h"
 
+#include <numeric>
+
 namespace evoscope {
 namespace {
 

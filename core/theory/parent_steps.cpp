@@ -1,5 +1,7 @@
 #include "core/theory/parent_steps.h"
 
+#include <numeric>
+
 namespace evoscope {
 
 void ParentSteps::Row::addTo(std::vector<double>& law, double weight) const {

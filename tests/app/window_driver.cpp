@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "tests/support/fixtures.h"
 #include "widgets/common/notice_bar.h"
+#include "widgets/forms/setup_panel.h"
 #include "widgets/results/result_page.h"
 
 #include <QComboBox>

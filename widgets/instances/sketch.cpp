@@ -1,5 +1,6 @@
 #include "widgets/instances/sketch.h"
 
+#include "core/base/numbers.h"
 #include "widgets/plot/fitted_text.h"
 #include "widgets/solutions/drawing.h"
 

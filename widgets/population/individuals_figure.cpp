@@ -5,6 +5,7 @@
 #include "widgets/population/gene_rows.h"
 
 #include <QPainter>
+#include <QTextDocument>
 
 namespace evoscope {
 namespace {

@@ -6,6 +6,7 @@
 #include "widgets/common/view_state.h"
 #include "widgets/forms/parameter_form.h"
 
+#include <QHideEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>

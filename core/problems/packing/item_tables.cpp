@@ -1,6 +1,7 @@
 #include "core/problems/packing/item_tables.h"
 
 #include "core/base/decimal_scale.h"
+#include "core/base/error.h"
 #include "core/base/numbers.h"
 #include "core/base/tr.h"
 

@@ -1,5 +1,6 @@
 #include "core/problems/supply/supply_model.h"
 
+#include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/solvers/mip.h"
 #include "core/solvers/model_numbers.h"

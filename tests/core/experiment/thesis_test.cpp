@@ -1,4 +1,5 @@
 #include "core/experiment/batch/design_file.h"
+#include "core/search/recombination/crossing.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"
 

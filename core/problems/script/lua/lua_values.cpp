@@ -1,5 +1,6 @@
 #include "core/problems/script/lua/lua_values.h"
 
+#include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/problems/script/evaluator.h"
 
