@@ -464,10 +464,6 @@
         <translation>Записать, как заполняются стадии динамического программирования.</translation>
     </message>
     <message>
-        <source>Write the Pareto front that gsemo found, and the exact one.</source>
-        <translation>Записать фронт Парето, найденный gsemo, и точный фронт.</translation>
-    </message>
-    <message>
         <source>none feasible found</source>
         <translation>допустимых не найдено</translation>
     </message>
@@ -7539,10 +7535,6 @@ to level %2 or higher: %3</source>
         <translation>команда не ответила за %1 с. Она должна закончить строку и сбросить буфер вывода. Если ей нужно больше времени, задайте в скрипте timeout.</translation>
     </message>
     <message>
-        <source>expected the command to answer with one or two finite numbers, found %1.</source>
-        <translation>ожидалось, что команда ответит одним или двумя конечными числами, получено %1.</translation>
-    </message>
-    <message>
         <source>Its last message: %1.</source>
         <translation>Её последнее сообщение: %1.</translation>
     </message>
@@ -7599,10 +7591,6 @@ to level %2 or higher: %3</source>
         <translation>читайте таблицы один раз, вне функции</translation>
     </message>
     <message>
-        <source>expected genes = bits(n), integers(n, low, high) or permutation(n), without the word local</source>
-        <translation>ожидалось genes = bits(n), integers(n, low, high) или permutation(n), без слова local</translation>
-    </message>
-    <message>
         <source>a command is named as in maximize = command(&quot;python3&quot;, &quot;model.py&quot;)</source>
         <translation>команда задаётся так: maximize = command(&quot;python3&quot;, &quot;model.py&quot;)</translation>
     </message>
@@ -7613,10 +7601,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>expected the function to return %1, found %2</source>
         <translation>ожидалось, что функция вернёт %1, получено %2</translation>
-    </message>
-    <message>
-        <source>expected the second result, the distance from feasible, to be %1, found %2</source>
-        <translation>ожидалось, что второй результат, расстояние до допустимости, — %1, получено %2</translation>
     </message>
     <message>
         <source>this call could take too long or too much memory for a script</source>
@@ -7637,10 +7621,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>the script raised an error without a text.</source>
         <translation>скрипт вызвал ошибку без текста.</translation>
-    </message>
-    <message>
-        <source>expected the name of a .csv, .tsv, .txt or .dat file beside the script, found %1</source>
-        <translation>ожидалось имя файла .csv, .tsv, .txt или .dat рядом со скриптом, найдено %1</translation>
     </message>
     <message>
         <source>a table must lie beside the script, so save the script first</source>
@@ -7685,10 +7665,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>Named optimum</source>
         <translation>Заявленный оптимум</translation>
-    </message>
-    <message>
-        <source>The function can give two values for one genotype. So it gets no bounds, and a run&apos;s best value may be a lucky draw.</source>
-        <translation>Функция может дать два значения для одного генотипа. Поэтому оценок для неё нет, а лучшее значение запуска может оказаться случайной удачей.</translation>
     </message>
     <message>
         <source>The script puts it %1 from feasible.</source>
@@ -11125,6 +11101,274 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Self-adaptive EA</source>
         <translation>Самоадаптивный EA</translation>
+    </message>
+    <message>
+        <source>A short name for the instance, in tables and figures.</source>
+        <translation>Короткое имя примера для таблиц и рисунков.</translation>
+    </message>
+    <message>
+        <source>%1 holds no feasible solution.</source>
+        <translation>В %1 нет допустимого решения.</translation>
+    </message>
+    <message>
+        <source>Note: a script&apos;s fitness may be negative, so proportional selection goes by the lead over the worst individual. Set proportional-to=fitness for the textbook rule.</source>
+        <translation>Замечание: приспособленность в скрипте может быть отрицательной, поэтому пропорциональная селекция учитывает отрыв от худшей особи. Правило из учебника задаётся как proportional-to=fitness.</translation>
+    </message>
+    <message>
+        <source>Write the Pareto front that gsemo or nsga-ii found, and the exact one.</source>
+        <translation>Записать фронт Парето, найденный gsemo или nsga-ii, и точный фронт.</translation>
+    </message>
+    <message>
+        <source>Closest genotype</source>
+        <translation>Ближайший генотип</translation>
+    </message>
+    <message>
+        <source>Its distance from feasible</source>
+        <translation>Его расстояние до допустимости</translation>
+    </message>
+    <message>
+        <source>no finite value</source>
+        <translation>нет конечного значения</translation>
+    </message>
+    <message>
+        <source>Start from Its &amp;Best</source>
+        <translation>Начать с его &amp;лучшего решения</translation>
+    </message>
+    <message>
+        <source>Name the Instance</source>
+        <translation>Имя примера</translation>
+    </message>
+    <message>
+        <source>A short name for the tables and figures of the next runs:</source>
+        <translation>Короткое имя для таблиц и рисунков следующих запусков:</translation>
+    </message>
+    <message>
+        <source>Name the Instance…</source>
+        <translation>Дать имя примеру…</translation>
+    </message>
+    <message>
+        <source>The next runs start from this solution. Choose any algorithm, and press Run.</source>
+        <translation>Следующие запуски начнутся с этого решения. Выберите любой алгоритм и нажмите «Запустить».</translation>
+    </message>
+    <message>
+        <source>script failed</source>
+        <translation>ошибка скрипта</translation>
+    </message>
+    <message>
+        <source>from known %1</source>
+        <translation>с известного %1</translation>
+    </message>
+    <message>
+        <source>No bounds: they do not cover a start from known solutions.</source>
+        <translation>Оценок нет: они не охватывают старт с известных решений.</translation>
+    </message>
+    <message>
+        <source>The script template %1 reads this file. You can copy that script, and change it.</source>
+        <translation>Этот файл читает шаблон скрипта %1. Скрипт можно скопировать и изменить.</translation>
+    </message>
+    <message>
+        <source>To colour the graph: --problem script.</source>
+        <translation>Чтобы раскрасить граф: --problem script.</translation>
+    </message>
+    <message>
+        <source>Known solutions</source>
+        <translation>Известные решения</translation>
+    </message>
+    <message>
+        <source>Runs start from these, and end no worse: a file such as an earlier run&apos;s solution or report, or a list such as 1 4 7.</source>
+        <translation>Запуски начинаются с них и заканчиваются не хуже: файл, например решение или отчёт прежнего запуска, или список вроде 1 4 7.</translation>
+    </message>
+    <message>
+        <source>start-from: a solution does not fit the instance. %1</source>
+        <translation>start-from: решение не подходит к примеру. %1</translation>
+    </message>
+    <message>
+        <source>the command has written more lines than it got genotypes, so its answers were those of earlier genotypes. Send other output to standard error.</source>
+        <translation>команда вывела больше строк, чем получила генотипов, так что её ответы относились к более ранним генотипам. Направьте прочий вывод в поток ошибок.</translation>
+    </message>
+    <message>
+        <source>expected the command to answer with a number, and one for each constraint, found %1.</source>
+        <translation>ожидалось, что команда ответит числом и ещё одним на каждое ограничение, получено %1.</translation>
+    </message>
+    <message>
+        <source>expected genes = bits(n), integers(n, low, high), permutation(n) or subset(n, k), without the word local</source>
+        <translation>ожидалось genes = bits(n), integers(n, low, high), permutation(n) или subset(n, k), без слова local</translation>
+    </message>
+    <message>
+        <source>expected the function to return a number, or a list of two or three objectives; found a list of %1</source>
+        <translation>ожидалось, что функция вернёт число или список из двух или трёх критериев; получен список длины %1</translation>
+    </message>
+    <message>
+        <source>expected a result after the first, a distance from feasible, to be %1, found %2</source>
+        <translation>ожидалось, что результат после первого, расстояние до допустимости, — это %1, получено %2</translation>
+    </message>
+    <message>
+        <source>Line %1 gives %2 an argument too many, which is ignored. The genes can be bits(n), integers(n, low, high), permutation(n) or subset(n, k), which has exactly k ones.</source>
+        <translation>В строке %1 у %2 лишний аргумент, он не учитывается. Гены задаются как bits(n), integers(n, low, high), permutation(n) или subset(n, k), где ровно k единиц.</translation>
+    </message>
+    <message>
+        <source>it has %1 ones, and needs %2</source>
+        <translation>в нём единиц: %1, а нужно %2</translation>
+    </message>
+    <message>
+        <source>expected the list %1 to have %2 numbers, found %3</source>
+        <translation>ожидалось, что в списке %1 чисел будет %2, получено %3</translation>
+    </message>
+    <message>
+        <source>The first row of %1 is taken as its header: %2. If it is data, write readtable(name, false).</source>
+        <translation>Первая строка %1 принята за заголовок: %2. Если это данные, напишите readtable(name, false).</translation>
+    </message>
+    <message>
+        <source>%1 is taken to have no header, so its first row is data: %2. If that is a header, write readtable(name, true).</source>
+        <translation>Считается, что в %1 нет заголовка и первая строка — данные: %2. Если это заголовок, напишите readtable(name, true).</translation>
+    </message>
+    <message>
+        <source>expected the name of a .csv, .tsv, .txt, .dat or .xlsx file beside the script, or a file that you have given to one of its parameters; found %1</source>
+        <translation>ожидалось имя файла .csv, .tsv, .txt, .dat или .xlsx рядом со скриптом либо файл, который вы передали его параметру; получено %1</translation>
+    </message>
+    <message>
+        <source>there is no file %1</source>
+        <translation>нет файла %1</translation>
+    </message>
+    <message>
+        <source>the function gave %1 objectives, and %2 for other genes.</source>
+        <translation>функция вернула критериев: %1, а для других генов — %2.</translation>
+    </message>
+    <message>
+        <source>the repair has left no valid genotype.</source>
+        <translation>после исправления генотип стал некорректным.</translation>
+    </message>
+    <message>
+        <source>Objective 1</source>
+        <translation>Критерий 1</translation>
+    </message>
+    <message>
+        <source>NSGA-II, with heavy-tailed mutation.</source>
+        <translation>NSGA-II с мутацией с тяжёлым хвостом.</translation>
+    </message>
+    <message>
+        <source>Objective %1</source>
+        <translation>Критерий %1</translation>
+    </message>
+    <message>
+        <source>Objectives</source>
+        <translation>Критериев</translation>
+    </message>
+    <message>
+        <source>Reference (objective %1)</source>
+        <translation>Опорная точка (критерий %1)</translation>
+    </message>
+    <message>
+        <source>The script gives it no finite value.</source>
+        <translation>Скрипт не даёт ему конечного значения.</translation>
+    </message>
+    <message>
+        <source>The script has to repair it.</source>
+        <translation>Скрипту приходится его исправлять.</translation>
+    </message>
+    <message>
+        <source>Nothing calls the function %1, so it has no effect. A constraint is a further result of the objective, as in: return profit, weight - capacity.</source>
+        <translation>Функцию %1 никто не вызывает, и она ни на что не влияет. Ограничение — это ещё один результат целевой функции, например: return profit, weight - capacity.</translation>
+    </message>
+    <message>
+        <source>The function writes to the genes, but the search goes on with them as they were. To keep a repair, wrap the function in repairing(...).</source>
+        <translation>Функция изменяет гены, но поиск продолжается с прежними. Чтобы исправление сохранялось, оберните функцию в repairing(...).</translation>
+    </message>
+    <message>
+        <source>A genotype whose value is infinite or not a number counts as infeasible. Evaluations without a finite value so far: %1.</source>
+        <translation>Генотип, значение которого бесконечно или не число, считается недопустимым. Вычислений без конечного значения пока: %1.</translation>
+    </message>
+    <message>
+        <source>Some values look like a huge penalty. A search does better if the function returns how far the genes are from feasible, as a second result. Otherwise, annealing needs temperature-unit=without-penalties.</source>
+        <translation>Некоторые значения похожи на огромный штраф. Поиск идёт лучше, если функция вторым результатом возвращает расстояние до допустимости. Иначе отжигу нужно temperature-unit=without-penalties.</translation>
+    </message>
+    <message>
+        <source>The function can give two values for one genotype, so it gets no bounds. The best value during a run may be a lucky draw, so its result is the mean of fresh evaluations.</source>
+        <translation>Функция может дать одному генотипу два значения, поэтому оценок для неё нет. Лучшее значение в ходе запуска может быть случайной удачей, так что его итог — среднее новых вычислений.</translation>
+    </message>
+    <message>
+        <source>with several objectives</source>
+        <translation>с несколькими критериями</translation>
+    </message>
+    <message>
+        <source>with several objectives, on permutations</source>
+        <translation>с несколькими критериями, на перестановках</translation>
+    </message>
+    <message>
+        <source>Job shop</source>
+        <translation>Расписание цеха (job shop)</translation>
+    </message>
+    <message>
+        <source>LOTZ, with two objectives</source>
+        <translation>LOTZ, два критерия</translation>
+    </message>
+    <message>
+        <source>OneMinMax, with two objectives</source>
+        <translation>OneMinMax, два критерия</translation>
+    </message>
+    <message>
+        <source>Expected exactly %1 ones, found %2.</source>
+        <translation>Ожидалось единиц ровно %1, получено %2.</translation>
+    </message>
+    <message>
+        <source>Unit of temperature</source>
+        <translation>Единица температуры</translation>
+    </message>
+    <message>
+        <source>The mean change that a move makes. A huge penalty for bad solutions makes that far too hot, unless changes that dwarf the others are left out.</source>
+        <translation>Среднее изменение за один ход. При огромном штрафе за плохие решения это слишком горячо, если не отбросить изменения, несоизмеримые с остальными.</translation>
+    </message>
+    <message>
+        <source>Mean change</source>
+        <translation>Среднее изменение</translation>
+    </message>
+    <message>
+        <source>Without penalties</source>
+        <translation>Без штрафов</translation>
+    </message>
+    <message>
+        <source>In proportion to</source>
+        <translation>Пропорционально</translation>
+    </message>
+    <message>
+        <source>The fitness itself, where a negative one counts as 0, or the lead over the worst individual, which selects harder. Automatic takes the lead wherever fitness can be negative, as in every script.</source>
+        <translation>Самой приспособленности, где отрицательная считается нулём, или отрыву от худшей особи, что усиливает отбор. «Автоматически» берёт отрыв там, где приспособленность может быть отрицательной, как в любом скрипте.</translation>
+    </message>
+    <message>
+        <source>Lead over worst</source>
+        <translation>Отрыву от худшей</translation>
+    </message>
+    <message>
+        <source>proportional-to: the fitness of a cost is negative. Choose the lead.</source>
+        <translation>proportional-to: приспособленность для затрат отрицательна. Выберите отрыв.</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Гиперобъём</translation>
+    </message>
+    <message>
+        <source>NSGA-II</source>
+        <translation>NSGA-II</translation>
+    </message>
+    <message>
+        <source>A GA for several criteria. It sorts parents and children into fronts, and keeps the best fronts; of the last one, the least crowded.</source>
+        <translation>ГА для нескольких критериев. Он делит родителей и потомков на фронты и оставляет лучшие фронты, а из последнего — особей с самыми далёкими соседями.</translation>
+    </message>
+    <message>
+        <source>Each dot is a solution.</source>
+        <translation>Каждая точка — решение.</translation>
+    </message>
+    <message>
+        <source>Of two drawn at random, the one on the better front is a parent, or else the less crowded.</source>
+        <translation>Из двух случайных особей родителем становится та, чей фронт лучше, а иначе та, чьи соседи дальше.</translation>
+    </message>
+    <message>
+        <source>Nothing feasible was found. This is the closest, at a distance of %1.</source>
+        <translation>Допустимых решений не найдено. Это ближайшее, на расстоянии %1.</translation>
+    </message>
+    <message>
+        <source>No finite value, so infeasible</source>
+        <translation>Нет конечного значения: недопустимо</translation>
     </message>
 </context>
 </TS>

@@ -13,6 +13,7 @@ QList<QCommandLineOption> instanceOptions() {
     return {{"instance", Tr::tr("A file, or a generator such as onemax:n=30."), "X"},
             {"problem", Tr::tr("The problem, where the instance does not settle it."), "P"},
             {"format", Tr::tr("The file's format, where its content does not settle it."), "F"},
+            {"name", Tr::tr("A short name for the instance, in tables and figures."), "NAME"},
             allowCommandOption()};
 }
 
@@ -30,8 +31,10 @@ LoadedInstance instanceFrom(const QCommandLineParser& arguments) {
         throw InputError(
             Tr::tr("Give one instance with --instance: a file, or a generator such as onemax:n=30."));
     }
-    LoadedInstance loaded = loadInstance(
-        {.text = given.front(), .problem = arguments.value("problem"), .format = arguments.value("format")});
+    LoadedInstance loaded = loadInstance({.text = given.front(),
+                                          .problem = arguments.value("problem"),
+                                          .format = arguments.value("format"),
+                                          .name = arguments.value("name")});
     announceNotes(loaded);
     return loaded;
 }

@@ -46,9 +46,23 @@ void printLine(const QString& line) {
     printResult([&line](QIODevice& output) { output.write(line.toUtf8() + '\n'); });
 }
 
+void announceNewNotes(const LoadedInstance& instance) {
+    if (announcedNotes() && instance.instance->usersCode().isThere()) {
+        announceNotes(instance);
+    }
+}
+
 void announceNotes(const LoadedInstance& instance) {
+    static QStringList printed;
     for (const QString& note : instance.notes()) {
-        printMessage(Tr::tr("Note on %1: %2").arg(instance.name, note));
+        if (printed.contains(note)) {
+            continue;
+        }
+        // If only its last sentence has changed, as a count does, that is enough.
+        const QString start = note.section(". ", 0, -2);
+        const bool isUpdate = !start.isEmpty() && printed.contains(start);
+        printed << note << start;
+        printMessage(Tr::tr("Note on %1: %2").arg(instance.name, isUpdate ? note.section(". ", -1) : note));
     }
     const DataLanguage english;
     announcedNotes() = instance.notes();

@@ -19,6 +19,8 @@ void printLine(const QString& line = {});
 void printJson(QJsonObject object);
 /// Prints the notes on the command's instance as messages. Any JSON that it prints later has them too.
 void announceNotes(const LoadedInstance& instance);
+/// Those that a script has got from its runs.
+void announceNewNotes(const LoadedInstance& instance);
 /// As one JSON object, or a line for each.
 void printFigures(const Quantities& figures, bool asJson);
 /// Columns are aligned on their widest cell.

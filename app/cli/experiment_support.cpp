@@ -9,6 +9,7 @@
 #include "core/experiment/running/runner.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/setup/own_settings.h"
+#include "core/experiment/workbench/workbench.h"
 
 #include <QFileInfo>
 
@@ -34,6 +35,21 @@ QStringList pathsOf(const LoadedInstance& instance, const QCommandLineParser& ar
     }
     std::ranges::for_each(instance.files, [&paths](const auto& file) { paths << file.second->name; });
     return paths;
+}
+
+/// The best solution of each of its experiments that is on the instance of the last.
+QString bestOfSavedWork(const QString& path) {
+    const std::vector<Trial> trials = loadWorkbench(path).trials;
+    std::vector<Solution> solutions;
+    for (const Trial& trial : trials) {
+        if (const RunResult* best = summarise(*trial.snapshot).best;
+            best->feasible && best->solution &&
+            onSameInstance(trial.experiment.instance, trials.back().experiment.instance)) {
+            solutions.push_back(*best->solution);
+        }
+    }
+    return solutions.empty() ? throw InputError(Tr::tr("%1 holds no feasible solution.").arg(path))
+                             : listOfSolutions(solutions);
 }
 
 } // namespace
@@ -87,10 +103,20 @@ Experiment experimentFrom(const QCommandLineParser& arguments, const QString& al
     }
     SettingTexts settings = flagValues(arguments, runParametersWith(allFlagKeys()));
     settings.merge(assigned);
+    if (const auto known = settings.find("start-from");
+        known != settings.end() && savedKindOf(known->second) == SavedKind::Workbench) {
+        known->second = bestOfSavedWork(known->second);
+    }
     const Experiment experiment = withOwnScript({instanceFrom(arguments), algorithm, settings});
     for (const QString& note :
          notesOnOwnScript(findAlgorithm(*experiment.instance.problem, algorithm), experiment.settings)) {
         printMessage(Tr::tr("Note on %1: %2").arg(ownScriptName(ownScriptPath(experiment.settings)), note));
+    }
+    if (experiment.instance.instance->usersCode().isThere() && settings["selection"] == u"proportional" &&
+        !settings.contains("proportional-to")) {
+        printMessage(
+            Tr::tr("Note: a script's fitness may be negative, so proportional selection goes by the lead "
+                   "over the worst individual. Set proportional-to=fitness for the textbook rule."));
     }
     return experiment;
 }
@@ -122,7 +148,7 @@ std::vector<Trial> chosenTrials(const QCommandLineParser& arguments, const std::
 
 std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& arguments,
                                               const Experiment& experiment, TheoryScope theory,
-                                              const Recording& recording) {
+                                              const Recording& recording, bool keepsFailed) {
     catchInterrupts();
     Runner runner(
         experiment,
@@ -140,7 +166,9 @@ std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& argument
         printProgress(runsEnded ? Tr::tr("Computing the bounds…") : progressLine(*snapshot));
     }
     printProgress({});
-    if (snapshot->failure) {
+    announceNewNotes(experiment.instance);
+    if (snapshot->failure && !(keepsFailed && std::ranges::count(snapshot->runs, StopReason::Failed,
+                                                                 &RunResult::stopReason) > 0)) {
         std::rethrow_exception(snapshot->failure);
     }
     if (snapshot->runs.empty()) {

@@ -31,7 +31,7 @@ std::vector<Trial> chosenTrials(const QCommandLineParser& arguments, const std::
 /// experiment fail, and Error if it was interrupted before any run began.
 std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& arguments,
                                               const Experiment& experiment, TheoryScope theory,
-                                              const Recording& recording = {});
+                                              const Recording& recording = {}, bool keepsFailed = false);
 
 /// Does long work on another thread, with a progress line. Ctrl-C cancels it, and then this throws Error.
 void runTask(const std::function<void(const Task&)>& work);

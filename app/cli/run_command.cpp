@@ -134,10 +134,10 @@ int run(const QCommandLineParser& arguments) {
 
     std::vector<NamedSnapshot> results;
     for (const Experiment& experiment : experiments) {
-        if (results.empty() || interrupts() == 0) {
+        if (results.empty() || (interrupts() == 0 && !results.back().snapshot->failure)) {
             const std::shared_ptr<const Snapshot> snapshot =
                 runExperiment(arguments, experiment, theoryWanted(arguments, experiment),
-                              {.full = arguments.isSet("save") || ofInstance});
+                              {.full = arguments.isSet("save") || ofInstance}, true);
             results.push_back(
                 {.name = nameInSweep(snapshot->about(), key, ofInstance), .snapshot = snapshot});
         }
@@ -169,6 +169,9 @@ int run(const QCommandLineParser& arguments) {
         }
     } else {
         printRunReport(*results.front().snapshot);
+    }
+    if (const std::exception_ptr failure = results.back().snapshot->failure) {
+        std::rethrow_exception(failure);
     }
     return outputs.exitCode();
 }

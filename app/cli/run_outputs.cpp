@@ -21,8 +21,7 @@ namespace {
 void writeFronts(QIODevice& device, const std::vector<NamedSnapshot>& results) {
     std::vector<std::pair<QString, Table>> tables;
     for (const auto& [name, snapshot] : results) {
-        FrontComparison fronts =
-            snapshot->frames.empty() ? FrontComparison() : FrontComparison::at(*snapshot->frames.back());
+        Fronts fronts = snapshot->frames.empty() ? Fronts() : Fronts::at(*snapshot->frames.back());
         if (!fronts.found) {
             continue;
         }
@@ -93,7 +92,8 @@ QList<QCommandLineOption> runTableOptions() {
          Tr::tr("Write every individual of the first run, with its genes and parents, at each iteration."),
          "FILE"},
         {"stages-csv", Tr::tr("Write how the stages of a dynamic program fill."), "FILE"},
-        {"front-csv", Tr::tr("Write the Pareto front that gsemo found, and the exact one."), "FILE"}};
+        {"front-csv", Tr::tr("Write the Pareto front that gsemo or nsga-ii found, and the exact one."),
+         "FILE"}};
 }
 
 QStringList runOutputFlags() {
@@ -114,7 +114,7 @@ void requireShown(const QCommandLineParser& arguments, const std::vector<const A
     }
     if (arguments.isSet("front-csv")) {
         requireOneThatShows("front-csv", algorithms,
-                            [](const AlgorithmInfo* algorithm) { return algorithm->shows.front != nullptr; });
+                            [](const AlgorithmInfo* algorithm) { return algorithm->shows.hasFront(); });
     }
 }
 

@@ -5,6 +5,7 @@
 #include "core/experiment/output/running_times.h"
 #include "core/experiment/output/solution_file.h"
 #include "core/experiment/output/summary.h"
+#include "core/problems/script/evaluator.h"
 
 namespace evoscope::cli {
 namespace {
@@ -64,6 +65,12 @@ void printSummary(const Snapshot& snapshot) {
     }
     if (best.feasible && best.solution) {
         rows.push_back({Tr::tr("Solution"), solutionText(*best.solution, u' ')});
+    }
+    if (!best.feasible && best.solution && best.violation > 0) {
+        rows.push_back({Tr::tr("Closest genotype"), solutionText(*best.solution, u' ')});
+        rows.push_back({Tr::tr("Its distance from feasible"), best.violation < Outcome::largest
+                                                                  ? displayNumber(best.violation)
+                                                                  : Tr::tr("no finite value")});
     }
     printTable(rows);
     if (best.doubt != MipDoubt::None) {

@@ -2,6 +2,7 @@
 
 #include "app/window/session.h"
 #include "core/base/tr.h"
+#include "core/experiment/output/summary.h"
 #include "core/experiment/results/extension.h"
 #include "core/experiment/setup/titles.h"
 #include "widgets/forms/parameter_form.h"
@@ -48,6 +49,14 @@ ExtensionMenu::ExtensionMenu(const Session& session, QWidget* parent)
     more_ = add("moreRuns", moreRunsThan);
     longer_ = add("longerRuns", doubledLimits);
     addAction(Tr::tr("&Other Budget…"), this, &ExtensionMenu::askForBudget)->setObjectName("otherBudget");
+    addSeparator();
+    addAction(Tr::tr("Start from Its &Best"), this, [this] {
+        if (const Trial* trial = finished(); trial != nullptr && summarise(*trial->snapshot).best->solution) {
+            Experiment next = trial->experiment;
+            next.settings["start-from"] = listOfSolutions({*summarise(*trial->snapshot).best->solution});
+            emit restartRequested(next);
+        }
+    })->setObjectName("startFromBest");
     connect(&session, &Session::changed, this, [this] { menuAction()->setEnabled(finished() != nullptr); });
     connect(this, &QMenu::aboutToShow, this, &ExtensionMenu::offer);
 }

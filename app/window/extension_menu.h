@@ -16,6 +16,8 @@ public:
     ExtensionMenu(const Session& session, QWidget* parent);
 
 signals:
+    /// The same experiment, from the best solutions of its runs.
+    void restartRequested(const evoscope::Experiment& experiment);
     void extensionRequested(int id, const evoscope::Experiment& larger);
 
 private:

@@ -10,6 +10,8 @@
 #include "widgets/forms/reading_dialog.h"
 #include "widgets/forms/setup_panel.h"
 
+#include <QInputDialog>
+
 namespace evoscope {
 
 InstanceChooser::InstanceChooser(SetupPanel& panel) : panel_(panel) {
@@ -52,6 +54,20 @@ void InstanceChooser::askHowToRead(const QString& problem, const QString& format
     const LoadedInstance& shown = panel_.instance();
     askForGuide(&panel_, shown.files.at(shown.source.text), {shown.source.text, problem, format},
                 std::bind_front(&InstanceChooser::adoptChosen, this));
+}
+
+void InstanceChooser::askForName() {
+    auto* dialog = new QInputDialog(&panel_);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Name the Instance"));
+    dialog->setLabelText(Tr::tr("A short name for the tables and figures of the next runs:"));
+    dialog->setTextValue(panel_.instance().usualName.isEmpty() ? QString() : panel_.instance().name);
+    connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString& name) {
+        LoadedInstance renamed = panel_.instance();
+        renamed.rename(name);
+        adopt(renamed);
+    });
+    dialog->open();
 }
 
 void InstanceChooser::adoptChosen(const LoadedInstance& instance) {

@@ -30,6 +30,8 @@ public:
     /// The same for work that evaluates: it asks first if the instance runs a command.
     void whenRunnable(const std::function<void()>& next);
     /// Takes an instance that is loaded already.
+    /// Asks for a short name, which the instance has in the runs to come.
+    void askForName();
     void adopt(const LoadedInstance& instance);
 
 signals:

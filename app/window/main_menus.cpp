@@ -76,6 +76,9 @@ void fillFileMenu(QMainWindow& window, QMenu& menu, QToolBar& toolBar, const Men
     menu.addSeparator();
     menu.addMenu(
         readAsMenu(&window, [setup]() -> const LoadedInstance& { return setup->instance(); }, *chooser));
+    menu.addAction(Tr::tr("Name the Instance…"), chooser,
+                   [chooser] { chooser->whenReady([chooser] { chooser->askForName(); }); })
+        ->setObjectName("nameInstance");
     addSaveInstanceActions(menu, *targets.exporter, [setup, chooser](const auto& use) {
         chooser->whenReady([setup, use] { use(setup->instance().instance); });
     });

@@ -26,6 +26,7 @@
 #include "widgets/results/trial_table.h"
 #include "widgets/workspaces/workspaces.h"
 
+#include <QAbstractButton>
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMimeData>
@@ -216,6 +217,11 @@ void MainWindow::connectStart() {
 void MainWindow::connectRuns() {
     table_->addAction(extensions_->menuAction());
     connect(extensions_, &ExtensionMenu::extensionRequested, this, &MainWindow::extend);
+    connect(extensions_, &ExtensionMenu::restartRequested, this, [this](const Experiment& next) {
+        showInForms(next);
+        statusBar()->showMessage(
+            Tr::tr("The next runs start from this solution. Choose any algorithm, and press Run."), 15000);
+    });
     connect(controls_, &RunControls::startRequested, this, &MainWindow::start);
     connect(controls_, &RunControls::liveToggled, this, [this](bool on) {
         live_.setOn(on);
@@ -551,6 +557,10 @@ void MainWindow::refresh() {
     workspaces_->showResults(session_.results());
     table_->showTrials(session_.trials(), session_.focusId());
     status_->showProgress(session_.progress().get(), session_.waiting());
+    if (const LoadedInstance& shown = setup_->instance();
+        session_.active() == nullptr && shown.instance && shown.instance->usersCode().isThere()) {
+        setup_->problemPanel().showNotes(shown);
+    }
     if (!isWindowModified() || session_.active() == nullptr) {
         showTitle();
     }

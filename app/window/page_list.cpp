@@ -48,7 +48,7 @@ std::vector<PageEntry> pageList() {
          "recombination.md#watching-it",
          newPage<RecombinationPage>},
         {"stagesPage", {"stages", "stage-progress"}, "dynamic-programming.md#views", newPage<StagesPage>},
-        {"frontPage", {"front"}, "dynamic-programming.md#views", newPage<FrontPage>},
+        {"frontPage", {"front"}, "fronts.md#watching-a-front", newPage<FrontPage>},
         {"measuresPage", {"measures"}, "own-algorithms.md#reports", newPage<MeasuresPage>},
         {"scriptPage", {}, "scripts.md", newPage<ScriptPage>},
         {"algorithmPage", {}, "own-algorithms.md", newPage<AlgorithmPage>},

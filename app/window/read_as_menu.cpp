@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/setup/file_guide.h"
+#include "core/problems/script/script_data.h"
 
 namespace evoscope {
 
@@ -38,6 +39,11 @@ QMenu* readAsMenu(QWidget* parent, const std::function<const LoadedInstance&()>&
                     offer(format.name, problem.id, format);
                 }
             }
+        }
+        if (templateForData(*shown.files.at(shown.source.text)) == u"colouring") {
+            menu->addAction(Tr::tr("Graph colouring"), menu,
+                            [&chooser, path = shown.source.text] { chooser.open({path, "script"}); })
+                ->setObjectName("readAs script");
         }
         menu->addSeparator();
         menu->addAction(

@@ -84,6 +84,8 @@ bool isChosenForTextsAlone(const QString& language) {
 void settleLocaleOfLibraries() {
     // GLPK reads and writes models through this one.
     static_cast<void>(std::setlocale(LC_NUMERIC, "C"));
+    // Lua compares strings through this one.
+    static_cast<void>(std::setlocale(LC_COLLATE, "C"));
     // libarchive loses the names that this one cannot spell. Each system has another name for UTF-8.
     for (const char* name : {"C.UTF-8", "UTF-8", ".UTF-8"}) {
         if (!QByteArray(std::setlocale(LC_CTYPE, nullptr)).toLower().contains("utf")) {

@@ -4,6 +4,9 @@
 #include "core/base/random.h"
 #include "core/search/solution.h"
 
+#include <functional>
+#include <memory>
+#include <optional>
 #include <span>
 
 namespace evoscope {
@@ -19,9 +22,25 @@ struct Genes {
     int length = 0;
     int low = 0;
     int high = 1;
+    /// For bits: how many must be 1, if that is fixed.
+    std::optional<int> ones;
+    /// For integers whose ranges differ: the least and the greatest digit of each. `low` and `high` span them
+    /// all.
+    std::shared_ptr<const std::vector<std::pair<int, int>>> ranges;
 
     int values() const { return high - low + 1; }
+    std::pair<int, int> digitsAt(int place) const {
+        return ranges ? (*ranges)[place] : std::pair(0, values() - 1);
+    }
     Items random(Random& random) const;
+
+    /// The number of genotypes, which may be infinite in a double.
+    double count() const;
+    /// Goes through them all.
+    void forEach(const std::function<void(const Items&)>& visit) const;
+
+    /// Throws InputError unless these values, as the script sees them, are a genotype.
+    Items digitsOf(Items values) const;
 
     /// The positions of the ones for bits, and otherwise the genes in order.
     Solution decode(Items digits) const;

@@ -18,7 +18,7 @@ GeneSpace Instance::geneSpace() const {
     if (landscape() == nullptr) {
         throw InputError(Tr::tr("The solutions of this problem are not bits, integers or permutations."));
     }
-    return {.genes = {.length = landscape()->length()}};
+    return {.genes = {.length = landscape()->length()}, .isPacked = true};
 }
 
 int Instance::formulaSize() const {

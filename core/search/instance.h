@@ -86,11 +86,17 @@ public:
         bool isNoisy = false;
         bool startsProgram = false;
         double bytesPerRun = 0;
-        /// If set, it stands in for check(), which may be slow: it throws if a run's answer has another
-        /// fitness.
-        std::function<void(const Solution&, double fitness)> confirm;
+        /// If set, it stands in for check(), which may be slow. It evaluates a run's answer afresh, and
+        /// throws if its
+        /// fitness is another; under noise it gives the mean of draws from the seed.
+        struct Conclusion {
+            Solution solution;
+            double fitness = 0;
+            double violation = 0;
+        };
+        std::function<Conclusion(const Solution&, double fitness, std::uint64_t seed)> conclude;
 
-        bool isThere() const { return confirm != nullptr; }
+        bool isThere() const { return conclude != nullptr; }
     };
     virtual UsersCode usersCode() const { return {}; }
 

@@ -21,6 +21,7 @@ struct LevelRequest {
 };
 
 class TwoCriteria;
+struct Criteria;
 struct OwnOperators;
 struct PlanRequest;
 
@@ -95,6 +96,10 @@ struct AlgorithmInfo {
         std::function<std::shared_ptr<const TwoCriteria>(const PlanRequest&)> front;
         /// Its individuals, and how each was made.
         bool population = false;
+        /// A front in any two or three criteria.
+        std::function<std::shared_ptr<const Criteria>(const PlanRequest&)> criteria;
+
+        bool hasFront() const { return front || criteria; }
     };
 
     QString id;

@@ -1,5 +1,7 @@
 #include "core/search/run_state.h"
 
+#include "core/search/solution.h"
+
 #include <algorithm>
 
 namespace evoscope {
@@ -11,6 +13,10 @@ RunState::RunState(std::uint64_t seed, std::int64_t evaluationLimit, double time
       timeLimit_(timeLimit),
       stop_(std::move(stop)),
       threads_(threads) {}
+
+const Solution* RunState::nextKnown(std::size_t& taken) const {
+    return known_ != nullptr && taken < known_->size() ? &(*known_)[taken++] : nullptr;
+}
 
 void RunState::setLimits(std::int64_t evaluationLimit, double timeLimit) {
     evaluationLimit_ = evaluationLimit;

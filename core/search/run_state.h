@@ -23,6 +23,7 @@ enum class StopReason : std::uint8_t {
     LocalOptimum,
     User,
     Finished, ///< the algorithm has nothing more to do, and no proof
+    Failed,   ///< a script has failed, and the run keeps what it had found
 };
 
 inline constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max();
@@ -40,6 +41,7 @@ struct Improvement {
 };
 
 class Pedigree;
+struct Solution;
 
 /// One run as its algorithm sees it: the random stream, the counts and the record.
 ///
@@ -58,6 +60,12 @@ public:
     /// Null unless the run is watched. An algorithm with a population then notes its births in it.
     Pedigree* pedigree() const { return pedigree_; }
     void setPedigree(Pedigree* pedigree) { pedigree_ = pedigree; }
+    /// The user's known solutions, the best first, which a search takes in place of those that it draws
+    /// first. It counts them in `taken`, and gets null once it has had them all.
+    const Solution* nextKnown(std::size_t& taken) const;
+    /// They outlive the run.
+    void setKnown(const std::vector<Solution>& known) { known_ = &known; }
+
     /// In place of the limits that it was made with.
     void setLimits(std::int64_t evaluationLimit, double timeLimit);
 
@@ -113,6 +121,7 @@ private:
     std::int64_t reproductions_ = 0;
     std::int64_t nextCheck_ = 1;
     Pedigree* pedigree_ = nullptr;
+    const std::vector<Solution>* known_ = nullptr;
     double bestSinceRestart_ = -infinity;
     double best_ = -infinity;
 

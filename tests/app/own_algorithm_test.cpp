@@ -61,9 +61,10 @@ private slots:
             [&] { return driver.session().trials().size() == 8 && driver.session().active() == nullptr; });
         driver.settle();
         std::vector<Points> times = driver.canvas("scaling").figure().panels.front().points;
-        std::erase_if(times, [](const Points& own) { return own.x.empty(); });
-        QCOMPARE(times.size(), 2U);
-        QVERIFY(times[1].y.back() < 0.7 * times[0].y.back());
+        std::erase_if(times,
+                      [](const Points& own) { return !own.ink.dot || own.ink.hollow || own.ink.arrow; });
+        QCOMPARE(times.size(), 6U);
+        QVERIFY(times[5].y.back() < 0.7 * times[2].y.back());
     }
 
     void aStudentWritesAnAlgorithmAndKeepsIt() {

@@ -249,6 +249,33 @@ private slots:
             runCli("run --json", {folder.filePath("e.json")}).json()["scaling"].toArray();
         QCOMPARE(again.last()["evaluations"], rows.last()["evaluations"]);
     }
+
+    void twoObjectivesGetTheirFront() {
+        WindowDriver driver;
+        driver.press("writeScript");
+        settle();
+        driver.press("template-lotz");
+        settle();
+        driver.set("algorithm", "nsga-ii");
+        driver.set("runs", "1");
+        driver.set("iterations", "400");
+        driver.run();
+        QCOMPARE(driver.viewsOnShow(), QStringList({"frontPage", "scriptPage", "measuresPage"}));
+        QCOMPARE(driver.latest().runs.front().measure("front_size"), 21.0);
+        QVERIFY(!driver.canvas("front").figure().panels.front().points.empty());
+    }
+
+    void aRunGoesOnFromTheBestOfAnother() {
+        WindowDriver driver;
+        driver.set("runs", "1");
+        driver.run();
+        const double best = driver.latest().runs.front().objective;
+        driver.press("startFromBest");
+        driver.set("algorithm", "rls");
+        driver.set("iterations", "1");
+        driver.run();
+        QVERIFY(best > 20 && driver.latest().runs.front().objective >= best);
+    }
 };
 
 const bool ownFunctionTestAdded = addSuite<OwnFunctionTest>();

@@ -1,5 +1,6 @@
 #include "core/experiment/running/runner.h"
 #include "tests/benchmarks/benchmarks.h"
+#include "tests/benchmarks/solver_runs.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/own_scripts.h"
 
@@ -47,6 +48,19 @@ void benchmarkOwnOperators(Scoreboard& board) {
                      displayNumber(childRate(test::experimentOf(instance, "plain-ga"), 5e4), 3));
 }
 
+void benchmarkCourseFiles(Scoreboard& board) {
+    Scoreboard::heading(
+        "auto on the files of courses: the worst gap of two runs of at most 10 s, in percent");
+    for (const auto& [file, best, allowed] : {std::tuple{"qap/nug12.txt", 578.0, 0.0},
+                                              {"qap/chr12a.txt", 9552.0, 0.0},
+                                              {"flow-shop/tai20_5_0.fsp", 1278.0, 0.0},
+                                              {"qap/nug20.txt", 2570.0, 1.0},
+                                              {"flow-shop/tai20_10_0.fsp", 1582.0, 1.0}}) {
+        const auto outcome = solveShared(file, "script", "auto", 10, 2, best);
+        board.atMost(file + (": " + describeRuns(*outcome)), worstGapPercent(*outcome, best), allowed);
+    }
+}
+
 } // namespace
 
 void benchmarkScripts(Scoreboard& board) {
@@ -65,6 +79,7 @@ void benchmarkScripts(Scoreboard& board) {
     Scoreboard::note("seconds to evaluate all genotypes of 22 bits",
                      displayNumber(secondsOf([&loaded] { loaded.instance->bound(); }), 3));
     benchmarkOwnOperators(board);
+    benchmarkCourseFiles(board);
 }
 
 } // namespace evoscope::bench

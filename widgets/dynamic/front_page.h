@@ -6,7 +6,7 @@
 
 namespace evoscope {
 
-/// The population of the two-criteria EA, against the exact Pareto front.
+/// The front of a population, against the exact Pareto front.
 class FrontPage final : public ResultPage {
     Q_OBJECT
 
@@ -18,13 +18,13 @@ public:
 
 private:
     void redraw();
-    void seekExactFront(const FrontComparison& fronts);
+    void seekExactFront(const Fronts& fronts);
 
     PlotView* plot_;
     Results results_;
     /// The instance whose exact front is known or sought.
     std::shared_ptr<const Instance> instance_;
-    std::shared_ptr<const std::vector<CriteriaPoint>> exact_;
+    std::shared_ptr<const std::vector<Losses>> exact_;
     BackgroundJob job_;
 };
 

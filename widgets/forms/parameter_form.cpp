@@ -132,6 +132,7 @@ void ParameterForm::addField(Field& field) {
         auto* line = new QLineEdit(this);
         line->setPlaceholderText(parameter.initial.isEmpty() ? Tr::tr("none") : QString());
         line->setAcceptDrops(false);
+        line->setMaxLength(std::numeric_limits<int>::max());
         connect(line, &QLineEdit::textChanged, this, &ParameterForm::onEdited);
         if (parameter.type == Parameter::Type::File) {
             addBrowseButton(*line, parameter.label);

@@ -184,6 +184,13 @@ void ProblemPanel::showInstance(const LoadedInstance& loaded) {
         facts_ << factText(fact.label, fact.display());
     }
     showBound(std::nullopt);
+    showNotes(loaded);
+}
+
+void ProblemPanel::showNotes(const LoadedInstance& loaded) {
+    if (!describes(loaded)) {
+        return;
+    }
     notes_->setText(loaded.notes().join(u"\n\n"));
     notes_->setVisible(!notes_->text().isEmpty());
 }

@@ -24,6 +24,8 @@ public:
     /// Shows an instance that has been loaded.
     void showInstance(const LoadedInstance& loaded);
     void showBound(const std::optional<ObjectiveBound>& bound);
+    /// A script's may change as it runs.
+    void showNotes(const LoadedInstance& loaded);
     void showLoading();
     void showNoInstance();
     /// What the user has chosen, loaded or not.

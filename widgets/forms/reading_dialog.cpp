@@ -2,6 +2,7 @@
 
 #include "core/base/containers.h"
 #include "core/base/tr.h"
+#include "core/problems/script/script_data.h"
 #include "widgets/forms/guide_dialog.h"
 
 #include <QFileInfo>
@@ -25,8 +26,8 @@ void askToPick(QWidget* parent, const QString& title, const QString& question, c
     dialog->open();
 }
 
-void askWhichReading(QWidget* parent, const std::vector<LoadedInstance>& readings,
-                     const UseInstance& chosen) {
+void askWhichReading(QWidget* parent, const std::vector<LoadedInstance>& readings, const UseInstance& chosen,
+                     const std::function<void(const InstanceSource&)>& retry) {
     const LoadedInstance& first = readings.front();
     QStringList names;
     for (const LoadedInstance& reading : readings) {
@@ -34,11 +35,20 @@ void askWhichReading(QWidget* parent, const std::vector<LoadedInstance>& reading
                       ? reading.name
                       : Tr::tr("%1: %2").arg(reading.problem->name, reading.format->name));
     }
+    const bool canColour =
+        !first.files.empty() && templateForData(*first.files.begin()->second) == u"colouring";
+    if (canColour) {
+        names << Tr::tr("Graph colouring");
+    }
     if (!first.format->members && !first.files.empty()) {
         names << Tr::tr("Something Else…");
     }
     askToPick(parent, first.name, Tr::tr("This file can be read in several ways. Which is meant?"), names,
               [=](qsizetype index) {
+                  if (canColour && index == std::ssize(readings)) {
+                      retry({first.source.text, "script"});
+                      return;
+                  }
                   index < std::ssize(readings)
                       ? chosen(readings[index])
                       : askForGuide(parent, first.files.begin()->second, {.text = first.source.text}, chosen);
@@ -50,7 +60,7 @@ void askWhichReading(QWidget* parent, const std::vector<LoadedInstance>& reading
 bool askAboutFile(QWidget* parent, const InstanceSource& source, const std::exception& failure,
                   const UseInstance& chosen, const std::function<void(const InstanceSource&)>& retry) {
     if (const auto* file = dynamic_cast<const AmbiguousFile*>(&failure)) {
-        askWhichReading(parent, file->readings(), chosen);
+        askWhichReading(parent, file->readings(), chosen, retry);
         return true;
     }
     if (const auto* archive = dynamic_cast<const SeveralMembers*>(&failure)) {

@@ -73,7 +73,7 @@ SetupPanel::SetupPanel(QWidget* parent)
 
 void SetupPanel::setInstance(const LoadedInstance& loaded) {
     const bool sameProblem = instance_.problem == loaded.problem;
-    const SettingTexts usual{{"target", ""}, {"best-known", ""}, {"levels", "all"}};
+    const SettingTexts usual{{"target", ""}, {"best-known", ""}, {"levels", "all"}, {"start-from", ""}};
     const bool sameInstance = instance_.source == loaded.source;
     if (!sameInstance) {
         SettingTexts& own = ofInstances_[viewKeyOf(instance_)] = runForm_->values();

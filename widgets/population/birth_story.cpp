@@ -160,6 +160,9 @@ private:
         case ParentDraw::Rule::Proportional:
             return Tr::tr("The fitter an individual, the greater its chance to be a parent: %1.")
                 .arg(chances.join(u"; "));
+        case ParentDraw::Rule::ByFront:
+            return Tr::tr(
+                "Of two drawn at random, the one on the better front is a parent, or else the less crowded.");
         case ParentDraw::Rule::ByScript:
             return Tr::tr("The script has chosen the parent.");
         case ParentDraw::Rule::AtRandom:

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/output/history_csv.h"
+#include "core/experiment/setup/catalog.h"
 #include "core/problems/script/own/own_code.h"
 #include "widgets/plot/plot_view.h"
 
@@ -10,7 +11,7 @@
 namespace evoscope {
 namespace {
 
-/// Those that are numbers. What scripts report comes first.
+/// Those that are numbers. What scripts report comes first, and so does the hypervolume.
 std::vector<Choice> measuresOfAll(const Results& results) {
     std::vector<Choice> all;
     for (const Trial& trial : results.trials) {
@@ -20,7 +21,8 @@ std::vector<Choice> measuresOfAll(const Results& results) {
             }
         }
     }
-    std::ranges::stable_partition(all, [](const Choice& own) { return own.id.startsWith(reportedPrefix); });
+    std::ranges::stable_partition(
+        all, [](const Choice& own) { return own.id.startsWith(reportedPrefix) || own.id == u"hypervolume"; });
     return all;
 }
 
@@ -42,7 +44,9 @@ MeasuresPage::MeasuresPage(QWidget* parent)
 }
 
 bool MeasuresPage::isWanted(const Experiment& draft, const Results& results) const {
-    return makesReports(draft.settings) || !measuresOfAll(results).empty();
+    return makesReports(draft.settings) ||
+           findAlgorithm(*draft.instance.problem, draft.algorithm).shows.hasFront() ||
+           !measuresOfAll(results).empty();
 }
 
 void MeasuresPage::showResults(const Results& results) {

@@ -84,6 +84,10 @@ void SolutionPage::showResults(const Results& results) {
                                      .arg(shownName_, displayNumber(static_cast<double>(frame.iteration)));
     QString check =
         *solution == Solution() ? verdict_.violation : Tr::tr("It is infeasible. %1").arg(verdict_.violation);
+    if (atEnd && best->violation > 0 && best->violation < Outcome::largest) {
+        check = Tr::tr("Nothing feasible was found. This is the closest, at a distance of %1.")
+                    .arg(displayNumber(best->violation));
+    }
     if (verdict_.feasible()) {
         const double bound = about.scale.tighter(snapshot.bound(), about.bestPossible.value_or(noValue));
         const bool optimal = !std::isnan(bound) &&

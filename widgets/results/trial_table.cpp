@@ -47,7 +47,7 @@ QString settingsText(const Trial& trial) {
     QStringList lines{trial.title()};
     for (const auto& [key, text] : trial.experiment.settings) {
         if (!text.isEmpty() && key != scriptTextKey) {
-            lines << labelledSetting(parameters, trial.experiment.settings, key);
+            lines << labelledSetting(parameters, trial.experiment.settings, key).left(200);
         }
     }
     return lines.join(u'\n');
@@ -56,7 +56,7 @@ QString settingsText(const Trial& trial) {
 /// A script goes by its own name, and by a number if several versions of it have run.
 QString shortInstanceName(const Trial& trial, const std::vector<Trial>& all) {
     const LoadedInstance& own = trial.experiment.instance;
-    if (own.source.problem != u"script") {
+    if (own.source.problem != u"script" || !own.usualName.isEmpty()) {
         return instanceTitle(own.name);
     }
     QStringList versions;

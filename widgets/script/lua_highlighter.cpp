@@ -30,7 +30,8 @@ void LuaHighlighter::highlightBlock(const QString& text) {
         R"re((?<long>(?:--)?\[=*\[)|(?<comment>--.*)|(?<literal>"(?:[^"\\]|\\.)*+"?|'(?:[^'\\]|\\.)*+'?|\b\d[\w.]*)|)re"
         R"re(\b(?<keyword>and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|or|repeat|return|)re"
         R"re(then|true|until|while)\b|\b(?:genes|bits|integers|permutation|m(?:ax|in)imi[sz]e|optimum|objective|)re"
-        R"re(noisy|timeout|command|readtable|by_ones|mutate|flips|crossover|repair|choose|rank_weight|)re"
+        R"re(noisy|timeout|command|readtable|readtext|subset|repairing|average|by_ones|)re"
+        R"re(mutate|flips|crossover|repair|choose|rank_weight|)re"
         R"re(after_iteration|start|step|population|random_genes|copy|evaluate|report)\b)re"));
     setCurrentBlockState(-1);
     qsizetype at = previousBlockState() >= 0 ? markLongBracket(text, 0, previousBlockState()) : 0;

@@ -15,8 +15,14 @@ namespace {
 
 QString trialText(const Script& script, const QString& objectiveName, const Items& digits) {
     const auto [outcome, printed] = script.tryOut(digits);
-    QString text = Tr::tr("%1: %2").arg(objectiveName, displayNumber(outcome.value, 10));
-    if (outcome.violation > 0) {
+    QString text = Tr::tr("%1: %2").arg(outcome.objectives > 1 ? Tr::tr("Objectives") : objectiveName,
+                                        displayNumber(outcome.value, 10));
+    for (int other = 1; other < outcome.objectives; ++other) {
+        text += "; " + displayNumber(outcome.others.at(other - 1), 10);
+    }
+    if (outcome.isUndefined) {
+        text = Tr::tr("No finite value, so infeasible");
+    } else if (outcome.violation > 0) {
         text = Tr::tr("%1, infeasible by %2").arg(text, displayNumber(outcome.violation));
     }
     const double named = script.namedOptimum().value_or(noValue);

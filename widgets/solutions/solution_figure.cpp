@@ -71,7 +71,9 @@ Figure solutionFigure(const LoadedInstance& loaded, const Solution& solution) {
         return bitStringFigure(bits->length(), solution);
     }
     if (const Script* script = scriptOf(*instance)) {
-        return geneFigure(script->genes(), solution);
+        const Genes& genes = script->genes();
+        return genes.kind == Genes::Kind::Bits ? bitStringFigure(genes.length, solution)
+                                               : geneFigure(genes, solution);
     }
     return {.emptyReason = Tr::tr("This problem's solutions have no picture; see the table.")};
 }

@@ -10,6 +10,11 @@ PaneLayout paneLayoutFor(const Experiment& experiment, std::size_t frames, const
     if (editors.size() > 1) {
         return {"scripts", {"algorithmPage", "levelsPage", "scriptPage"}};
     }
+    const AlgorithmInfo::Shows& shows =
+        findAlgorithm(*experiment.instance.problem, experiment.algorithm).shows;
+    if (editors.contains("scriptPage") && shows.hasFront()) {
+        return {"script with a front", {"frontPage", "scriptPage", "measuresPage"}};
+    }
     if (editors.contains("scriptPage")) {
         return {"script", {"scriptPage", "levelsPage", "convergencePage"}};
     }
@@ -19,8 +24,6 @@ PaneLayout paneLayoutFor(const Experiment& experiment, std::size_t frames, const
             experiment.instance.problem->genes == Genes::Kind::Bits ? "levelsPage" : "solutionPage";
         return {"own " + second + u' ' + third, {"algorithmPage", second, third}};
     }
-    const AlgorithmInfo::Shows& shows =
-        findAlgorithm(*experiment.instance.problem, experiment.algorithm).shows;
     if (experiment.algorithm == u"auto") {
         constexpr std::size_t leastToPlot = 4;
         return {"auto", frames < leastToPlot ? QStringList{"solutionPage"}
@@ -29,7 +32,7 @@ PaneLayout paneLayoutFor(const Experiment& experiment, std::size_t frames, const
     if (shows.stages) {
         return {"stages", {"stagesPage", "solutionPage", "convergencePage"}};
     }
-    if (shows.front) {
+    if (shows.hasFront()) {
         return {"front", {"frontPage", "solutionPage", "convergencePage"}};
     }
     if (usesBitStrings(experiment)) {

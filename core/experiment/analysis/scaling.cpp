@@ -16,7 +16,7 @@ namespace {
 /// With those that its name leaves to their defaults, and the generator's id under the empty key. Empty for a
 /// file.
 SettingTexts parametersOfRecord(const InstanceRecord& instance) {
-    const QString id = instance.name.section(u':', 0, 0);
+    const QString id = instance.fullName().section(u':', 0, 0);
     const auto problem = std::ranges::find(catalog(), instance.problem, &ProblemInfo::id);
     if (!instance.format.isEmpty() || problem == catalog().end()) {
         return {};
@@ -25,7 +25,7 @@ SettingTexts parametersOfRecord(const InstanceRecord& instance) {
     if (generator == problem->generators.end()) {
         return {};
     }
-    SettingTexts settings = generatorSettings(instance.name);
+    SettingTexts settings = generatorSettings(instance.fullName());
     for (const Parameter& parameter : generator->parameters) {
         if (!parameter.initial.isEmpty() && parameter.appliesTo(settings)) {
             settings.emplace(parameter.key, parameter.initial);

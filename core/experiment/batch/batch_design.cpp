@@ -14,6 +14,12 @@ QString withSettings(QString label, const SettingTexts& settings) {
     return label;
 }
 
+InstanceSource namedSourceOf(const LoadedInstance& loaded) {
+    InstanceSource source = loaded.source;
+    source.name = loaded.usualName.isEmpty() ? QString() : loaded.name;
+    return source;
+}
+
 QStringList identityOfEntry(const BatchDesign::Entry& entry) {
     return QStringList{entry.algorithm} +
            (entry.settings.contains("file") ? entry.settings.at("file") : QStringList());
@@ -69,7 +75,7 @@ QString Variant::labelWithout(const QString& key) const {
 BatchDesign BatchDesign::of(const Experiment& experiment) {
     const Settings settings = settingsOf(experiment);
     requireScriptsOnDisk({.settings = settings.texts()});
-    BatchDesign design{.instances = {experiment.instance.source},
+    BatchDesign design{.instances = {namedSourceOf(experiment.instance)},
                        .algorithms = {Entry{.algorithm = experiment.algorithm}},
                        .runs = settings.integer("runs"),
                        .seed = static_cast<std::uint64_t>(settings.real("seed"))};
@@ -115,7 +121,7 @@ BatchDesign BatchDesign::ofSweep(const std::vector<Experiment>& experiments, con
 }
 
 BatchDesign BatchDesign::ofAll(const std::vector<Experiment>& experiments, const QStringList& labels) {
-    BatchDesign design{.instances = {experiments.front().instance.source},
+    BatchDesign design{.instances = {namedSourceOf(experiments.front().instance)},
                        .seed = of(experiments.front()).seed};
     for (const Experiment& experiment : experiments) {
         Entry entry{.algorithm = experiment.algorithm,
@@ -157,12 +163,19 @@ std::vector<InstanceSource> BatchDesign::sources() const {
         for (const auto& [key, text] : generatorSettings(source.text)) {
             lists[key] = QStringList{text};
         }
-        for (const SettingTexts& own : combinationsOf(lists)) {
+        const std::vector<SettingTexts> combinations = combinationsOf(lists);
+        for (const SettingTexts& own : combinations) {
             QStringList assignments;
             std::ranges::transform(own, std::back_inserter(assignments), [](const auto& setting) {
                 return QString(setting.first + u'=' + setting.second);
             });
             all.emplace_back(source).text = source.text.section(u':', 0, 0) + u':' + assignments.join(u',');
+            // Instances that share a name are told apart by their values.
+            SettingTexts varied = own;
+            std::erase_if(varied, [&](const auto& setting) {
+                return combinations.front().at(setting.first) == combinations.back().at(setting.first);
+            });
+            all.back().name = source.name.isEmpty() ? QString() : withSettings(source.name, varied);
         }
     }
     return all;

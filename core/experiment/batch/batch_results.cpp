@@ -25,7 +25,7 @@ std::pair<QString, SettingTexts> recipeOf(const Variant& variant) {
 /// A file may be renamed, but not a member of a collection.
 QStringList identityOf(const InstanceRecord& instance) {
     return {instance.problem, instance.format, instance.checksum,
-            instance.format.isEmpty() ? instance.name : instance.name.section(u'#', 1)};
+            instance.format.isEmpty() ? instance.fullName() : instance.fullName().section(u'#', 1)};
 }
 
 /// For each of `some` a different place in `all` with the same key, or -1.
@@ -69,7 +69,8 @@ InstanceRecord InstanceRecord::of(const LoadedInstance& loaded) {
                           .objectiveName = scale.objectiveName,
                           .minimise = scale.minimise,
                           .size = facts.empty() ? 0 : facts.front().value,
-                          .notes = loaded.notes()};
+                          .notes = loaded.notes(),
+                          .usualName = loaded.usualName};
     const DataLanguage english;
     record.storedNotes = loaded.notes();
     return record;

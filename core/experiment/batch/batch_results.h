@@ -27,6 +27,11 @@ struct InstanceRecord {
     /// The instance's notes for people, and in English for the file.
     QStringList notes;
     QStringList storedNotes;
+    /// Empty unless `name` is one that the user gave.
+    QString usualName;
+
+    /// The one that tells what it is.
+    const QString& fullName() const { return usualName.isEmpty() ? name : usualName; }
 
     /// All but its reference value and revisions.
     static InstanceRecord of(const LoadedInstance& loaded);

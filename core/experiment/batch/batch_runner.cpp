@@ -14,6 +14,7 @@
 #include "core/experiment/setup/own_settings.h"
 #include "core/experiment/setup/revisions.h"
 #include "core/problems/script/script.h"
+#include "core/problems/script/script_error.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -75,7 +76,7 @@ BatchResults emptyResults(const BatchDesign& design, std::vector<LoadedInstance>
             }
         }
         InstanceRecord& record = results.instances.emplace_back(InstanceRecord::of(loaded));
-        record.name = tellingName(loaded, namesakes[loaded.name]);
+        record.name = loaded.usualName.isEmpty() ? tellingName(loaded, namesakes[loaded.name]) : loaded.name;
         for (const Variant& variant : results.variants) {
             if (!record.revisions.contains(variant.algorithm)) {
                 record.revisions[variant.algorithm] = revisionOf(loaded, variant.algorithm);
@@ -140,7 +141,11 @@ std::shared_ptr<const RunRecord> runJob(const BatchResults& batch, int job, cons
             stop);
         const std::shared_ptr<void> room = memory.take(setup.plan.bytesPerRun, stop);
         Run run(setup, index, stop);
-        run.advanceTo(unlimited);
+        try {
+            run.advanceTo(unlimited);
+        } catch (const ScriptError& error) {
+            return recordOf(batch, job, run.hasEnded() ? run.result() : throw, {}, error.message());
+        }
         if (run.stopReason() == StopReason::User) {
             throw Cancelled();
         }

@@ -34,6 +34,12 @@ bool takesFile(const QString& key) {
     });
 }
 
+/// A script's parameter is a path if there is such a file, before the change or after it.
+bool namesFile(const QString& list, const std::function<QString(const QString&)>& change) {
+    const QString first = list.section(u';', 0, 0).trimmed();
+    return !parseNumber(first) && (QFileInfo(first).isFile() || QFileInfo(change(first)).isFile());
+}
+
 /// Changes the path of every file: instances, references, and the settings that name one.
 BatchDesign withPaths(BatchDesign design, const std::function<QString(const QString&)>& change) {
     const auto changeList = [&change](const QString& list) {
@@ -46,7 +52,7 @@ BatchDesign withPaths(BatchDesign design, const std::function<QString(const QStr
     };
     const auto changeSettings = [&changeList](ValueLists& lists) {
         for (auto& [key, values] : lists) {
-            if (takesFile(key)) {
+            if (key == u"start-from" ? !std::ranges::all_of(values, listsSolutions) : takesFile(key)) {
                 std::ranges::transform(values, values.begin(), changeList);
             }
         }
@@ -59,6 +65,9 @@ BatchDesign withPaths(BatchDesign design, const std::function<QString(const QStr
         for (const QString& assignment : source.text.section(u':', 1).split(u',')) {
             if (const QString key = assignment.section(u'=', 0, 0); takesFile(key.trimmed())) {
                 source.text.replace(assignment, key + u'=' + changeList(assignment.section(u'=', 1)));
+            } else if (const QString value = assignment.section(u'=', 1);
+                       source.text.startsWith(u"script:") && namesFile(value, change)) {
+                source.text.replace(assignment, key + u'=' + changeList(value));
             }
         }
     }
@@ -83,10 +92,11 @@ public:
                            .seed = static_cast<std::uint64_t>(whole(object, "seed", 0, 9e15)),
                            .references = text(object, "references")};
         for (const QJsonObject& entry : entries(object, "instances", "source")) {
-            requireKeys(entry, {"source", "problem", "format"});
+            requireKeys(entry, {"source", "problem", "format", "name"});
             design.instances.push_back({.text = text(entry, "source"),
                                         .problem = text(entry, "problem"),
-                                        .format = text(entry, "format")});
+                                        .format = text(entry, "format"),
+                                        .name = text(entry, "name")});
         }
         for (const QJsonObject& entry : entries(object, "algorithms", "algorithm")) {
             requireKeys(entry, {"algorithm", "label", "settings"});
@@ -210,8 +220,10 @@ QJsonObject designJson(const BatchDesign& design, const QString& path) {
     };
     QJsonArray instances;
     for (const InstanceSource& source : saved.instances) {
-        instances << withoutEmpty(
-            {{"source", source.text}, {"problem", source.problem}, {"format", source.format}});
+        instances << withoutEmpty({{"source", source.text},
+                                   {"problem", source.problem},
+                                   {"format", source.format},
+                                   {"name", source.name}});
     }
     QJsonArray algorithms;
     for (const BatchDesign::Entry& entry : saved.algorithms) {

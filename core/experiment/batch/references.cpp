@@ -48,9 +48,11 @@ bool namesInstance(const QString& listed, const InstanceRecord& instance) {
     const auto agree = [&listed](const QString& name) {
         return name == listed || name.endsWith(u'/' + listed) || listed.endsWith(u'/' + name);
     };
-    return agree(instance.name) ||
-           (!instance.checksum.isEmpty() && !instance.name.contains(u'#') && instance.name.contains(u'.') &&
-            agree(instance.name.section(u'.', 0, -2)));
+    const QString& full = instance.fullName();
+    return agree(instance.name) || agree(full) ||
+           (!instance.checksum.isEmpty() && !full.contains(u'#') && full.contains(u'.') &&
+            agree(full.section(u'.', 0, -2))) ||
+           full.endsWith(",data=" + listed.section(u'/', -1));
 }
 
 } // namespace

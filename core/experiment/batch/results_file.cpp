@@ -56,6 +56,7 @@ QByteArray headerLine(const BatchResults& results, const QString& path) {
             revisions[algorithm] = revision;
         }
         instances << QJsonObject{{"name", instance.name},
+                                 {"usual_name", instance.fullName()},
                                  {"revisions", revisions},
                                  {"notes", QJsonArray::fromStringList(instance.storedNotes)},
                                  {"checksum", instance.checksum},
@@ -97,6 +98,8 @@ BatchResults resultsOfHeader(const QJsonObject& header, const QString& path) {
                                          .size = instance["size"].toDouble(),
                                          .reference = instance["reference"].toDouble(noValue)});
             InstanceRecord& record = results.instances.back();
+            record.usualName =
+                instance["usual_name"] == record.name ? QString() : instance["usual_name"].toString();
             const QJsonObject revisions = instance["revisions"].toObject();
             for (const QString& algorithm : revisions.keys()) {
                 record.revisions[algorithm] = revisions[algorithm].toInt();
@@ -192,11 +195,13 @@ std::shared_ptr<const RunRecord> recordOfJson(const BatchResults& results, int j
 
 std::shared_ptr<const RunRecord> recordOf(const BatchResults& results, int job, const RunResult& run,
                                           const std::vector<CurvePoint>& curve, const QString& error) {
-    return recordOfJson(results, job,
-                        error.isEmpty()
-                            ? runJson(run)
-                            : QJsonObject{{"error", error}, {"seed", static_cast<qint64>(run.seed)}},
-                        curve);
+    // A run that has failed late keeps what it had found.
+    QJsonObject object =
+        error.isEmpty() || run.solution ? runJson(run) : QJsonObject{{"seed", static_cast<qint64>(run.seed)}};
+    if (!error.isEmpty()) {
+        object["error"] = error;
+    }
+    return recordOfJson(results, job, object, curve);
 }
 
 std::shared_ptr<const RunRecord> recordOfRun(const BatchResults& results, int job, RunResult run,

@@ -128,6 +128,7 @@ QJsonObject instanceJson(const LoadedInstance& loaded, const std::optional<Objec
     return {{"problem", loaded.problem->id},
             {"notes", QJsonArray::fromStringList(loaded.notes())},
             {"instance", loaded.source.text},
+            {"instance_name", loaded.name},
             {"instance_format", loaded.format != nullptr ? QJsonValue(loaded.format->id) : QJsonValue()},
             {"sense", loaded.instance->scale().minimise ? "min" : "max"},
             {"facts", quantitiesJson(loaded.instance->facts())},
@@ -151,6 +152,9 @@ QJsonObject runJson(const RunResult& run) {
                        {"solution", run.solution ? solutionJson(*run.solution) : QJsonArray()}};
     if (run.doubt != MipDoubt::None) {
         object["not_proved"] = doubtId(run.doubt);
+    }
+    if (run.violation > 0) {
+        object["violation"] = run.violation;
     }
     insertQuantities(object, run.measures);
     return object;

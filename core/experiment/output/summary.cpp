@@ -42,6 +42,8 @@ Choice describeStop(StopReason reason) {
         return {"local-optimum", Tr::tr("local optimum")};
     case StopReason::Finished:
         return {"finished", Tr::tr("finished")};
+    case StopReason::Failed:
+        return {"failed", Tr::tr("script failed")};
     case StopReason::User:
         break;
     }
@@ -75,7 +77,9 @@ Summary summarise(const Snapshot& snapshot) {
         summary.seconds += run.seconds;
     }
     const RunStatistics statistics(objectives, snapshot.about().scale);
-    summary.best = &snapshot.runs[statistics.bestRun];
+    summary.best = statistics.feasible > 0
+                       ? &snapshot.runs[statistics.bestRun]
+                       : &*std::ranges::min_element(snapshot.runs, {}, &RunResult::violation);
     summary.runsAtBest = statistics.runsAtBest;
     summary.meanObjective = statistics.feasible == std::ssize(objectives) ? statistics.mean : noValue;
     summary.measures = meanMeasures(snapshot.runs);

@@ -76,9 +76,12 @@ void Replay::finish(const RunResult& original) {
     }
     ended_ = true;
     const RunResult own = run_.result();
-    if (own.feasible != original.feasible || own.evaluationsToBest != original.evaluationsToBest ||
-        (own.feasible &&
-         std::abs(own.objective - original.objective) > 1e-9 * (1 + std::abs(own.objective)))) {
+    const bool agrees =
+        own.feasible == original.feasible && (!own.feasible || std::abs(own.objective - original.objective) <=
+                                                                   1e-9 * (1 + std::abs(own.objective)));
+    // Under noise, a result is evaluated afresh at the end.
+    if (own.evaluationsToBest != original.evaluationsToBest ||
+        (!agrees && !setup_->instance.instance->usersCode().isNoisy)) {
         refuseOtherRun();
     }
 }

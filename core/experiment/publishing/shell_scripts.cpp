@@ -28,6 +28,9 @@ QString commandLineOf(const Experiment& experiment) {
     if (isFile) {
         words << "--format" << source.format;
     }
+    if (!experiment.instance.usualName.isEmpty()) {
+        words << "--name" << experiment.instance.name;
+    }
     words << "--algorithm" << experiment.algorithm;
     for (const auto& [key, value] : chosenSettings(experiment)) {
         const bool isPath = (key == u"operators" || key == u"file") && QFileInfo(value).isFile();

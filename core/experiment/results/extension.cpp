@@ -73,6 +73,9 @@ Experiment extended(const Trial& trial, const SettingTexts& budget) {
         }
     }
     Experiment experiment = trial.experiment;
+    if (const Settings& used = trial.snapshot->about().settings; used.has("start-from")) {
+        experiment.settings["start-from"] = used.text("start-from");
+    }
     for (const auto& [key, value] :
          requireNoLess(budget, had, trial.experiment.instance.instance->formulaSize())) {
         experiment.settings[key] = value;

@@ -28,6 +28,9 @@ bool tellsApart(const Trial& trial, const Trial& other, const SettingTexts::valu
     if (setting.first == u"init") {
         return setting.second != (found == others.end() ? QStringLiteral("random") : found->second);
     }
+    if (setting.first == u"start-from") {
+        return true;
+    }
     if (setting.first == u"operators") {
         return setting.second != u"none" ||
                (haveOneAlgorithm(trial, other) && !ownScriptPath(others).isEmpty());
@@ -134,8 +137,13 @@ SettingTexts tellingSettings(const Trial& trial, const std::vector<Trial>& all) 
 
 QString settingName(const AlgorithmInfo& algorithm, const SettingTexts& settings, const QString& key) {
     const QString& value = settings.at(key);
+    const auto markOfValue = [&value] { return checksumOf({.text = value.toStdString()}).left(4); };
+    if (key == u"start-from") {
+        return DataLanguage::isInForce() ? key + u'=' + markOfValue()
+                                         : Tr::tr("from known %1").arg(markOfValue());
+    }
     if (key == scriptTextKey) {
-        const QString mark = checksumOf({.text = value.toStdString()}).left(4);
+        const QString mark = markOfValue();
         return DataLanguage::isInForce() ? "text=" + mark : Tr::tr("text %1").arg(mark);
     }
     if (key == algorithm.scriptKey && value != u"none") {

@@ -1,5 +1,7 @@
 #include "core/experiment/running/execution.h"
 
+#include "core/problems/script/script_error.h"
+
 #include <algorithm>
 #include <chrono>
 
@@ -15,6 +17,7 @@ Execution::Execution(std::shared_ptr<const Setup> setup, int threads, const std:
       grid_(setup_->levels.count()),
       pool_(std::min(threads, setup_->limits.runs)),
       recorder_(*setup_, pool_.size(), recording_) {
+    failures_.resize(setup_->limits.runs);
     for (int index = 0; index < setup_->limits.runs; ++index) {
         runs_.push_back(std::make_unique<Run>(
             *setup_, index, stop, std::max(threads / setup_->limits.runs, 1),
@@ -36,6 +39,12 @@ void Execution::advance(std::int64_t horizon) {
     }
     playRound(recorded, horizon);
     iteration_ = std::min(horizon, farthestIteration());
+}
+
+std::exception_ptr Execution::failure() const {
+    const auto first =
+        std::ranges::find_if(failures_, [](const std::exception_ptr& own) { return own != nullptr; });
+    return first != failures_.end() ? *first : nullptr;
 }
 
 bool Execution::allRunsEnded() const {
@@ -80,14 +89,21 @@ void Execution::playRound(const std::vector<std::int64_t>& recorded, std::int64_
 void Execution::playRun(int index, const std::vector<std::int64_t>& recorded, std::int64_t horizon,
                         int worker) {
     Run& run = *runs_[index];
+    const auto advanceTo = [&](std::int64_t iteration) {
+        try {
+            run.advanceTo(iteration);
+        } catch (const ScriptError&) {
+            failures_[index] = run.hasEnded() ? std::current_exception() : throw;
+        }
+    };
     for (int row = 0; row < std::ssize(recorded); ++row) {
-        run.advanceTo(recorded[row]);
+        advanceTo(recorded[row]);
         if (!run.hasBegun()) {
             return;
         }
         recorder_.record(row, index, run, worker);
     }
-    run.advanceTo(horizon);
+    advanceTo(horizon);
 }
 
 void Execution::commitFrames(const std::vector<std::int64_t>& recorded) {

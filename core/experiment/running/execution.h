@@ -19,6 +19,8 @@ public:
     /// The iteration that all runs still going have completed, or -1.
     std::int64_t iteration() const { return iteration_; }
     bool allRunsEnded() const;
+    /// Of the first run whose script has failed after it had found something, or null.
+    std::exception_ptr failure() const;
     /// Waits, for `seconds` at most, until the theory has caught up with the runs. Returns whether it has.
     bool awaitTheory(double seconds);
     /// Stops the runs that are still going, records the last iteration, and waits for the theory: after a
@@ -43,6 +45,7 @@ private:
     std::stop_token stop_;
     Recording recording_;
     std::vector<std::unique_ptr<Run>> runs_;
+    std::vector<std::exception_ptr> failures_;
     TheoryFollower theory_;
     ArrivalTally arrivals_;
     RecordingGrid grid_;

@@ -35,7 +35,7 @@ void FrameRecorder::record(int row, int runIndex, Run& run, int worker) {
     const Census& census = run.census();
     tallies_[worker][row].add(census);
     run.measure(measures(row, runIndex));
-    const double fitness = run.state().bestFitness();
+    const double fitness = run.bestFitness();
     const bool improved =
         fitness > bestFitness_ && (row == 0 || fitness > point(row - 1, runIndex).bestFitness);
     point(row, runIndex) = {.bestFitness = fitness,

@@ -2,6 +2,7 @@
 
 #include "core/base/self_check.h"
 #include "core/base/tr.h"
+#include "core/problems/script/script_error.h"
 #include "core/problems/script/supervision.h"
 
 namespace evoscope {
@@ -22,9 +23,11 @@ Run::Run(const Setup& setup, int index, std::stop_token stop, int threads,
          const std::optional<RunEnd>& earlier)
     : setup_(setup),
       state_(firstState(setup, index, std::move(stop), threads, earlier)),
+      isNoisy_(setup.instance.instance && setup.instance.instance->usersCode().isNoisy),
       earlier_(earlier && earlier->wasCutOff() ? earlier : std::nullopt),
       keepsDetail_(index == 0),
       result_{.seed = seedOfRun(setup.limits.seed, index)} {
+    state_.setKnown(setup.known.solutions);
     state_.charge(setup.plan.searchedSeconds);
     if (setup.limits.target) {
         targetFitness_ = setup.scale.fitnessToReach(*setup.limits.target);
@@ -39,6 +42,7 @@ void Run::advanceTo(std::int64_t iteration) {
         return;
     }
     StopReason reason = StopReason::None;
+    std::exception_ptr failure;
     const Supervision supervision(state_, evaluator_);
     state_.resumeClock();
     try {
@@ -53,11 +57,17 @@ void Run::advanceTo(std::int64_t iteration) {
         reason = interruption.reason;
     } catch (const Cancelled&) {
         reason = StopReason::User;
+    } catch (const ScriptError&) {
+        failure = state_.bestFitness() > -infinity ? std::current_exception() : throw;
+        reason = StopReason::Failed;
     }
     state_.pauseClock();
     dateRecord();
     if (reason != StopReason::None) {
         end(reason);
+    }
+    if (failure) {
+        std::rethrow_exception(failure);
     }
 }
 
@@ -115,11 +125,28 @@ bool Run::isRestartDue() const {
            iteration_ - improvedAt_ >= setup_.limits.restartStagnation;
 }
 
+Instance::UsersCode::Conclusion Run::conclude() const {
+    // One evaluation can take any time, and Stop does not wait for it.
+    const Supervision supervision(state_.stopToken());
+    throwIfStopped(state_.stopToken());
+    return setup_.instance.instance->usersCode().conclude(
+        best()(), bestFitness(),
+        Random::scramble(result_.seed + static_cast<std::uint64_t>(state_.evaluationsToBest())));
+}
+
+bool Run::hasReachedTarget() {
+    if (bestFitness() < targetFitness_ || !isNoisy_) {
+        return bestFitness() >= targetFitness_;
+    }
+    return std::exchange(luckyAt_, state_.evaluationsToBest()) != state_.evaluationsToBest() &&
+           conclude().fitness >= targetFitness_;
+}
+
 StopReason Run::reasonToEnd() {
-    if (state_.bestFitness() >= targetFitness_) {
+    if (hasReachedTarget()) {
         return StopReason::Target;
     }
-    if (setup_.plan.stopsWhenOptimal && state_.bestFitness() >= optimalFitness_) {
+    if (setup_.plan.stopsWhenOptimal && bestFitness() >= optimalFitness_) {
         return StopReason::Optimal;
     }
     if (const StopReason own = search_->completion(); own != StopReason::None) {
@@ -154,7 +181,10 @@ void Run::end(StopReason reason) {
         detail();
         provedBound_ = search_->provedBound();
         result_.doubt = result_.provedOptimal ? MipDoubt::None : search_->doubt();
-        checkAnswer();
+        result_.solution = std::make_shared<const Solution>(best()());
+        if (reason != StopReason::Failed) {
+            checkAnswer();
+        }
         result_.bound = result_.provedOptimal ? result_.objective : result_.bound;
     }
     result_.stopReason = reason;
@@ -163,13 +193,13 @@ void Run::end(StopReason reason) {
 }
 
 void Run::checkAnswer() {
-    result_.solution = std::make_shared<const Solution>(search_->best()());
-    if (const auto confirm = setup_.instance.instance->usersCode().confirm) {
-        // One evaluation can take any time, and Stop does not wait for it.
+    if (setup_.instance.instance->usersCode().isThere()) {
         try {
-            const Supervision supervision(state_.stopToken());
-            throwIfStopped(state_.stopToken());
-            confirm(*result_.solution, state_.bestFitness());
+            const auto [solution, fitness, violation] = conclude();
+            result_.solution = std::make_shared<const Solution>(solution);
+            result_.objective = setup_.scale.objectiveOf(fitness);
+            result_.feasible = !std::isnan(result_.objective);
+            result_.violation = violation;
         } catch (const Cancelled&) {
             return;
         }
@@ -235,6 +265,9 @@ std::shared_ptr<const RunDetail> Run::detail() {
 }
 
 DeferredSolution Run::best() const {
+    if (search_ && setup_.known.fitness > state_.bestFitness()) {
+        return [solution = setup_.known.solutions.front()] { return solution; };
+    }
     return search_ ? search_->best() : [solution = result_.solution] { return *solution; };
 }
 
@@ -251,10 +284,10 @@ RunResult Run::result() const {
         return result_;
     }
     RunResult current = result_;
-    current.objective = setup_.scale.objectiveOf(state_.bestFitness());
+    current.objective = setup_.scale.objectiveOf(bestFitness());
     current.feasible = !std::isnan(current.objective);
     current.bound = setup_.scale.tighter(provedBound(), setup_.bestPossible.value_or(noValue));
-    current.provedOptimal = state_.bestFitness() >= optimalFitness_ || provedBound() == current.objective;
+    current.provedOptimal = bestFitness() >= optimalFitness_ || provedBound() == current.objective;
     current.iterations = std::max<std::int64_t>(iteration_, 0);
     current.evaluations = state_.evaluations();
     current.seconds = state_.seconds();
@@ -276,6 +309,15 @@ RunResult Run::resultWithCurve() const {
             whole.feasible && !std::isnan(objective)) {
             curve.push_back({static_cast<double>(evaluations), seconds, objective});
         }
+    }
+    if (whole.feasible && (isNoisy_ || setup_.known.fitness > state_.bestFitness())) {
+        // The answer is worse than the lucky draws, or was known from the start.
+        const CurvePoint last = isNoisy_ && !curve.empty() ? curve.back() : CurvePoint{1, 0};
+        std::erase_if(curve, [&](const CurvePoint& point) {
+            return !isNoisy_ ||
+                   setup_.scale.fitnessOf(point.objective) >= setup_.scale.fitnessOf(whole.objective);
+        });
+        curve.push_back(last);
     }
     if (!curve.empty()) {
         curve.back().objective = whole.objective; // the checked value

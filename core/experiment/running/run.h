@@ -16,7 +16,8 @@ public:
     Run(const Setup& setup, int index, std::stop_token stop, int threads = 1,
         const std::optional<RunEnd>& earlier = {});
 
-    /// Iterates until `iteration` is complete or the run ends. Iteration 0 builds the first population.
+    /// Iterates until `iteration` is complete or the run ends. Iteration 0 builds the first population. If a
+    /// script fails once there is a record, the run ends with that before the error is thrown.
     void advanceTo(std::int64_t iteration);
     /// Ends a run that is still going, at the user's wish.
     void stop();
@@ -38,6 +39,8 @@ public:
     /// Adds the levels that the run has reached for the first time since the last call.
     void reportArrivals(ArrivalTally& tally);
     const RunState& state() const { return state_; }
+    /// The search's record, or that of a known solution that it has not beaten.
+    double bestFitness() const { return std::max(state_.bestFitness(), setup_.known.fitness); }
     /// The share of the budget that is spent, or no value if no limit tells.
     double progress() const;
 
@@ -72,12 +75,17 @@ private:
     StopReason reasonToEnd();
     void end(StopReason reason);
     void checkAnswer();
+    bool hasReachedTarget();
+    Instance::UsersCode::Conclusion conclude() const;
 
     const Setup& setup_;
     RunState state_;
     std::unique_ptr<Search> search_;
     /// Of a script that needs one for each run.
     std::shared_ptr<Evaluator> evaluator_;
+    bool isNoisy_;
+    /// The evaluation of the last record that was found to be luck.
+    std::int64_t luckyAt_ = -1;
     double targetFitness_ = infinity;
     double optimalFitness_ = infinity;
     std::int64_t iteration_ = -1;

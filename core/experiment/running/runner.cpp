@@ -53,7 +53,9 @@ void Runner::work(const Experiment& experiment, const std::stop_token& stop) {
         Snapshot last = execution.lastSnapshot();
         const bool cutShort = std::ssize(last.runs) < last.setup->limits.runs ||
                               std::ranges::count(last.runs, StopReason::User, &RunResult::stopReason) > 0;
-        publish(std::move(last), cutShort ? Snapshot::Phase::Stopped : Snapshot::Phase::Finished);
+        const Snapshot::Phase ended = cutShort ? Snapshot::Phase::Stopped : Snapshot::Phase::Finished;
+        last.failure = execution.failure();
+        publish(std::move(last), execution.failure() ? Snapshot::Phase::Failed : ended);
     } catch (const Cancelled&) {
         publish(*snapshot(), Snapshot::Phase::Stopped);
     } catch (const std::exception&) {
@@ -69,7 +71,7 @@ void Runner::playRounds(Execution& execution, const std::stop_token& stop) {
     QElapsedTimer sincePublished;
     sincePublished.start();
     std::int64_t stride = 1; // the iterations that fill about one refresh period
-    while (!execution.allRunsEnded() && !stop.stop_requested()) {
+    while (!execution.allRunsEnded() && !execution.failure() && !stop.stop_requested()) {
         const std::int64_t allowed = throttle_.allowance();
         // Time that the pace leaves over goes to the theory.
         const bool idle = allowed == 0 && execution.awaitTheory(0.01);

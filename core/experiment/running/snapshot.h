@@ -107,6 +107,8 @@ struct RunResult {
     MipDoubt doubt = MipDoubt::None;
     /// Its feasible records in order, once it has ended. Null unless they were asked for.
     std::shared_ptr<const std::vector<CurvePoint>> curve;
+    /// How far a script puts the solution from feasible, once the run has ended.
+    double violation = 0;
 
     /// No value if the algorithm has no such measure.
     double measure(const QString& key) const {

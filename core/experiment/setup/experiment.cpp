@@ -79,11 +79,11 @@ Protocol protocolOf(const Setup& setup) {
 
 /// The optimum that a script names is a claim and no proof, so it counts as the best known value.
 void settleGoals(Setup& setup) {
-    const std::optional<double> named = setup.instance.instance->usersCode().namedOptimum;
+    const Instance::UsersCode code = setup.instance.instance->usersCode();
     const bool isProved = setup.bound && setup.bound->attained;
     setup.bestKnown = setup.settings.number("best-known");
     if (!setup.bestKnown && !isProved) {
-        setup.bestKnown = named;
+        setup.bestKnown = code.namedOptimum;
     }
     if (setup.settings.text("target") == u"optimum") {
         setup.limits.target = isProved ? setup.bestPossible : setup.bestKnown;
@@ -92,8 +92,12 @@ void settleGoals(Setup& setup) {
                                                   "best-known or, in a script, as optimum.")
                                                .arg(setup.instance.name));
         }
-    } else if (!setup.limits.target && setup.plan.stopsWhenOptimal && !isProved) {
-        setup.limits.target = named;
+    } else if (!setup.limits.target && setup.plan.stopsWhenOptimal && !isProved && !code.isNoisy) {
+        setup.limits.target = code.namedOptimum;
+    }
+    // Under noise, a run may never be sure of its target.
+    if (code.isNoisy && !setup.limits.isFinite()) {
+        setup.limits.iterations = 100 * setup.algorithm->defaultIterations;
     }
 }
 
@@ -105,12 +109,16 @@ const Protocol& Setup::protocol() const {
 }
 
 Parameters runParameters() {
-    return RunLimits::parameters() + Levels::parameters();
+    return RunLimits::parameters() + Parameters{knownSolutionsParameter()} + Levels::parameters();
 }
 
 Settings settingsOf(const Experiment& experiment) {
     const std::shared_ptr<const Instance>& instance = experiment.instance.instance;
-    const Experiment whole = withOwnScript(experiment);
+    Experiment whole = withOwnScript(experiment);
+    if (const auto known = whole.settings.find("start-from");
+        known != whole.settings.end() && instance && !known->second.trimmed().isEmpty()) {
+        known->second = listOfSolutions(solutionsNamedBy(known->second.trimmed(), *instance));
+    }
     return {algorithmParameters(whole) + runParameters(), whole.settings,
             instance ? std::optional<double>(instance->formulaSize()) : std::nullopt};
 }
@@ -142,6 +150,7 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
     setup->limits = RunLimits::from(setup->settings, *setup->algorithm);
     const Supervision supervision(stop);
     requireConsent(*instance);
+    setup->known = KnownSolutions::of(setup->settings, *instance);
     setup->plan =
         setup->algorithm->prepare({.instance = instance, .settings = setup->settings, .stop = stop});
     if (!setup->settings.has("restart-after")) {
@@ -163,7 +172,9 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
             .reference();
     setup->levels = Levels(setup->settings.text("levels"), own ? *own : instance->levelScale(reference, stop),
                            *instance, reference, stop);
-    if (!setup->plan.levelTheory) {
+    if (!setup->known.solutions.empty()) {
+        setup->theory.note = Tr::phrase("No bounds: they do not cover a start from known solutions.");
+    } else if (!setup->plan.levelTheory) {
         setup->theory.note = Tr::phrase("No bounds: the theory of levels does not cover this algorithm.");
     } else if (scope != TheoryScope::None) {
         setup->theory =

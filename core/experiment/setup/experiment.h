@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/setup/known_solutions.h"
 #include "core/experiment/setup/protocol.h"
 
 #include <mutex>
@@ -53,6 +54,7 @@ struct Setup {
     Levels levels;
     LevelTheory theory;
     Memo memo;
+    KnownSolutions known;
 
     /// The same as plain data.
     const Protocol& protocol() const;

@@ -3,6 +3,8 @@
 #include "core/base/formula.h"
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/problems/script/script_data.h"
+#include "core/problems/script/script_text.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -36,7 +38,8 @@ QStringList readNamedFiles(const Parameters& parameters, Settings& settings, Kep
 LoadedInstance generate(const ProblemInfo& problem, const GeneratorInfo& generator, const QString& text,
                         KeptFiles files, const std::stop_token& stop) {
     const SettingTexts given = generatorSettings(text);
-    Settings settings(parametersOf(generator, given, files, stop), given);
+    const Parameters parameters = parametersOf(generator, given, files, stop);
+    Settings settings(parameters, given);
     SettingTexts shown = settings.texts();
     LoadedInstance loaded{
         .source = InstanceSource{.text = generatorText(generator, settings.texts()), .problem = problem.id},
@@ -51,6 +54,14 @@ LoadedInstance generate(const ProblemInfo& problem, const GeneratorInfo& generat
     loaded.problem = &problem.kindOf(*loaded.instance);
     for (const auto& [path, table] : loaded.instance->usersCode().tables) {
         loaded.checksum += checksumOf(*(loaded.files[path] = table));
+    }
+    if (!settings.has("file") && loaded.files.contains(settings.text("data"))) {
+        // A template with a file of data has no use for the sizes of its random data.
+        std::erase_if(shown, [&parameters](const auto& setting) {
+            return std::ranges::find(parameters, setting.first, &Parameter::key)->initial == setting.second;
+        });
+        shown["data"] = QFileInfo(settings.text("data")).fileName();
+        loaded.name = generatorText(generator, shown);
     }
     return loaded;
 }
@@ -103,9 +114,21 @@ std::optional<LoadedInstance> tryGenerator(const InstanceSource& source, const s
     return std::nullopt;
 }
 
-} // namespace
+/// With the template that reads such files.
+LoadedInstance openAsData(const std::shared_ptr<const TextFile>& file, const QString& path,
+                          const std::stop_token& stop) {
+    const ProblemInfo& scripts = findProblem("script");
+    const QString id = templateForData(*file);
+    LoadedInstance loaded = generate(scripts, scripts.generators.front(),
+                                     "script:template=" + id + ",data=" + path, {{path, file}}, stop);
+    loaded.readerNotes.add([id] {
+        return Tr::tr("The script template %1 reads this file. You can copy that script, and change it.")
+            .arg(id);
+    });
+    return loaded;
+}
 
-LoadedInstance loadInstance(const InstanceSource& source, const std::stop_token& stop) {
+LoadedInstance loadUnnamed(const InstanceSource& source, const std::stop_token& stop) {
     if (!source.problem.isEmpty()) {
         findProblem(source.problem);
     }
@@ -113,10 +136,38 @@ LoadedInstance loadInstance(const InstanceSource& source, const std::stop_token&
         return *std::move(generated);
     }
     const auto file = std::make_shared<const TextFile>(readFileOrMember(source.text, stop));
+    if (source.problem == u"script" && !looksLikeScript(*file) && !templateForData(*file).isEmpty()) {
+        return openAsData(file, source.text, stop);
+    }
     if (std::optional<LoadedInstance> generated = tryOpeningAsGenerator(file, source, stop)) {
         return *std::move(generated);
     }
-    return readKeptInstance(file, source, stop);
+    try {
+        return readKeptInstance(file, source, stop);
+    } catch (const UnreadFile&) {
+        return source.problem.isEmpty() && source.format.isEmpty() && !templateForData(*file).isEmpty()
+                   ? openAsData(file, source.text, stop)
+                   : throw;
+    } catch (const AmbiguousFile& ambiguity) {
+        throw templateForData(*file) != u"colouring"
+            ? ambiguity
+            : AmbiguousFile(ambiguity.message() + u' ' + Tr::tr("To colour the graph: --problem script."),
+                            ambiguity.readings());
+    }
+}
+
+} // namespace
+
+void LoadedInstance::rename(const QString& given) {
+    const QString usual = usualName.isEmpty() ? name : usualName;
+    name = given.simplified().isEmpty() ? usual : given.simplified();
+    usualName = name == usual ? QString() : usual;
+}
+
+LoadedInstance loadInstance(const InstanceSource& source, const std::stop_token& stop) {
+    LoadedInstance loaded = loadUnnamed({source.text, source.problem, source.format}, stop);
+    loaded.rename(source.name);
+    return loaded;
 }
 
 LoadedInstance reloadInstance(const InstanceSource& source, const KeptFiles& files,
@@ -163,7 +214,7 @@ SettingTexts generatorSettings(const QString& text) {
     SettingTexts settings;
     QString last;
     for (const QString& assignment : splitAtCommas(text.section(u':', 1))) {
-        if (last == u"file" && !assignment.contains(u'=')) {
+        if ((last == u"file" || last == u"data") && !assignment.contains(u'=')) {
             settings[last] += u',' + assignment; // a comma in a path
             continue;
         }
@@ -189,7 +240,7 @@ Parameters parametersOf(const GeneratorInfo& generator, SettingTexts settings, K
 void requireFilesOnDisk(const LoadedInstance& loaded) {
     for (const auto& [path, file] : loaded.files) {
         if (loaded.instance->usersCode().isThere() &&
-            (!QFileInfo(path).isFile() || readTextFile(path).text != file->text)) {
+            (!QFileInfo(pathWithoutMember(path)).isFile() || readFileOrMember(path).text != file->text)) {
             throw InputError(Tr::tr("This needs the script and its tables as files, and %1 is not on the "
                                     "disk as it is here. Save the script first.")
                                  .arg(file->name));

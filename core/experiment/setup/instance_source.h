@@ -13,6 +13,8 @@ struct InstanceSource {
     /// the format's id may come a guide, as in `items-csv:name,-,weight,profit,capacity=50`.
     QString problem;
     QString format;
+    /// For loading only: a short name in place of the usual one.
+    QString name;
 
     QString formatId() const { return format.section(u':', 0, 0); }
     bool operator==(const InstanceSource&) const = default;
@@ -33,7 +35,11 @@ struct LoadedInstance {
     Notes readerNotes;
     /// What it was read or generated from, so that saved work opens without the files.
     KeptFiles files;
+    /// Empty unless the user has given it another.
+    QString usualName;
 
+    /// An empty one brings back the usual name.
+    void rename(const QString& given);
     /// What was dropped or assumed, or could be read another way, in the present language.
     QStringList notes() const { return readerNotes.texts() + instance->notes(); }
 };

@@ -4,6 +4,7 @@
 #include "core/problems/line/transfer_line.h"
 #include "core/problems/linear/linear_problem.h"
 #include "core/problems/max_sat/formula.h"
+#include "core/problems/script/script.h"
 #include "core/problems/supply/supply.h"
 #include "core/problems/tsp/tsp.h"
 #include "core/solvers/model_numbers.h"
@@ -53,6 +54,12 @@ const std::vector<BehaviourChange>& behaviourChanges() {
         {{"auto"}, where<Formula>([](const Formula& formula) { return formula.hardClauses() > 0; })},
         // The relaxation's point is tried rounded down.
         {{"auto"}, where<LinearProblem>([](const LinearProblem&) { return true; })},
+        // A script's results are read in full, noise is averaged out of a run's answer, and auto's annealing
+        // ignores penalties.
+        {{}, where<Script>([](const Script& script) {
+             return script.isNoisy() || script.hasSeveralConstraints();
+         })},
+        {{"auto"}, where<Script>([](const Script& script) { return script.seemsToHavePenalty(); })},
     };
     return changes;
 }

@@ -86,8 +86,10 @@ Parameters sweepableParameters(const LoadedInstance& instance) {
     KeptFiles files = instance.files;
     Parameters parameters = parametersOf(*instance.generator, given, files);
     const SettingTexts all = Settings(parameters, given).texts();
-    std::erase_if(parameters, [&all](const Parameter& parameter) {
-        return !parameter.appliesTo(all) || parameter.type == Parameter::Type::File ||
+    std::erase_if(parameters, [&](const Parameter& parameter) {
+        const bool isOwn =
+            std::ranges::count(instance.generator->parameters, parameter.key, &Parameter::key) > 0;
+        return !parameter.appliesTo(all) || (isOwn && parameter.type == Parameter::Type::File) ||
                parameter.key == u"template";
     });
     return parameters;
@@ -122,6 +124,7 @@ std::vector<Experiment> sweepInstance(const std::vector<Experiment>& bases, cons
             experiment.instance = loaded;
             // These are values of the first instance.
             experiment.settings.erase("best-known");
+            experiment.settings.erase("start-from");
             experiment.settings.erase("levels");
             settingsOf(experiments.emplace_back(std::move(experiment)));
         }

@@ -1,6 +1,7 @@
 #include "core/experiment/workbench/detail_archive.h"
 
 #include "core/search/dynamic/table_picture.h"
+#include "core/search/pareto/criteria.h"
 #include "core/search/pareto/two_criteria.h"
 #include "core/search/recombination/crossing.h"
 
@@ -50,6 +51,28 @@ void transferTables(Archive& archive, std::vector<TablePicture>& all) {
     });
 }
 
+void transferFronts(Archive& archive, std::vector<FrontDetail>& all, const Protocol& about,
+                    const std::stop_token& stop) {
+    archive.ragged(all, &FrontDetail::points, [&archive](std::vector<Losses>& points) {
+        for (std::size_t criterion = 0; criterion < std::tuple_size_v<Losses>; ++criterion) {
+            archive.columns(points, [criterion](Losses& own) -> double& { return own[criterion]; });
+        }
+    });
+    archive.ragged(all, &FrontDetail::solutions, [&archive](std::vector<Items>& solutions) {
+        archive.ragged(solutions, std::identity(),
+                       [&archive](Items& items) { archive.columns(items, std::identity()); });
+    });
+    if (archive.isReading() && !all.empty()) {
+        archive.require(about.algorithm->shows.criteria != nullptr);
+        const auto criteria =
+            about.algorithm->shows.criteria({about.instance.instance, about.settings, stop});
+        for (FrontDetail& own : all) {
+            own.criteria = criteria;
+            archive.require(own.solutions.size() == own.points.size());
+        }
+    }
+}
+
 /// The details of one kind. Returns how many frames have one.
 template <class Detail, class Transfer>
 std::size_t transferKind(Archive& archive, std::vector<Frame>& frames, const Transfer& transfer) {
@@ -74,19 +97,22 @@ void transferDetails(Archive& archive, std::vector<Frame>& frames, const Protoco
         transferCrossings(archive, all);
         archive.require(all.empty() || about.instance.instance->space() != nullptr);
     });
-    const std::size_t fronts =
-        transferKind<FrontPicture>(archive, frames, [&](std::vector<FrontPicture>& all) {
-            archive.ragged(all, &FrontPicture::points, [&archive](std::vector<CriteriaPoint>& points) {
-                archive.columns(points, &CriteriaPoint::first, &CriteriaPoint::second);
-            });
-            if (archive.isReading() && !all.empty()) {
-                archive.require(about.algorithm->shows.front != nullptr);
-                const auto criteria =
-                    about.algorithm->shows.front({about.instance.instance, about.settings, stop});
-                std::ranges::for_each(all,
-                                      [&criteria](FrontPicture& picture) { picture.criteria = criteria; });
-            }
+    std::size_t fronts = transferKind<FrontPicture>(archive, frames, [&](std::vector<FrontPicture>& all) {
+        archive.ragged(all, &FrontPicture::points, [&archive](std::vector<CriteriaPoint>& points) {
+            archive.columns(points, &CriteriaPoint::first, &CriteriaPoint::second);
         });
+        if (archive.isReading() && !all.empty()) {
+            archive.require(about.algorithm->shows.front != nullptr);
+            const auto criteria =
+                about.algorithm->shows.front({about.instance.instance, about.settings, stop});
+            std::ranges::for_each(all, [&criteria](FrontPicture& picture) { picture.criteria = criteria; });
+        }
+    });
+    if (archive.version() >= 2) {
+        fronts += transferKind<FrontDetail>(archive, frames, [&](std::vector<FrontDetail>& all) {
+            transferFronts(archive, all, about, stop);
+        });
+    }
     const std::size_t tables = transferKind<TablePicture>(
         archive, frames, [&archive](std::vector<TablePicture>& all) { transferTables(archive, all); });
     archive.require(tables == 0 || (tables == frames.size() && fronts == 0));

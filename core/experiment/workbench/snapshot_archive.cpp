@@ -154,6 +154,9 @@ void transferRuns(Archive& archive, std::vector<RunResult>& runs, const Protocol
                     &RunResult::iterations, &RunResult::evaluations, &RunResult::seconds,
                     &RunResult::iterationsToBest, &RunResult::evaluationsToBest, &RunResult::secondsToBest,
                     &RunResult::restarts, &RunResult::doubt);
+    if (archive.version() >= 2) {
+        archive.columns(runs, &RunResult::violation);
+    }
     if (archive.isReading()) {
         archive.claim(static_cast<std::int64_t>(runs.size() * about.measures.size()), sizeof(Quantity));
         std::ranges::for_each(runs, [&about](RunResult& run) { run.measures = about.measures; });

@@ -71,6 +71,7 @@ QJsonObject instanceLine(const LoadedInstance& loaded) {
             {"problem", loaded.source.problem},
             {"format", loaded.source.format},
             {"name", loaded.name},
+            {"renamed", !loaded.usualName.isEmpty()},
             {"checksum", loaded.checksum},
             {"notes", QJsonArray::fromStringList(notesInEnglish(loaded.readerNotes))},
             {"files", files}};
@@ -95,6 +96,7 @@ LoadedInstance instanceOfLine(const QJsonObject& line, int version, const std::s
                                             .format = line["format"].toString()},
                                            files, stop);
     archive.require(line["checksum"] == loaded.checksum);
+    loaded.rename(line["renamed"].toBool() ? line["name"].toString() : QString());
     // Some notes are about how the file was first decoded and recognised.
     const QStringList english = notesInEnglish(loaded.readerNotes);
     const QStringList shown = loaded.readerNotes.texts();
@@ -145,8 +147,11 @@ Experiment experimentOfObject(const QJsonObject& object, const std::vector<Loade
 
 QJsonObject trialLine(const Trial& trial, const std::vector<LoadedInstance>& instances) {
     Experiment experiment = trial.experiment;
-    if (const Settings& used = trial.snapshot->about().settings; used.has(scriptTextKey)) {
-        experiment.settings[scriptTextKey] = used.text(scriptTextKey);
+    // What files have given goes in their place.
+    for (const QString key : {scriptTextKey, QLatin1StringView("start-from")}) {
+        if (const Settings& used = trial.snapshot->about().settings; used.has(key)) {
+            experiment.settings[key] = used.text(key);
+        }
     }
     QJsonObject line = experimentObject(experiment, instances);
     line["kind"] = "experiment";

@@ -69,6 +69,14 @@ Solution Triangles::decode(const BitString& bits) const {
     return cover.ones();
 }
 
+BitString Triangles::encodeBits(const Solution& solution) const {
+    // An edge takes its second vertex if the cover lacks its first.
+    BitString bits(length());
+    bits.fill();
+    std::ranges::for_each(solution.items, [&bits](int vertex) { bits.flip(vertex - 1); });
+    return bits;
+}
+
 std::optional<BlockStructure> Triangles::blockStructure() const {
     return BlockStructure{.blocks = count_,
                           .fitness = wholeNumbers(0, count_),

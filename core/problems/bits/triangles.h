@@ -19,6 +19,7 @@ public:
     double fitness(const BitString& bits) const override;
     std::unique_ptr<FlipState> flipState(BitString bits) const override;
     Solution decode(const BitString& bits) const override;
+    BitString encodeBits(const Solution& solution) const override;
     std::optional<BlockStructure> blockStructure() const override;
     std::optional<double> mostFitnessValues() const override { return count_ + 1; }
 

@@ -42,8 +42,12 @@ public:
 
     void start() override {
         run_.countEvaluation();
+        const Solution* known = run_.nextKnown(knownTaken_);
         assignment_ = std::make_unique<WeightedAssignment>(
-            *formula_, initialBits(formula_->length(), true, run_.random()), base_);
+            *formula_,
+            known != nullptr ? formula_->encodeBits(*known)
+                             : initialBits(formula_->length(), true, run_.random()),
+            base_);
         flippedAt_.assign(formula_->length(), 0);
         raised_.clear();
         noteMove(*assignment_);
@@ -189,6 +193,7 @@ private:
 
     std::shared_ptr<const Formula> formula_;
     RunState& run_;
+    std::size_t knownTaken_ = 0;
     std::vector<std::int64_t> base_;
     std::unique_ptr<WeightedAssignment> assignment_;
     std::unique_ptr<WeightedAssignment> walker_;

@@ -6,6 +6,7 @@
 #include "core/search/combinatorial/combinatorial_algorithms.h"
 #include "core/search/dynamic/dp_algorithms.h"
 #include "core/search/pareto/gsemo.h"
+#include "core/search/pareto/pareto_search.h"
 
 namespace evoscope {
 namespace {
@@ -52,19 +53,21 @@ ProblemInfo knapsackProblem() {
                                       Tr::tr("Weights are whole numbers from 1 to this."), 1000, 1, 1e12),
                        correlation, instanceSeedParameter()},
         .generate = randomKnapsack};
+    const auto criteria = [](const PlanRequest& request) {
+        return knapsackCriteria(*request.instanceAs<Knapsack>());
+    };
     return {.id = "knapsack",
             .name = Tr::tr("Knapsack"),
             .help = Tr::tr("Choose items of greatest total profit whose weights fit the capacity."),
             .generators = {generator},
             .formats = knapsackFormats(),
-            .algorithms = subsetAlgorithms({.method = Tr::phrase("dynamic programming on a core"),
-                                            .crossover = uniformOrOptimal(true)}) +
-                          dpAlgorithmsWithSchemes([](const PlanRequest& request) {
-                              return knapsackProgram(*request.instanceAs<Knapsack>());
-                          }) +
-                          std::vector{gsemoAlgorithm([](const PlanRequest& request) {
-                              return knapsackCriteria(*request.instanceAs<Knapsack>());
-                          })}};
+            .algorithms =
+                subsetAlgorithms({.method = Tr::phrase("dynamic programming on a core"),
+                                  .crossover = uniformOrOptimal(true)}) +
+                dpAlgorithmsWithSchemes([](const PlanRequest& request) {
+                    return knapsackProgram(*request.instanceAs<Knapsack>());
+                }) +
+                std::vector{gsemoAlgorithm(criteria), nsgaAlgorithm(ParetoSource::ofSubsets(criteria))}};
 }
 
 } // namespace evoscope

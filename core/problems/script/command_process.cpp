@@ -8,7 +8,9 @@
 
 #include <QDeadlineTimer>
 #include <QDir>
+#include <QElapsedTimer>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QStandardPaths>
 
 namespace evoscope {
@@ -41,7 +43,7 @@ public:
     ~CommandProcess() override {
         if (process_.state() != QProcess::NotRunning) {
             process_.closeWriteChannel();
-            process_.waitForFinished(isAnswering_ ? 0 : 200);
+            process_.waitForFinished(isAnswering_ ? 0 : static_cast<int>(1000 * declared_.timeout));
         }
         family_.kill();
         process_.waitForFinished(1000);
@@ -55,7 +57,10 @@ public:
         digits_ = digits;
         isAnswering_ = true;
         process_.write(declared_.genes.text(digits).toLatin1() + '\n');
+        QElapsedTimer clock;
+        clock.start();
         const Outcome outcome = outcomeIn(awaitLine());
+        lastWait_ = clock.elapsed();
         if (const QString more = QString::fromUtf8(process_.readAll()).trimmed(); !more.isEmpty()) {
             fail(Tr::tr("expected one line for each genotype, but the command also wrote %1. Send other "
                         "output to standard error.")
@@ -63,6 +68,20 @@ public:
         }
         isAnswering_ = false;
         return outcome;
+    }
+
+    /// After a stray line, the answer to the last genotype is still to come.
+    void requireInStep() override {
+        const QDeadlineTimer deadline((2 * lastWait_) + 100);
+        while (process_.bytesAvailable() == 0 && process_.state() != QProcess::NotRunning &&
+               !deadline.hasExpired()) {
+            process_.waitForReadyRead(20);
+            Supervision::poll();
+        }
+        if (!process_.readAll().trimmed().isEmpty()) {
+            fail(Tr::tr("the command has written more lines than it got genotypes, so its answers were those "
+                        "of earlier genotypes. Send other output to standard error."));
+        }
     }
 
 private:
@@ -95,18 +114,28 @@ private:
 
     Outcome outcomeIn(const QString& line) const {
         const QStringList words = line.split(u' ');
-        const double value = parseNumber(words.front()).value_or(noValue);
-        const double violation = parseNumber(words.value(1, "0")).value_or(noValue);
-        if (words.size() > 2 || !Outcome::faultIn(value).isEmpty() ||
-            !Outcome::faultIn(violation).isEmpty()) {
-            fail(Tr::tr("expected the command to answer with one or two finite numbers, found %1.")
-                     .arg(inQuotes(line)));
+        static const QRegularExpression undefined(QStringLiteral("^([+-]?inf(inity)?|[+-]?nan)$"),
+                                                  QRegularExpression::CaseInsensitiveOption);
+        constexpr double residue = 1e-12;
+        Outcome outcome;
+        for (const QString& word : words) {
+            const double unbounded = word.contains(u"inf", Qt::CaseInsensitive)
+                                         ? std::copysign(infinity, word.startsWith(u'-') ? -1 : 1)
+                                         : noValue;
+            const std::optional<double> number = word.contains(undefined) ? unbounded : parseNumber(word);
+            if (!number || !(&word == &words.front() ? outcome.setValue(0, *number)
+                                                     : outcome.addConstraint(*number, residue))) {
+                fail(Tr::tr("expected the command to answer with a number, and one for each constraint, "
+                            "found %1.")
+                         .arg(inQuotes(line)));
+            }
         }
+        const double value = outcome.value;
         if (std::abs(value) >= 0x1p53 && !words.front().contains(u'.') &&
             !words.front().contains(u'e', Qt::CaseInsensitive)) {
             fail(Outcome::inexact(words.front()));
         }
-        return {.value = value, .violation = std::max(violation, 0.0)};
+        return outcome;
     }
 
     [[noreturn]] void fail(const QString& problem) const {
@@ -130,6 +159,8 @@ private:
     /// The end of its standard error.
     QByteArray remarks_;
     bool isAnswering_ = false;
+    /// In milliseconds.
+    qint64 lastWait_ = 0;
     std::span<const int> digits_;
 };
 

@@ -12,6 +12,23 @@ QString ScriptSource::name() const {
     return QFileInfo(file.name).fileName();
 }
 
+bool Outcome::setValue(int objective, double number) {
+    if (!std::isfinite(number)) {
+        isUndefined = true;
+        violation = largest;
+    }
+    (objective == 0 ? value : others.at(objective - 1)) = std::isfinite(number) ? number : 0;
+    return !std::isfinite(number) || std::abs(number) <= largest;
+}
+
+bool Outcome::addConstraint(double excess, double residue) {
+    isUndefined = isUndefined || std::isnan(excess);
+    if (std::isnan(excess) || excess > residue) {
+        violation = std::fmin(violation + excess, largest);
+    }
+    return !std::isfinite(excess) || std::abs(excess) <= largest;
+}
+
 QString Outcome::faultIn(double number) {
     if (std::abs(number) <= largest) {
         return {};

@@ -16,6 +16,10 @@ struct ScriptSource {
     std::uint64_t seed = 1;
     /// By their paths.
     KeptFiles tables;
+    /// The values that the user gave, and that are not the script's own defaults. It may read such a file.
+    QStringList given;
+    /// For each constraint, the most that is only a residue of rounding.
+    std::vector<double> residues;
 
     /// For messages.
     QString name() const;
@@ -43,6 +47,13 @@ struct Declaration {
     QString objective;
     /// Whether the function takes the number of ones in place of the genes.
     bool byOnes = false;
+    /// Whether what the function writes to the genes is kept.
+    bool repairs = false;
+    /// How many calls make one evaluation, which is their mean.
+    int samples = 1;
+    /// For several objectives: their names, and the far corner of the hypervolume. Either may be empty.
+    QStringList objectives;
+    std::vector<double> reference;
 };
 
 /// What a script says of one genotype.
@@ -53,6 +64,15 @@ struct Outcome {
     double value = 0;
     /// How far the genotype is from feasible; 0 if it is.
     double violation = 0;
+    /// How many objectives it has, and the values after the first.
+    int objectives = 1;
+    std::array<double, 2> others{};
+    /// Whether a value was infinite or no number. It is then 0, and the genotype is infeasible.
+    bool isUndefined = false;
+
+    /// Takes a value, or a constraint. They return false for a finite number that is too large.
+    bool setValue(int objective, double number);
+    bool addConstraint(double excess, double residue);
 
     /// What was expected in place of a number, or nothing if it will do.
     static QString faultIn(double number);
@@ -75,6 +95,13 @@ public:
 
     /// Throws ScriptError, and what Supervision::poll() throws.
     virtual Outcome evaluate(std::span<const int> digits) = 0;
+
+    // About the last evaluation.
+    /// The genes as the function has left them, as it sees them. Nothing if they are as they were.
+    virtual std::optional<Items> writtenGenes() { return std::nullopt; }
+    virtual bool drewRandomNumbers() const { return false; }
+    /// Throws ScriptError if there are more answers than there were genotypes.
+    virtual void requireInStep() {}
 };
 
 } // namespace evoscope

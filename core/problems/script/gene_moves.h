@@ -26,7 +26,13 @@ private:
     /// A gene with more values than this moves by a power of two, up or down.
     static constexpr int fewValues = 64;
 
+    static int optionsAmong(int values);
+    /// Of a 1 with a 0.
+    void exchange(Items& digits, int place, int option) const;
+    void changeValue(Items& digits, int place, int option) const;
+
     Genes genes_;
+    int mostOptions_ = 1;
     Way way_ = Swap;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/lazy.h"
 #include "core/problems/script/evaluator.h"
+#include "core/problems/script/outcome_cache.h"
 #include "core/search/instance.h"
 
 #include <atomic>
@@ -30,15 +31,32 @@ public:
     bool isNoisy() const { return noisy_; }
     /// The memory of the Lua state that each run of a noisy script has.
     double bytesPerRun() const { return noisy_ ? stateBytes_ : 0; }
-    std::optional<double> namedOptimum() const { return declared_.optimum; }
+    std::optional<double> namedOptimum() const { return objectives_ == 1 ? declared_.optimum : std::nullopt; }
+    /// The first of several is the instance's objective.
+    int objectives() const { return objectives_; }
+    /// For each, the worst value among the genotypes that were tried in loading, and the best.
+    const std::vector<std::pair<double, double>>& rangesSeen() const { return rangesSeen_; }
+    bool hasSeveralConstraints() const { return source_.residues.size() > 1; }
+    /// Whether some of those genotypes had values that dwarf the differences among the others.
+    bool seemsToHavePenalty() const { return hasPenalty_; }
+    /// Whether every genotype can be evaluated in about half a minute.
+    bool canEnumerate() const;
 
     // These throw as Evaluator::evaluate() does, and CommandNotAllowed.
     Outcome evaluate(std::span<const int> digits) const;
+    /// The same, and a function that repairs changes the digits.
+    Outcome evaluateInPlace(Items& digits) const;
+    double fitnessOfOutcome(const Outcome& outcome) const;
     /// An infeasible genotype ranks below all feasible ones, and by its violation alone.
     double fitnessOf(std::span<const int> digits) const;
     /// Evaluates a run's answer again, and throws ScriptError if the fitness is another.
     void confirm(const Solution& solution, double fitness) const;
 
+    /// See Instance::UsersCode.
+    Instance::UsersCode::Conclusion conclude(const Solution& solution, double fitness,
+                                             std::uint64_t seed) const;
+    /// Without the cache.
+    Outcome evaluateAfresh(std::span<const int> digits) const;
     /// The outcome in a fresh state, with all that the script has printed by then. It is for Lua functions.
     std::pair<Outcome, QString> tryOut(std::span<const int> digits) const;
 
@@ -50,17 +68,27 @@ protected:
     double instructions() const { return instructions_; }
     /// Whether all the genotypes that were tried in loading had one outcome.
     bool looksConstant() const { return looksConstant_; }
+    /// What loading and the runs so far have shown.
+    const Notes& notesOfLoading() const { return notes_; }
+    bool writesGenes() const { return writesGenes_; }
+    std::int64_t undefinedOutcomes() const { return undefined_; }
     void noteNoise() const { noisy_ = true; }
     /// Evaluates a few genotypes twice, if that was not done in loading.
     void lookForNoise(const std::stop_token& stop) const;
 
 private:
     std::unique_ptr<Evaluator> newEvaluator() const;
-    double fitnessOfOutcome(const Outcome& outcome) const;
+    /// Calls `use` with the evaluator of the run or the thread.
+    template <class Use>
+    auto withEvaluator(const Use& use) const;
+    /// One evaluation. If `written` is not null, it gets valid genes that the function has written.
+    Outcome ask(Evaluator& evaluator, std::span<const int> digits, Items* written = nullptr) const;
+    Outcome meanOf(Evaluator& evaluator, std::span<const int> digits, Outcome first, int calls) const;
+    void learnFrom(const std::vector<Outcome>& sample);
     void tabulateByOnes(Interpreter& first, const std::stop_token& stop);
     /// Returns the first outcomes.
     std::vector<Outcome> survey(Evaluator& first, const std::function<bool(int done)>& goOn,
-                                const std::stop_token& stop) const;
+                                const std::stop_token& stop);
 
     ScriptSource source_;
     Declaration declared_;
@@ -74,6 +102,14 @@ private:
     double selectionMargin_ = 1e-9;
     mutable std::atomic<bool> noisy_ = false;
     Lazy<bool> commandSurveyed_;
+    /// 0 until the first evaluation.
+    int objectives_ = 0;
+    std::vector<std::pair<double, double>> rangesSeen_;
+    bool hasPenalty_ = false;
+    Notes notes_;
+    mutable std::atomic<bool> writesGenes_ = false;
+    mutable std::atomic<std::int64_t> undefined_ = 0;
+    mutable OutcomeCache cache_;
 };
 
 /// Null for an instance of another problem.

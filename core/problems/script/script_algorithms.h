@@ -8,4 +8,7 @@ namespace evoscope {
 /// All that scripts with such genes can be run with, `auto` first.
 std::vector<AlgorithmInfo> scriptAlgorithms(Genes::Kind kind);
 
+/// The same for scripts with several objectives.
+std::vector<AlgorithmInfo> paretoScriptAlgorithms(bool permutes);
+
 } // namespace evoscope

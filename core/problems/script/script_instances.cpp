@@ -4,9 +4,11 @@
 #include "core/problems/bits/bit_problem.h"
 #include "core/problems/script/gene_moves.h"
 #include "core/problems/script/lua/interpreter.h"
-#include "core/problems/script/own/own_text.h"
+#include "core/problems/script/script_criteria.h"
 #include "core/problems/script/script_error.h"
+#include "core/problems/script/script_notes.h"
 #include "core/problems/script/supervision.h"
+#include "core/search/combinatorial/combinatorial.h"
 #include "core/search/gene_space.h"
 
 #include <QIODevice>
@@ -30,6 +32,17 @@ public:
         if (genes().kind == Genes::Kind::Integers) {
             all.push_back({"values", Tr::tr("Values of a gene"), 1.0 * genes().values()});
         }
+        if (genes().ones) {
+            all.push_back({"ones", Tr::tr("Ones"), 1.0 * certain(genes().ones)});
+        }
+        if (objectives() > 1) {
+            all.push_back({"objectives", Tr::tr("Objectives"), 1.0 * objectives()});
+            for (int number = 0; const double value : referenceOf(*this)) {
+                ++number;
+                all.push_back({QStringLiteral("reference_%1").arg(number),
+                               Tr::tr("Reference (objective %1)").arg(number), value});
+            }
+        }
         if (const std::optional<double> named = namedOptimum()) {
             all.push_back({"named_optimum", Tr::tr("Named optimum"), *named});
         }
@@ -37,18 +50,9 @@ public:
     }
 
     QStringList notes() const override {
-        static const QRegularExpression bareTest(
-            QStringLiteral(R"(\bif\s+(not\s+)?\w+\[[^\]]+\]\s+(then|and|or)\b)"));
-        if (looksConstant() && QString::fromStdString(source().file.text).contains(bareTest)) {
-            return {Tr::tr("All genes that were tried gave the same value. In Lua 0 counts as true, so write "
-                           "if x[i] == 1 then.")};
-        }
-        QStringList all = notesOnIdleOperators(source().file);
-        if (isNoisy()) {
-            all << Tr::tr("The function can give two values for one genotype. So it gets "
-                          "no bounds, and a run's best value may be a lucky draw.");
-        }
-        return all;
+        return notesOfLoading().texts() + notesOnScript(*this, {.looksConstant = looksConstant(),
+                                                                .writesGenes = writesGenes(),
+                                                                .undefinedOutcomes = undefinedOutcomes()});
     }
 
     Instance::UsersCode usersCode() const override {
@@ -57,11 +61,19 @@ public:
                 .isNoisy = isNoisy(),
                 .startsProgram = runsCommand(),
                 .bytesPerRun = bytesPerRun(),
-                .confirm = [this](const Solution& solution, double fitness) { confirm(solution, fitness); }};
+                .conclude = std::bind_front(&Script::conclude, static_cast<const Script*>(this))};
     }
 
     Verdict check(const Solution& solution) const override {
-        const Outcome outcome = evaluate(genes().encode(solution));
+        const Items given = genes().encode(solution);
+        Items digits = given;
+        const Outcome outcome = evaluateInPlace(digits);
+        if (outcome.isUndefined) {
+            return {.violation = Tr::tr("The script gives it no finite value.")};
+        }
+        if (digits != given) {
+            return {.violation = Tr::tr("The script has to repair it.")};
+        }
         return {.objective = outcome.value,
                 .violation =
                     outcome.violation > 0
@@ -74,6 +86,16 @@ public:
     }
 
 protected:
+    std::optional<ObjectiveBound> agreeingWithClaim(const std::optional<ObjectiveBound>& found) const {
+        if (const std::optional<double> named = namedOptimum();
+            named && found && std::abs(*named - found->value) > 1e-9 * std::max(std::abs(*named), 1e-3)) {
+            throw ScriptError(source().name(), declaration().optimumLine,
+                              Tr::tr("the optimum is named as %1, but the best of all genotypes has %2.")
+                                  .arg(displayNumber(*named, 12), displayNumber(found->value, 12)));
+        }
+        return found;
+    }
+
     LevelScale pilotLevels(std::optional<double> reference, const std::stop_token& stop) const {
         lookForNoise(stop);
         const auto [poor, good] = pilot_.get(stop, [&] { return climbBriefly(stop); });
@@ -98,7 +120,15 @@ private:
             throwIfStopped(stop);
             Items next = digits;
             moves.applyAtRandom(next, random.below(genes().length), random);
-            const double own = fitnessOf(next);
+            double own = 0;
+            try {
+                own = fitnessOfOutcome(evaluateInPlace(next));
+            } catch (const ScriptError&) {
+                if (runsCommand() || present == -infinity) {
+                    throw;
+                }
+                break; // a run that comes this far has the error, and something to show as well
+            }
             if (own >= present) {
                 digits = std::move(next);
                 present = own;
@@ -158,12 +188,10 @@ public:
     }
 
     QString whyNotEnumerated(const std::stop_token& /*stop*/) const override {
-        // About half a minute.
-        constexpr double mostInstructions = 6e9;
         if (isNoisy()) {
             return Tr::phrase("No bounds: the function can give two values for one genotype.");
         }
-        return std::ldexp(instructions(), length()) <= mostInstructions
+        return canEnumerate()
                    ? QString()
                    : Tr::phrase("No bounds: evaluating every genotype could take long. Set bounds=enumerate "
                                 "to have it done.");
@@ -182,7 +210,7 @@ protected:
             for (int bit = 0; bit < std::ssize(digits); ++bit) {
                 digits[bit] = static_cast<int>((genotype >> bit) & 1U);
             }
-            return fitnessOf(digits);
+            return fitnessOfOutcome(evaluateAfresh(digits));
         };
         for (std::size_t genotype = 0; genotype < values.size(); ++genotype) {
             values[genotype] = evaluateAt(genotype);
@@ -201,15 +229,7 @@ protected:
     }
 
     std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override {
-        std::optional<ObjectiveBound> found =
-            fitnessByOnes().empty() ? BitProblem::computeBound(stop) : optimumByOnes();
-        if (const std::optional<double> named = namedOptimum();
-            named && found && std::abs(*named - found->value) > 1e-9 * std::max(std::abs(*named), 1e-3)) {
-            throw ScriptError(source().name(), declaration().optimumLine,
-                              Tr::tr("the optimum is named as %1, but the best of all genotypes has %2.")
-                                  .arg(displayNumber(*named, 12), displayNumber(found->value, 12)));
-        }
-        return found;
+        return agreeingWithClaim(fitnessByOnes().empty() ? BitProblem::computeBound(stop) : optimumByOnes());
     }
 
 private:
@@ -237,14 +257,17 @@ public:
     }
 
     GeneSpace geneSpace() const override {
+        constexpr std::array forms{GeneLayout::Form::Bits, GeneLayout::Form::Numbers,
+                                   GeneLayout::Form::Order};
         return {.genes = genes(),
-                .layout = {.form = genes().kind == Genes::Kind::Permutation ? GeneLayout::Form::Order
-                                                                            : GeneLayout::Form::Numbers,
-                           .length = genes().length},
-                .fitness = [this](const Items& digits) { return fitnessOf(digits); }};
+                .layout = {.form = forms.at(static_cast<int>(genes().kind)), .length = genes().length},
+                .fitness = [this](Items& digits) { return fitnessOfOutcome(evaluateInPlace(digits)); }};
     }
 
     Table describe(const Solution& solution) const override {
+        if (genes().kind == Genes::Kind::Bits) {
+            return itemTable(solution, {{"bit", Tr::tr("Bit set")}}, {});
+        }
         Table table{.columns = {{"value", Tr::tr("Value")}, {"gene", Tr::tr("Gene")}}};
         for (const int value : solution.items) {
             table.rows.push_back({1.0 * value, static_cast<double>(table.rows.size() + 1)});
@@ -253,8 +276,20 @@ public:
     }
 
 protected:
-    std::optional<ObjectiveBound> computeBound(const std::stop_token& /*stop*/) const override {
-        return std::nullopt;
+    /// Bits are enumerated as those of a landscape are.
+    std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override {
+        if (genes().kind != Genes::Kind::Bits || objectives() > 1 || !canEnumerate()) {
+            return std::nullopt;
+        }
+        const Supervision supervision(stop);
+        double best = -infinity;
+        genes().forEach([&](const Items& digits) {
+            throwIfStopped(stop);
+            best = std::max(best, fitnessOfOutcome(evaluateAfresh(digits)));
+        });
+        const double optimum = scale().objectiveOf(best);
+        return agreeingWithClaim(std::isnan(optimum) ? std::nullopt
+                                                     : std::optional(ObjectiveBound::optimum(optimum)));
     }
 };
 
@@ -264,8 +299,14 @@ std::shared_ptr<const Instance> scriptInstance(ScriptSource source, const std::s
     const Supervision supervision(stop);
     Interpreter first(source, stop);
     source.tables = first.tables();
-    if (first.declaration().genes.kind == Genes::Kind::Bits) {
-        return std::make_shared<BitScript>(std::move(source), first, stop);
+    const Declaration& declared = first.declaration();
+    if (declared.genes.kind == Genes::Kind::Bits && !declared.genes.ones && !declared.repairs) {
+        // Only its results tell whether it has several objectives.
+        if (auto bits = std::make_shared<BitScript>(source, first, stop); bits->objectives() == 1) {
+            return bits;
+        }
+        Interpreter again(source, stop);
+        return std::make_shared<SequenceScript>(std::move(source), again, stop);
     }
     return std::make_shared<SequenceScript>(std::move(source), first, stop);
 }

@@ -48,7 +48,18 @@ std::shared_ptr<const Instance> generateScript(const Settings& settings, const s
                         .tables = settings.keptFiles()};
     source.values.erase("file");
     source.values.erase("template");
+    for (const Parameter& parameter : declaredParameters(source.file)) {
+        if (settings.has(parameter.key) && settings.text(parameter.key) != parameter.initial) {
+            source.given << settings.text(parameter.key);
+        }
+    }
     return scriptInstance(std::move(source), stop);
+}
+
+/// Bits that are repaired, or that have a fixed number of ones, get the algorithms for integers.
+Genes::Kind searchedAs(const Instance& instance) {
+    const Genes::Kind kind = scriptOf(instance)->genes().kind;
+    return kind == Genes::Kind::Bits && instance.landscape() == nullptr ? Genes::Kind::Integers : kind;
 }
 
 ProblemInfo scriptKind(Genes::Kind kind, const QString& name) {
@@ -57,8 +68,21 @@ ProblemInfo scriptKind(Genes::Kind kind, const QString& name) {
             .help = Tr::tr("A Lua script names its genes, and a function of them to maximise or minimise."),
             .algorithms = scriptAlgorithms(kind),
             .kindName = name,
-            .takes = [kind](const Instance& instance) { return scriptOf(instance)->genes().kind == kind; },
+            .takes =
+                [kind](const Instance& instance) {
+                    return scriptOf(instance)->objectives() == 1 && searchedAs(instance) == kind;
+                },
             .genes = kind};
+}
+
+ProblemInfo paretoScriptKind(bool permutes, const QString& name) {
+    ProblemInfo problem = scriptKind(permutes ? Genes::Kind::Permutation : Genes::Kind::Integers, name);
+    problem.algorithms = paretoScriptAlgorithms(permutes);
+    problem.takes = [permutes](const Instance& instance) {
+        return scriptOf(instance)->objectives() > 1 &&
+               (searchedAs(instance) == Genes::Kind::Permutation) == permutes;
+    };
+    return problem;
 }
 
 } // namespace
@@ -67,7 +91,10 @@ ProblemInfo scriptProblem() {
     ProblemInfo problem = scriptKind(Genes::Kind::Bits, Tr::tr("on bits"));
     problem.otherKinds = {
         std::make_shared<const ProblemInfo>(scriptKind(Genes::Kind::Integers, Tr::tr("on integers"))),
-        std::make_shared<const ProblemInfo>(scriptKind(Genes::Kind::Permutation, Tr::tr("on permutations")))};
+        std::make_shared<const ProblemInfo>(scriptKind(Genes::Kind::Permutation, Tr::tr("on permutations"))),
+        std::make_shared<const ProblemInfo>(paretoScriptKind(false, Tr::tr("with several objectives"))),
+        std::make_shared<const ProblemInfo>(
+            paretoScriptKind(true, Tr::tr("with several objectives, on permutations")))};
     problem.generators = {
         {.id = problem.id,
          .name = problem.name,

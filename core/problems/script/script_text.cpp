@@ -45,7 +45,7 @@ Parameter parameterOf(const QString& key, const QString& usual, const QString& c
         parseNumber(usual) || (knowsN && usual.contains(arithmetic) && !usual.contains(u"//"));
     const QString initial = isNumber ? usual : plainString.match(usual).captured(2);
     QString help = comment.isEmpty() ? Tr::tr("A parameter of the script.") : comment;
-    if (!isNumber) {
+    if (!isNumber && usual != u"\"\"" && usual != u"nil") {
         help += u' ' + Tr::tr("Default: %1.").arg(usual);
     }
     // A text that looks like a number must reach the script as it stands there.
@@ -62,7 +62,8 @@ Parameters parametersInText(const TextFile& script, bool knowsN) {
     static const QRegularExpression declaration(
         QStringLiteral(R"(\G\s*(?:local\s+)?([A-Za-z_]\w*)\s*=\s*\1\s+or\s+([^\s{].*?)\s*(?:;|(?=--)|$))"));
     constexpr std::size_t mostParameters = 50;
-    const QStringList lines = withoutLongBrackets(QString::fromStdString(script.text)).split(u'\n');
+    const QString text = withoutLongBrackets(QString::fromStdString(script.text));
+    const QStringList lines = text.split(u'\n');
     qsizetype outermost = std::numeric_limits<qsizetype>::max();
     for (const QString& line : lines) {
         const QString code = line.trimmed();
@@ -82,6 +83,13 @@ Parameters parametersInText(const TextFile& script, bool knowsN) {
                 parameters.push_back(
                     parameterOf(key, match.captured(2), line.section("--", 1).trimmed(), knowsN));
             }
+        }
+    }
+    for (Parameter& parameter : parameters) {
+        if (parameter.type == Parameter::Type::Text &&
+            text.contains(
+                QRegularExpression(R"(\bread(table|text)\s*\(\s*)" + parameter.key + R"(\s*[,)])"))) {
+            parameter.type = Parameter::Type::File;
         }
     }
     return parameters;
@@ -113,7 +121,7 @@ QString codeOf(const TextFile& script) {
 
 bool declaresGenes(const TextFile& script) {
     static const QRegularExpression genes(
-        QStringLiteral(R"(^[ \t]*genes\s*=\s*(bits|integers|permutation)\s*\()"),
+        QStringLiteral(R"(^[ \t]*genes\s*=\s*(bits|integers|permutation|subset)\s*\()"),
         QRegularExpression::MultilineOption);
     return QString::fromStdString(script.text).contains(genes);
 }
@@ -121,6 +129,22 @@ bool declaresGenes(const TextFile& script) {
 bool looksLikeScript(const TextFile& file) {
     return file.name.endsWith(u".lua", Qt::CaseInsensitive) ||
            declaresGenes({.text = file.text.substr(0, 10000)});
+}
+
+QStringList uncalledFunctions(const TextFile& script) {
+    static const QRegularExpression definition(
+        QStringLiteral(R"(^(?:local[ \t]+)?(?|function[ \t]+(\w+)[ \t]*\(|(\w+)[ \t]*=[ \t]*function\b))"),
+        QRegularExpression::MultilineOption);
+    constexpr int mostLookedAt = 200;
+    const QString code = codeOf(script);
+    QStringList names;
+    for (int seen = 0; const QRegularExpressionMatch& match : definition.globalMatch(code)) {
+        if (++seen <= mostLookedAt &&
+            code.count(QRegularExpression("\\b" + match.captured(1) + "\\b")) == 1) {
+            names << match.captured(1);
+        }
+    }
+    return names;
 }
 
 QString withPrinted(const QString& verdict, const QString& printed) {
@@ -139,7 +163,10 @@ std::vector<Choice> scriptTemplates() {
             {"queens", Tr::tr("N queens")},
             {"colouring", Tr::tr("Graph colouring")},
             {"assignment", Tr::tr("Quadratic assignment")},
-            {"flow-shop", Tr::tr("Flow shop")}};
+            {"flow-shop", Tr::tr("Flow shop")},
+            {"job-shop", Tr::tr("Job shop")},
+            {"lotz", Tr::tr("LOTZ, with two objectives")},
+            {"one-min-max", Tr::tr("OneMinMax, with two objectives")}};
 }
 
 TextFile templateFile(const QString& id) {

@@ -19,6 +19,9 @@ int lineThatSets(const TextFile& file, const QString& name);
 /// Without comments and long strings, in the same lines.
 QString codeOf(const TextFile& script);
 
+/// Those that an unindented line defines, and that the code names nowhere else.
+QStringList uncalledFunctions(const TextFile& script);
+
 bool declaresGenes(const TextFile& script);
 
 /// By its name or its declaration of genes.

@@ -12,12 +12,16 @@
 #include "core/search/bits/bit_algorithms.h"
 #include "core/search/local/local_search.h"
 #include "core/search/pareto/gsemo.h"
+#include "core/search/pareto/pareto_search.h"
 #include "core/search/recombination/mip_baseline.h"
 
 namespace evoscope {
 
 ProblemInfo setCoverProblem() {
     const Encoding encoding = coverEncoding();
+    const auto criteria = [](const PlanRequest& request) {
+        return coverCriteria(request.instanceAs<SetCover>());
+    };
     return {.id = "set-cover",
             .name = Tr::tr("Set cover"),
             .help = Tr::tr("Choose columns of least total cost so that every row is covered."),
@@ -27,9 +31,7 @@ ProblemInfo setCoverProblem() {
                 std::vector{automaticCoverAlgorithm(), ganpAlgorithm(), greedyCoverAlgorithm(),
                             lagrangianAlgorithm(), lClassAlgorithm(), hybridExactAlgorithm(),
                             generationalGa(encoding), steadyStateGa(encoding), evolutionStrategy(encoding),
-                            gsemoAlgorithm([](const PlanRequest& request) {
-                                return coverCriteria(request.instanceAs<SetCover>());
-                            }),
+                            gsemoAlgorithm(criteria), nsgaAlgorithm(ParetoSource::ofSubsets(criteria)),
                             localSearch(), mipBaseline()} +
                 inBinary(allTextbookBitAlgorithms())};
 }

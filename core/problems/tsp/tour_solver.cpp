@@ -43,7 +43,8 @@ public:
         kicks_ = 0;
         walk_.reset();
         beginPopulation();
-        addMember(tour);
+        const Solution* known = run_.nextKnown(knownTaken_);
+        addMember(known != nullptr ? tsp_.closed(tsp_.encode(*known)) : tour);
     }
 
     void step() override {
@@ -199,6 +200,7 @@ private:
     const Distances& distances_;
     const IndexLists& candidates_;
     RunState& run_;
+    std::size_t knownTaken_ = 0;
     Crosser& crosser_;
     Poll poll_;
     ItemBirths births_;

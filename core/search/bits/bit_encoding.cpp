@@ -77,7 +77,9 @@ Operators<BitString> bareBitOperators(const PlanRequest& request) {
             .decode = [landscape](const BitString& bits) { return landscape->decode(bits); },
             .genotypeBytes = landscape->length() / 8.0,
             .layout = {.form = GeneLayout::Form::Bits, .length = landscape->length()},
-            .genome = [](const BitString& bits) { return Genome(bits); }};
+            .genome = [](const BitString& bits) { return Genome(bits); },
+            .assign = [landscape](BitString& bits,
+                                  const Solution& known) { bits = landscape->encodeBits(known); }};
 }
 
 Operators<BitString> bitOperators(const PlanRequest& request) {

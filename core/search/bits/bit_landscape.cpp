@@ -94,6 +94,12 @@ std::shared_ptr<const FitnessTable> BitLandscape::tableAtAnyCost(const std::stop
     });
 }
 
+BitString BitLandscape::encodeBits(const Solution& solution) const {
+    BitString bits(length());
+    std::ranges::for_each(solution.items, [&bits](int one) { bits.flip(one - 1); });
+    return bits;
+}
+
 std::vector<double> BitLandscape::everyFitness(const std::stop_token& stop) const {
     // The Gray code visits every genotype by single flips.
     const std::unique_ptr<FlipState> state = flipState(BitString(length()));

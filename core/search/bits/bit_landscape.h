@@ -72,6 +72,8 @@ public:
     /// The landscape outlives the state.
     virtual std::unique_ptr<FlipState> flipState(BitString bits) const = 0;
     virtual Solution decode(const BitString& bits) const { return bits.ones(); }
+    /// The other way, for a solution of the instance.
+    virtual BitString encodeBits(const Solution& solution) const;
     virtual std::optional<BlockStructure> blockStructure() const { return std::nullopt; }
     /// If fitness is known to depend only on the number of bits that agree with some string.
     virtual std::optional<CountStructure> countStructure() const { return std::nullopt; }

@@ -56,7 +56,8 @@ Plan planCombinatorialEvolution(const CombinatorialTraits& traits, const Scheme&
         .decode = SolutionSpace::decode,
         .genotypeBytes = 4.0 * problem->size(),
         .layout = GeneLayout::of(*problem),
-        .genome = std::bind_front(&GeneLayout::genomeOf, GeneLayout::of(*problem))};
+        .genome = std::bind_front(&GeneLayout::genomeOf, GeneLayout::of(*problem)),
+        .assign = [problem](Items& items, const Solution& known) { items = problem->encode(known); }};
     if (request.own && request.own->flips) {
         operators.mutate = [problem, fewest = request.own->flips->first,
                             more = WeightedSampler(request.own->flips->probabilities)](Items& items,
@@ -117,7 +118,8 @@ ItemMoves ownMoves(const PlanRequest& request) {
         .move = [problem](Items& items, int /*place*/, Random& random) { problem->mutate(items, 1, random); },
         .fitness = [problem](const Items& items) { return problem->fitness(items); },
         .touched = problem->form() == SolutionSpace::Form::Tour ? citiesWithNewNeighbours : differingPlaces,
-        .decode = SolutionSpace::decode};
+        .decode = SolutionSpace::decode,
+        .encode = [problem](const Solution& known) { return problem->encode(known); }};
     if (problem->form() == SolutionSpace::Form::Set) {
         moves.touched = [](const Items& before, const Items& after) {
             return unionOf(differenceOf(before, after), differenceOf(after, before));

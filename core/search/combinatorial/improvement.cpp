@@ -23,6 +23,12 @@ protected:
     Random& random() { return run_.random(); }
     const Poll& poll() const { return poll_; }
 
+    /// The next of the known solutions, or else a new one.
+    Items create() {
+        const Solution* known = run_.nextKnown(knownTaken_);
+        return known != nullptr ? problem_.encode(*known) : problem_.create(random());
+    }
+
     double evaluate(const Items& items) {
         run_.countEvaluation();
         const double fitness = problem_.fitness(items);
@@ -37,6 +43,7 @@ private:
     RunState& run_;
     Poll poll_;
     Items best_;
+    std::size_t knownTaken_ = 0;
 };
 
 class RepeatedDescent final : public ImprovingSearch {
@@ -46,12 +53,12 @@ public:
         : ImprovingSearch(problem, run), moves_(moves) {}
 
     void start() override {
-        current_ = problem().create(random());
+        current_ = create();
         fitness_ = evaluate(current_);
     }
 
     void step() override {
-        Items trial = moves_ == 0 ? problem().create(random()) : current_;
+        Items trial = moves_ == 0 ? create() : current_;
         problem().mutate(trial, moves_, random());
         problem().descend(trial, random(), poll());
         if (const double own = evaluate(trial); own >= fitness_ || moves_ == 0) {
@@ -76,7 +83,7 @@ public:
         : ImprovingSearch(problem, run), crosser_(crosser), births_(run, GeneLayout::of(problem)) {}
 
     void start() override {
-        Items items = problem().create(random());
+        Items items = create();
         fitness_ = {evaluate(items)};
         births_.clear();
         births_.addFounder(0, items, fitness_.front());
@@ -121,7 +128,7 @@ private:
     static constexpr int newcomerPeriod = 16;
 
     void admitNewcomer(int slot) {
-        Items items = problem().create(random());
+        Items items = create();
         problem().intensify(items, random(), poll());
         const double own = evaluate(items);
         members_.resize(std::max<std::size_t>(members_.size(), slot + 1));

@@ -30,6 +30,17 @@ struct Operators {
     std::function<Genome(const Genotype&)> genome;
     /// If set, it gives the place of each parent, in place of the selection.
     std::function<int()> choose;
+    /// If set, it makes a genotype that has just been created stand for a solution.
+    std::function<void(Genotype&, const Solution&)> assign;
+
+    /// Creates a genotype, which is one of the run's known solutions for as long as there are any.
+    Genotype first(RunState& run, std::size_t& taken) const {
+        Genotype genotype = create(run.random());
+        if (const Solution* known = assign ? run.nextKnown(taken) : nullptr) {
+            assign(genotype, *known);
+        }
+        return genotype;
+    }
 };
 
 } // namespace evoscope

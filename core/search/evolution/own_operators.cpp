@@ -46,6 +46,11 @@ Operators<OwnGenotype> operatorsOnPart(const Operators<Part>& inner, Part OwnGen
             return test(genotype.*part, run);
         };
     }
+    if (inner.assign) {
+        outer.assign = [part, assign = inner.assign](OwnGenotype& genotype, const Solution& known) {
+            assign(genotype.*part, known);
+        };
+    }
     outer.genotypeBytes = inner.genotypeBytes + sizeof(OwnGenotype);
     outer.layout = inner.layout;
     outer.genome = [part, genome = inner.genome](const OwnGenotype& genotype) {
@@ -64,21 +69,32 @@ Operators<OwnGenotype> onOwnGenotypes(const Operators<Items>& operators) {
     return operatorsOnPart(operators, &OwnGenotype::digits);
 }
 
+Operators<Items> operatorsOnDigits(const Genes& genes, const GeneLayout& layout) {
+    Operators<Items> operators;
+    operators.create = std::bind_front(&Genes::random, genes);
+    operators.decode = std::bind_front(&Genes::decode, genes);
+    operators.assign = [genes](Items& digits, const Solution& known) { digits = genes.encode(known); };
+    operators.genotypeBytes = 4.0 * genes.length;
+    operators.layout = layout;
+    operators.genome = [genes](const Items& digits) {
+        if (genes.kind != Genes::Kind::Bits) {
+            return Genome(genes.decode(digits).items);
+        }
+        BitString bits(genes.length);
+        std::ranges::for_each(genes.decode(digits).items, [&bits](int one) { bits.flip(one - 1); });
+        return Genome(std::move(bits));
+    };
+    return operators;
+}
+
 Operators<Items> bareItemOperators(const PlanRequest& request) {
     const GeneSpace space = request.instance->geneSpace();
-    Operators<Items> operators;
-    operators.create = std::bind_front(&Genes::random, space.genes);
+    Operators<Items> operators = operatorsOnDigits(space.genes, space.layout);
     operators.evaluate = [space, instance = request.instance](Items& digits) {
         if (space.mend) {
             space.mend(digits);
         }
         return space.fitness(digits);
-    };
-    operators.decode = std::bind_front(&Genes::decode, space.genes);
-    operators.genotypeBytes = 4.0 * space.genes.length;
-    operators.layout = space.layout;
-    operators.genome = [genes = space.genes](const Items& digits) {
-        return Genome(genes.decode(digits).items);
     };
     return operators;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/binomial.h"
 #include "core/search/evolution/evolution_plan.h"
+#include "core/search/genes.h"
 #include "core/search/operators/integer_string.h"
 #include "core/search/operators/mutation.h"
 
@@ -56,7 +57,9 @@ Plan evolutionPlan(const Scheme& scheme, const Operators<Genotype>& operators,
     return evolutionPlan(scheme, operators);
 }
 
-/// For an instance whose genes are not bits: they only create, evaluate and decode.
+/// They only create, decode and show.
+Operators<Items> operatorsOnDigits(const Genes& genes, const GeneLayout& layout);
+/// The same, and they evaluate, for an instance whose genes are not packed.
 Operators<Items> bareItemOperators(const PlanRequest& request);
 
 /// `mutation`, unless the user's script gives the law.

@@ -35,7 +35,7 @@ class PopulationSearch : public Search {
 public:
     void start() override {
         for (int index = 0; index < size_; ++index) {
-            Genotype genotype = operators_.create(random());
+            Genotype genotype = operators_.first(run_, knownTaken_);
             const double fitness = evaluate(genotype);
             current_.resize(std::max(current_.size(), index + 1));
             addFounder(index, genotype, fitness);
@@ -185,6 +185,7 @@ private:
     Operators<Genotype> operators_;
     RunState& run_;
     int size_;
+    std::size_t knownTaken_ = 0;
     Population<Genotype> current_;
     Genotype best_;
 };

@@ -3,6 +3,8 @@
 #include "core/search/local/any_walk.h"
 #include "core/search/local/metaheuristics.h"
 
+#include <numeric>
+
 namespace evoscope {
 namespace {
 
@@ -20,6 +22,22 @@ const std::vector<double>& exponentialQuantiles() {
     return quantiles;
 }
 
+constexpr double penaltyRatio = 200;
+
+/// The mean of those below the first gap of that ratio. It empties the list.
+double meanWithoutPenalties(std::vector<double>& changes) {
+    std::ranges::sort(changes);
+    // Residues of rounding are no scale of their own.
+    const auto gap = std::ranges::adjacent_find(changes, [](double lesser, double greater) {
+        return lesser > 1e-9 && greater > penaltyRatio * lesser;
+    });
+    const auto end = gap == changes.end() ? gap : gap + 1;
+    const double mean = std::accumulate(changes.begin(), end, 0.0) /
+                        std::max<double>(static_cast<double>(end - changes.begin()), 1);
+    changes.clear();
+    return mean;
+}
+
 struct Cooling {
     /// In units of the mean change that a move makes at the start.
     double hottest = 0.6;
@@ -30,6 +48,8 @@ struct Cooling {
     bool inTurn = true;
     bool geometric = false;
     double feasibleFrom = -infinity;
+    /// Whether the unit leaves out changes that dwarf the others.
+    bool ignoresPenalties = false;
 
     /// After a share of the cooling.
     double temperatureAt(double done) const {
@@ -60,6 +80,13 @@ public:
         const double done = static_cast<double>(++sweep_) / cooling_.sweeps;
         temperature_ = typicalChange_ * cooling_.temperatureAt(done);
         sweepAt(temperature_);
+        if (cooling_.ignoresPenalties) {
+            // A start among penalties sees no ordinary change, so the unit is learnt when the first comes.
+            const double seen = meanWithoutPenalties(changes_);
+            typicalChange_ = seen > 0 && (typicalChange_ == 0 || penaltyRatio * seen < typicalChange_)
+                                 ? seen
+                                 : typicalChange_;
+        }
     }
 
     void measure(std::span<double> values) const override {
@@ -80,6 +107,9 @@ private:
             const double tolerance =
                 temperature * (quantiles[this->random().bits() % 4096] - (cooling_.inTurn ? 0.02 : 0));
             const typename AnyWalk::Move move = this->propose(place);
+            if (cooling_.ignoresPenalties && isFeasible(move.fitness) == measuredOnFeasible_) {
+                changes_.push_back(std::abs(move.fitness - this->fitness()));
+            }
             if (const double loss = this->fitness() - move.fitness; loss < 0 || loss <= tolerance) {
                 this->take(move);
             }
@@ -94,14 +124,18 @@ private:
         for (int place = 0; place < this->length(); ++place) {
             if (const double other = this->propose(place).fitness; isFeasible(other) == measuredOnFeasible_) {
                 total += std::abs(other - this->fitness());
+                changes_.push_back(std::abs(other - this->fitness()));
                 ++count;
             }
         }
-        typicalChange_ = total / std::max(count, 1);
+        typicalChange_ =
+            cooling_.ignoresPenalties ? meanWithoutPenalties(changes_) : total / std::max(count, 1);
+        changes_.clear();
     }
 
     Cooling cooling_;
     double typicalChange_ = 0;
+    std::vector<double> changes_;
     bool measuredOnFeasible_ = true;
     double temperature_ = noValue;
     int sweep_ = 0;
@@ -127,7 +161,9 @@ Plan prepareAnnealing(const MoveSource& source, const PlanRequest& request) {
                           .sweeps = request.settings.integer("cooling"),
                           .inTurn = false,
                           .geometric = true,
-                          .feasibleFrom = request.instance->scale().feasibleFrom};
+                          .feasibleFrom = request.instance->scale().feasibleFrom,
+                          .ignoresPenalties =
+                              request.settings.text("temperature-unit") == u"without-penalties"};
     Plan plan = anyWalkPlan<Annealing>(source, request, cooling);
     plan.measures = {{"temperature", Tr::phrase("Temperature")}};
     return plan;
@@ -146,7 +182,15 @@ AlgorithmInfo simulatedAnnealing(const MoveSource& source) {
                         "twice as long."),
          .initial = QString::number(usual.sweeps),
          .minimum = 1,
-         .maximum = 1e9}};
+         .maximum = 1e9},
+        {.key = "temperature-unit",
+         .label = Tr::tr("Unit of temperature"),
+         .help = Tr::tr("The mean change that a move makes. A huge penalty for bad solutions makes that far "
+                        "too hot, unless changes that dwarf the others are left out."),
+         .type = Parameter::Type::Choice,
+         .initial = "mean",
+         .choices = {{"mean", Tr::tr("Mean change")}, {"without-penalties", Tr::tr("Without penalties")}},
+         .advanced = true}};
     return {.id = "annealing",
             .name = Tr::phrase("Simulated annealing"),
             .help = Tr::tr("Makes random moves, and takes a worse one with a chance that falls as it cools. "

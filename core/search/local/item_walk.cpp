@@ -12,6 +12,11 @@ Items differingPlaces(const Items& first, const Items& second) {
     return places;
 }
 
+void ItemWalk::jumpToRandom() {
+    const Solution* known = moves_->encode ? run_.nextKnown(knownTaken_) : nullptr;
+    take(evaluate(known != nullptr ? moves_->encode(*known) : moves_->create(random())));
+}
+
 ItemWalk::Move ItemWalk::propose(int place) {
     Items items = current_;
     moves_->move(items, place, random());

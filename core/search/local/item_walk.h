@@ -12,12 +12,15 @@ struct ItemMoves {
     std::function<Items(Random&)> create;
     /// Makes a random move: at the given place if moves have places, and otherwise anywhere.
     std::function<void(Items&, int place, Random&)> move;
-    std::function<double(const Items&)> fitness;
+    /// It may repair them.
+    std::function<double(Items&)> fitness;
     /// The things that a move between two solutions has touched, by their numbers below `size`.
     std::function<Items(const Items&, const Items&)> touched;
     std::function<Solution(const Items&)> decode;
     /// As in the Plan.
     double searchedSeconds = 0;
+    /// If set, a walk can start from a known solution.
+    std::function<Items(const Solution&)> encode;
 };
 
 /// What a problem supplies to get random search, annealing and tabu search.
@@ -55,7 +58,8 @@ protected:
     const Items& current() const { return current_; }
     double fitness() const { return fitness_; }
 
-    void jumpToRandom() { take(evaluate(moves_->create(random()))); }
+    /// Or to the next of the known solutions.
+    void jumpToRandom();
     Move propose(int place);
     Move evaluate(Items items);
     void take(const Move& move);
@@ -66,6 +70,7 @@ private:
     Items current_;
     double fitness_ = 0;
     Items best_;
+    std::size_t knownTaken_ = 0;
 };
 
 /// A plan whose runs are `Algorithm(moves, run, settings...)`.

@@ -52,7 +52,7 @@ public:
 
     void start() override {
         neighbourhood_.shuffle(random());
-        jumpTo(initialBits(length(), settings_.randomStart, random()));
+        jumpToFirst(settings_.randomStart);
         atOptimum_ = false;
         while (settings_.multistart && !atOptimum_) {
             move();

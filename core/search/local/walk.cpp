@@ -14,8 +14,9 @@ void Walk::jumpTo(BitString bits) {
     noteMove();
 }
 
-void Walk::jumpToRandom() {
-    jumpTo(initialBits(length(), true, random()));
+void Walk::jumpToFirst(bool atRandom) {
+    const Solution* known = run_.nextKnown(knownTaken_);
+    jumpTo(known != nullptr ? landscape_->encodeBits(*known) : initialBits(length(), atRandom, random()));
 }
 
 } // namespace evoscope

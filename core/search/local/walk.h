@@ -33,7 +33,9 @@ protected:
 
     /// Evaluates a string, and goes on from there.
     void jumpTo(BitString bits);
-    void jumpToRandom();
+    /// To the next of the known solutions, or else to a first genotype.
+    void jumpToFirst(bool atRandom);
+    void jumpToRandom() { jumpToFirst(true); }
     double fitness() const { return fitness_; }
 
     /// Evaluates the move at a place from 0 to length() - 1, without making it.
@@ -63,6 +65,7 @@ private:
     std::unique_ptr<FlipState> state_;
     double fitness_ = 0;
     BitString best_;
+    std::size_t knownTaken_ = 0;
 };
 
 /// A plan whose runs are `Algorithm(landscape, run, settings...)`.

@@ -42,6 +42,17 @@ Parameters Selection::parameters() {
     }
     all.front().choices.push_back({"proportional", Tr::tr("Proportional")});
     all.front().help += Tr::tr("Proportional selection gives each a chance in proportion to its fitness.");
+    all.push_back({.key = "proportional-to",
+                   .label = Tr::tr("In proportion to"),
+                   .help = Tr::tr("The fitness itself, where a negative one counts as 0, or the lead over "
+                                  "the worst individual, which selects harder. Automatic takes the lead "
+                                  "wherever fitness can be negative, as in every script."),
+                   .type = Parameter::Type::Choice,
+                   .initial = "auto",
+                   .choices = {{"auto", Tr::tr("Automatic")},
+                               {"fitness", Tr::tr("Fitness")},
+                               {"lead", Tr::tr("Lead over worst")}},
+                   .when = {"selection", {"proportional"}}});
     return all;
 }
 
@@ -55,8 +66,18 @@ Selection Selection::from(const Settings& settings, const FitnessScale& scale) {
     if (id == u"uniform") {
         return tournament(1);
     }
-    return settings.has("tournament") ? tournament(settings.integer("tournament"))
-                                      : proportional(scale.selectionMargin);
+    if (settings.has("tournament")) {
+        return tournament(settings.integer("tournament"));
+    }
+    const QString basis = settings.text("proportional-to");
+    if (basis == u"fitness" && scale.minimise && scale.offset == 0) {
+        throw ParameterError("proportional-to",
+                             Tr::tr("proportional-to: the fitness of a cost is negative. Choose the lead."));
+    }
+    if (basis == u"lead") {
+        return proportional(scale.selectionMargin.value_or(scale.integral ? 1 : 1e-9));
+    }
+    return proportional(basis == u"fitness" ? std::nullopt : scale.selectionMargin);
 }
 
 void Selection::prepare(std::span<const double> fitness, int picks) {
@@ -74,7 +95,7 @@ void Selection::prepare(std::span<const double> fitness, int picks) {
 void Selection::weighByFitness() {
     const double zero = margin_ ? std::ranges::min(fitness_) : 0;
     for (const double fitness : fitness_) {
-        cumulative_.push_back(fitness - zero + margin_.value_or(0));
+        cumulative_.push_back(std::max(fitness - zero + margin_.value_or(0), 0.0));
     }
 }
 

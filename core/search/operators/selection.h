@@ -19,6 +19,7 @@ struct ParentDraw {
         TournamentOdds, ///< each has the chance of its rank, as in a tournament too large to play
         Proportional,
         ByScript,
+        ByFront,
     };
 
     int winner = 0;

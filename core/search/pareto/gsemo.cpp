@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/search/lineage/pedigree.h"
 #include "core/search/operators/mutation.h"
+#include "core/search/pareto/criteria.h"
 
 #include <algorithm>
 
@@ -13,6 +14,7 @@ struct GsemoScheme {
     std::shared_ptr<const TwoCriteria> criteria;
     MutationLaw mutation;
     bool startsAtRandom = false;
+    std::shared_ptr<const Criteria> units;
 };
 
 Genome genomeOf(const std::vector<bool>& chosen) {
@@ -92,7 +94,14 @@ public:
     }
 
     void measure(std::span<double> values) const override {
+        std::vector<Losses> points;
+        for (const Member& member : members_) {
+            if (criteria_.isAdmissible(member.point)) {
+                points.push_back(lossesOf(member.point));
+            }
+        }
         values[0] = static_cast<double>(members_.size());
+        values[1] = scheme_.units->hypervolume(points);
     }
 
     std::shared_ptr<const RunDetail> detail() const override {
@@ -180,10 +189,11 @@ gsemoAlgorithm(const std::function<std::shared_ptr<const TwoCriteria>(const Plan
         const std::shared_ptr<const TwoCriteria> criteria = make(request);
         const GsemoScheme scheme{.criteria = criteria,
                                  .mutation = MutationLaw::from(request.settings, criteria->length()),
-                                 .startsAtRandom = request.settings.text("init") == u"random"};
+                                 .startsAtRandom = request.settings.text("init") == u"random",
+                                 .units = Criteria::of(criteria)};
         return Plan{.newSearch = [scheme](RunState& run) { return std::make_unique<Gsemo>(scheme, run); },
                     .bytesPerRun = 50.0 * criteria->length(),
-                    .measures = {{"front_size", Tr::phrase("Points on the front")}},
+                    .measures = frontMeasures(),
                     .evaluation = Evaluation::Objective,
                     .genes = {.form = GeneLayout::Form::Bits, .length = criteria->length()}};
     };

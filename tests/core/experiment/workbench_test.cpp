@@ -33,6 +33,19 @@ bool haveSameCells(QByteArray first, QByteArray second) {
                               });
 }
 
+/// Version 1 has no hypervolume, which is the last column of its table.
+QByteArray withoutNewMeasures(const QByteArray& tables, const QByteArray& saved) {
+    QByteArrayList lines = tables.split('\n');
+    const auto header =
+        std::ranges::find_if(lines, [](const QByteArray& line) { return line.endsWith(",hypervolume"); });
+    for (auto line = header;
+         !saved.contains("hypervolume") && line != lines.end() && (line == header || line->front() <= '9');
+         ++line) {
+        line->truncate(line->lastIndexOf(','));
+    }
+    return lines.join('\n');
+}
+
 /// Bounds may have narrowed since a file was saved.
 bool hasBandAround(const Snapshot& saved, const Snapshot& again) {
     return std::ranges::equal(saved.frames, again.frames, [&](const auto& old, const auto& now) {
@@ -146,7 +159,8 @@ private slots:
             QCOMPARE(sample.trials.size(), version == u"1" ? 6U : 2U);
             for (const Trial& trial : sample.trials) {
                 const std::shared_ptr<const Snapshot> again = trialOf(trial.experiment).snapshot;
-                QVERIFY2(haveSameCells(tablesOfRuns(trial.snapshot), tablesOfRuns(again)) &&
+                const QByteArray saved = tablesOfRuns(trial.snapshot);
+                QVERIFY2(haveSameCells(saved, withoutNewMeasures(tablesOfRuns(again), saved)) &&
                              hasBandAround(*trial.snapshot, *again),
                          qPrintable(trial.name));
             }

@@ -272,8 +272,9 @@ function start() error("never") end
 function maximize(x) return gain * repair(x) + x[2] end
 function mutate(x) report("gain", gain * k) end)";
         const LoadedInstance instance = scriptFromText(text, ",k=5,seed=9");
-        QCOMPARE(instance.notes(),
-                 QStringList{"An algorithm calls mutate only if the setting operators names this file too."});
+        QCOMPARE(instance.notes().size(), 2);
+        VERIFY_CONTAINS(instance.notes()[0], "calls mutate only if the setting operators names this file");
+        VERIFY_CONTAINS(instance.notes()[1], "Nothing calls the function start,");
         const double best =
             runToEnd(experimentOf(instance, "one-plus-one", "iterations=200"))->runs.front().objective;
         Experiment both = withScript("onemax", "one-plus-one", QString::fromStdString(text), "iterations=1");

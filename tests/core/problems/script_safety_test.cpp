@@ -49,15 +49,13 @@ private slots:
             {"return x[5] + 1", "line 3: attempt to perform arithmetic"},
             {"error('my own')", "line 3: my own."},
             {"error({})", "line 3: the script raised an error without a text"},
-            {"return 0/0", "line 2: expected the function to return a finite number, found nan"},
-            {"return -math.huge", "line 2: expected the function to return a finite number"},
             {"return '1'", "line 2: expected the function to return a finite number"},
             {"local s = 1", "found nil"},
             {"return 1e300", "a number from"},
             {"return (1 << 60) + x[1]", "exact only up to 2^53"},
             {"return os.time()", "line 3: os is not available"},
             {"return ('a'):rep(30000):find('.-b')", "line 3: this call could take too long"},
-            {"return 1, true", "second result"},
+            {"return 1, true", "a result after the first"},
             {"while true do end", "line 3: the script was still at this line"},
             {"while true do pcall(function() while true do end end) end", "line 3: the script was still"},
             {"xpcall(function() while true do end end, function() while true do end end)",
@@ -190,10 +188,9 @@ private slots:
              {std::pair{"echo broken >&2; exit 3", "exit code 3 and no answer. Its last message: broken"},
               {"read a; kill -9 $$", "crashed"},
               {"read a; read b", "no answer in 0.5 s"},
-              {"while read a; do echo many; done", "numbers, found “many”"},
-              {"while read a; do echo nan; done", "finite numbers"},
+              {"while read a; do echo many; done", "constraint, found “many”"},
               {"while read a; do printf '1\\n2\\n'; done", "one line for each"},
-              {"while :; do printf xxxxxxxxxxxxxxxx; done", "finite numbers"}}) {
+              {"while :; do printf xxxxxxxxxxxxxxxx; done", "with a number"}}) {
             const QTemporaryDir folder;
             const LoadedInstance loaded = commandScript(folder, program, "timeout = 0.5");
             allowScript(loaded);

@@ -71,7 +71,9 @@ private slots:
 
     void eachTemplateReachesItsBruteForceOptimum() {
         for (const Choice& choice : scriptTemplates()) {
-            const LoadedInstance loaded = loadInstance({.text = "script:n=7,template=" + choice.id});
+            const LoadedInstance loaded =
+                loadInstance({.text = "script:template=" + choice.id +
+                                      (choice.id == u"job-shop" ? ",n=3,machines=2" : ",n=7")});
             const Genes genes = scriptOf(*loaded.instance)->genes();
             const FitnessScale scale = loaded.instance->scale();
             double best = -infinity;

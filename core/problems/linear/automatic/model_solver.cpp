@@ -33,6 +33,9 @@ public:
         fitness_.clear();
         births_.clear();
         admit({});
+        if (std::size_t none = 0; const Solution* known = run_.nextKnown(none)) {
+            admit(problem_.encode(*known));
+        }
     }
 
     void step() override {

@@ -75,7 +75,7 @@ private:
         luaL_ref(state, LUA_REGISTRYINDEX);
         script_->sandbox().define("random_genes", [this](lua_State* own) {
             LuaGenotype& genotype = LuaGenotype::push(own, script_->genes());
-            script_->transfer().load(operators_.create(run_.random()), genotype);
+            script_->transfer().load(operators_.first(run_, founders_), genotype);
             return 1;
         });
         script_->sandbox().define("evaluate", std::bind_front(&AlgorithmScript::evaluateArgument, this));
@@ -129,7 +129,7 @@ private:
     /// Makes it the present genotype, and returns the hash of its genes.
     std::size_t take(lua_State* state, LuaGenotype& genotype, const char* origin) {
         script_->transfer().requireValid(state, genotype, origin);
-        if (script_->genes().kind != Genes::Kind::Bits) {
+        if (!script_->transfer().isPacked()) {
             present_.digits.resize(genotype.size());
         } else if (present_.bits.size() == 0) {
             present_.bits = BitString(genotype.size());
@@ -264,6 +264,7 @@ private:
     const OwnScript::Function* function_ = nullptr;
     bool isLoaded_ = false;
     int idleSteps_ = 0;
+    std::size_t founders_ = 0;
     LuaGenotype* listed_ = nullptr;
     OwnGenotype present_;
     OwnGenotype best_;

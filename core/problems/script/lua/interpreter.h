@@ -21,6 +21,13 @@ public:
     Outcome evaluate(std::span<const int> digits) override;
     /// For a function of the number of ones.
     Outcome evaluateOnes(int ones);
+    std::optional<Items> writtenGenes() override;
+    bool drewRandomNumbers() const override { return script_.draws() != drawsBefore_; }
+
+    const Notes& notes() const { return script_.notes(); }
+    /// For the first interpreter: sets ScriptSource::residues by the constraints that it has seen, and
+    /// returns them.
+    std::vector<double> settleResidues();
 
 private:
     void readDeclaration(lua_State* state);
@@ -28,9 +35,15 @@ private:
     Outcome call();
     void pushGenotype(lua_State* state) const;
     void callFunction(lua_State* state);
+    void readValue(lua_State* state, int index, int objective);
+    void readObjectives(lua_State* state);
+    void readConstraints(lua_State* state, int index);
 
     LoadedScript script_;
     Declaration declared_;
+    bool isSurveying_;
+    /// The greatest magnitude of each.
+    std::vector<double> constraintSizes_;
     // References into Lua's registry.
     int function_ = LUA_NOREF;
     int genotype_ = LUA_NOREF;
@@ -38,6 +51,9 @@ private:
     std::span<const int> digits_;
     int ones_ = 0;
     Outcome outcome_;
+    std::size_t constraints_ = 0;
+    std::uint64_t drawsBefore_ = 0;
+    Items written_;
 };
 
 } // namespace evoscope

@@ -2,77 +2,21 @@
 
 #include "core/base/tr.h"
 #include "core/problems/script/lua/lua_values.h"
+#include "core/problems/script/lua/problem_words.h"
 #include "core/problems/script/lua/table_reader.h"
+
+#include <QRegularExpression>
 
 #include <cmath>
 
 namespace evoscope {
 namespace {
 
-int wholeAt(lua_State* state, int index, const char* what, int least, int most) {
-    const double number = lua_type(state, index) == LUA_TNUMBER ? lua_tonumber(state, index) : noValue;
-    if (number != std::trunc(number) || number < least || number > most) {
-        raise(state, Tr::tr("expected %1 to be %2, found %3")
-                         .arg(what, Parameter{.minimum = 1.0 * least, .maximum = 1.0 * most}.expectation(),
-                              describeValue(state, index)));
-    }
-    return static_cast<int>(number);
-}
-
-int pushGenes(Genes::Kind kind, lua_State* state) {
-    Genes genes{.kind = kind, .length = wholeAt(state, 1, "n", 1, Genes::longest)};
-    if (kind == Genes::Kind::Integers) {
-        genes.low = wholeAt(state, 2, "low", -Genes::largestValue, Genes::largestValue - 1);
-        genes.high = wholeAt(state, 3, "high", genes.low + 1, Genes::largestValue);
-    } else if (kind == Genes::Kind::Permutation) {
-        genes.low = 1;
-        genes.high = genes.length;
-    }
-    std::construct_at(static_cast<Genes*>(lua_newuserdatauv(state, sizeof(Genes), 0)), genes);
-    luaL_setmetatable(state, genesType);
-    return 1;
-}
-
-/// The user must be able to see all that they agree to, so the words are few and printable.
-int pushCommand(lua_State* state) {
-    const int count = std::max(lua_gettop(state), 1);
-    for (int index = 1; index <= count; ++index) {
-        luaL_checkstring(state, index);
-    }
-    QStringList words;
-    for (int index = 1; index <= count; ++index) {
-        words << QString::fromUtf8(lua_tostring(state, index));
-    }
-    const QString all = words.join(u' ');
-    if (words.front().isEmpty() || all.size() > 500 ||
-        !std::ranges::all_of(all, [](QChar letter) { return letter.isPrint(); })) {
-        raise(state, Tr::tr("expected a program and its arguments, in at most 500 printable characters"));
-    }
-    pushText(state, words.join(u'\n'));
-    shielded(state, 1, [state] {
-        *static_cast<int*>(lua_newuserdatauv(state, sizeof(int), 1)) = Sandbox::of(state).line();
-        lua_insert(state, 1);
-        lua_setiuservalue(state, 1, 1);
-        luaL_setmetatable(state, commandType);
-    });
-    return 1;
-}
-
-int pushByOnes(lua_State* state) {
-    luaL_checktype(state, 1, LUA_TFUNCTION);
-    lua_settop(state, 1);
-    lua_newuserdatauv(state, 0, 1);
-    lua_insert(state, 1);
-    lua_setiuservalue(state, 1, 1);
-    luaL_setmetatable(state, byOnesType);
-    return 1;
-}
-
 void pushSetting(lua_State* state, const QString& text) {
     const std::optional<double> number = parseNumber(text);
-    if (number && *number == std::trunc(*number) && std::abs(*number) < 0x1p53 && !text.contains(u'.') &&
-        !text.contains(u'e', Qt::CaseInsensitive)) {
-        lua_pushinteger(state, static_cast<lua_Integer>(*number));
+    bool isWhole = false;
+    if (const qint64 whole = text.toLongLong(&isWhole); isWhole && number) {
+        lua_pushinteger(state, whole);
     } else if (number) {
         lua_pushnumber(state, *number);
     } else if (text == u"true" || text == u"false") {
@@ -82,22 +26,33 @@ void pushSetting(lua_State* state, const QString& text) {
     }
 }
 
+/// In Lua, `flag = flag or true` makes true of false. So for a parameter that is false, the default is cut
+/// off.
+std::string textToRun(const ScriptSource& source) {
+    std::string text = (source.file.text.starts_with("#!") ? "--" : "") + source.file.text;
+    for (const auto& [key, value] : source.values) {
+        if (value == u"false") {
+            text = QString::fromStdString(text)
+                       .replace(
+                           QRegularExpression(QStringLiteral(R"(\b(%1[ \t]*=[ \t]*%1[ \t]+)or\b)").arg(key)),
+                           "\\1and")
+                       .toStdString();
+        }
+    }
+    return text;
+}
+
 } // namespace
 
 void LoadedScript::load(const Work& before, const Work& after) {
     const auto run = [&](lua_State* state) {
-        for (const char* type : {genesType, commandType, byOnesType}) {
-            luaL_newmetatable(state, type);
-            lua_pushboolean(state, 0);
-            lua_setfield(state, -2, "__metatable"); // hidden, or a script could give it a finalizer
-        }
-        defineVocabulary();
+        defineVocabulary(state);
         before(state);
         for (const auto& [key, text] : source_.values) {
             pushSetting(state, text);
             setGlobal(state, key);
         }
-        sandbox_.compile((source_.file.text.starts_with("#!") ? "--" : "") + source_.file.text);
+        sandbox_.compile(textToRun(source_));
         lua_call(state, 0, 0);
         after(state);
     };
@@ -114,24 +69,47 @@ QString LoadedScript::withDoubt(const ScriptError& error) const {
                                                                           : error.problem() + u' ' + doubt_;
 }
 
-void LoadedScript::defineVocabulary() {
-    sandbox_.define("bits", std::bind_front(pushGenes, Genes::Kind::Bits));
-    sandbox_.define("integers", std::bind_front(pushGenes, Genes::Kind::Integers));
-    sandbox_.define("permutation", std::bind_front(pushGenes, Genes::Kind::Permutation));
-    sandbox_.define("command", pushCommand);
-    sandbox_.define("by_ones", pushByOnes);
-    sandbox_.define("readtable", [this](lua_State* state) {
-        if (isLoaded_) {
-            throw InputError(Tr::tr("read tables once, outside the function"));
+const TextFile& LoadedScript::fileNamed(lua_State* state) {
+    if (isLoaded_) {
+        throw InputError(Tr::tr("read tables once, outside the function"));
+    }
+    const QString name = QString::fromUtf8(luaL_checkstring(state, 1));
+    const std::stop_token stop = reading_.value_or(std::stop_token());
+    const TextFile& file = findTable(source_, name, reading_.has_value(), stop);
+    const auto kept =
+        std::ranges::find(source_.tables, &file, [](const auto& entry) { return entry.second.get(); });
+    used_.insert(*kept);
+    return file;
+}
+
+void LoadedScript::defineVocabulary(lua_State* state) {
+    noteSurplus_ = [this](const char* word, int line) {
+        if (notes_.count() < 5) {
+            notes_.add([word, line] {
+                return Tr::
+                    tr("Line %1 gives %2 an argument too many, which is ignored. The genes can be bits(n), "
+                       "integers(n, low, high), permutation(n) or subset(n, k), which has exactly k ones.")
+                        .arg(line)
+                        .arg(word);
+            });
         }
-        const QString name = QString::fromUtf8(luaL_checkstring(state, 1));
-        const std::stop_token stop = reading_.value_or(std::stop_token());
-        const TextFile& table = findTable(source_, name, reading_.has_value(), stop);
-        used_[table.name] = source_.tables.at(table.name);
-        const QString doubt = pushTable(state, table);
+    };
+    defineProblemWords(state, code_, noteSurplus_);
+    sandbox_.define("readtable", [this](lua_State* own) {
+        const std::optional<bool> hasHeader =
+            lua_isboolean(own, 2) ? std::optional(lua_toboolean(own, 2) != 0) : std::nullopt;
+        const QString doubt =
+            pushTable(own, fileNamed(own), {.hasHeader = hasHeader, .code = code_, .notes = notes_});
         doubt_ = doubt_.isEmpty() ? doubt : doubt_;
         return 1;
     });
+    if (code_.contains(u"readtext(") || code_.contains(u"readtext (")) {
+        sandbox_.define("readtext", [this](lua_State* own) {
+            const std::string& text = fileNamed(own).text;
+            lua_pushlstring(own, text.data(), text.size());
+            return 1;
+        });
+    }
 }
 
 } // namespace evoscope

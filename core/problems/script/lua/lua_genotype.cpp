@@ -279,7 +279,7 @@ void LuaGenotype::keepFieldsOf(lua_State* state, std::span<const OwnGenotype> me
 }
 
 void GeneTransfer::load(const OwnGenotype& from, LuaGenotype& to) const {
-    if (kind_.kind == Genes::Kind::Bits) {
+    if (isPacked_) {
         for (int place = 0; place < kind_.length; ++place) {
             to.genes[place] = static_cast<int>(from.bits[place]);
         }
@@ -295,7 +295,7 @@ void GeneTransfer::load(const OwnGenotype& from, LuaGenotype& to) const {
 void GeneTransfer::store(const LuaGenotype& from, OwnGenotype& to, BitString* shadow) const {
     for (int place = from.firstWritten; place < std::min(from.endOfWritten, kind_.length); ++place) {
         const int digit = static_cast<int>(from.genes[place]) - kind_.low;
-        if (kind_.kind != Genes::Kind::Bits) {
+        if (!isPacked_) {
             to.digits[place] = digit;
         } else if (to.bits[place] != (digit == 1)) {
             to.bits.flip(place);
@@ -306,12 +306,18 @@ void GeneTransfer::store(const LuaGenotype& from, OwnGenotype& to, BitString* sh
     }
 }
 
+bool GeneTransfer::allows(const LuaGenotype& genotype, int place) const {
+    const double digit = genotype.genes[place] - kind_.low;
+    return genotype.allows(genotype.genes[place]) && digit >= kind_.digitsAt(place).first &&
+           digit <= kind_.digitsAt(place).second;
+}
+
 int GeneTransfer::faultyPlace(const LuaGenotype& genotype) {
     if (genotype.length != kind_.length) {
         return std::min(genotype.length, kind_.length);
     }
     for (int place = genotype.firstWritten; place < std::min(genotype.endOfWritten, kind_.length); ++place) {
-        if (!genotype.allows(genotype.genes[place])) {
+        if (!allows(genotype, place)) {
             return place;
         }
     }
@@ -323,7 +329,8 @@ int GeneTransfer::faultyPlace(const LuaGenotype& genotype) {
             }
         }
     }
-    return -1;
+    return kind_.ones && genotype.isWritten() && std::ranges::count(genotype.genes, 1) != *kind_.ones ? 0
+                                                                                                      : -1;
 }
 
 QString GeneTransfer::describeFault(const LuaGenotype& genotype, int place) const {
@@ -332,12 +339,19 @@ QString GeneTransfer::describeFault(const LuaGenotype& genotype, int place) cons
     }
     const double value = genotype.genes[place];
     const QString shown = std::isnan(value) ? QStringLiteral("nil") : QString::number(value, 'g', 15);
-    if (!genotype.allows(value)) {
+    if (!allows(genotype, place)) {
+        const auto [least, most] = kind_.digitsAt(place);
         return Tr::tr("x[%1] is %2, where %3 is expected")
             .arg(QString::number(place + 1), shown,
                  kind_.kind == Genes::Kind::Bits
                      ? Tr::tr("0 or 1")
-                     : Parameter{.minimum = 1.0 * kind_.low, .maximum = 1.0 * kind_.high}.expectation());
+                     : Parameter{.minimum = 1.0 * kind_.low + least, .maximum = 1.0 * kind_.low + most}
+                           .expectation());
+    }
+    if (kind_.ones) {
+        return Tr::tr("it has %1 ones, and needs %2")
+            .arg(std::ranges::count(genotype.genes, 1))
+            .arg(*kind_.ones);
     }
     return Tr::tr("x[%1] and x[%2] are both %3, and a permutation has each number once")
         .arg(std::ranges::find(genotype.genes, value) - genotype.genes.begin() + 1)

@@ -2,7 +2,7 @@
 
 #include "core/problems/script/lua/lua_errors.h"
 #include "core/search/evolution/own_operators.h"
-#include "core/search/genes.h"
+#include "core/search/gene_space.h"
 
 namespace evoscope {
 
@@ -68,8 +68,8 @@ struct LuaGenotype {
 /// Moves genes between the algorithms' genotypes and Lua's.
 class GeneTransfer {
 public:
-    explicit GeneTransfer(const Genes& kind) : kind_(kind) {}
-    const Genes& kind() const { return kind_; }
+    explicit GeneTransfer(const GeneSpace& space) : kind_(space.genes), isPacked_(space.isPacked) {}
+    bool isPacked() const { return isPacked_; }
 
     /// All genes.
     void load(const OwnGenotype& from, LuaGenotype& to) const;
@@ -84,9 +84,11 @@ public:
 private:
     /// -1 if there is none.
     int faultyPlace(const LuaGenotype& genotype);
+    bool allows(const LuaGenotype& genotype, int place) const;
     QString describeFault(const LuaGenotype& genotype, int place) const;
 
     Genes kind_;
+    bool isPacked_;
     std::vector<char> seen_;
 };
 

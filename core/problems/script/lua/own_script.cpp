@@ -12,7 +12,7 @@ OwnScript::OwnScript(const OwnCode& code, RunState& run)
     : code_(code),
       run_(run),
       script_(code.source),
-      transfer_(code.space.genes),
+      transfer_(code.space),
       reported_(code.reports.size(), noValue) {
     sandbox().limitMemory(code.mostBytes);
     sandbox().setPoll([&run] {
@@ -70,10 +70,12 @@ void OwnScript::defineWords(lua_State* state) {
         sandbox().define("distance", std::bind_front(&OwnScript::distance, this));
     }
     if (!code_.isAlsoProblem) {
-        sandbox().define("readtable", [](lua_State* own) -> int {
+        const auto refuse = [](lua_State* own) -> int {
             raise(own, Tr::tr("only the script of a problem can read tables. It may define the operators or "
                               "the algorithm too"));
-        });
+        };
+        sandbox().define("readtable", refuse);
+        sandbox().define("readtext", refuse);
     }
 }
 

@@ -92,8 +92,19 @@ double patternSteps(std::string_view text, std::string_view pattern, double enou
     double steps = 0;
     ByteClass any{};
     any.fill(true);
+    const bool isOpenEnded = !pattern.ends_with('$') && pattern.find("%f") == std::string_view::npos;
     for (auto item = items.begin(); item != items.end() && steps <= enough; ++item) {
-        extendWays(ways, text, item->set.empty() ? any : classOf(item->set), item->repeat);
+        ByteClass takes = item->set.empty() ? any : classOf(item->set);
+        // Where nothing can fail after the last item, a match ends the search, and the next begins behind it.
+        // So a last repetition is tried once, and a lazy one before the last item goes no further than that's
+        // first byte.
+        const bool isLast = item + 1 == items.end();
+        if (isOpenEnded && item->repeat == '-' && item + 2 == items.end() && items.back().repeat == 0 &&
+            !item->set.empty()) {
+            std::ranges::transform(takes, classOf(items.back().set), takes.begin(),
+                                   [](bool own, bool last) { return own && !last; });
+        }
+        extendWays(ways, text, takes, isOpenEnded && isLast && !item->set.empty() ? '?' : item->repeat);
         steps += std::accumulate(ways.begin(), ways.end(), 0.0) *
                  (1 + (static_cast<double>(item->set.size()) / 8));
     }

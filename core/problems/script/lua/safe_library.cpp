@@ -1,11 +1,13 @@
 #include "core/problems/script/lua/safe_library.h"
 
 #include "core/base/tr.h"
+#include "core/problems/script/lua/key_order.h"
 #include "core/problems/script/lua/pattern_cost.h"
 #include "core/problems/script/lua/sandbox.h"
 
 #include <array>
 #include <cmath>
+#include <map>
 
 namespace evoscope {
 namespace {
@@ -13,7 +15,10 @@ namespace {
 /// Written in Lua, so that the hook can end them.
 constexpr std::string_view prelude = R"lua(
 local rawnext, rawget, type, pcall, error, getmetatable = next, rawget, type, pcall, error, getmetatable
-local move, min, numberType, format = table.move, math.min, math.type, string.format
+local move, min, format, rawequal, mathType = table.move, math.min, string.format, rawequal, math.type
+local sortedKeys, leastKey, sortNumbers = ...
+
+local function numberType(value) return type(value) == "number" and mathType(value) end
 
 local function requireTable(value, name)
   if type(value) ~= "table" and (name == "next" or type(value) ~= "userdata") then
@@ -23,6 +28,7 @@ end
 
 function table.sort(list, less)
   requireTable(list, "sort")
+  if not less and sortNumbers(list) then return end
   less = less or function(a, b) return a < b end
   local n, from, to, width = #list, move(list, 1, #list, 1, {}), {}, 1
   while width < n do
@@ -42,41 +48,43 @@ function table.sort(list, less)
   move(from, 1, n, 1, list)
 end
 
-local sort, ranks = table.sort, {number = 1, string = 2, boolean = 3}
-local function rank(key)
-  return type(key) == "number" and numberType(key) == "integer" and key > 0 and 0 or ranks[type(key)]
-end
-local function before(a, b)
-  local first, second = rank(a), rank(b)
-  if first ~= second then return (first or 4) < (second or 4) end
-  if first == 3 then return b and not a end
-  if not first then return format("%p", a) < format("%p", b) end
-  return a < b
-end
+-- The keys that a traversal has still to give, by its table.
+local traversals = setmetatable({}, {__mode = "k"})
 
 function next(t, key)
   requireTable(t, "next")
-  local found = key == nil and 1 or rank(key) == 0 and key + 1 or nil
+  local found = key == nil and 1 or numberType(key) == "integer" and key > 0 and key + 1 or nil
+  if key == nil then traversals[t] = nil end
   if found and found > 0 and rawget(t, found) ~= nil then return found, rawget(t, found) end
-  found = nil
-  for other in rawnext, t do
-    if (key == nil or before(key, other)) and (found == nil or before(other, found)) then found = other end
+  if key == nil then
+    found = leastKey(t)
+    if found == nil then return nil end
+    return found, rawget(t, found)
   end
-  if found == nil then return nil end
-  return found, rawget(t, found)
+  local keys = traversals[t]
+  if not keys or not rawequal(keys[keys.at], key) then
+    keys = sortedKeys(t, key)
+    keys.at, traversals[t] = 0, keys
+  end
+  for at = keys.at + 1, #keys do
+    local value = rawget(t, keys[at])
+    if value ~= nil then
+      keys.at = at
+      return keys[at], value
+    end
+  end
+  traversals[t] = nil
+  return nil
 end
 
 function pairs(t)
   requireTable(t, "pairs")
   local meta = getmetatable(t)
   if type(meta) == "table" and meta.__pairs then return meta.__pairs(t) end
-  local keys, count, isList = {}, 0, true
-  for key in rawnext, t do
-    count = count + 1
-    keys[count], isList = key, isList and key == count
-  end
-  if isList then return rawnext, t, nil end
-  sort(keys, before)
+  requireTable(t, "next")
+  local keys = sortedKeys(t)
+  if not keys then return rawnext, t, nil end
+  local count = #keys
   local index = 0
   return function()
     for at = index + 1, count do
@@ -123,6 +131,11 @@ ByteClass bytesOfClass(lua_State* state, std::string_view set) {
         takes[static_cast<unsigned char>(set.front())] = true;
         return takes;
     }
+    constexpr std::size_t mostKnown = 200;
+    thread_local std::map<std::string, ByteClass, std::less<>> known;
+    if (const auto found = known.find(set); found != known.end()) {
+        return found->second;
+    }
     std::array<char, std::tuple_size_v<ByteClass>> all{};
     std::ranges::generate(all, [next = 0]() mutable { return static_cast<char>(next++); });
     shielded(state, 0, [&] {
@@ -136,10 +149,32 @@ ByteClass bytesOfClass(lua_State* state, std::string_view set) {
     std::ranges::for_each(stringAt(state, -1),
                           [&takes](char left) { takes[static_cast<unsigned char>(left)] = false; });
     lua_pop(state, 1);
+    if (known.size() < mostKnown && set.size() < mostKnown) {
+        known.emplace(set, takes);
+    }
     return takes;
 }
 
 constexpr double mostPatternSteps = 2e8;
+
+/// A script goes through a long text with many calls. So the registry has the patterns that have passed for
+/// the last such text, and that text under 0. Pushes them, and returns whether this one is among them.
+bool pushPassedPatterns(lua_State* state) {
+    if (lua_getfield(state, LUA_REGISTRYINDEX, "patterns") != LUA_TTABLE ||
+        lua_rawgeti(state, -1, 0) != LUA_TSTRING || lua_rawequal(state, -1, 1) == 0) {
+        lua_pop(state, lua_isnil(state, -1) ? 1 : 2);
+        lua_newtable(state);
+        lua_pushvalue(state, -1);
+        lua_setfield(state, LUA_REGISTRYINDEX, "patterns");
+        lua_pushvalue(state, 1);
+        lua_rawseti(state, -2, 0);
+        return false;
+    }
+    lua_copy(state, 2, -1);
+    const bool hasPassed = lua_rawget(state, -2) != LUA_TNIL;
+    lua_pop(state, 1);
+    return hasPassed;
+}
 
 /// gmatch takes a leading ^ as itself, and the others as an anchor.
 template <bool anchors>
@@ -147,9 +182,19 @@ void guardPattern(lua_State* state) {
     std::string_view pattern = stringAt(state, 2);
     pattern.remove_prefix(anchors && pattern.starts_with('^') ? 1 : 0);
     const std::string_view text = stringAt(state, 1);
-    requireFewSteps(state,
-                    patternSteps(text, pattern, mostPatternSteps, std::bind_front(bytesOfClass, state)),
-                    mostPatternSteps);
+    const int top = lua_gettop(state);
+    const bool remembers = anchors && text.size() > 500;
+    if (!remembers || !pushPassedPatterns(state)) {
+        requireFewSteps(state,
+                        patternSteps(text, pattern, mostPatternSteps, std::bind_front(bytesOfClass, state)),
+                        mostPatternSteps);
+    }
+    if (remembers) {
+        lua_pushvalue(state, 2);
+        lua_pushboolean(state, 1);
+        lua_rawset(state, top + 1);
+        lua_settop(state, top);
+    }
 }
 
 void guardFind(lua_State* state) {
@@ -307,7 +352,10 @@ void openSafeLibrary(lua_State* state) {
     if (luaL_loadbufferx(state, prelude.data(), prelude.size(), "=library", "t") != LUA_OK) {
         lua_error(state);
     }
-    lua_call(state, 0, 0);
+    for (const lua_CFunction helper : {fromLua<sortedKeys>, fromLua<leastKey>, fromLua<sortNumbers>}) {
+        lua_pushcfunction(state, helper);
+    }
+    lua_call(state, 3, 0);
 }
 
 } // namespace evoscope

@@ -75,8 +75,12 @@ void Sandbox::requestHook() {
     lua_sethook(state_.get(), onHook, LUA_MASKCOUNT, 1);
 }
 
+/// Setting the hook walks the whole chain of calls, so it is not done for nothing.
 void Sandbox::resetHook() {
-    lua_sethook(state_.get(), onHook, counts_ ? LUA_MASKCOUNT : 0, instructionsPerHook);
+    lua_State* state = state_.get();
+    if (!counts_ || lua_gethookmask(state) == 0 || lua_gethookcount(state) != instructionsPerHook) {
+        lua_sethook(state, onHook, counts_ ? LUA_MASKCOUNT : 0, instructionsPerHook);
+    }
 }
 
 void Sandbox::onHook(lua_State* state, lua_Debug* /*event*/) {

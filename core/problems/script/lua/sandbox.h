@@ -52,7 +52,12 @@ public:
     std::size_t bytes() const { return bytes_; }
 
     /// What math.random draws from: the stream that has been lent, or else its own.
-    Random& random() { return lent_ != nullptr ? *lent_ : random_; }
+    Random& random() {
+        ++draws_;
+        return lent_ != nullptr ? *lent_ : random_;
+    }
+    /// How often that has been asked for.
+    std::uint64_t draws() const { return draws_; }
     void lendRandom(Random* random) { lent_ = random; }
     void reseed(std::uint64_t seed);
 
@@ -83,6 +88,7 @@ private:
     QString name_;
     Random random_;
     Random* lent_ = nullptr;
+    std::uint64_t draws_ = 0;
     std::string printed_;
     std::vector<std::function<int(lua_State*)>> defined_;
     std::function<void()> poll_;

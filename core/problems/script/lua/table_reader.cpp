@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/problems/script/lua/lua_errors.h"
+#include "core/problems/script/lua/table_header.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -76,50 +77,55 @@ QString doubtfulCell(const TextFile& file, std::span<const DelimitedText::Row> r
 
 const TextFile& findTable(ScriptSource& source, const QString& name, bool mayRead,
                           const std::stop_token& stop) {
-    static const QRegularExpression plainName(
-        QStringLiteral(R"(\A[^./\\\x00][^/\\\x00]*\.(csv|tsv|txt|dat)\z)"),
-        QRegularExpression::CaseInsensitiveOption);
-    if (!name.contains(plainName)) {
-        throw InputError(
-            Tr::tr("expected the name of a .csv, .tsv, .txt or .dat file beside the script, found %1")
-                .arg(inQuotes(name)));
+    static const QRegularExpression plainName(QStringLiteral(R"(\A[^./\\\x00][^/\\\x00]*\z)"));
+    static const QRegularExpression tableName(QStringLiteral(R"(\.(csv|tsv|txt|dat|xlsx)\z)"),
+                                              QRegularExpression::CaseInsensitiveOption);
+    const bool isOfParameter = std::ranges::count(source.values, name, &SettingTexts::value_type::second) > 0;
+    const auto mayLieBeside = [&](const QString& own) {
+        return own.contains(plainName) && (own.contains(tableName) || (isOfParameter && own == name));
+    };
+    const QString beside = QFileInfo(source.file.name).dir().filePath(name);
+    const bool hasFolder = !source.isTemplate && QFileInfo(source.file.name).isFile();
+    const bool liesBeside =
+        mayLieBeside(name) && (source.tables.contains(beside) || (hasFolder && QFileInfo::exists(beside)));
+    const bool isNamed = source.given.contains(name) && (source.tables.contains(name) || !liesBeside);
+    if (!isNamed && !mayLieBeside(name)) {
+        throw InputError(Tr::tr("expected the name of a .csv, .tsv, .txt, .dat or .xlsx file beside the "
+                                "script, or a file that you have given to one of its parameters; found %1")
+                             .arg(inQuotes(name)));
     }
-    const QString path = QFileInfo(source.file.name).dir().filePath(name);
-    if (!source.tables.contains(path)) {
-        const QFileInfo file(path);
-        if (source.isTemplate || !QFileInfo(source.file.name).isFile()) {
-            throw InputError(Tr::tr("a table must lie beside the script, so save the script first"));
-        }
-        if (!mayRead || !file.isFile() || file.canonicalPath() != QDir(source.folder()).canonicalPath() ||
-            !QFileInfo(file.canonicalFilePath()).fileName().contains(plainName)) {
-            throw InputError(Tr::tr("there is no table %1 in the folder of the script").arg(inQuotes(name)));
-        }
-        if (file.size() > largestTableMebibytes << 20) {
-            throw InputError(Tr::tr("%1 is larger than the limit of %2 MiB.")
-                                 .arg(name, QString::number(largestTableMebibytes)));
-        }
-        source.tables[path] = std::make_shared<const TextFile>(readTextFile(path, stop));
+    const QString path = isNamed ? name : beside;
+    if (source.tables.contains(path)) {
+        return *source.tables.at(path);
     }
-    return *source.tables.at(path);
+    const QFileInfo file(pathWithoutMember(path));
+    if (!isNamed && !hasFolder) {
+        throw InputError(Tr::tr("a table must lie beside the script, so save the script first"));
+    }
+    if (isNamed && (!mayRead || !file.isFile())) {
+        throw InputError(Tr::tr("there is no file %1").arg(inQuotes(name)));
+    }
+    if (!isNamed &&
+        (!mayRead || !file.isFile() || file.canonicalPath() != QDir(source.folder()).canonicalPath() ||
+         !mayLieBeside(QFileInfo(file.canonicalFilePath()).fileName()))) {
+        throw InputError(Tr::tr("there is no table %1 in the folder of the script").arg(inQuotes(name)));
+    }
+    if (file.size() > largestTableMebibytes << 20) {
+        throw InputError(Tr::tr("%1 is larger than the limit of %2 MiB.")
+                             .arg(name, QString::number(largestTableMebibytes)));
+    }
+    return *(source.tables[path] = std::make_shared<const TextFile>(readFileOrMember(path, stop)));
 }
 
-QString pushTable(lua_State* state, const TextFile& file) {
+QString pushTable(lua_State* state, const TextFile& file, const TableHints& hints) {
     const DelimitedText table(file, true);
     std::span<const DelimitedText::Row> rows = table.rows();
-    const auto hasNumber = [](const DelimitedText::Row& row) {
-        return std::ranges::any_of(
-            row.fields, [](const QString& cell) { return DelimitedText::number(cell).has_value(); });
-    };
     if (rows.empty()) {
         throw InputError(Tr::tr("%1 is empty.").arg(file.name));
     }
-    // Titles may stand above the header, which is the first of the widest rows before any number.
-    const auto numbered = std::ranges::find_if(rows, hasNumber);
-    const auto header = std::ranges::max_element(
-        rows.begin(), numbered, {}, [](const DelimitedText::Row& row) { return row.fields.size(); });
-    const bool isHeaded = numbered != rows.begin() && numbered != rows.end();
-    const QStringList names = isHeaded ? header->fields : QStringList();
-    rows = isHeaded ? std::span(header + 1, rows.end()) : rows;
+    const std::optional<std::size_t> header = findHeader(file, rows, hints);
+    const QStringList names = header ? rows[*header].fields : QStringList();
+    rows = rows.subspan(header ? *header + 1 : 0);
     std::vector<std::array<QByteArray, 2>> keys;
     for (const QString& name : names) {
         keys.push_back({name.toLower().toUtf8(), name.toUtf8()});

@@ -30,9 +30,8 @@ void offerOwnOperators(AlgorithmInfo& algorithm, Genes::Kind kind) {
 Plan prepareOwnAlgorithm(const PlanRequest& request) {
     const auto code = std::make_shared<const OwnCode>(OwnCode::of(request));
     Plan plan = planOfAlgorithmScript(code,
-                                      code->space.genes.kind == Genes::Kind::Bits
-                                          ? onOwnGenotypes(bareBitOperators(request))
-                                          : onOwnGenotypes(bareItemOperators(request)),
+                                      code->space.isPacked ? onOwnGenotypes(bareBitOperators(request))
+                                                           : onOwnGenotypes(bareItemOperators(request)),
                                       request.stop);
     plan.description = ownScriptName(ownScriptPath(request.settings.texts()));
     return plan;

@@ -112,22 +112,6 @@ bool surelyDefines(const TextFile& script, const QString& function) {
     return false;
 }
 
-QStringList notesOnIdleOperators(const TextFile& script) {
-    QStringList idle;
-    for (const QString name : {"mutate", "flips", "crossover", "repair"}) {
-        // A helper is named at least twice.
-        if (surelyDefines(script, name) &&
-            codeOf(script).count(QRegularExpression("\\b" + name + "\\b")) == 1) {
-            idle << name;
-        }
-    }
-    return idle.isEmpty()
-               ? QStringList()
-               : QStringList{
-                     Tr::tr("An algorithm calls %1 only if the setting operators names this file too.")
-                         .arg(idle.join(u", "))};
-}
-
 QStringList notesOnOwnScript(const AlgorithmInfo& algorithm, const SettingTexts& settings) {
     const std::optional<TextFile> script = ownScriptIn(settings);
     QStringList notes;
@@ -137,15 +121,10 @@ QStringList notesOnOwnScript(const AlgorithmInfo& algorithm, const SettingTexts&
     if (!algorithm.shows.recombination && surelyDefines(*script, "crossover")) {
         notes << Tr::tr("%1 has no crossover, so that function is not called.").arg(algorithm.name);
     }
-    static const QRegularExpression definition(QStringLiteral(R"(^(local[ \t]+)?function[ \t]+(\w+))"),
-                                               QRegularExpression::MultilineOption);
-    const QStringList called = operatorFunctions();
-    const QString code = declaresGenes(*script) ? QString() : codeOf(*script);
-    for (const QRegularExpressionMatch& match : definition.globalMatch(code)) {
-        const QString name = match.captured(2);
-        if (notes.size() < 3 && (match.hasCaptured(1) || !called.contains(name)) && code.count(name) == 1) {
+    for (const QString& name : declaresGenes(*script) ? QStringList() : uncalledFunctions(*script)) {
+        if (notes.size() < 3 && !(operatorFunctions().contains(name) && surelyDefines(*script, name))) {
             notes << Tr::tr("Nothing calls %1. The algorithm calls these global functions: %2.")
-                         .arg(name, called.join(u", "));
+                         .arg(name, operatorFunctions().join(u", "));
         }
     }
     return notes;

@@ -39,8 +39,6 @@ QStringList operatorFunctions();
 /// Whether an unindented line defines this global function.
 bool surelyDefines(const TextFile& script, const QString& function);
 
-/// For the script of a problem: that it has operators, which nothing calls unless it is asked to.
-QStringList notesOnIdleOperators(const TextFile& script);
 /// That a script of operators has a function which this algorithm does not call.
 QStringList notesOnOwnScript(const AlgorithmInfo& algorithm, const SettingTexts& settings);
 

@@ -48,6 +48,9 @@ public:
         elite_.clear();
         eliteIsNew_ = false;
         record().offer(greedyCover(cover_));
+        if (std::size_t none = 0; const Solution* known = run_.nextKnown(none)) {
+            record().offer(cover_.space()->encode(*known));
+        }
         record().raiseBound(pricing_.point().bound);
         fitness_.assign(scheme_.walkers, -record().cost());
         for (int walker = 0; walker < scheme_.walkers; ++walker) {

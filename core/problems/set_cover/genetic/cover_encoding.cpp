@@ -72,6 +72,16 @@ Operators<CoverGenotype> coverOperators(const std::shared_ptr<const CoverCore>& 
                 std::ranges::transform(genotype.genes, columns.begin(),
                                        std::bind_front(&CoverCore::numberOf, core.get()));
                 return Genome(std::move(columns));
+            },
+        .assign =
+            [core](CoverGenotype& genotype, const Solution& known) {
+                // A row whose columns are outside the core keeps its gene.
+                Items columns = sorted(known.items);
+                std::ranges::for_each(columns, [](int& column) { --column; });
+                for (const int column : core->placesOf(columns)) {
+                    std::ranges::for_each(core->rowsOf(column),
+                                          [&](int row) { genotype.genes[row] = column; });
+                }
             }};
 }
 
