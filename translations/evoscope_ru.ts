@@ -11148,7 +11148,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The next runs start from this solution. Choose any algorithm, and press Run.</source>
-        <translation>Следующие запуски начнутся с этого решения. Выберите любой алгоритм и нажмите «Запустить».</translation>
+        <translation>Следующие запуски начнутся с этого решения. Выберите любой алгоритм и нажмите «Пуск».</translation>
     </message>
     <message>
         <source>script failed</source>
@@ -11252,7 +11252,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Objectives</source>
-        <translation>Критериев</translation>
+        <translation>Критерии</translation>
     </message>
     <message>
         <source>Reference (objective %1)</source>

@@ -6,6 +6,7 @@
 #include "widgets/forms/setup_panel.h"
 #include "widgets/results/result_tabs.h"
 #include "widgets/script/code_editor.h"
+#include "widgets/plot/axis_scale.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -262,7 +263,9 @@ private slots:
         driver.run();
         QCOMPARE(driver.viewsOnShow(), QStringList({"frontPage", "scriptPage", "measuresPage"}));
         QCOMPARE(driver.latest().runs.front().measure("front_size"), 21.0);
-        QVERIFY(!driver.canvas("front").figure().panels.front().points.empty());
+        const Figure& front = driver.canvas("front").figure();
+        QCOMPARE(front.panels.front().points.back().x.size(), 21U);
+        QVERIFY(AxisScale::horizontal(front, {}).positions().to >= 20);
     }
 
     void aRunGoesOnFromTheBestOfAnother() {

@@ -248,6 +248,9 @@ AxisScale AxisScale::horizontal(const Figure& figure, const Viewpoint& viewpoint
             data.add(x.first(std::min<std::size_t>(x.size(), 2)));
             data.add(x.empty() ? noValue : x.back());
         }
+        for (const Points& points : panel.points) {
+            data.add(points.x);
+        }
         data.add(panel.raster && logarithmic && panel.raster->extent.from > 0 ? panel.raster->extent.from
                                                                               : noValue);
     }
