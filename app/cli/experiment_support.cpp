@@ -167,8 +167,8 @@ std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& argument
     }
     printProgress({});
     announceNewNotes(experiment.instance);
-    if (snapshot->failure && !(keepsFailed && std::ranges::count(snapshot->runs, StopReason::Failed,
-                                                                 &RunResult::stopReason) > 0)) {
+    if (snapshot->failure && (!keepsFailed || std::ranges::count(snapshot->runs, StopReason::Failed,
+                                                                 &RunResult::stopReason) == 0)) {
         std::rethrow_exception(snapshot->failure);
     }
     if (snapshot->runs.empty()) {

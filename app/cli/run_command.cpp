@@ -105,6 +105,23 @@ void printScaling(const Scaling& scaling) {
     printMessage(scaling.caveats());
 }
 
+/// Until one fails or is interrupted.
+std::vector<NamedSnapshot> runInTurn(const QCommandLineParser& arguments,
+                                     const std::vector<Experiment>& experiments, const QString& key,
+                                     bool ofInstance) {
+    std::vector<NamedSnapshot> results;
+    for (const Experiment& experiment : experiments) {
+        if (results.empty() || (interrupts() == 0 && !results.back().snapshot->failure)) {
+            const std::shared_ptr<const Snapshot> snapshot =
+                runExperiment(arguments, experiment, theoryWanted(arguments, experiment),
+                              {.full = arguments.isSet("save") || ofInstance}, true);
+            results.push_back(
+                {.name = nameInSweep(snapshot->about(), key, ofInstance), .snapshot = snapshot});
+        }
+    }
+    return results;
+}
+
 int run(const QCommandLineParser& arguments) {
     const QString path = arguments.positionalArguments().value(0);
     if (savedKindOf(path) == SavedKind::Workbench) {
@@ -132,17 +149,7 @@ int run(const QCommandLineParser& arguments) {
     Outputs outputs(arguments, runOutputFlags() << "save" << "scaling-csv", base.instance);
     requireShown(arguments, {&findAlgorithm(*base.instance.problem, base.algorithm)});
 
-    std::vector<NamedSnapshot> results;
-    for (const Experiment& experiment : experiments) {
-        if (results.empty() || (interrupts() == 0 && !results.back().snapshot->failure)) {
-            const std::shared_ptr<const Snapshot> snapshot =
-                runExperiment(arguments, experiment, theoryWanted(arguments, experiment),
-                              {.full = arguments.isSet("save") || ofInstance}, true);
-            results.push_back(
-                {.name = nameInSweep(snapshot->about(), key, ofInstance), .snapshot = snapshot});
-        }
-    }
-
+    const std::vector<NamedSnapshot> results = runInTurn(arguments, experiments, key, ofInstance);
     const bool isSweep = !key.isEmpty();
     writeRunOutputs(outputs, results, isSweep);
     outputs.save("save", [&](const QString& file) { saveWorkbench(workbenchOf(results), file); });

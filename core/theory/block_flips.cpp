@@ -4,6 +4,7 @@
 #include "core/theory/flip_law.h"
 
 #include <algorithm>
+#include <span>
 
 namespace evoscope {
 namespace {
@@ -71,8 +72,8 @@ IntegerDistribution goodBlocksOfMutant(const ChanceGrid& joint, const ChanceGrid
         }
         for (auto from = law.probabilities.begin() + mostLost + 1; const double chance : lost[amongGood]) {
             --from;
-            std::transform(gains.begin(), gains.end(), from, from,
-                           [chance](double own, double sum) { return sum + (chance * own); });
+            std::ranges::transform(gains, std::span(from, gains.size()), from,
+                                   [chance](double own, double sum) { return sum + (chance * own); });
         }
     }
     return law;

@@ -9,16 +9,16 @@
 namespace evoscope {
 namespace {
 
-using Genes = std::uint32_t;
+using GeneBits = std::uint32_t;
 
 /// For each way to make the cuts, the genes that the children exchange.
-std::vector<Genes> exchangeMasks(int bits, int cuts) {
-    std::vector<Genes> masks;
-    for (Genes places = 0; places < Genes{1} << bits; places += 2) {
+std::vector<GeneBits> exchangeMasks(int bits, int cuts) {
+    std::vector<GeneBits> masks;
+    for (GeneBits places = 0; places < GeneBits{1} << bits; places += 2) {
         if (std::popcount(places) == cuts) {
-            Genes mask = 0;
+            GeneBits mask = 0;
             for (int place = 1; place < bits; ++place) {
-                mask ^= (places >> place & 1U) != 0 ? ~Genes{0} << place : 0;
+                mask ^= (places >> place & 1U) != 0 ? ~GeneBits{0} << place : 0;
             }
             masks.push_back(mask);
         }
@@ -44,9 +44,9 @@ public:
         }
     }
 
-    double byMutation(Genes genes) const { return mutant_[genes]; }
+    double byMutation(GeneBits genes) const { return mutant_[genes]; }
 
-    double byReproduction(Genes first, Genes second) const {
+    double byReproduction(GeneBits first, GeneBits second) const {
         if (reproduction_.crossover == Reproduction::Crossover::None) {
             return mutant_[first];
         }
@@ -54,22 +54,24 @@ public:
     }
 
 private:
-    double ofEither(Genes first, Genes second) const {
+    double ofEither(GeneBits first, GeneBits second) const {
         return mutant_[first] + (mutant_[second] * (1 - mutant_[first]));
     }
 
     /// The mean of `chance(exchanged)` over all subsets of the genes in which the parents differ.
     template <class Chance>
-    static double overAllExchanges(Genes differing, const Chance& chance) {
+    static double overAllExchanges(GeneBits differing, const Chance& chance) {
         double total = chance(0);
-        for (Genes exchanged = differing; exchanged != 0; exchanged = (exchanged - 1) & differing) {
+        for (GeneBits exchanged = differing; exchanged != 0; exchanged = (exchanged - 1) & differing) {
             total += chance(exchanged);
         }
         return total / (1U << std::popcount(differing));
     }
 
-    double ifCrossed(Genes first, Genes second) const {
-        const auto ofBoth = [&](Genes exchanged) { return ofEither(first ^ exchanged, second ^ exchanged); };
+    double ifCrossed(GeneBits first, GeneBits second) const {
+        const auto ofBoth = [&](GeneBits exchanged) {
+            return ofEither(first ^ exchanged, second ^ exchanged);
+        };
         if (reproduction_.crossover == Reproduction::Crossover::Permuted) {
             return shuffled_[first][std::popcount(second)];
         }
@@ -77,7 +79,7 @@ private:
             return overAllExchanges(first ^ second, ofBoth);
         }
         double total = 0;
-        for (const Genes mask : masks_) {
+        for (const GeneBits mask : masks_) {
             total += ofBoth((first ^ second) & mask);
         }
         return total / static_cast<double>(masks_.size());
@@ -86,15 +88,15 @@ private:
     /// Shuffling leaves only a parent's number of ones to matter.
     void averageOverShuffles() {
         std::vector<double> withOnes(table_.bits + 1);
-        for (Genes genes = 0; genes < mutant_.size(); ++genes) {
+        for (GeneBits genes = 0; genes < mutant_.size(); ++genes) {
             ++withOnes[std::popcount(genes)];
         }
         shuffled_.assign(mutant_.size(), std::vector<double>(withOnes.size()));
-        for (Genes first = 0; first < mutant_.size(); ++first) {
-            for (Genes second = 0; second < mutant_.size(); ++second) {
+        for (GeneBits first = 0; first < mutant_.size(); ++first) {
+            for (GeneBits second = 0; second < mutant_.size(); ++second) {
                 shuffled_[first][std::popcount(second)] +=
                     overAllExchanges(first ^ second,
-                                     [&](Genes exchanged) { return mutant_[first ^ exchanged]; }) /
+                                     [&](GeneBits exchanged) { return mutant_[first ^ exchanged]; }) /
                     withOnes[std::popcount(second)];
             }
         }
@@ -102,23 +104,24 @@ private:
 
     const FitnessTable& table_;
     Reproduction reproduction_;
-    std::vector<Genes> masks_;
+    std::vector<GeneBits> masks_;
     std::vector<double> mutant_;
     std::vector<std::vector<double>> shuffled_;
 };
 
 struct ParentPair {
     double chance = -1;
-    Genes first = 0;
-    Genes second = 0;
+    GeneBits first = 0;
+    GeneBits second = 0;
 };
 
 /// For each rank below `goal`, the parents of that rank or less with the best chance of reaching it.
 std::vector<ParentPair> bestParents(const FitnessTable& table, const ChildChance& chance, std::uint32_t goal,
                                     bool pairs) {
     std::vector<ParentPair> best(goal);
-    for (Genes first = 0; first < table.rank.size(); ++first) {
-        for (Genes second = pairs ? 0 : first; second < (pairs ? table.rank.size() : first + 1); ++second) {
+    for (GeneBits first = 0; first < table.rank.size(); ++first) {
+        for (GeneBits second = pairs ? 0 : first; second < (pairs ? table.rank.size() : first + 1);
+             ++second) {
             const std::uint32_t rank = std::max(table.rank[first], table.rank[second]);
             if (const double own = rank < goal ? chance.byReproduction(first, second) : -1;
                 rank < goal && own > best[rank].chance) {
@@ -152,7 +155,7 @@ std::optional<Counterexample> findCounterexample(const FitnessTable& table, cons
         task.reach(goal / static_cast<double>(table.values.size()));
         chance.aimAt(goal);
         const std::vector<ParentPair> best = bestParents(table, chance, goal, pairs);
-        for (Genes rival = 0; rival < table.rank.size(); ++rival) {
+        for (GeneBits rival = 0; rival < table.rank.size(); ++rival) {
             if (table.rank[rival] >= goal) {
                 continue;
             }

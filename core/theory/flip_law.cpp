@@ -8,13 +8,6 @@ namespace evoscope {
 
 namespace {
 
-IntegerDistribution withoutThinEnds(const std::vector<double>& chances) {
-    const auto matters = [](double chance) { return chance >= negligibleProbability; };
-    const auto first = std::ranges::find_if(chances, matters);
-    return {.first = static_cast<int>(first - chances.begin()),
-            .probabilities = {first, std::find_if(chances.rbegin(), chances.rend(), matters).base()}};
-}
-
 /// Fills `weights` in proportion to the chances that so many of the flipped bits are ones, walking outwards
 /// from the likeliest number. Returns the range that matters.
 std::pair<int, int> weighFlippedOnes(int length, int ones, int flipped, double least,
@@ -37,6 +30,13 @@ std::pair<int, int> weighFlippedOnes(int length, int ones, int flipped, double l
 }
 
 } // namespace
+
+IntegerDistribution withoutThinEnds(std::span<const double> chances) {
+    const auto matters = [](double chance) { return chance >= negligibleProbability; };
+    const auto first = std::ranges::find_if(chances, matters);
+    return {.first = static_cast<int>(first - chances.begin()),
+            .probabilities = {first, std::ranges::find_if(chances.rbegin(), chances.rend(), matters).base()}};
+}
 
 IntegerDistribution flipLawOf(const MutationKernel& mutation, int length) {
     if (mutation.flips) {

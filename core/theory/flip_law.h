@@ -3,6 +3,8 @@
 #include "core/base/binomial.h"
 #include "core/theory/hypercube.h"
 
+#include <span>
+
 namespace evoscope {
 
 // Every mutation of bits is unbiased: it draws a number r from some law, and flips r bits chosen uniformly.
@@ -23,5 +25,8 @@ std::vector<double> chancesOfPatterns(std::vector<double> marked, int places);
 
 /// With an element for each number from 0.
 std::vector<double> chancesFromZero(const IntegerDistribution& law);
+
+/// The law with these chances of 0, 1 and so on, but for the negligible ones at either end.
+IntegerDistribution withoutThinEnds(std::span<const double> chances);
 
 } // namespace evoscope

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 
+#include <cmath>
 #include <numeric>
 
 namespace evoscope {
@@ -67,7 +68,7 @@ LevelModel leadingOnesLevels(int length, const MutationKernel& mutation, bool ra
 Classes leadingOnesOfOneParent(int length, const MutationKernel& mutation, int children,
                                const std::stop_token& stop) {
     // Each further bit halves the chance of a gain, so longer gains are lost in rounding.
-    const int mostFreeBits = 60 + std::bit_width(static_cast<unsigned>(children));
+    const int mostFreeBits = 61 + std::ilogb(children);
     std::vector<IntegerDistribution> zerosAmong;
     for (int bits = 0; bits <= mostFreeBits; ++bits) {
         zerosAmong.push_back(binomial(bits, 0.5, 0));

@@ -1,14 +1,16 @@
 #include "core/theory/parent_steps.h"
 
+#include <algorithm>
 #include <numeric>
+#include <span>
 
 namespace evoscope {
 
 void ParentSteps::Row::addTo(std::vector<double>& law, double weight) const {
     if (places.empty()) {
         const auto target = law.begin() + first;
-        std::transform(chances.begin(), chances.end(), target, target,
-                       [weight](double chance, double sum) { return sum + (weight * chance); });
+        std::ranges::transform(chances, std::span(target, chances.size()), target,
+                               [weight](double chance, double sum) { return sum + (weight * chance); });
         return;
     }
     for (std::size_t index = 0; index < chances.size(); ++index) {

@@ -4,9 +4,9 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"
 #include "widgets/forms/setup_panel.h"
+#include "widgets/plot/axis_scale.h"
 #include "widgets/results/result_tabs.h"
 #include "widgets/script/code_editor.h"
-#include "widgets/plot/axis_scale.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -98,7 +98,7 @@ void AlgorithmPanel::showAlgorithm() {
 }
 
 void AlgorithmPanel::onFormEdited() {
-    SettingTexts& earlier = remembered_[signatureOf(algorithm())];
+    const SettingTexts& earlier = remembered_[signatureOf(algorithm())];
     SettingTexts values = form_->values();
     const bool isOther = ownScriptPath(values) != ownScriptPath(earlier);
     if (isOther) {

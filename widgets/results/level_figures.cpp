@@ -176,8 +176,8 @@ void addKeys(Figure& figure, const Results& results, const LevelCurveOptions& op
         const bool twoSided =
             any([](const Protocol& about) { return about.coverage.upper || about.coverage.bandUpper; });
         const bool isBand = any([](const Protocol& about) {
-            return (about.coverage.lower || about.coverage.bandLower) &&
-                   !(about.coverage.bandLower && about.coverage.precision == BandPrecision::Exact);
+            return about.coverage.bandLower ? about.coverage.precision != BandPrecision::Exact
+                                            : about.coverage.lower;
         });
         const QString band = twoSided ? Tr::tr("Between the bounds") : Tr::tr("Above the lower bound");
         Ink ink = boundsInk;

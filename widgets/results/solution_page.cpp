@@ -12,6 +12,15 @@
 #include <QPushButton>
 
 namespace evoscope {
+namespace {
+
+QString whyNoSolutionAt(const Frame& frame) {
+    return std::isnan(frame.best) ? Tr::tr("No feasible solution has been found.")
+                                  : Tr::tr("The solutions of this long run are too many to keep. "
+                                           "The best will be here when it ends.");
+}
+
+} // namespace
 
 SolutionPage::SolutionPage(QWidget* parent)
     : ResultPage("solutionPage", Tr::tr("Solution"), parent),
@@ -53,9 +62,7 @@ void SolutionPage::showResults(const Results& results) {
     const bool atEnd = !results.cursor && snapshot.isOver() && best != nullptr && best->solution;
     const std::shared_ptr<const Solution> solution = atEnd ? best->solution : frame.bestSolution;
     if (!solution) {
-        showNothing(std::isnan(frame.best) ? Tr::tr("No feasible solution has been found.")
-                                           : Tr::tr("The solutions of this long run are too many to keep. "
-                                                    "The best will be here when it ends."));
+        showNothing(whyNoSolutionAt(frame));
         return;
     }
     if (solution != shown_ || results.focus().title() != shownName_) {

@@ -117,7 +117,8 @@ std::optional<LoadedInstance> tryGenerator(const InstanceSource& source, const s
 /// With the template that reads such files.
 LoadedInstance openAsData(const std::shared_ptr<const TextFile>& file, const QString& path,
                           const std::stop_token& stop) {
-    const ProblemInfo& scripts = findProblem("script");
+    const QString scriptId = "script";
+    const ProblemInfo& scripts = findProblem(scriptId);
     const QString id = templateForData(*file);
     LoadedInstance loaded = generate(scripts, scripts.generators.front(),
                                      "script:template=" + id + ",data=" + path, {{path, file}}, stop);

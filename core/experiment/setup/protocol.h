@@ -25,7 +25,7 @@ struct TheoryCoverage {
 
     /// Whether a plot needs the curve `exact` beside the band. A close band says more, and an exact one is
     /// it.
-    bool showsExactCurve() const { return exact && !(bandLower && precision != BandPrecision::Wide); }
+    bool showsExactCurve() const { return exact && (!bandLower || precision == BandPrecision::Wide); }
 };
 
 /// What an experiment was: all that pages, summaries and exports need to know of it. It is plain data beside

@@ -13,8 +13,8 @@ namespace {
 /// Iterated local search that counts every neighbour as an evaluation.
 class GeneDescent final : public ItemWalk {
 public:
-    GeneDescent(std::shared_ptr<const ItemMoves> moves, RunState& run, const GeneMoves& neighbours, int kicks)
-        : ItemWalk(std::move(moves), run), neighbours_(neighbours), kicks_(kicks) {}
+    GeneDescent(std::shared_ptr<const ItemMoves> moves, RunState& run, GeneMoves neighbours, int kicks)
+        : ItemWalk(std::move(moves), run), neighbours_(std::move(neighbours)), kicks_(kicks) {}
 
     void start() override { jumpToRandom(); }
 

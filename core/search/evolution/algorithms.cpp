@@ -17,7 +17,8 @@ GaScheme gaScheme(const PlanRequest& request) {
 
 Plan planWith(const Encoding& encoding, Scheme scheme, const PlanRequest& request) {
     if (request.own && request.own->selection) {
-        std::visit([&selection = *request.own->selection](auto& own) { own.selection = selection; }, scheme);
+        std::visit([selection = certain(request.own->selection)](auto& own) { own.selection = selection; },
+                   scheme);
     }
     Plan plan = encoding.plan(scheme, request);
     plan.evaluation = plan.evaluation == Evaluation::Step ? Evaluation::Objective : plan.evaluation;

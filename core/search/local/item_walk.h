@@ -75,7 +75,7 @@ private:
 
 /// A plan whose runs are `Algorithm(moves, run, settings...)`.
 template <class Algorithm, class... AlgorithmSettings>
-Plan itemWalkPlan(const ItemMoves& moves, AlgorithmSettings... settings) {
+Plan itemWalkPlan(const ItemMoves& moves, const AlgorithmSettings&... settings) {
     return {.newSearch = [=, shared = std::make_shared<const ItemMoves>(moves)](
                              RunState& run) { return std::make_unique<Algorithm>(shared, run, settings...); },
             .bytesPerRun = 1000 + (32.0 * moves.size),

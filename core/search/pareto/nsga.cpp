@@ -25,8 +25,8 @@ std::vector<Items> frontsOf(const Contenders& all) {
     std::vector<Items> fronts;
     for (const int own : order) {
         const auto home = std::ranges::partition_point(fronts, [&](const Items& front) {
-            return std::any_of(front.rbegin(), front.rend(),
-                               [&](int other) { return all[other]->dominates(*all[own]); });
+            return std::ranges::any_of(front.rbegin(), front.rend(),
+                                       [&](int other) { return all[other]->dominates(*all[own]); });
         });
         (home == fronts.end() ? fronts.emplace_back() : *home).push_back(own);
     }

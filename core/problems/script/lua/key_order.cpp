@@ -93,7 +93,7 @@ int sortedKeys(lua_State* state) {
         keys.emplace_back(OrderedKey::at(state, -1)).place = place;
         lua_pop(state, 1);
     }
-    std::sort(keys.begin(), keys.end());
+    std::ranges::sort(keys, std::less());
     for (lua_Integer place = 0; const OrderedKey& key : keys) {
         lua_rawgeti(state, 3, key.place);
         lua_rawseti(state, 4, ++place);

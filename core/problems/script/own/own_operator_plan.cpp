@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/problems/script/lua/operator_script.h"
+#include "core/theory/flip_law.h"
 
 #include <bit>
 #include <numeric>
@@ -130,10 +131,7 @@ private:
 };
 
 IntegerDistribution lawOfWeights(std::span<const double> weights) {
-    const auto matters = [](double weight) { return weight >= negligibleProbability; };
-    const auto first = std::ranges::find_if(weights, matters);
-    IntegerDistribution law{static_cast<int>(first - weights.begin()),
-                            {first, std::find_if(weights.rbegin(), weights.rend(), matters).base()}};
+    IntegerDistribution law = withoutThinEnds(weights);
     const double sum = std::accumulate(weights.begin(), weights.end(), 0.0);
     std::ranges::for_each(law.probabilities, [sum](double& weight) { weight /= sum; });
     return law;

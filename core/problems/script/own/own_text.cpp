@@ -104,12 +104,11 @@ bool surelyDefines(const TextFile& script, const QString& function) {
     static const QRegularExpression definition(
         QStringLiteral(R"(^(?|function[ \t]+(\w+)[ \t]*\(|(\w+)[ \t]*=[ \t]*function\b))"),
         QRegularExpression::MultilineOption);
+    QStringList defined;
     for (const QRegularExpressionMatch& match : definition.globalMatch(codeOf(script))) {
-        if (match.capturedView(1) == function) {
-            return true;
-        }
+        defined << match.captured(1);
     }
-    return false;
+    return defined.contains(function);
 }
 
 QStringList notesOnOwnScript(const AlgorithmInfo& algorithm, const SettingTexts& settings) {
