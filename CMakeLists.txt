@@ -12,6 +12,9 @@ set(EVOSCOPE_SANITIZE "" CACHE STRING "Sanitizers, such as thread or address,und
 include(cmake/Toolchain.cmake)
 include(cmake/Dependencies.cmake)
 
+# Installed programs keep to the Qt that they were built with.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
+
 add_subdirectory(core)
 if(EVOSCOPE_WINDOW)
     add_subdirectory(widgets)
