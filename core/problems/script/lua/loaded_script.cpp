@@ -98,8 +98,8 @@ void LoadedScript::defineVocabulary(lua_State* state) {
     sandbox_.define("readtable", [this](lua_State* own) {
         const std::optional<bool> hasHeader =
             lua_isboolean(own, 2) ? std::optional(lua_toboolean(own, 2) != 0) : std::nullopt;
-        const QString doubt =
-            pushTable(own, fileNamed(own), {.hasHeader = hasHeader, .code = code_, .notes = notes_});
+        const TextFile& file = fileNamed(own); // it may raise an error, so it comes before any temporary
+        const QString doubt = pushTable(own, file, {.hasHeader = hasHeader, .code = code_, .notes = notes_});
         doubt_ = doubt_.isEmpty() ? doubt : doubt_;
         return 1;
     });
