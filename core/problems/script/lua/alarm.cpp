@@ -69,12 +69,13 @@ Alarm::~Alarm() {
 }
 
 void Alarm::beginWork() {
-    turns_.store(turns_.load(std::memory_order_relaxed) + 1, std::memory_order_relaxed);
+    // A ring must see all that was set up before the work.
+    turns_.store(turns_.load(std::memory_order_relaxed) + 1, std::memory_order_release);
     clock_.wake();
 }
 
 bool Alarm::tick() {
-    const std::uint64_t turns = turns_.load(std::memory_order_relaxed);
+    const std::uint64_t turns = turns_.load(std::memory_order_acquire);
     const bool hasTurned = std::exchange(turnsAtTick_, turns) != turns;
     const bool isLongWork = !hasTurned && turns % 2 == 1;
     if (const bool wasNear = isNear_.exchange(isLongWork); wasNear && isLongWork) {
