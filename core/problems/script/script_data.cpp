@@ -2,6 +2,8 @@
 
 #include <QRegularExpression>
 
+#include <span>
+
 namespace evoscope {
 namespace {
 
