@@ -6,6 +6,7 @@
 #include "app/window/classroom.h"
 #include "app/window/exporter.h"
 #include "app/window/extension_menu.h"
+#include "app/window/language_menu.h"
 #include "app/window/layout_memory.h"
 #include "app/window/main_menus.h"
 #include "app/window/page_list.h"

@@ -3,6 +3,7 @@
 #include "core/theory/transition_matrix.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace evoscope {
 
