@@ -67,7 +67,8 @@ int main(int argc, char* argv[]) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument(
-        "FILE", Tr::tr("An instance, a saved workbench, a batch file or a result file to open."), "[FILE]");
+        "FILE", Tr::tr("An instance, a saved workbench, a lesson, a batch file or a result file to open."),
+        "[FILE]");
     parser.addOptions(usage.options);
     parser.process(application);
     if (parser.isSet("allow-command")) {

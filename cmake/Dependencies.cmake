@@ -106,6 +106,10 @@ evoscope_try(lua "Lua 5.4" liblua5.4-dev "
 set(qt_parts Core)
 if(EVOSCOPE_WINDOW)
     list(APPEND qt_parts Widgets Charts Svg)
+    evoscope_find(gif gif_lib.h NAMES gif)
+    evoscope_try(gif "giflib 5.1 or later" libgif-dev "
+        #include <gif_lib.h>
+        int main() { return GifErrorString(E_GIF_ERR_WRITE_FAILED) && GIFLIB_MAJOR >= 5 ? 0 : 1; }")
 endif()
 if(EVOSCOPE_TESTS)
     list(APPEND qt_parts Test)

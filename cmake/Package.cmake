@@ -33,7 +33,7 @@ if(UNIX AND NOT CMAKE_CROSSCOMPILING)
         evoscope_install_described(${program} zsh ${data}/zsh/vendor-completions _${program})
     endforeach()
 endif()
-install(DIRECTORY resources/lessons resources/scripts examples thesis DESTINATION ${data}/evoscope
+install(DIRECTORY resources/lessons released/lessons resources/scripts examples thesis DESTINATION ${data}/evoscope
     PATTERN "*.jsonl*" EXCLUDE)
 install(FILES README.md DESTINATION ${data}/doc/evoscope)
 install(DIRECTORY docs DESTINATION ${data}/doc/evoscope)

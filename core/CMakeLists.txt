@@ -21,8 +21,10 @@ else()
     target_sources(evoscope-core PRIVATE $<TARGET_OBJECTS:evoscope-core-light>)
 endif()
 
-file(GLOB_RECURSE lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.json ${PROJECT_SOURCE_DIR}/resources/scripts/*.lua)
+file(GLOB_RECURSE lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/lessons/*.md ${PROJECT_SOURCE_DIR}/resources/scripts/*.lua)
 qt_add_resources(evoscope-core lessons BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${lessons})
+file(GLOB batches CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/released/lessons/*.json)
+qt_add_resources(evoscope-core batches BASE ${PROJECT_SOURCE_DIR}/released PREFIX / FILES ${batches})
 
 set(russian ${CMAKE_CURRENT_BINARY_DIR}/evoscope_ru.qm)
 add_custom_command(OUTPUT ${russian} DEPENDS ${PROJECT_SOURCE_DIR}/translations/evoscope_ru.ts VERBATIM

@@ -76,7 +76,7 @@ check_with_mingw() {
     compile "$build" evoscope-{core,app}-tests_autogen
     mkdir -p "$headers"
     for header in boost ga lua5.4/{lua.h,lua.hpp,lualib.h,lauxlib.h,luaconf.h} "$(gcc -print-multiarch)/lua5.4-deb-multiarch.h" \
-        archive.h archive_entry.h cadical.hpp glpk.h nanoflann.hpp zconf.h zlib.h; do
+        archive.h archive_entry.h cadical.hpp gif_lib.h glpk.h nanoflann.hpp zconf.h zlib.h; do
         ln -sfn "/usr/include/$header" "$headers/${header##*/}"
     done
     qt=$(qt_path HEADERS)

@@ -6,7 +6,7 @@ evoscope_sources(evoscope-widgets population recombination studies dynamic AS pa
 evoscope_light(evoscope-widgets window)
 # Headers that programs may include, and that Evoscope itself no longer does.
 set_target_properties(evoscope-widgets PROPERTIES AUTOMOC ON)
-target_link_libraries(evoscope-widgets PUBLIC evoscope-core Qt6::Widgets Qt6::Svg PRIVATE Qt6::Charts)
+target_link_libraries(evoscope-widgets PUBLIC evoscope-core Qt6::Widgets Qt6::Svg PRIVATE Qt6::Charts evoscope::gif)
 
 file(GLOB pictures CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/pictures/*.svg ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(evoscope-widgets pictures BASE ${PROJECT_SOURCE_DIR}/resources PREFIX / FILES ${pictures})

@@ -1,13 +1,18 @@
 #include "app/window/classroom.h"
 
 #include "app/window/instance_chooser.h"
+#include "app/window/lesson_stage.h"
+#include "app/window/session.h"
 #include "core/base/tr.h"
 #include "widgets/forms/setup_panel.h"
 #include "widgets/lessons/lesson_dialog.h"
 #include "widgets/lessons/lesson_panel.h"
+#include "widgets/results/level_picker.h"
 #include "widgets/workspaces/workspaces.h"
 
 #include <QMenu>
+#include <QTabBar>
+#include <QVBoxLayout>
 
 namespace evoscope {
 
@@ -16,17 +21,27 @@ Classroom::Classroom(SetupPanel& setup, InstanceChooser& chooser, Workspaces& wo
       chooser_(chooser),
       workspaces_(workspaces),
       session_(session),
-      panel_(new LessonPanel(this)) {
+      panel_(new LessonPanel(this)),
+      room_(new QWidget(this)) {
     setObjectName("sideTabs");
     setDocumentMode(true);
     setTabBarAutoHide(true);
     addTab(&setup, Tr::tr("Settings"));
     panel_->hide();
-    connect(panel_, &LessonPanel::lessonRequested, this, &Classroom::give);
+    room_->hide();
+    (new QVBoxLayout(room_))->setContentsMargins(0, 0, 0, 0);
+
+    connect(panel_, &LessonPanel::turnRequested, this, &Classroom::turn);
+    connect(panel_, &LessonPanel::exploreRequested, this, &Classroom::explore);
     connect(panel_, &LessonPanel::closeRequested, this, &Classroom::endLesson);
     connect(panel_, &LessonPanel::editRequested, this, &Classroom::writeLesson);
     connect(panel_, &LessonPanel::reopenRequested, this, &Classroom::reopenRequested);
-    connect(&session, &Session::changed, this, &Classroom::beginIfIdle, Qt::QueuedConnection);
+    connect(panel_, &LessonPanel::reportRequested, this, [this] { emit reportRequested(sheet_); });
+    connect(panel_, &LessonPanel::answered, this, [this](const QString& key, const QString& text) {
+        sheet_.answers[key] = text;
+        answers_[sheet_.key()] = sheet_.answers;
+        emit answered();
+    });
 }
 
 void Classroom::fillMenu(QMenu& menu) {
@@ -41,105 +56,213 @@ void Classroom::fillMenu(QMenu& menu) {
     }
     menu.addSeparator();
     QAction* show = menu.addAction(Tr::tr("Show This &File's Lesson"), this, [this] { setOwnLesson(own_); });
-    connect(&menu, &QMenu::aboutToShow, show, [this, show] { show->setVisible(own_.has_value()); });
+    QAction* report =
+        menu.addAction(Tr::tr("Export the Lesson as &PDF…"), this, [this] { emit reportRequested(sheet_); });
+    report->setObjectName("exportLesson");
+    connect(&menu, &QMenu::aboutToShow, show, [this, show, report] {
+        show->setVisible(own_.has_value());
+        report->setEnabled(!sheet_.lesson.steps.empty());
+    });
     menu.addAction(Tr::tr("&Save as a Lesson…"), this, &Classroom::writeLesson)->setObjectName("saveLesson");
+}
+
+void Classroom::give(const Lesson& lesson, bool changed) {
+    const Lesson& whole = wholeLessonOf(lesson);
+    open({whole}, whole.steps.size() - lesson.steps.size() + (changed ? lesson.firstStep(true) : 0));
 }
 
 void Classroom::setOwnLesson(const std::optional<OwnLesson>& lesson) {
     endLesson();
     own_ = lesson;
-    if (lesson) {
-        panel_->showLesson(*lesson);
-        showPanel();
+    try {
+        if (lesson) {
+            open({lesson->lesson(), {lesson->files, session_.trials()}}, 0);
+        }
+    } catch (const InputError& error) {
+        own_ = OwnLesson{certain(lesson).title, certain(lesson).text}; // its words are kept
+        emit failed(error.message());
     }
 }
 
 void Classroom::putOpenLessonIn(QJsonObject& view) const {
-    if (open_ != nullptr) {
-        view["course"] =
-            QJsonObject{{"lesson", open_->id}, {"changed", changed_}, {"by_iteration", byIteration_}};
+    if (!sheet_.lesson.id.isEmpty()) {
+        view["course"] = QJsonObject{{"lesson", sheet_.lesson.id}, {"step", static_cast<int>(step_)}};
+    }
+    if (!answers_.isEmpty()) {
+        view["answers"] = answers_;
+        view["step"] = static_cast<int>(step_);
     }
 }
 
 void Classroom::reopenLessonOf(const QJsonObject& view) {
+    answers_ = view["answers"].toObject();
+    if (sheet_.lesson.isAssignment) {
+        answers_["own"] = answers_.value("own").toObject();
+    }
     const QJsonValue course = view["course"];
-    const auto lesson = std::ranges::find(lessons(), course["lesson"].toString(), &Lesson::id);
-    if (lesson != lessons().end()) {
-        open_ = &*lesson;
-        changed_ = course["changed"].toBool();
-        byIteration_ = course["by_iteration"].toBool();
-        panel_->showLesson(*lesson, changed_);
-        showPanel();
+    try {
+        give(findLesson(course["lesson"].toString()), course["changed"].toBool());
+    } catch (const InputError&) { // NOLINT(bugprone-empty-catch): no lesson of the course was open
+    }
+    if (!sheet_.lesson.steps.empty()) {
+        open(sheet_, course["step"].toInt(view["step"].toInt(static_cast<int>(step_))));
     }
 }
 
-void Classroom::writeLesson() {
-    askForLesson(window(), own_.value_or(OwnLesson()), [this](const OwnLesson& lesson) {
-        byIteration_ = false; // the axis is saved as it is
-        setOwnLesson(lesson);
-        emit saveRequested();
-    });
-}
-
-void Classroom::showPanel() {
+void Classroom::open(LessonSheet sheet, std::size_t step) {
+    sheet_ = std::move(sheet);
+    sheet_.answers = answers_.value(sheet_.key()).toObject();
+    step_ = std::min(step, sheet_.lesson.steps.size() - 1);
+    isRevealed_ = !sheet_.lesson.steps[step_].holdsBack();
+    delete std::exchange(stage_, nullptr);
+    stage_ = new LessonStage(sheet_.material, room_);
+    room_->layout()->addWidget(stage_);
     if (indexOf(panel_) < 0) {
         insertTab(0, panel_, Tr::tr("Lesson"));
     }
-    setCurrentWidget(panel_);
-}
-
-void Classroom::give(const Lesson& lesson, bool changed) {
-    if (const Trial* active = session_.active();
-        active != nullptr && session_.progress()->seconds > Session::cheapSeconds) {
-        emit failed(Tr::tr("Stop the experiment in progress first."));
-        return;
-    }
-    wanted_ = open_ = &lesson;
-    changed_ = changed;
-    panel_->showLesson(lesson, changed);
-    showPanel();
-    session_.active() != nullptr ? session_.stop() : beginIfIdle();
+    showStep();
 }
 
 void Classroom::endLesson() {
     removeTab(indexOf(panel_));
-    if (std::exchange(open_, nullptr) != nullptr) {
-        workspaces_.fillWith({});
-        workspaces_.timeBar().setByStage(false);
+    sheet_ = {};
+    delete std::exchange(stage_, nullptr);
+    emit rearranged();
+}
+
+const Lesson* Classroom::neighbour(int direction) const {
+    const auto place = std::ranges::find(lessons(), sheet_.lesson.id, &Lesson::id) - lessons().begin();
+    const auto count = std::ssize(lessons());
+    return place < count && place + direction >= 0 && place + direction < count
+               ? &lessons()[place + direction]
+               : nullptr;
+}
+
+void Classroom::turn(int direction) {
+    const std::vector<LessonStep>& steps = sheet_.lesson.steps;
+    if (steps[step_].holdsBack() && isRevealed_ != (direction > 0)) {
+        isRevealed_ = direction > 0;
+    } else if (direction > 0 ? step_ + 1 < steps.size() : step_ > 0) {
+        step_ += direction;
+        isRevealed_ = direction < 0 || !steps[step_].holdsBack();
+    } else if (const Lesson* next = neighbour(direction)) {
+        open({*next}, direction > 0 ? 0 : next->steps.size());
+        return;
     }
-    if (std::exchange(byIteration_, false)) {
-        workspaces_.setAxis("auto");
+    showStep();
+}
+
+void Classroom::showStep() {
+    const std::vector<LessonStep>& steps = sheet_.lesson.steps;
+    const LessonStep& step = steps[step_];
+    panel_->showStep(sheet_, step_, isRevealed_);
+    panel_->setTurns(step_ > 0 || (step.holdsBack() && isRevealed_) || neighbour(-1) != nullptr,
+                     step_ + 1 < steps.size() || !isRevealed_ || neighbour(1) != nullptr);
+    setCurrentWidget(panel_);
+    if (isRevealed_ || step.before || step.seconds > 0) {
+        stage_->showStep(step, isRevealed_, step_ + 1 < steps.size() ? steps[step_ + 1].work : StepWork());
+    } else if (step_ > 0 && !steps[step_ - 1].work.isEmpty()) {
+        // The last picture stays while the question is open.
+        LessonStep last = steps[step_ - 1];
+        last.before.reset();
+        last.seconds = 0;
+        stage_->showStep(last, false, step.work);
+    } else {
+        stage_->showStep(
+            {.work = {.instance = step.work.instance, .saved = step.work.saved}, .figures = {"instance"}},
+            false, step.work);
+    }
+    if (!step.work.isEmpty()) {
+        workspaces_.showWorkspace(Workspace::Start);
+    } else if (workspaces_.workspace() == Workspace::Start) {
+        workspaces_.showWorkspace(Workspace::Watch);
+    }
+    emit rearranged();
+}
+
+bool Classroom::isOnStage() const {
+    return stage_ != nullptr && !sheet_.lesson.steps[step_].work.isEmpty() &&
+           workspaces_.workspace() == Workspace::Start;
+}
+
+void Classroom::arrange(bool presenting) {
+    room_->setVisible(isOnStage());
+    tabBar()->setVisible(count() > 1 && !isOnStage());
+    panel_->setPresenting(presenting && isOnStage());
+    if (isOnStage()) {
+        setCurrentWidget(panel_);
     }
 }
 
-void Classroom::beginIfIdle() {
-    if (wanted_ == nullptr || session_.active() != nullptr) {
+void Classroom::explore() {
+    if (session_.active() != nullptr) {
+        emit failed(Tr::tr("Stop the experiment in progress first."));
         return;
     }
-    const Lesson& lesson = *std::exchange(wanted_, nullptr);
-    const std::vector<Experiment> experiments = lesson.experiments(changed_);
-    chooser_.adopt(experiments.front().instance);
-    // The forms describe the trial that ends up in focus, or the algorithm that it is a rival of.
-    const Experiment& shown = experiments.front().algorithm == experiments.back().algorithm
-                                  ? experiments.back()
-                                  : experiments.front();
-    setup_.setAlgorithm(shown.algorithm, shown.settings);
-    // A change that singles out one experiment of a comparison stands alone, as does one that adds runs.
-    session_.startLesson(experiments, !changed_ || experiments.size() < lesson.experiments(false).size() ||
-                                          lesson.change.settings.contains("runs"));
-    const QString page = changed_ && !lesson.change.page.isEmpty() ? lesson.change.page : lesson.page;
-    // An algorithm is written beside its plots.
-    workspaces_.fillWith(page == u"algorithmPage" ? QString() : page);
-    workspaces_.showPage(page);
-    // What a lesson says of convergence, it says of equally many iterations.
-    byIteration_ = workspaces_.currentPage().objectName() == u"convergencePage";
-    workspaces_.setAxis(byIteration_ ? "iterations" : "auto");
-    const SettingTexts& view = changed_ && !lesson.change.view.empty() ? lesson.change.view : lesson.view;
-    workspaces_.currentPage().demonstrate(view);
-    workspaces_.timeBar().setByStage(view.contains("stages"));
-    if (view.contains("rewind") && !changed_) {
-        workspaces_.rewind(session_.focusId());
+    const LessonStep step = sheet_.lesson.steps[step_];
+    const StepWork work = isRevealed_ || !step.before ? stage_->work() : *step.before;
+    std::vector<Trial> trials;
+    std::vector<Experiment> experiments;
+    try {
+        experiments = work.experiments(sheet_.material);
+        workspaces_.showWorkspace(Workspace::Watch);
+        std::ranges::transform(experiments, std::back_inserter(trials),
+                               [](const Experiment& own) { return Trial{.experiment = own}; });
+        const Experiment& leading = leadingExperiment(trials);
+        const QSignalBlocker staysOpen(&chooser_);
+        chooser_.adopt(leading.instance);
+        setup_.setAlgorithm(leading.algorithm, leading.settings);
+    } catch (const InputError& error) {
+        emit failed(error.message());
+        return;
     }
+    if (work.runsNothing()) {
+        session_.focusOn(experiments.front().instance);
+    } else if (!work.saved.empty() && work.changes.empty() && session_.trial(work.saved.back()) != nullptr) {
+        session_.setFocus(work.saved.back());
+    } else if (own_) {
+        session_.startAll(experiments, true); // a lecturer's steps may show the trials of other lessons
+    } else {
+        session_.startLesson(experiments, true);
+    }
+    setCurrentWidget(&setup_);
+    emit rearranged();
+}
+
+QString Classroom::presentStep() const {
+    const Results& results = workspaces_.timeBar().results();
+    QStringList ids;
+    std::ranges::transform(results.trials, std::back_inserter(ids),
+                           [](const Trial& trial) { return QString::number(trial.id); });
+    if (session_.preview() != nullptr) {
+        session_.keepPreview();
+    }
+    QStringList figures;
+    QString settings = ids.isEmpty() ? QString() : "experiments: " + ids.join(u' ') + u'\n';
+    for (const PageEntry& entry : pageList()) {
+        const auto* page = workspaces_.findChild<ResultPage*>(entry.name);
+        if (!page->isVisible() || entry.figures.isEmpty()) {
+            continue;
+        }
+        figures << page->figureOnShow();
+        if (const auto* picker = page->findChild<LevelPicker*>();
+            picker != nullptr && !picker->text().isEmpty()) {
+            settings += "view: levels=" + picker->text().remove(u' ') + u'\n';
+        }
+    }
+    settings += "show: " + figures.join(u' ') + "\naxis: " + workspaces_.timeBar().axis() + u'\n';
+    return settings + (results.cursor ? QStringLiteral("at: %1\n").arg(*results.cursor) : QString());
+}
+
+void Classroom::writeLesson() {
+    askForLesson(
+        window(), own_.value_or(OwnLesson()),
+        [this](const OwnLesson& lesson) {
+            answers_.remove("own");
+            setOwnLesson(lesson);
+            emit saveRequested();
+        },
+        [this] { return presentStep(); });
 }
 
 } // namespace evoscope

@@ -9,6 +9,12 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QFileInfo>
+#include <QHBoxLayout>
+#include <QMainWindow>
+#include <QProgressBar>
+#include <QStatusBar>
+#include <QToolButton>
 
 namespace evoscope {
 
@@ -43,6 +49,9 @@ void Exporter::exportPlot(const PlotView* plot, ExportFormat format) {
     case ExportFormat::BandCsv:
         save("bounds.csv", Tr::tr("CSV table"), plot->plotData().writeBandCsv, plot->plotData().remark, true);
         break;
+    case ExportFormat::Animation:
+        emit animationRequested(plot);
+        break;
     case ExportFormat::Clipboard:
         QApplication::clipboard()->setImage(
             renderImage(plot->canvas().figure(), plot->canvas().viewpoint(), rememberedExportStyle()));
@@ -69,6 +78,43 @@ void Exporter::save(const QString& fileName, const QString& kind,
                           writeAndReport(path);
                       }
                   });
+}
+
+void Exporter::saveInTime(const QString& fileName, const QString& kind,
+                          const std::function<LongExport*(const QString& path)>& start) {
+    askFileToSave(window_, Tr::tr("Export"), fileName, kind, [this, start](const QString& path) {
+        LongExport* work = nullptr;
+        try {
+            work = start(path);
+        } catch (const Error& error) {
+            emit failed(error.message());
+            return;
+        }
+        auto* row = new QWidget(window_);
+        work->setParent(row);
+        auto* bar = new QProgressBar(row);
+        bar->setObjectName("exportProgress");
+        bar->setFormat(QFileInfo(path).fileName().remove(u'%') + ": %p%");
+        bar->setValue(0);
+        auto* cancel = new QToolButton(row);
+        cancel->setObjectName("cancelExport");
+        cancel->setText(Tr::tr("Cancel"));
+        auto* layout = new QHBoxLayout(row);
+        layout->setContentsMargins(0, 0, 0, 0);
+        layout->addWidget(bar);
+        layout->addWidget(cancel);
+        if (const auto* main = qobject_cast<QMainWindow*>(window_)) {
+            main->statusBar()->insertPermanentWidget(0, row);
+        }
+        connect(work, &LongExport::progressed, bar,
+                [bar](int done, int total) { bar->setValue(100 * done / total); });
+        connect(work, &LongExport::finished, this,
+                [this](const QString& message) { emit done(message, {}); });
+        connect(work, &LongExport::failed, this, &Exporter::failed);
+        connect(work, &LongExport::finished, row, &QObject::deleteLater);
+        connect(work, &LongExport::failed, row, &QObject::deleteLater);
+        connect(cancel, &QToolButton::clicked, row, &QObject::deleteLater);
+    });
 }
 
 } // namespace evoscope

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/long_export.h"
 #include "widgets/plot/plot_view.h"
 
 #include <thread>
@@ -19,7 +20,12 @@ public:
     void save(const QString& fileName, const QString& kind, const std::function<void(QIODevice&)>& write,
               const QString& remark = {}, bool inBackground = false);
 
+    /// The same for an export that `start` begins, with its progress in the status bar. It takes that over.
+    void saveInTime(const QString& fileName, const QString& kind,
+                    const std::function<LongExport*(const QString& path)>& start);
+
 signals:
+    void animationRequested(const evoscope::PlotView* plot);
     /// `remark` is what else the user should know, or empty.
     void done(const QString& message, const QString& remark);
     void failed(const QString& message);

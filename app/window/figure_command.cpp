@@ -1,5 +1,7 @@
 #include "app/window/figure_command.h"
 
+#include "app/window/animation.h"
+#include "app/window/lesson_report.h"
 #include "app/window/reading_memory.h"
 #include "app/window/workbench_figure.h"
 #include "core/base/output_file.h"
@@ -23,7 +25,8 @@ QList<QCommandLineOption> plotChoiceOptions() {
         {"figure",
          Tr::tr(
              "convergence, ecdf, ecdf-all, box, sweep or scaling. A workbench has levels, levels-heat-map, "
-             "solution and its other plots too. A file or a generator has instance."),
+             "solution and its other plots too. An animation may be of all panes: watch. A lesson has "
+             "report, and a file or a generator has instance."),
          "KIND"},
         {"instance", Tr::tr("Its name, or its number from 1."), "X"},
         {"axis", Tr::tr("evaluations or seconds or, for a workbench, iterations. The fair one if left out."),
@@ -66,27 +69,74 @@ ViewedFigure figureOfFile(const QString& path, const QCommandLineParser& parser,
     return resultsFigure(parser, choices);
 }
 
-void writeFigureFile(const QCommandLineParser& parser) {
-    const QString out = parser.value("export");
-    const std::map<QString, decltype(&writePng)> writers{
-        {"png", writePng}, {"svg", writeSvg}, {"pdf", writePdf}};
-    const auto writer = writers.find(QFileInfo(out).suffix().toLower());
-    if (writer == writers.end() || parser.positionalArguments().size() != 1) {
-        throw InputError(Tr::tr(
-            "Give one result file or workbench, and --export a name that ends in .png, .svg or .pdf."));
-    }
-    SettingTexts choices;
-    SettingTexts style;
-    for (const QString& name : parser.optionNames()) {
-        if (std::ranges::count(ExportStyle::parameters(), name, &Parameter::key) > 0) {
-            style[name] = parser.value(name);
-        } else if (std::ranges::any_of(plotChoiceOptions(), [&name](const QCommandLineOption& option) {
-                       return option.names().contains(name);
-                   })) {
-            choices[name] = parser.value(name);
+/// The values of the options that are among these.
+SettingTexts givenAmong(const QCommandLineParser& parser, const Parameters& parameters) {
+    SettingTexts given;
+    for (const Parameter& parameter : parameters) {
+        if (parser.isSet(parameter.key)) {
+            given[parameter.key] = parser.value(parameter.key);
         }
     }
-    const ExportStyle look = ExportStyle::from(style);
+    return given;
+}
+
+void writeAnimation(const QCommandLineParser& parser, const SettingTexts& choices, const ExportStyle& look) {
+    const QString path = parser.positionalArguments().front();
+    if (savedKindOf(path) != SavedKind::Workbench) {
+        throw InputError(Tr::tr("An animation is made from saved work, which evoscope-cli run --save or the "
+                                "window writes. %1 is none.")
+                             .arg(path));
+    }
+    SettingTexts given = givenAmong(parser, Animation::parameters());
+    if (parser.isSet("width") || parser.isSet("height")) {
+        const QSize size = look.size * (parser.isSet("dpi") ? look.dotsPerInch / 96.0 : 1);
+        given.emplace("pixels", QStringLiteral("%1x%2").arg(size.width()).arg(size.height()));
+    }
+    const Workbench work = chosenWork(loadWorkbench(path), choices);
+    Animation animation(work,
+                        choices.contains("figure") || work.view.contains("page") ? viewOf(work, choices)
+                                                                                 : Animation::wholeWatch,
+                        given, look, parser.value("export"));
+    chooseLevels(animation.views(), choices);
+    animation.waitForEnd();
+}
+
+void writeReport(const QCommandLineParser& parser) {
+    LessonReport report(parser.isSet("lesson") ? LessonSheet{findLesson(parser.value("lesson"))}
+                                               : LessonSheet::load(parser.positionalArguments().front()),
+                        parser.value("export"));
+    report.waitForEnd();
+}
+
+void writeFigureFile(const QCommandLineParser& parser) {
+    const QString out = parser.value("export");
+    const QString suffix = QFileInfo(out).suffix().toLower();
+    const std::map<QString, decltype(&writePng)> writers{
+        {"png", writePng}, {"svg", writeSvg}, {"pdf", writePdf}};
+    if (suffix == u"pdf" && (parser.isSet("lesson") || (parser.value("figure") == u"report" &&
+                                                        parser.positionalArguments().size() == 1))) {
+        writeReport(parser);
+        return;
+    }
+    const auto writer = writers.find(suffix);
+    if ((writer == writers.end() && suffix != u"gif") || parser.positionalArguments().size() != 1) {
+        throw InputError(Tr::tr(
+            "Give one result file or workbench, and --export a name that ends in .png, .svg, .pdf or .gif."));
+    }
+    SettingTexts choices;
+    for (const QCommandLineOption& option : plotChoiceOptions()) {
+        if (parser.isSet(option.names().front())) {
+            choices[option.names().front()] = parser.value(option.names().front());
+        }
+    }
+    const ExportStyle look = ExportStyle::from(givenAmong(parser, ExportStyle::parameters()));
+    if (suffix == u"gif" || !givenAmong(parser, Animation::parameters()).empty()) {
+        if (suffix != u"gif" && suffix != u"png") {
+            throw InputError(Tr::tr("An animation is written as a GIF, or as numbered PNG images."));
+        }
+        writeAnimation(parser, choices, look);
+        return;
+    }
     const QString path = parser.positionalArguments().front();
     const ViewedFigure viewed = figureOfFile(path, parser, choices);
     const Figure& figure = viewed.figure;
@@ -107,12 +157,12 @@ void writeFigureFile(const QCommandLineParser& parser) {
 } // namespace
 
 QList<QCommandLineOption> figureOptions() {
-    QList<QCommandLineOption> options{
-        {"export",
-         Tr::tr("Write a figure of a result file or a workbench as PNG, SVG or PDF, without a window."),
-         "FILE"}};
+    QList<QCommandLineOption> options{{"export",
+                                       Tr::tr("Write a figure of a result file or a workbench as PNG, SVG or "
+                                              "PDF, or animate it as a GIF, without a window."),
+                                       "FILE"}};
     options << plotChoiceOptions();
-    for (const Parameter& parameter : ExportStyle::parameters()) {
+    for (const Parameter& parameter : ExportStyle::parameters() + Animation::parameters()) {
         options << QCommandLineOption(parameter.key, parameter.help, "VALUE");
     }
     return options << QList<QCommandLineOption>{

@@ -18,7 +18,7 @@ constexpr int restMilliseconds = 120;
 
 QString kindOfWork(const Experiment& experiment) {
     const LoadedInstance& instance = experiment.instance;
-    return (instance.generator != nullptr ? instance.generator->id : instance.checksum) + u' ' +
+    return (instance.generator != nullptr ? instance.generator->id : instance.source.text) + u' ' +
            experiment.algorithm + ownScriptPath(experiment.settings);
 }
 

@@ -18,8 +18,10 @@
 #include "app/window/trial_exports.h"
 #include "app/window/workbench_document.h"
 #include "core/base/tr.h"
+#include "core/experiment/setup/editable_instance.h"
 #include "widgets/common/file_dialogs.h"
 #include "widgets/forms/setup_panel.h"
+#include "widgets/instances/instance_page.h"
 #include "widgets/workspaces/workspace_switcher.h"
 #include "widgets/workspaces/workspaces.h"
 
@@ -76,6 +78,17 @@ void fillFileMenu(QMainWindow& window, QMenu& menu, QToolBar& toolBar, const Men
     menu.addSeparator();
     menu.addMenu(
         readAsMenu(&window, [setup]() -> const LoadedInstance& { return setup->instance(); }, *chooser));
+    QAction* edit = menu.addAction(Tr::tr("Edit the Instance by &Hand"), chooser,
+                                   [chooser, workspaces = targets.workspaces] {
+                                       chooser->whenReady([workspaces] {
+                                           workspaces->fillWith("instancePage");
+                                           workspaces->findChild<InstancePage*>()->setEditing(true);
+                                           workspaces->fillWith({});
+                                       });
+                                   });
+    edit->setObjectName("editByHand");
+    QObject::connect(&menu, &QMenu::aboutToShow, edit,
+                     [edit, setup] { edit->setEnabled(EditableInstance::exists(setup->instance())); });
     menu.addAction(Tr::tr("Name the Instance…"), chooser,
                    [chooser] { chooser->whenReady([chooser] { chooser->askForName(); }); })
         ->setObjectName("nameInstance");

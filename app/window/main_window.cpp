@@ -1,5 +1,6 @@
 #include "app/window/main_window.h"
 
+#include "app/window/animation_dialog.h"
 #include "app/window/appearance.h"
 #include "app/window/batch_desk.h"
 #include "app/window/batch_menu.h"
@@ -8,6 +9,7 @@
 #include "app/window/extension_menu.h"
 #include "app/window/language_menu.h"
 #include "app/window/layout_memory.h"
+#include "app/window/lesson_report.h"
 #include "app/window/main_menus.h"
 #include "app/window/page_list.h"
 #include "app/window/presentation_mode.h"
@@ -23,6 +25,7 @@
 #include "widgets/batch/batch_page.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/forms/setup_panel.h"
+#include "widgets/instances/instance_page.h"
 #include "widgets/lessons/welcome_page.h"
 #include "widgets/results/trial_table.h"
 #include "widgets/workspaces/workspaces.h"
@@ -30,12 +33,14 @@
 #include <QAbstractButton>
 #include <QDropEvent>
 #include <QFileInfo>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QScopedValueRollback>
 #include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QStatusBar>
+#include <QToolBar>
 #include <QVBoxLayout>
 
 namespace evoscope {
@@ -105,6 +110,7 @@ void MainWindow::buildLayout() {
     upperLayout->setContentsMargins(0, 4, 4, 0);
     upperLayout->addWidget(notice_);
     upperLayout->addWidget(workspaces_, 1);
+    upperLayout->addWidget(classroom_->stageRoom(), 1);
 
     auto* results = new QSplitter(Qt::Vertical, this);
     results->setObjectName("resultsSplitter");
@@ -119,7 +125,7 @@ void MainWindow::buildLayout() {
     formsLayout->setContentsMargins(0, 0, 0, 0);
     formsLayout->setSpacing(2);
     formsLayout->addWidget(classroom_, 1);
-    formsLayout->addWidget(controls_->newButtonRow(*extensions_));
+    formsLayout->addWidget(runButtons_ = controls_->newButtonRow(*extensions_));
     side_->addWidget(forms);
     side_->addWidget(batch_);
 
@@ -168,7 +174,14 @@ void MainWindow::connectPanels() {
     connect(workspaces_, &Workspaces::studyRequested, this, &MainWindow::startStudy);
     connect(&session_, &Session::failed, this, &MainWindow::showFailure);
     connect(&chooser_, &InstanceChooser::instanceChanged, this, &MainWindow::onInstanceChanged);
+    connect(findChild<InstancePage*>(), &InstancePage::instanceEdited, this, &MainWindow::takeEdited);
     connect(&chooser_, &InstanceChooser::failed, notice_, &NoticeBar::showError);
+    connect(classroom_, &Classroom::rearranged, this, &MainWindow::showWorkspace);
+    connect(classroom_, &Classroom::answered, this, &MainWindow::showTitle);
+    connect(classroom_, &Classroom::reportRequested, this, [this](const LessonSheet& sheet) {
+        exporter_->saveInTime("report.pdf", Tr::tr("PDF document"),
+                              [sheet](const QString& path) { return new LessonReport(sheet, path); });
+    });
     connect(classroom_, &Classroom::failed, notice_, &NoticeBar::showError);
 
     connect(presentation_, &QAction::toggled, this, [this](bool presenting) {
@@ -178,6 +191,8 @@ void MainWindow::connectPanels() {
     connect(recent_, &RecentFiles::chosen, this, &MainWindow::open);
 
     connect(workspaces_, &Workspaces::exportRequested, exporter_, &Exporter::exportPlot);
+    connect(exporter_, &Exporter::animationRequested, this,
+            [this](const PlotView* plot) { askForAnimation(this, workbench(), *plot, *exporter_); });
     connect(exporter_, &Exporter::failed, notice_, &NoticeBar::showError);
     connect(exporter_, &Exporter::done, notice_, [this](const QString& message, const QString& remark) {
         statusBar()->showMessage(message, 8000);
@@ -315,9 +330,13 @@ void MainWindow::showWorkbench(const Workbench& workbench) {
         showInForms(*workbench.draft);
     }
     scripts_.restore(workbench.view["script"].toObject());
+    workspaces_->setViewState(workbench.view);
     classroom_->setOwnLesson(OwnLesson::in(workbench.view));
     classroom_->reopenLessonOf(workbench.view);
-    workspaces_->setViewState(workbench.view);
+    // The user may have left a lesson of the course to explore.
+    if (workbench.view.contains("course") && workbench.view["page"].toString() != u"welcomePage") {
+        workspaces_->showPage(workbench.view["page"].toString());
+    }
 }
 
 void MainWindow::showInForms(const Experiment& experiment) {
@@ -409,14 +428,13 @@ void MainWindow::setResuming(bool resuming) {
 
 void MainWindow::open(const QString& source) {
     const SavedKind kind = savedKindOf(source);
-    if (kind == SavedKind::Workbench || (source.endsWith(u".evoscope") && kind != SavedKind::Results)) {
+    if (kind == SavedKind::Workbench || namesLessonText(source) ||
+        (source.endsWith(u".evoscope") && kind != SavedKind::Results)) {
         document_->open(source);
     } else if (kind != SavedKind::Other) {
         workspaces_->showPage("batchPage");
         batch_->open(source);
-    } else if (scripts_.open(source)) {
-        classroom_->endLesson();
-    } else {
+    } else if (!scripts_.open(source)) {
         chooser_.open({.text = source});
         leaveStart();
     }
@@ -453,10 +471,18 @@ void MainWindow::showTitle() {
 void MainWindow::showWorkspace() {
     const bool isAtStart = workspaces_->workspace() == Workspace::Start;
     const bool showsBatch = workspaces_->currentPage().objectName() == u"batchPage";
-    controls_->setAside(showsBatch);
+    const bool isOnStage = classroom_->isOnStage();
+    const bool isPresenting = presentation_->isChecked();
+    controls_->setAside(showsBatch || isOnStage);
+    runButtons_->setHidden(isOnStage);
     side_->setCurrentIndex(showsBatch ? 1 : 0);
-    side_->setHidden(isAtStart);
-    table_->setHidden(isAtStart || showsBatch || presentation_->isChecked());
+    side_->setHidden(isAtStart && !isOnStage);
+    table_->setHidden(isAtStart || showsBatch || isPresenting);
+    workspaces_->setHidden(isOnStage);
+    classroom_->arrange(isPresenting);
+    // A room sees the lesson and nothing else.
+    menuBar()->setHidden(isPresenting && isOnStage);
+    findChild<QToolBar*>()->setHidden(isPresenting && isOnStage);
     showTitle();
 }
 
@@ -478,6 +504,10 @@ void MainWindow::onInstanceChanged(const LoadedInstance& instance) {
     if (following_) {
         return;
     }
+    // The preview may be all that is left of an instance made by hand.
+    if (const Trial* last = session_.preview(); last != nullptr && isInNoFile(last->experiment.instance)) {
+        session_.keepPreview();
+    }
     // Results on show follow the parameters, and stay until the next are there.
     if (sameGenerator && live_.isOn() && !session_.results().trials.empty() && setup_->isValid()) {
         live_.follow(setup_->experiment());
@@ -490,8 +520,18 @@ void MainWindow::onInstanceChanged(const LoadedInstance& instance) {
         if (QFileInfo::exists(pathWithoutMember(instance.source.text))) {
             recent_->add(instance.source.text);
         }
-        classroom_->endLesson();
         workspaces_->showWorkspace(Workspace::Watch);
+    }
+}
+
+void MainWindow::takeEdited(const LoadedInstance& instance) {
+    {
+        const QScopedValueRollback following(following_, true);
+        chooser_.adopt(instance);
+    }
+    preview();
+    if (!live_.isBusy()) {
+        session_.focusOn(instance);
     }
 }
 

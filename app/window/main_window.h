@@ -79,6 +79,7 @@ private:
     void preview();
     void startStudy(const Study& study);
     void onInstanceChanged(const LoadedInstance& instance);
+    void takeEdited(const LoadedInstance& instance);
     void showFailure(const QString& message, const QString& key);
     void refresh();
 
@@ -94,6 +95,7 @@ private:
     BatchDesk* batch_;
     BatchMenu* batches_;
     RunControls* controls_ = nullptr;
+    QWidget* runButtons_ = nullptr;
     ExtensionMenu* extensions_;
     /// The forms, or the batch in their place.
     QStackedWidget* side_;

@@ -17,6 +17,7 @@ PresentationMode::PresentationMode(QMainWindow& window)
     setObjectName("presentation");
     setCheckable(true);
     setShortcut(Qt::Key_F11);
+    window.addAction(this); // the menu bar may be hidden
     auto* escape = new QShortcut(Qt::Key_Escape, &window, this, [this] { setChecked(false); });
     escape->setEnabled(false);
     connect(this, &QAction::toggled, escape, &QShortcut::setEnabled);

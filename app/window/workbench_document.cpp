@@ -2,6 +2,8 @@
 
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
+#include "core/experiment/lessons/lesson_sheet.h"
+#include "core/experiment/lessons/own_lesson.h"
 #include "widgets/common/changed_file.h"
 #include "widgets/common/file_dialogs.h"
 
@@ -17,9 +19,10 @@ WorkbenchDocument::WorkbenchDocument(QWidget* window, Content content)
 
 bool WorkbenchDocument::isModified() const {
     const Workbench now = content_.take();
-    if (path_.isEmpty()) {
+    if (path_.isEmpty() && (!saved_ || !saved_->view.contains("lesson"))) {
         return !std::ranges::all_of(now.trials, &Trial::isPreview) || now.view.contains("script") ||
-               now.view.contains("lesson");
+               now.view.contains("lesson") || !now.view["answers"].toObject().isEmpty() ||
+               (now.draft && evoscope::isInNoFile(now.draft->instance));
     }
     return !saved_ || !holdSameWork(now, *saved_);
 }
@@ -33,7 +36,7 @@ void WorkbenchDocument::save(bool asksName, const std::function<void()>& next) {
         saveUnlessChanged(window_, path_, stamp_, [this, next](const QString& path) { saveAs(path, next); });
         return;
     }
-    askAndSave(path_.isEmpty() ? "work.evoscope" : path_, next);
+    askAndSave(path_.isEmpty() ? proposal_ : path_, next);
 }
 
 void WorkbenchDocument::saveAsLesson() {
@@ -97,23 +100,38 @@ void WorkbenchDocument::open(const QString& path, bool sparesFile) {
     opening_.start(
         [this, path, sparesFile](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
             const QString stamp = stampOfFile(path);
-            deliver([this, path, sparesFile, stamp, workbench = loadWorkbench(path, stop)] {
-                afterConsent(
-                    [=, this] {
-                        // The answer may have been to save over this very file.
-                        if (QFileInfo(path) != QFileInfo(path_) || stampOfFile(path) != stamp_ ||
-                            stamp == stamp_) {
-                            adopt(workbench, QFileInfo(path).absoluteFilePath(), false, stamp);
-                        }
-                        emit done(Tr::tr("Opened %1.").arg(path));
-                    },
-                    sparesFile);
-            });
+            deliver(
+                [this, path, sparesFile, stamp,
+                 workbench = namesLessonText(path) ? workbenchOfLesson(path) : loadWorkbench(path, stop)] {
+                    afterConsent(
+                        [=, this] {
+                            // The answer may have been to save over this very file.
+                            if (QFileInfo(path) != QFileInfo(path_) || stampOfFile(path) != stamp_ ||
+                                stamp == stamp_) {
+                                adopt(workbench, QFileInfo(path).absoluteFilePath(), false, stamp);
+                                leaveOriginal(workbench);
+                            }
+                            emit done(Tr::tr("Opened %1.").arg(path));
+                        },
+                        sparesFile);
+                });
         },
         [this](const std::exception& exception) {
             emit done({});
             emit failed(messageOf(exception));
         });
+}
+
+/// Work on an assignment or on a lesson's Markdown goes into a file of its own.
+void WorkbenchDocument::leaveOriginal(const Workbench& opened) {
+    if (isBlankAssignment(opened) || namesLessonText(path_)) {
+        const QString stem = QFileInfo(path_).completeBaseName();
+        proposal_ = (opened.view["lesson"]["assignment"].toBool() ? Tr::tr("%1-answers").arg(stem) : stem) +
+                    ".evoscope";
+        path_.clear();
+        stamp_.clear();
+        emit changed();
+    }
 }
 
 void WorkbenchDocument::revert() {
@@ -138,6 +156,7 @@ void WorkbenchDocument::adopt(const Workbench& workbench, const QString& path, b
 void WorkbenchDocument::adopt(const Workbench& workbench, const QString& path, bool modified,
                               const QString& stamp) {
     content_.show(workbench);
+    proposal_ = "work.evoscope";
     path_ = path;
     stamp_ = stamp;
     saved_ = modified ? std::nullopt : std::optional(content_.take());
@@ -155,7 +174,7 @@ bool holdSameWork(const Workbench& first, const Workbench& second) {
     };
     return std::ranges::equal(first.trials, second.trials, sameTrial) &&
            recipeOf(first.draft) == recipeOf(second.draft) && first.view["script"] == second.view["script"] &&
-           first.view["lesson"] == second.view["lesson"];
+           first.view["lesson"] == second.view["lesson"] && first.view["answers"] == second.view["answers"];
 }
 
 } // namespace evoscope

@@ -53,6 +53,7 @@ signals:
     void failed(const QString& message);
 
 private:
+    void leaveOriginal(const Workbench& opened);
     void askAndSave(const QString& proposal, const std::function<void()>& next);
     void saveAs(const QString& path, const std::function<void()>& next);
 
@@ -60,6 +61,8 @@ private:
     Content content_;
     QString path_;
     QString stamp_;
+    /// The name that is offered while there is no path.
+    QString proposal_ = "work.evoscope";
     /// As the file has it; unset if that is not known.
     std::optional<Workbench> saved_;
     WorkbenchWriter writer_;

@@ -1,18 +1,21 @@
 #pragma once
 
 #include "core/base/parameter.h"
+#include "core/experiment/workbench/workbench.h"
 #include "widgets/plot/figure.h"
 
 namespace evoscope {
 
-struct ViewedFigure {
-    Figure figure;
-    Viewpoint viewpoint;
-    /// What the window says under it.
-    QString note;
-};
-
 struct BatchFigure;
+class OffscreenViews;
+
+// `choices` are the options of --export.
+
+/// With the experiment, the cursor and the axis that they name. Throws InputError.
+Workbench chosenWork(Workbench workbench, const SettingTexts& choices);
+/// The figure that they name, or else the page in view.
+QString viewOf(const Workbench& workbench, const SettingTexts& choices);
+void chooseLevels(OffscreenViews& views, const SettingTexts& choices);
 
 /// On the scales that it prefers. Throws InputError for a wrong curve.
 ViewedFigure viewedFigure(const BatchFigure& plot);

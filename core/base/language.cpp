@@ -116,6 +116,11 @@ void installLanguage(const QString& id) {
     }
 }
 
+QString languageInUse() {
+    //: The id of this translation's language, which names its folders of lessons and of the manual.
+    return Tr::tr("en");
+}
+
 bool isTranslating() {
     return Tr::tr("Language") != u"Language";
 }

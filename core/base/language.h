@@ -11,6 +11,9 @@ std::vector<Choice> languages();
 /// C library goes on writing numbers with a decimal point.
 void installLanguage(const QString& id = {});
 
+/// The id of the language of texts made now, on this thread.
+QString languageInUse();
+
 /// Whether texts made now, on this thread, are in another language than English.
 bool isTranslating();
 

@@ -109,6 +109,8 @@ public:
     Table describeWithNames(const Solution& solution) const;
     /// The name that the file gave to an item, or else its number from 1.
     QString nameOf(int item) const { return itemNames_.value(item, QString::number(item + 1)); }
+    /// Empty if the file gave none.
+    const QStringList& names() const { return itemNames_; }
     /// For a reader, before the instance is shared.
     void setNames(QStringList names) { itemNames_ = std::move(names); }
 

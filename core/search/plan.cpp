@@ -58,4 +58,13 @@ Plan delegateTo(const AlgorithmInfo& algorithm, const SettingTexts& settings, co
     return plan;
 }
 
+Parameter randomStartParameter() {
+    return {.key = "init",
+            .label = Tr::tr("Start from"),
+            .help = Tr::tr("This algorithm always starts at random."),
+            .type = Parameter::Type::Choice,
+            .choices = {{"random", Tr::tr("Random solutions")}},
+            .hidden = true};
+}
+
 } // namespace evoscope

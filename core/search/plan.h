@@ -119,6 +119,9 @@ struct AlgorithmInfo {
 std::vector<AlgorithmInfo> operator+(std::vector<AlgorithmInfo> first,
                                      const std::vector<AlgorithmInfo>& second);
 
+/// `init`, for an algorithm whose only start is a random one. Forms have no field for it.
+Parameter randomStartParameter();
+
 /// The entry `auto`: the best algorithm there is for a problem. Its runs end at a proved optimum.
 AlgorithmInfo automaticAlgorithm(const QString& help, std::int64_t defaultIterations,
                                  std::function<Plan(const PlanRequest&)> prepare);

@@ -2,6 +2,8 @@
 
 #include "core/base/error.h"
 
+#include <QScopedValueRollback>
+
 #include <atomic>
 
 namespace evoscope {
@@ -13,13 +15,28 @@ std::atomic<int>& unfinishedJobs() {
     return count;
 }
 
-/// Counts as unfinished while it lives.
-std::shared_ptr<void> workToken() {
-    ++unfinishedJobs();
-    return {nullptr, [](void*) { --unfinishedJobs(); }};
+} // namespace
+
+std::shared_ptr<std::atomic<int>>& BackgroundJob::collector() {
+    thread_local std::shared_ptr<std::atomic<int>> count;
+    return count;
 }
 
-} // namespace
+void BackgroundJob::Group::collect(const std::function<void()>& make) const {
+    const QScopedValueRollback collecting(collector(), count_);
+    make();
+}
+
+std::shared_ptr<void> BackgroundJob::workToken() const {
+    const auto count = [group = group_](int change) {
+        unfinishedJobs() += change;
+        if (group) {
+            *group += change;
+        }
+    };
+    count(1);
+    return {nullptr, [count](void*) { count(-1); }};
+}
 
 bool BackgroundJob::anyAtWork() {
     return unfinishedJobs() > 0;

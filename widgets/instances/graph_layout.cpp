@@ -45,4 +45,20 @@ std::vector<QPointF> layOutGraph(int vertices, const std::vector<std::pair<int, 
     return places;
 }
 
+std::vector<QPointF> placesOf(const Graph& graph) {
+    if (!graph.places().empty()) {
+        return graph.places();
+    }
+    std::vector<std::pair<int, int>> edges;
+    std::ranges::transform(graph.edges(), std::back_inserter(edges),
+                           [](const Graph::Edge& edge) { return std::pair(edge.first, edge.second); });
+    thread_local std::vector<std::pair<int, int>> lastEdges;
+    thread_local std::vector<QPointF> lastPlaces;
+    if (edges != lastEdges || std::ssize(lastPlaces) != graph.vertices()) {
+        lastPlaces = layOutGraph(graph.vertices(), edges);
+        lastEdges = std::move(edges);
+    }
+    return lastPlaces;
+}
+
 } // namespace evoscope

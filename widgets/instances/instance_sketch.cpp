@@ -96,6 +96,9 @@ Sketch graphSketch(const Instance& instance, const Graph& graph) {
     Pairs edges;
     std::ranges::transform(graph.edges(), std::back_inserter(edges),
                            [](const Graph::Edge& edge) { return std::pair(edge.first, edge.second); });
+    if (!graph.places().empty() && graph.vertices() <= mostSketchedPoints) {
+        return {.points = graph.places(), .links = edges, .names = namesToSketch(instance, graph.vertices())};
+    }
     return graphSketch(instance, graph.vertices(), edges);
 }
 

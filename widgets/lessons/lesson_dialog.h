@@ -8,8 +8,10 @@ class QWidget;
 
 namespace evoscope {
 
-/// Lets a lecturer write the title and text of a lesson, and returns at once.
+/// Lets a lecturer write a lesson, and returns at once. `presentStep` gives the settings of a step that shows
+/// what the window does now. The window stays in use meanwhile.
 void askForLesson(QWidget* parent, const OwnLesson& draft,
-                  const std::function<void(const OwnLesson&)>& written);
+                  const std::function<void(const OwnLesson&)>& written,
+                  const std::function<QString()>& presentStep = {});
 
 } // namespace evoscope

@@ -1,5 +1,7 @@
 #include "widgets/manual/manual_browser.h"
 
+#include "core/base/language.h"
+
 #include <QFile>
 #include <QRegularExpression>
 #include <QTextBlock>
@@ -8,9 +10,15 @@
 namespace evoscope {
 namespace {
 
-QString manualText(const QString& path) {
+QString resourceText(const QString& path) {
     QFile file(":/manual/" + path);
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+/// A translation is shown in the place of its original, so its links lead from there.
+QString manualText(const QString& path) {
+    const QString translated = QString(path).replace("docs/", "docs/" + languageInUse() + u'/');
+    return QFile::exists(":/manual/" + translated) ? resourceText(translated).replace("](../", "](") : resourceText(path);
 }
 
 } // namespace
@@ -64,6 +72,9 @@ bool ManualBrowser::findOnward(const QString& words) {
 }
 
 QVariant ManualBrowser::loadResource(int type, const QUrl& name) {
+    if (name.path().endsWith(u".md") && name.path().contains(u"/manual/docs/")) {
+        return manualText("docs/" + name.fileName());
+    }
     QVariant resource = QTextBrowser::loadResource(type, name);
     if (name.path().endsWith(u".py")) {
         return "<pre>" + QString::fromUtf8(resource.toByteArray()).toHtmlEscaped() + "</pre>";

@@ -196,4 +196,16 @@ struct Viewpoint {
     }
 };
 
+/// A figure as somebody looks at it.
+struct ViewedFigure {
+    Figure figure;
+    Viewpoint viewpoint;
+    /// What the window says under it.
+    QString note;
+    /// A value of x that has a line.
+    std::optional<double> marker;
+    /// Whether all beyond that line is hidden, so that curves are seen to grow.
+    bool veilsFuture = false;
+};
+
 } // namespace evoscope

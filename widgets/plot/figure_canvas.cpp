@@ -2,6 +2,7 @@
 
 #include "core/base/numbers.h"
 #include "widgets/plot/hover_text.h"
+#include "widgets/plot/marker.h"
 
 #include <QMouseEvent>
 #include <QToolTip>
@@ -33,25 +34,32 @@ FigureCanvas::FigureCanvas(QWidget* parent) : QGraphicsView(parent), scene_(new 
 }
 
 void FigureCanvas::setFigure(Figure figure) {
-    figure_ = std::move(figure);
-    setAccessibleName(figure_.isEmpty() ? figure_.emptyReason : figure_.title);
+    viewed_.figure = std::move(figure);
+    setAccessibleName(viewed_.figure.isEmpty() ? viewed_.figure.emptyReason : viewed_.figure.title);
     redraw();
+    emit contentChanged();
+}
+
+void FigureCanvas::setViewed(ViewedFigure viewed) {
+    Figure figure = std::move(viewed.figure);
+    viewed_ = std::move(viewed);
+    setFigure(std::move(figure));
 }
 
 void FigureCanvas::setViewpoint(const Viewpoint& viewpoint) {
-    viewpoint_ = viewpoint;
+    viewed_.viewpoint = viewpoint;
     redraw();
     emit viewpointChanged();
 }
 
 void FigureCanvas::resetZoom() {
-    Viewpoint whole = viewpoint_;
+    Viewpoint whole = viewed_.viewpoint;
     whole.x = whole.y = std::nullopt;
     setViewpoint(whole);
 }
 
 void FigureCanvas::toggleSeries(const QString& tag) {
-    Viewpoint changed = viewpoint_;
+    Viewpoint changed = viewed_.viewpoint;
     if (!changed.hiddenTags.remove(tag)) {
         changed.hiddenTags.insert(tag);
     }
@@ -59,8 +67,9 @@ void FigureCanvas::toggleSeries(const QString& tag) {
 }
 
 void FigureCanvas::setMarker(std::optional<double> x) {
-    marker_ = x;
+    viewed_.marker = x;
     viewport()->update();
+    emit contentChanged();
 }
 
 PlotTheme FigureCanvas::theme() const {
@@ -69,7 +78,7 @@ PlotTheme FigureCanvas::theme() const {
 
 void FigureCanvas::redraw() {
     if (isVisible()) {
-        scene_->draw(figure_, viewpoint_, theme(), {.size = viewport()->size()});
+        scene_->draw(viewed_.figure, viewed_.viewpoint, theme(), {.size = viewport()->size()});
     }
 }
 
@@ -91,10 +100,7 @@ void FigureCanvas::changeEvent(QEvent* event) {
 }
 
 void FigureCanvas::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
-    const std::vector<QRectF>& areas = scene_->dataAreas();
-    for (std::size_t panel = 0; marker_ && panel < std::min(areas.size(), figure_.panels.size()); ++panel) {
-        paintMarker(*painter, figure_.panels[panel], areas[panel], *marker_);
-    }
+    paintMarker(*painter, *scene_, viewed_, theme());
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter->setPen(QPen(palette().highlight(), 3));
         painter->setBrush(Qt::NoBrush);
@@ -107,48 +113,6 @@ void FigureCanvas::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     }
 }
 
-/// A line at x, and on each main curve a dot with its value.
-void FigureCanvas::paintMarker(QPainter& painter, const Subplot& panel, const QRectF& area, double x) const {
-    const double fraction = scene_->horizontal().fractionOf(x);
-    if (fraction < 0 || fraction > 1) {
-        return;
-    }
-    const PlotTheme colours = theme();
-    const double across = area.left() + (fraction * area.width());
-    painter.setPen(QPen(panel.raster ? QColor(Qt::white) : colours.shade(0.7), 1));
-    painter.drawLine(QLineF(across, area.top(), across, area.bottom()));
-    QRegion taken;
-    for (const Curve& curve : panel.curves) {
-        if (!curve.isMain() || !viewpoint_.shows(curve.tags) || curve.x.empty() || x > curve.x.back()) {
-            continue;
-        }
-        const double value = curve.y[nearestIndex(curve.x, x)];
-        const double height = scene_->vertical().fractionOf(value);
-        if (std::isnan(value) || height < 0 || height > 1) {
-            continue;
-        }
-        const QPointF dot(across, area.bottom() - (height * area.height()));
-        painter.setPen(QPen(colours.background(), 1.5));
-        painter.setBrush(colours.colour(curve.ink.colour));
-        painter.drawEllipse(dot, 4.5, 4.5);
-        const QString text = displayNumber(value, value < 1 ? 2 : 4);
-        QRectF label({}, QSizeF(fontMetrics().size(0, text)) + QSizeF(6, 0));
-        const QPointF aside((fraction < 0.8 ? 1 : -1) * (label.width() / 2 + 8), 0);
-        label.moveCenter(dot + aside);
-        if (taken.intersects(label.toRect())) {
-            label.moveCenter(dot - aside);
-        }
-        if (!taken.intersects(label.toRect())) {
-            taken += label.toRect();
-            painter.setBrush(colours.background());
-            painter.setPen(colours.colour(curve.ink.colour));
-            painter.drawRoundedRect(label, 3, 3);
-            painter.setPen(colours.text());
-            painter.drawText(label, Qt::AlignCenter, text);
-        }
-    }
-}
-
 int FigureCanvas::panelAt(QPointF point) const {
     const std::vector<QRectF>& areas = scene_->dataAreas();
     const auto found =
@@ -157,7 +121,8 @@ int FigureCanvas::panelAt(QPointF point) const {
 }
 
 std::optional<Spot> FigureCanvas::spotAt(QPointF point) const {
-    return figure_.spotAt ? figure_.spotAt(point, scene_->pictureArea(), theme()) : std::nullopt;
+    return viewed_.figure.spotAt ? viewed_.figure.spotAt(point, scene_->pictureArea(), theme())
+                                 : std::nullopt;
 }
 
 QPointF FigureCanvas::dataAt(int panel, QPointF point) const {
@@ -193,8 +158,8 @@ void FigureCanvas::mouseMoveEvent(QMouseEvent* event) {
     const int panel = panelAt(event->position());
     QToolTip::showText(event->globalPosition().toPoint() + QPoint(10, 4),
                        panel < 0 ? spot.value_or(Spot()).hoverText
-                                 : hoverText(figure_, figure_.panels[panel], viewpoint_, theme(),
-                                             dataAt(panel, event->position())),
+                                 : hoverText(viewed_.figure, viewed_.figure.panels[panel], viewed_.viewpoint,
+                                             theme(), dataAt(panel, event->position())),
                        this);
 }
 
@@ -220,7 +185,7 @@ void FigureCanvas::zoomTo(int panel, const QRectF& box) {
         dataAt(panel, {std::max(box.left(), area.left()), std::min(box.bottom(), area.bottom())});
     const QPointF high =
         dataAt(panel, {std::min(box.right(), area.right()), std::max(box.top(), area.top())});
-    Viewpoint zoomed = viewpoint_;
+    Viewpoint zoomed = viewed_.viewpoint;
     if (box.width() >= shortestDrag && isWideEnough({low.x(), high.x()})) {
         zoomed.x = {low.x(), high.x()};
     }
@@ -239,12 +204,12 @@ void FigureCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void FigureCanvas::showFractions(double from, double to) {
-    if (figure_.panels.empty()) {
+    if (viewed_.figure.panels.empty()) {
         return;
     }
-    Viewpoint changed = viewpoint_;
+    Viewpoint changed = viewed_.viewpoint;
     changed.x.reset();
-    const AxisScale whole = AxisScale::horizontal(figure_, changed);
+    const AxisScale whole = AxisScale::horizontal(viewed_.figure, changed);
     const double start = whole.fractionOf(scene_->horizontal().valueAtFraction(from));
     const double length = whole.fractionOf(scene_->horizontal().valueAtFraction(to)) - start;
     if (length < 1 - 1e-9) {

@@ -17,19 +17,25 @@ public:
 
     explicit FigureCanvas(QWidget* parent = nullptr);
 
-    const Figure& figure() const { return figure_; }
+    const Figure& figure() const { return viewed_.figure; }
     void setFigure(Figure figure);
-    const Viewpoint& viewpoint() const { return viewpoint_; }
+    const Viewpoint& viewpoint() const { return viewed_.viewpoint; }
     void setViewpoint(const Viewpoint& viewpoint);
     void resetZoom();
     void toggleSeries(const QString& tag);
     /// Marks a value of x with a line.
     void setMarker(std::optional<double> x);
 
+    /// All three at once.
+    const ViewedFigure& viewed() const { return viewed_; }
+    void setViewed(ViewedFigure viewed);
+
     const FigureScene& figureScene() const { return *scene_; }
 
 signals:
     void viewpointChanged();
+    /// It has another figure or marker.
+    void contentChanged();
     /// In data units.
     void clicked(QPointF point);
     void spotClicked(qint64 id);
@@ -57,12 +63,9 @@ private:
     void zoomTo(int panel, const QRectF& box);
     /// Shows the part of the horizontal axis between two fractions of what is shown now.
     void showFractions(double from, double to);
-    void paintMarker(QPainter& painter, const Subplot& panel, const QRectF& area, double x) const;
 
     FigureScene* scene_;
-    Figure figure_;
-    Viewpoint viewpoint_;
-    std::optional<double> marker_;
+    ViewedFigure viewed_;
     int dragPanel_ = -1;
     QRectF dragBox_;
 };

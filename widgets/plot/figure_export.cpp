@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "widgets/plot/figure_scene.h"
+#include "widgets/plot/marker.h"
 
 #include <QApplication>
 #include <QFontDatabase>
@@ -17,22 +18,31 @@ constexpr int exportDotsPerInch = 96;
 
 void paintFigure(QPaintDevice& device, const Figure& figure, const Viewpoint& viewpoint,
                  const ExportStyle& style, bool vector) {
-    // A size in pixels makes text the same on devices of any resolution.
-    QFont font(style.font.isEmpty() ? QApplication::font().family() : style.font);
-    font.setPixelSize(style.fontPixels);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    FigureScene scene;
-    scene.draw(figure, viewpoint, PlotTheme::paper(font),
-               {.size = style.size, .withTitle = style.withTitle, .vector = vector, .exported = true});
     QPainter painter;
     if (!painter.begin(&device)) {
         throw Error(Tr::tr("The plot could not be drawn."));
     }
-    painter.setRenderHint(QPainter::Antialiasing);
-    scene.render(&painter, scene.sceneRect(), scene.sceneRect());
+    paintExport(painter, {figure, viewpoint}, style, vector);
 }
 
 } // namespace
+
+PlotTheme ExportStyle::theme() const {
+    // A size in pixels makes text the same on devices of any resolution.
+    QFont own(font.isEmpty() ? QApplication::font().family() : font);
+    own.setPixelSize(fontPixels);
+    own.setHintingPreference(QFont::PreferNoHinting);
+    return PlotTheme::paper(own);
+}
+
+void paintExport(QPainter& painter, const ViewedFigure& viewed, const ExportStyle& style, bool vector) {
+    FigureScene scene;
+    scene.draw(viewed.figure, viewed.viewpoint, style.theme(),
+               {.size = style.size, .withTitle = style.withTitle, .vector = vector, .exported = true});
+    painter.setRenderHint(QPainter::Antialiasing);
+    scene.render(&painter, scene.sceneRect(), scene.sceneRect());
+    paintMarker(painter, scene, viewed, style.theme());
+}
 
 Parameters ExportStyle::parameters() {
     const auto installed = [](const QString& font) {

@@ -2,6 +2,7 @@
 
 #include "core/base/settings.h"
 #include "widgets/plot/figure.h"
+#include "widgets/plot/plot_theme.h"
 
 #include <QIODevice>
 #include <QImage>
@@ -25,7 +26,13 @@ struct ExportStyle {
     static Parameters parameters();
     /// Throws ParameterError.
     static ExportStyle from(const SettingTexts& given);
+
+    PlotTheme theme() const;
 };
+
+/// From the painter's origin. `vector` is for a device that keeps lines as lines.
+void paintExport(QPainter& painter, const ViewedFigure& viewed, const ExportStyle& style,
+                 bool vector = false);
 
 QImage renderImage(const Figure& figure, const Viewpoint& viewpoint, const ExportStyle& style = {});
 

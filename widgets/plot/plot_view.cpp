@@ -30,6 +30,7 @@ void addExportActions(QMenu& menu, const std::function<void(ExportFormat)>& requ
     add("exportPng", Tr::tr("&PNG Image…"), ExportFormat::Png);
     add("exportSvg", Tr::tr("&SVG Drawing…"), ExportFormat::Svg);
     add("exportPdf", Tr::tr("P&DF Document…"), ExportFormat::Pdf);
+    add("exportAnimation", Tr::tr("&Animation…"), ExportFormat::Animation);
     add("exportCsv", Tr::tr("Data as &CSV…"), ExportFormat::Csv);
     menu.addSeparator();
     add("copyImage", Tr::tr("Copy &Image"), ExportFormat::Clipboard);

@@ -23,7 +23,7 @@ struct PlotData {
     std::function<void(QIODevice&)> writeBandCsv;
 };
 
-enum class ExportFormat : std::uint8_t { Png, Svg, Pdf, Csv, Clipboard, BandCsv };
+enum class ExportFormat : std::uint8_t { Png, Svg, Pdf, Csv, Clipboard, BandCsv, Animation };
 
 /// The actions that export a plot, added to a menu. Each calls `request`.
 void addExportActions(QMenu& menu, const std::function<void(ExportFormat)>& request);

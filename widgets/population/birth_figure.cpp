@@ -3,6 +3,7 @@
 #include "core/experiment/population/population_csv.h"
 #include "widgets/plot/fitted_text.h"
 #include "widgets/population/gene_rows.h"
+#include "widgets/population/tour_maps.h"
 
 #include <QPainter>
 #include <QTextLayout>
@@ -201,6 +202,28 @@ private:
     int digits_ = 1;
 };
 
+/// The stages in words, above the maps. Where room is short, only the last stage on show has its sentence.
+void paintTourBirth(const PopulationScene& scene, const std::shared_ptr<const Birth>& birth,
+                    const QString& heading, int shown, QPainter& painter, const QRectF& area,
+                    const PlotTheme& theme) {
+    const std::vector<BirthStage> stages = storyOf(*birth, scene);
+    const QFont font = scaledFont(theme.font(), 0.92);
+    const auto setStages = [&](QPainter* target, int first) {
+        double top = area.top() + setCaption(target, heading, {}, font, area.topLeft(), area.width());
+        for (int index = first; index < std::min<int>(shown, static_cast<int>(stages.size())); ++index) {
+            const QString title =
+                QStringLiteral("%1. %2.").arg(QString::number(index + 1), stages[index].title);
+            top += 3 + setCaption(target, title, stages[index].sentence, font, {area.left(), top + 3},
+                                  area.width());
+        }
+        return top + 8;
+    };
+    painter.setPen(theme.text());
+    const double top =
+        setStages(&painter, setStages(nullptr, 0) < area.top() + (0.42 * area.height()) ? 0 : shown - 1);
+    paintFamily(painter, {QPointF(area.left(), top), area.bottomRight()}, theme, scene, *birth, shown);
+}
+
 } // namespace
 
 PopulationFigure birthFigure(const PopulationScene& scene, const std::shared_ptr<const Birth>& birth,
@@ -208,9 +231,14 @@ PopulationFigure birthFigure(const PopulationScene& scene, const std::shared_ptr
     const QString heading =
         Tr::tr("%1: the making of %2").arg(scene.nameOf(birth->iteration), individualName(birth->child.id));
     PopulationFigure drawn{.figure = scene.blank};
-    drawn.figure.picture = std::bind_front(
-        &BirthPicture::paint,
-        std::make_shared<const BirthPicture>(heading, storyOf(*birth, scene), scene.view.layout, shown));
+    if (scene.map) {
+        drawn.figure.legend = familyLegend(*birth);
+        drawn.figure.picture = std::bind_front(paintTourBirth, scene, birth, heading, shown);
+    } else {
+        drawn.figure.picture = std::bind_front(
+            &BirthPicture::paint,
+            std::make_shared<const BirthPicture>(heading, storyOf(*birth, scene), scene.view.layout, shown));
+    }
     drawn.data.writeCsv = [birth, layout = scene.view.layout, scale = scene.scale](QIODevice& device) {
         writeIndividualsCsv(device, birth->iteration, {birth}, layout, scale);
     };

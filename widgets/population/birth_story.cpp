@@ -56,6 +56,7 @@ public:
         child_.changed.clear();
         child_.cuts.clear();
         child_.remark = Tr::tr("child");
+        child_.value = std::isnan(step.fitness) ? QString() : scene_.valueOf(step.fitness);
         switch (step.kind) {
         case Kind::NoCrossover:
             return {Tr::tr("Crossover"),
@@ -77,9 +78,22 @@ public:
             return {Tr::tr("Sampling"), samplingSentence(*step.frequencies), {child_}};
         case Kind::Improvement:
             noteChanges(before, false);
-            return {Tr::tr("Improvement"),
-                    Tr::tr("A repair or a local search has its turn.") + u' ' + changeSentence(),
+            return {Tr::tr("Repair or improvement"),
+                    Tr::tr("The child is mended or improved before it is evaluated.") + u' ' +
+                        changeSentence(),
                     {child_}};
+        case Kind::Repair:
+            noteChanges(before, false);
+            return {Tr::tr("Repair"),
+                    Tr::tr("The child drops the columns that it does not need.") + u' ' + changeSentence(),
+                    {child_}};
+        case Kind::Duplicate:
+            noteChanges(before, false);
+            return {
+                Tr::tr("Duplicate"),
+                Tr::tr("The population has this cover already. To keep out copies, the child joins as it was "
+                       "before its repair. That costs more, so it will soon be replaced."),
+                {child_}};
         case Kind::Substitute:
             noteChanges(before, false);
             return {Tr::tr("Mutation"),
@@ -200,9 +214,10 @@ private:
 
     BirthStage blend() {
         std::ranges::fill(child_.origins, newGeneColour);
-        BirthStage stage{
-            Tr::tr("Crossover"),
-            Tr::tr("Grey is what parents share, a parent's colour what only it has, and green what is new.")};
+        BirthStage stage{Tr::tr("Crossover"),
+                         scene_.map ? Tr::tr("The child is pieced together from its parents' tours.")
+                                    : Tr::tr("Grey is what the parents share, and green what is new. The "
+                                             "rest has the colour of the parent that gave it.")};
         for (int index = 0; index < std::ssize(birth_.parents); ++index) {
             const std::vector<bool> shared = sharedGenes(layout_, child_.genes, birth_.parents[index].genes);
             for (std::size_t place = 0; place < shared.size(); ++place) {
@@ -237,7 +252,7 @@ private:
             return Tr::tr("This time nothing changes.");
         }
         if (layout_.form == GeneLayout::Form::Tour) {
-            return Tr::tr("New edges: %1. Each leaves a framed city.").arg(displayNumber(changes()));
+            return Tr::tr("New edges: %1.").arg(displayNumber(changes()));
         }
         if (child_.changed.size() > 6) {
             return Tr::tr("Genes that change: %1 of %2.")

@@ -3,6 +3,7 @@
 #include "core/experiment/population/population_csv.h"
 #include "widgets/plot/fitted_text.h"
 #include "widgets/population/gene_rows.h"
+#include "widgets/population/tour_maps.h"
 
 #include <QPainter>
 #include <QTextDocument>
@@ -318,13 +319,18 @@ PopulationFigure individualsFigure(const PopulationScene& scene, const Lineup& l
     if (lineup.members.empty()) {
         return {.figure = Figure{.emptyReason = Tr::tr("There is no individual yet.")}};
     }
-    const auto picture = std::make_shared<const IndividualsPicture>(scene, lineup);
-    PopulationFigure shown{.figure = scene.blank};
-    shown.figure.picture = std::bind_front(&IndividualsPicture::paint, picture);
-    shown.figure.spotAt = std::bind_front(&IndividualsPicture::spotAt, picture);
+    PopulationFigure shown{.figure = scene.map ? tourWallFigure(scene, lineup) : scene.blank};
     shown.data.writeCsv = [lineup, layout = scene.view.layout, scale = scene.scale](QIODevice& device) {
         writeIndividualsCsv(device, lineup.iteration, lineup.members, layout, scale);
     };
+    if (scene.map) {
+        shown.note = Tr::tr("Each map is an individual, and the shortest comes first.") + u' ' +
+                     Tr::tr("Click one to see how it was made.");
+        return shown;
+    }
+    const auto picture = std::make_shared<const IndividualsPicture>(scene, lineup);
+    shown.figure.picture = std::bind_front(&IndividualsPicture::paint, picture);
+    shown.figure.spotAt = std::bind_front(&IndividualsPicture::spotAt, picture);
     shown.note =
         howToReadRows(scene.view.layout.form) + u' ' + Tr::tr("Click one to see how it was made.") +
         (lineup.lastBorn < unlimited &&

@@ -2,6 +2,7 @@
 
 #include "core/experiment/results/followed_levels.h"
 #include "core/experiment/setup/catalog.h"
+#include "core/problems/tsp/tsp.h"
 #include "widgets/common/labels.h"
 #include "widgets/population/birth_figure.h"
 #include "widgets/population/history_figures.h"
@@ -119,7 +120,11 @@ void PopulationPage::demonstrate(const SettingTexts& view) {
     results_ = {};
     picker_->reset(view.contains("levels") ? view.at("levels") : QString());
     run_->setValue(1);
-    plotNamed(view.contains("figure") ? view.at("figure") : "population");
+    if (view.contains("figure")) {
+        plotNamed(view.at("figure"));
+    }
+    chosenId_ = view.contains("child") ? view.at("child").toLongLong() : 0;
+    stages_ = view.contains("stage") ? std::clamp(view.at("stage").toInt(), 0, 9) : 0;
 }
 
 QStringList PopulationPage::figureNames() const {
@@ -128,6 +133,10 @@ QStringList PopulationPage::figureNames() const {
         names << view_->itemData(index).toString();
     }
     return names;
+}
+
+QString PopulationPage::figureOnShow() const {
+    return view_->currentData().toString();
 }
 
 PlotView* PopulationPage::plotNamed(const QString& name) {
@@ -212,6 +221,14 @@ PopulationScene PopulationPage::scene() {
                                                   : std::vector<double>());
     PopulationScene scene{feed_.view(), picker_->text() == u"-" ? followed.at({}) : picker_->levels(),
                           focused.newFigure(), focused.iterationAxis(), snapshot.about().scale};
+    if (const auto* tsp = dynamic_cast<const Tsp*>(snapshot.about().instance.instance.get());
+        tsp != nullptr && scene.view.layout.form == GeneLayout::Form::Tour) {
+        if (std::exchange(mapped_, snapshot.about().instance.instance) !=
+            snapshot.about().instance.instance) {
+            map_ = std::make_shared<const std::vector<QPointF>>(tsp->distances().layout());
+        }
+        scene.map = map_;
+    }
     if (snapshot.runs.size() > 1) {
         scene.blank.title = Tr::tr("%1, run %2").arg(scene.blank.title, QString::number(run_->value()));
     }
@@ -225,7 +242,8 @@ QString PopulationPage::showIndividuals(const PopulationScene& scene) {
     }
     std::shared_ptr<const Birth> birth = chosen();
     // Stages belong to the iteration of the birth.
-    const int stages = birth && birth->iteration == generation.iteration ? stages_ : 0;
+    const int stages =
+        birth && birth->iteration == generation.iteration ? std::min(stages_, stageCount(*birth)) : 0;
     birth = birth ? birth : mostTelling(generation);
     PopulationFigure rows =
         individualsFigure(scene, birth ? lineupFor(generation, *birth, stages) : Lineup());

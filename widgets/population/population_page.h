@@ -28,6 +28,7 @@ public:
     /// Through each child of an iteration, and then to the next iteration.
     void walk(int direction) override;
     QStringList figureNames() const override;
+    QString figureOnShow() const override;
     PlotView* plotNamed(const QString& name) override;
 
     /// The run, the individual that is chosen, and how much of its making is shown.
@@ -60,6 +61,9 @@ private:
 
     Results results_;
     PopulationFeed feed_;
+    /// The places of its cities, which take long to find where the file has none.
+    std::shared_ptr<const Instance> mapped_;
+    std::shared_ptr<const std::vector<QPointF>> map_;
     /// 0 until the user chooses.
     std::int64_t chosenId_ = 0;
     /// 0 for all of them, as after a click.

@@ -18,6 +18,8 @@ struct PopulationScene {
     /// Of the experiment's iterations.
     Axis iterations;
     FitnessScale scale;
+    /// Where the cities are, if the individuals are tours on a map. Otherwise null.
+    std::shared_ptr<const std::vector<QPointF>> map;
 
     /// "Generation 3"
     QString nameOf(std::int64_t iteration) const {

@@ -53,9 +53,13 @@ void ResultPage::setBody(QWidget* first, QWidget* second, double share) {
     setBody(splitter);
 }
 
-void ResultPage::setHead(QWidget* head) {
+PlotView* ResultPage::firstPlot() const {
     const QList<PlotView*> plots = findChildren<PlotView*>();
-    (*std::ranges::find_if(plots, [this](const PlotView* plot) { return plot != second_; }))->setHead(head);
+    return *std::ranges::find_if(plots, [this](const PlotView* plot) { return plot != second_; });
+}
+
+void ResultPage::setHead(QWidget* head) {
+    firstPlot()->setHead(head);
 }
 
 void ResultPage::setShared(bool shared) {

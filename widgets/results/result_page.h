@@ -40,6 +40,8 @@ public:
     virtual bool isWanted(const Experiment& draft, const Results& /*results*/) const {
         return appliesTo(draft);
     }
+    /// Whether the user is changing the instance in it. It then has the workspace to itself.
+    virtual bool isBeingEdited() const { return false; }
     /// Called while the page is in view.
     virtual void showDraft(const Experiment& /*draft*/) {}
     /// A lesson has turned to the page, which is to set its own fields and do any work of its own.
@@ -57,8 +59,12 @@ public:
     virtual bool countsLevels() const { return false; }
     /// The plot that has the focus, or else the widest. Null on a page without plots.
     PlotView* activePlot() const;
+    /// The one that is not its second part. The page has plots.
+    PlotView* firstPlot() const;
     /// What the command line calls its figures. By default, the names of its plots.
     virtual QStringList figureNames() const;
+    /// That of its first plot, as it is set now.
+    virtual QString figureOnShow() const { return firstPlot()->objectName(); }
     /// Turns to one of those.
     virtual PlotView* plotNamed(const QString& name) { return findChild<PlotView*>(name); }
 

@@ -50,8 +50,10 @@ Figure generationsFigure(const Results& results, const GuaranteeOutcome& outcome
     if (const double mean = outcome.meanGenerations(); !std::isnan(mean)) {
         addRule(figure, {Tr::tr("Mean"), {.colour = ink.colour + 1, .width = 1.5}, {"mean"}, mean, true});
     }
-    addRule(figure,
-            {markName(Tr::tr("Guaranteed mean, e·h"), bound, last), promiseInk, {"bound"}, bound, true});
+    if (outcome.isGuaranteed) {
+        addRule(figure,
+                {markName(Tr::tr("Guaranteed mean, e·h"), bound, last), promiseInk, {"bound"}, bound, true});
+    }
     return figure;
 }
 
@@ -71,8 +73,11 @@ Figure successFigure(const Results& results, const GuaranteeOutcome& outcome) {
     figure.legend.push_back({"runs", curve.name, curve.ink});
     addRule(figure,
             {markName(Tr::tr("Longest climb, h"), steps, last), {.dash = 1, .width = 1}, {"h"}, steps, true});
-    addRule(figure,
+    if (outcome.isGuaranteed) {
+        addRule(
+            figure,
             {Tr::tr("Guaranteed share, 1/e"), promiseInk, {"bound"}, LocalSearchGuarantee::successRate()});
+    }
     return figure;
 }
 

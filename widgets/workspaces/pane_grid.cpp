@@ -65,8 +65,12 @@ void PaneGrid::follow(const Experiment& draft, const Results& results) {
     QStringList editors{"scriptPage", "algorithmPage"};
     editors.removeIf([this](const QString& name) { return !offered_.contains(name); });
     const std::size_t frames = results.trials.empty() ? 0 : results.focus().snapshot->frames.size();
-    if (const PaneLayout usual = paneLayoutFor(editors.isEmpty() ? shown : draft, frames, editors);
-        std::exchange(usual_, usual).kind != usual.kind) {
+    PaneLayout usual = paneLayoutFor(editors.isEmpty() ? shown : draft, frames, editors);
+    if (const auto edited = std::ranges::find_if(pages_, &ResultPage::isBeingEdited);
+        edited != pages_.end()) {
+        usual = {"by hand", {(*edited)->objectName()}};
+    }
+    if (std::exchange(usual_, usual).kind != usual.kind) {
         turnedTo_.clear();
     }
     // An algorithm's lines are short, and its plots are what it is written for.
@@ -214,7 +218,10 @@ QJsonObject PaneGrid::state() const {
     for (const auto& [kind, names] : chosen_) {
         chosen[kind] = QJsonArray::fromStringList(names);
     }
-    return {{"chosen", chosen}, {"filling", filling_}, {"instance_first", showsInstance_}};
+    return {{"chosen", chosen},
+            {"shown", QJsonArray::fromStringList(arranged_.first)},
+            {"filling", filling_},
+            {"instance_first", showsInstance_}};
 }
 
 void PaneGrid::setState(const QJsonObject& state) {

@@ -44,6 +44,10 @@ PaneLayout paneLayoutFor(const Experiment& experiment, std::size_t frames, const
     const bool solvesSubproblems =
         shows.recombination && experiment.instance.instance->space() != nullptr &&
         (crossover == experiment.settings.end() || crossover->second == u"optimal");
+    if (shows.population && !solvesSubproblems &&
+        experiment.instance.problem->genes == Genes::Kind::Permutation) {
+        return {"tours", {"populationPage", "solutionPage", "convergencePage"}};
+    }
     return solvesSubproblems
                ? PaneLayout{"recombination", {"solutionPage", "convergencePage", "recombinationPage"}}
                : PaneLayout{"picture", {"solutionPage", "convergencePage", "levelsPage"}};

@@ -157,7 +157,6 @@ void TimeBar::setReplaying(bool replaying) {
 
 void TimeBar::tick() {
     constexpr double stagesASecond = 0.8;
-    constexpr double secondsToWatch = 6;
     constexpr double secondsAtFullSpeed = 1;
     const double seconds = 1e-3 * static_cast<double>(sinceTick_.restart());
     if (results_.trials.empty() || !results_.cursor) {
@@ -175,11 +174,19 @@ void TimeBar::tick() {
         lead_ = wanted - static_cast<double>(results_.cursor.value_or(0));
     } else {
         const auto frames = static_cast<double>(results_.focus().snapshot->frames.size());
-        lead_ += seconds * std::max(frames / (pace() == 0 ? secondsToWatch : secondsAtFullSpeed), 2.0);
+        lead_ += seconds * std::max(frames / (pace() == 0 ? secondsToWatch_ : secondsAtFullSpeed), 1.0);
         const auto whole = static_cast<int>(lead_);
         lead_ -= whole;
         moveByFrames(whole);
     }
+}
+
+void TimeBar::setPlain(double seconds) {
+    const QSignalBlocker quiet(speed_);
+    speed_->setCurrentIndex(1 + automaticPlace);
+    speed_->hide();
+    axis_->hide();
+    secondsToWatch_ = seconds;
 }
 
 double TimeBar::pace() const {

@@ -39,6 +39,8 @@ public:
     bool isReplaying() const { return timer_.isActive(); }
     void setReplaying(bool replaying);
 
+    /// Leaves the buttons and the slider alone. A replay then takes so long.
+    void setPlain(double seconds);
     /// In iterations a second; 0 for automatic.
     double pace() const;
     void changeSpeed(int notches);
@@ -77,6 +79,7 @@ private:
     QElapsedTimer sinceTick_;
     /// The iterations or frames that the replay is ahead of the cursor.
     double lead_ = 0;
+    double secondsToWatch_ = 6;
 };
 
 } // namespace evoscope

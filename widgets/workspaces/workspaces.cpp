@@ -74,6 +74,12 @@ void Workspaces::showResults(Results results) {
 void Workspaces::showDraft(const Experiment& draft) {
     draft_ = draft;
     theory_->follow(draft);
+    // Its editing ends with its instance, even out of view.
+    for (ResultPage* page : pages_) {
+        if (page->isBeingEdited()) {
+            page->showDraft(draft);
+        }
+    }
     followWork();
     for (ResultPage* page : shownPages()) {
         page->showDraft(draft);

@@ -254,4 +254,8 @@ void requireFilesOnDisk(const LoadedInstance& loaded) {
     }
 }
 
+bool isInNoFile(const LoadedInstance& loaded) {
+    return loaded.format != nullptr && !QFileInfo::exists(pathWithoutMember(loaded.source.text));
+}
+
 } // namespace evoscope

@@ -105,4 +105,7 @@ Parameters parametersOf(const GeneratorInfo& generator, SettingTexts settings, K
 /// Throws InputError unless the instance's source alone would load it again.
 void requireFilesOnDisk(const LoadedInstance& loaded);
 
+/// Whether it was made by hand or pasted, or its file is gone.
+bool isInNoFile(const LoadedInstance& loaded);
+
 } // namespace evoscope

@@ -1,11 +1,14 @@
 #include "core/experiment/setup/titles.h"
 
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/setup/instance_source.h"
 
 #include <QFileInfo>
+#include <QLocale>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -41,6 +44,13 @@ QString takeScriptName(const GeneratorInfo& generator, SettingTexts& settings) {
 
 } // namespace
 
+QString localValue(const QString& value) {
+    static const QRegularExpression arithmetic(QStringLiteral(R"(^[-+*/^()\d.en ]+$)"));
+    return DataLanguage::isInForce() || !value.contains(arithmetic)
+               ? value
+               : QString(value).replace(u'.', QLocale().decimalPoint());
+}
+
 QString labelledSetting(const Parameters& parameters, const SettingTexts& settings, const QString& key) {
     const QString& value = settings.at(key);
     const auto parameter = std::ranges::find_if(parameters, [&](const Parameter& each) {
@@ -54,7 +64,7 @@ QString labelledSetting(const Parameters& parameters, const SettingTexts& settin
         label[0] = label[0].toLower();
     }
     const QString word = labelOfValue(*parameter, value);
-    return label + u' ' + (word.isEmpty() ? value : inQuotes(word));
+    return label + u' ' + (word.isEmpty() ? localValue(value) : inQuotes(word));
 }
 
 Parameters parametersOfGenerator(const QString& name) {

@@ -16,4 +16,7 @@ QString instanceTitle(const QString& name);
 /// The parameters of the generator that a name begins with; none for any other name.
 Parameters parametersOfGenerator(const QString& name);
 
+/// A setting's number or formula with the decimal mark of the present locale. Any other text stays as it is.
+QString localValue(const QString& value);
+
 } // namespace evoscope

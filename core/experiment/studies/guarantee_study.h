@@ -39,6 +39,8 @@ struct GuaranteeOutcome {
     int endedRuns = 0;
     /// Those that needed no restart.
     int firstTrySuccesses = 0;
+    /// Whether the runs have a population and a tournament for which the promise holds.
+    bool isGuaranteed = true;
 
     /// Nothing unless the experiment has periodic restarts and runs until a local optimum.
     static std::optional<GuaranteeOutcome> of(const Snapshot& snapshot);

@@ -10,6 +10,8 @@
 #include "core/experiment/setup/own_settings.h"
 #include "core/experiment/workbench/snapshot_archive.h"
 
+#include <QFile>
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QThread>
@@ -18,6 +20,15 @@ namespace evoscope {
 namespace {
 
 constexpr int largestWorkbenchGibibytes = 16;
+
+/// In the header.
+constexpr const char* assignmentMark = R"(,"assignment":true)";
+
+bool holdsBlankAssignment(const QString& path) {
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+           file.readLine(400).contains(assignmentMark);
+}
 
 /// `packed` is in base 64, and too long to go through a JSON value quickly.
 void writePackedLine(QIODevice& device, const QJsonObject& object, const QByteArray& packed) {
@@ -234,7 +245,26 @@ private:
 
 } // namespace
 
+bool isBlankAssignment(const Workbench& workbench) {
+    return workbench.view["lesson"]["assignment"].toBool() &&
+           !workbench.view["answers"].toObject().contains("own");
+}
+
+void WorkbenchWriter::allowReplacing(const QString& path) {
+    replaceable_ << QFileInfo(path).absoluteFilePath();
+}
+
 void WorkbenchWriter::save(const Workbench& workbench, const QString& path) {
+    const bool isBlank = isBlankAssignment(workbench);
+    if (holdsBlankAssignment(path) &&
+        (!isBlank || !replaceable_.contains(QFileInfo(path).absoluteFilePath()))) {
+        throw InputError(
+            Tr::tr("%1 is an assignment, and stays as it was handed out. Save under another name.")
+                .arg(path));
+    }
+    if (isBlank) {
+        allowReplacing(path);
+    }
     std::vector<Trial> trials;
     std::ranges::copy_if(workbench.trials, std::back_inserter(trials),
                          [](const Trial& trial) { return !trial.snapshot->runs.empty(); });
@@ -274,11 +304,12 @@ void WorkbenchWriter::save(const Workbench& workbench, const QString& path) {
         // The format comes first, so that the start of the file tells it.
         device.write(
             QStringLiteral(
-                R"({"format":"evoscope-workbench","version":%1,"program":"%2","instances":%3,"experiments":%4})")
+                R"({"format":"evoscope-workbench","version":%1,"program":"%2","instances":%3,"experiments":%4%5})")
                 .arg(workbenchVersion)
                 .arg(EVOSCOPE_VERSION)
                 .arg(instances.size())
                 .arg(trials.size())
+                .arg(isBlank ? assignmentMark : "")
                 .toUtf8() +
             '\n');
         auto next = packed.begin();

@@ -29,7 +29,11 @@ public:
     /// begun is left out. Throws Error.
     void save(const Workbench& workbench, const QString& path);
 
+    /// It replaces a blank assignment only where it has written one itself, or has been allowed to.
+    void allowReplacing(const QString& path);
+
 private:
+    QStringList replaceable_;
     /// By the snapshot or the instance that they were made from.
     std::map<std::weak_ptr<const void>, QByteArray, std::owner_less<>> packed_;
 };
@@ -40,5 +44,8 @@ inline void saveWorkbench(const Workbench& workbench, const QString& path) {
 
 /// It needs no other file, and runs nothing. Throws InputError and Cancelled.
 Workbench loadWorkbench(const QString& path, const std::stop_token& stop = {});
+
+/// Whether it is an assignment as the lecturer hands it out, and not a student's copy.
+bool isBlankAssignment(const Workbench& workbench);
 
 } // namespace evoscope

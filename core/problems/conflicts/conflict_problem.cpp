@@ -83,6 +83,10 @@ Items ConflictProblem::create(Random& random) const {
     return solutionFor(walk.items());
 }
 
+Items ConflictProblem::draw(Random& random) const {
+    return solutionFor(uniformSubset(setOf(create(random)), {}, random));
+}
+
 void ConflictProblem::mutate(Items& items, int moves, Random& random) const {
     ConflictWalk walk(conflicts_, setOf(items), random);
     walk.pushAtRandom(moves);

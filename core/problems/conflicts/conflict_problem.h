@@ -18,6 +18,7 @@ public:
     Items blend(const Items& first, const Items& second, Random& random) const override;
 
     Items create(Random& random) const override;
+    Items draw(Random& random) const override;
     void mutate(Items& items, int moves, Random& random) const override;
     void descend(Items& items, Random& random, const Poll& poll) const override;
     void intensify(Items& items, Random& random, const Poll& poll) const override;

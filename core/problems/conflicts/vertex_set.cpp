@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/platform/extended.h"
+#include "core/problems/graphs/drawn_graph.h"
 #include "core/problems/graphs/graph_files.h"
 #include "core/problems/graphs/graph_shape.h"
 #include "core/problems/graphs/random_graph.h"
@@ -152,20 +153,7 @@ Table VertexSet::describe(const Solution& solution) const {
 }
 
 void VertexSet::write(QIODevice& device) const {
-    std::string text = "p edge ";
-    appendLine(text, {1.0 * size(), static_cast<double>(graph_.edges().size() + graph_.loops().size())});
-    for (int vertex = 0; vertex < size(); ++vertex) {
-        if (graph_.weight(vertex) != 1) {
-            appendLine(text += "n ", {vertex + 1.0, graph_.weight(vertex)});
-        }
-    }
-    for (const Graph::Edge& edge : graph_.edges()) {
-        appendLine(text += "e ", {edge.first + 1.0, edge.second + 1.0});
-    }
-    for (const int vertex : graph_.loops()) {
-        appendLine(text += "e ", {vertex + 1.0, vertex + 1.0});
-    }
-    device.write(text.data(), std::ssize(text));
+    writeDimacs(device, graph_, false, names());
 }
 
 ProblemInfo independentSetProblem() {

@@ -5,8 +5,8 @@
 
 namespace evoscope {
 
-Graph::Graph(std::vector<double> vertexWeights, std::vector<Edge> edges)
-    : vertexWeights_(std::move(vertexWeights)), edges_(std::move(edges)) {
+Graph::Graph(std::vector<double> vertexWeights, std::vector<Edge> edges, std::vector<QPointF> places)
+    : vertexWeights_(std::move(vertexWeights)), edges_(std::move(edges)), places_(std::move(places)) {
     for (const Edge& edge : edges_) {
         if (edge.first == edge.second) {
             loops_.push_back(edge.first);

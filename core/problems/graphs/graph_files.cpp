@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/problems/dimacs.h"
+#include "core/problems/graphs/drawn_graph.h"
 #include "core/problems/line_shapes.h"
 
 #include <algorithm>
@@ -94,7 +95,9 @@ ListedGraph readDimacsGraph(const GraphRequest& request) {
                 .arg(someOf(reweighed));
         });
     }
-    return {std::move(weights), std::move(edges)};
+    ListedGraph graph{std::move(weights), std::move(edges)};
+    readPlaces(file, graph);
+    return graph;
 }
 
 ListedGraph readGset(const GraphRequest& request) {

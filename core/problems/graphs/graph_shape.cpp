@@ -76,7 +76,7 @@ std::shared_ptr<Instance> makeWithNames(const ListedGraphMaker& make, ListedGrap
 
 ListedGraphMaker fromListed(GraphMaker make) {
     return [own = std::move(make)](ListedGraph graph, const GraphRequest& /*request*/) {
-        return own(Graph(std::move(graph.vertexWeights), std::move(graph.edges)));
+        return own(Graph(std::move(graph.vertexWeights), std::move(graph.edges), std::move(graph.places)));
     };
 }
 

@@ -13,6 +13,8 @@ struct ListedGraph {
     std::vector<Graph::Edge> edges;
     /// Empty if they are the numbers from 1.
     QStringList names;
+    /// Empty, or one for each vertex.
+    std::vector<QPointF> places;
 };
 
 /// What a reader is asked for.

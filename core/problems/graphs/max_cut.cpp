@@ -3,6 +3,7 @@
 #include "core/base/items.h"
 #include "core/base/tr.h"
 #include "core/platform/extended.h"
+#include "core/problems/graphs/drawn_graph.h"
 #include "core/problems/graphs/graph_files.h"
 #include "core/problems/graphs/random_graph.h"
 #include "core/search/local/metaheuristics.h"
@@ -90,7 +91,11 @@ Verdict MaxCut::check(const Solution& solution) const {
 }
 
 void MaxCut::write(QIODevice& device) const {
-    writeGset(device, graph_);
+    if (graph_.places().empty()) {
+        writeGset(device, graph_);
+    } else {
+        writeDimacs(device, graph_, true, names());
+    }
 }
 
 std::optional<ObjectiveBound> MaxCut::simpleBound() const {

@@ -175,6 +175,14 @@ Items BinPacking::create(Random& random) const {
     return bins.assignment();
 }
 
+Items BinPacking::draw(Random& random) const {
+    Items chosen(size());
+    std::ranges::generate(chosen, [&] { return random.below(size()); });
+    Bins bins = binsOf(chosen);
+    bins.placeWaiting(&random);
+    return bins.assignment();
+}
+
 void BinPacking::mutate(Items& items, int moves, Random& random) const {
     Bins bins = binsOf(items);
     for (int move = 0; move < moves; ++move) {

@@ -31,6 +31,7 @@ public:
     Items blend(const Items& first, const Items& second, Random& random) const override;
 
     Items create(Random& random) const override;
+    Items draw(Random& random) const override;
     /// A move empties a bin, whose items go back by first fit.
     void mutate(Items& items, int moves, Random& random) const override;
     /// A move empties the lightest bin, and swaps its items into the others.

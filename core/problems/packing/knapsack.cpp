@@ -149,6 +149,10 @@ Items Knapsack::create(Random& random) const {
     return fill(order);
 }
 
+Items Knapsack::draw(Random& random) const {
+    return uniformSubset(create(random), {}, random);
+}
+
 void Knapsack::mutate(Items& items, int moves, Random& random) const {
     random.shuffle(items);
     for (int move = 0; move < moves && !ranking_.empty(); ++move) {

@@ -37,6 +37,7 @@ public:
     Items blend(const Items& first, const Items& second, Random& random) const override;
 
     Items create(Random& random) const override;
+    Items draw(Random& random) const override;
     void mutate(Items& items, int moves, Random& random) const override;
     /// A move adds an item, or puts it in the place of a less profitable one.
     void descend(Items& items, Random& random, const Poll& poll) const override;

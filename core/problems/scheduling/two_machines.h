@@ -24,6 +24,7 @@ public:
     int size() const { return static_cast<int>(jobs_.size()); }
     /// In whole numbers.
     const Job& job(int index) const { return jobs_[index]; }
+    double weightOf(int index) const { return weightScale_.decode(jobs_[index].weight); }
     const Items& order() const { return order_; }
     const DecimalScale& timeScale() const { return timeScale_; }
     /// From a sum of whole weights times whole times.

@@ -62,6 +62,7 @@ private:
 
 AlgorithmInfo geneDescent(const MoveSource& source) {
     AlgorithmInfo algorithm = repeatedDescent();
+    *std::ranges::find(algorithm.parameters, "init", &Parameter::key) = source.start;
     algorithm.parameters = algorithm.parameters + source.parameters;
     algorithm.defaultIterations = 100;
     algorithm.prepare = [source](const PlanRequest& request) {

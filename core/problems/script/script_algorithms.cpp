@@ -91,7 +91,8 @@ Parameters crossoverParametersOfGenes(bool permutes) {
 
 std::vector<AlgorithmInfo> sequenceAlgorithms(bool permutes) {
     const MoveSource source{.parameters = moveParametersOfGenes(permutes), .moves = movesOfScript};
-    const Encoding encoding{.parameters = MutationLaw::parameters() + source.parameters,
+    const Encoding encoding{.parameters =
+                                MutationLaw::parameters() + source.parameters + Parameters{source.start},
                             .crossoverParameters = crossoverParametersOfGenes(permutes),
                             .plan = planGeneEvolution};
     return std::vector{generationalGa(encoding), steadyStateGa(encoding), evolutionStrategy(encoding),

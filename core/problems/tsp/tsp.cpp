@@ -167,6 +167,12 @@ Items Tsp::create(Random& random) const {
     return opened(closed(std::move(tour)));
 }
 
+Items Tsp::draw(Random& random) const {
+    Items tour = firstNumbers(size());
+    random.shuffle(tour);
+    return opened(closed(std::move(tour)));
+}
+
 void Tsp::mutate(Items& items, int moves, Random& random) const {
     Items tour = closed(std::move(items));
     for (int move = 0; move < moves; ++move) {

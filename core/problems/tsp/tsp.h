@@ -31,6 +31,7 @@ public:
     void warmUp(const std::stop_token& stop) const override { nearest(stop); }
     /// Goes to the nearest unvisited city, and now and then to the next nearest.
     Items create(Random& random) const override;
+    Items draw(Random& random) const override;
     /// A move brings a city next to one of its nearest, by reversing or by moving a segment.
     void mutate(Items& items, int moves, Random& random) const override;
     void descend(Items& items, Random& random, const Poll& poll) const override;

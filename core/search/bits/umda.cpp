@@ -78,29 +78,32 @@ Plan prepareUmda(const PlanRequest& request) {
 } // namespace
 
 AlgorithmInfo umda() {
-    return {.id = "umda",
-            .name = Tr::phrase("UMDA"),
-            .help = Tr::tr("Counts how often each bit is 1 among the fittest individuals, and draws the next "
-                           "generation from those frequencies."),
-            .parameters =
-                {populationParameter(1),
-                 {.key = "selected-share",
-                  .label = Tr::tr("Share selected"),
-                  .help = Tr::tr(
-                      "The share of the population, the fittest first, that the frequencies are taken from."),
-                  .type = Parameter::Type::Real,
-                  .initial = "0.5",
-                  .minimum = 0,
-                  .maximum = 1},
-                 {.key = "margin",
-                  .label = Tr::tr("Margin"),
-                  .help = Tr::tr(
-                      "No frequency comes closer than this to 0 or to 1, so that no bit is lost for good."),
-                  .type = Parameter::Type::Rate,
-                  .initial = "1/n"}},
-            .iterationName = Tr::tr("Generation"),
-            .prepare = prepareUmda,
-            .shows = {.population = true}};
+    return {
+        .id = "umda",
+        .name = Tr::phrase("UMDA"),
+        .help = Tr::tr("Counts how often each bit is 1 among the fittest individuals, and draws the next "
+                       "generation from those frequencies."),
+        .parameters =
+            Parameters{randomStartParameter()} +
+            Parameters{
+                populationParameter(1),
+                {.key = "selected-share",
+                 .label = Tr::tr("Share selected"),
+                 .help = Tr::tr(
+                     "The share of the population, the fittest first, that the frequencies are taken from."),
+                 .type = Parameter::Type::Real,
+                 .initial = "0.5",
+                 .minimum = 0,
+                 .maximum = 1},
+                {.key = "margin",
+                 .label = Tr::tr("Margin"),
+                 .help = Tr::tr(
+                     "No frequency comes closer than this to 0 or to 1, so that no bit is lost for good."),
+                 .type = Parameter::Type::Rate,
+                 .initial = "1/n"}},
+        .iterationName = Tr::tr("Generation"),
+        .prepare = prepareUmda,
+        .shows = {.population = true}};
 }
 
 } // namespace evoscope

@@ -1,6 +1,7 @@
 #include "core/search/combinatorial/combinatorial.h"
 
 #include "core/base/error.h"
+#include "core/base/tr.h"
 #include "core/search/gene_space.h"
 
 #include <algorithm>
@@ -42,6 +43,22 @@ GeneSpace Combinatorial::geneSpace() const {
                       .high = size()},
             .layout = GeneLayout::of(*this),
             .fitness = [this](const Items& items) { return fitness(items); }};
+}
+
+Parameter Combinatorial::startParameter() {
+    return {.key = "init",
+            .label = Tr::tr("Start from"),
+            .help =
+                Tr::tr("A built solution comes from a quick rule with some chance in it, such as going to a "
+                       "near city next. A random one is far worse, which leaves more to watch."),
+            .type = Parameter::Type::Choice,
+            .initial = "built",
+            .choices = {{"built", Tr::tr("Built solutions")}, {"random", Tr::tr("Random solutions")}}};
+}
+
+std::function<Items(Random&)> Combinatorial::starter(const Settings& settings) const {
+    return std::bind_front(settings.text("init") == u"random" ? &Combinatorial::draw : &Combinatorial::create,
+                           this);
 }
 
 double Combinatorial::getReady(const PlanRequest& request) const {

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/base/settings.h"
 #include "core/search/plan.h"
 #include "core/search/recombination/solution_space.h"
+
+#include <functional>
 
 namespace evoscope {
 
@@ -25,6 +28,14 @@ public:
     double getReady(const PlanRequest& request) const;
 
     virtual Items create(Random& random) const = 0;
+    /// A solution that owes nothing to the objective, and that is not filled up. By default create().
+    virtual Items draw(Random& random) const { return create(random); }
+
+    /// `init`, which chooses between those two.
+    static Parameter startParameter();
+    /// The one that the settings choose. It does not keep the instance alive.
+    std::function<Items(Random&)> starter(const Settings& settings) const;
+
     /// Makes some random moves.
     virtual void mutate(Items& items, int moves, Random& random) const = 0;
     /// Makes improving moves until there is none.

@@ -34,7 +34,8 @@ Parameters moveParameters() {
              .help = Tr::tr("Whether each individual descends to a local optimum before it is evaluated."),
              .type = Parameter::Type::Choice,
              .initial = "none",
-             .choices = {{"none", Tr::tr("No")}, {"local-search", Tr::tr("By local search")}}}};
+             .choices = {{"none", Tr::tr("No")}, {"local-search", Tr::tr("By local search")}}},
+            Combinatorial::startParameter()};
 }
 
 Plan planCombinatorialEvolution(const CombinatorialTraits& traits, const Scheme& scheme,
@@ -43,7 +44,7 @@ Plan planCombinatorialEvolution(const CombinatorialTraits& traits, const Scheme&
     const Settings& settings = request.settings;
     const double searched = problem->getReady(request);
     Operators<Items> operators{
-        .create = [problem](Random& random) { return problem->create(random); },
+        .create = problem->starter(settings),
         .mutate =
             [problem, chance = settings.real("mutation-chance"),
              moves = settings.integer("mutation-moves")](Items& items, Random& random) {
@@ -114,7 +115,7 @@ ItemMoves ownMoves(const PlanRequest& request) {
     const auto problem = request.instanceAs<Combinatorial>();
     ItemMoves moves{
         .size = std::max(problem->size(), 1),
-        .create = [problem](Random& random) { return problem->create(random); },
+        .create = problem->starter(request.settings),
         .move = [problem](Items& items, int /*place*/, Random& random) { problem->mutate(items, 1, random); },
         .fitness = [problem](const Items& items) { return problem->fitness(items); },
         .touched = problem->form() == SolutionSpace::Form::Tour ? citiesWithNewNeighbours : differingPlaces,
@@ -150,7 +151,8 @@ std::vector<AlgorithmInfo> combinatorialAlgorithms(const CombinatorialTraits& tr
     if (traits.isLinear) {
         algorithms.push_back(mipBaseline());
     }
-    const std::vector<AlgorithmInfo> walks = walkingAlgorithms({.moves = ownMoves});
+    const std::vector<AlgorithmInfo> walks =
+        walkingAlgorithms({.moves = ownMoves, .start = Combinatorial::startParameter()});
     const std::vector<AlgorithmInfo> onBits = walkingAlgorithms();
     for (std::size_t index = 0; index < walks.size(); ++index) {
         algorithms.push_back(traits.hasBinaryEncoding ? orBinary(walks[index], onBits[index]) : walks[index]);

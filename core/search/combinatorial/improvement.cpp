@@ -16,8 +16,8 @@ public:
     DeferredSolution best() const override { return std::bind_front(SolutionSpace::decode, best_); }
 
 protected:
-    ImprovingSearch(const Combinatorial& problem, RunState& run)
-        : problem_(problem), run_(run), poll_(pollOf(run)) {}
+    ImprovingSearch(const Combinatorial& problem, RunState& run, const Settings& settings = {})
+        : problem_(problem), run_(run), poll_(pollOf(run)), start_(problem.starter(settings)) {}
 
     const Combinatorial& problem() const { return problem_; }
     Random& random() { return run_.random(); }
@@ -26,7 +26,7 @@ protected:
     /// The next of the known solutions, or else a new one.
     Items create() {
         const Solution* known = run_.nextKnown(knownTaken_);
-        return known != nullptr ? problem_.encode(*known) : problem_.create(random());
+        return known != nullptr ? problem_.encode(*known) : start_(random());
     }
 
     double evaluate(const Items& items) {
@@ -42,6 +42,7 @@ private:
     const Combinatorial& problem_;
     RunState& run_;
     Poll poll_;
+    std::function<Items(Random&)> start_;
     Items best_;
     std::size_t knownTaken_ = 0;
 };
@@ -49,8 +50,8 @@ private:
 class RepeatedDescent final : public ImprovingSearch {
 public:
     /// With no moves, each descent starts afresh.
-    RepeatedDescent(const Combinatorial& problem, RunState& run, int moves)
-        : ImprovingSearch(problem, run), moves_(moves) {}
+    RepeatedDescent(const Combinatorial& problem, RunState& run, const Settings& settings)
+        : ImprovingSearch(problem, run, settings), moves_(settings.integer("kick-moves")) {}
 
     void start() override {
         current_ = create();
@@ -149,8 +150,8 @@ Plan prepareDescent(const PlanRequest& request) {
     const auto problem = request.instanceAs<Combinatorial>();
     const double searched = problem->getReady(request);
     return {.newSearch =
-                [problem, moves = request.settings.integer("kick-moves")](RunState& run) {
-                    return std::make_unique<RepeatedDescent>(*problem, run, moves);
+                [problem, settings = request.settings](RunState& run) {
+                    return std::make_unique<RepeatedDescent>(*problem, run, settings);
                 },
             .bytesPerRun = 1000 + (16.0 * problem->size()),
             .searchedSeconds = searched,
@@ -170,7 +171,8 @@ AlgorithmInfo repeatedDescent() {
                                            "dropped. With 0, each descent starts afresh."),
                             .initial = "2",
                             .minimum = 0,
-                            .maximum = 1000}},
+                            .maximum = 1000},
+                           Combinatorial::startParameter()},
             .iterationName = Tr::tr("Descent"),
             .prepare = prepareDescent};
 }

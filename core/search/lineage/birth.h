@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/numbers.h"
 #include "core/search/lineage/genome.h"
 #include "core/search/operators/selection.h"
 
@@ -40,6 +41,8 @@ struct Birth {
             Improvement, ///< a repair or a local search
             Sampling,    ///< the genes are drawn from frequencies
             Script,      ///< whatever a user's algorithm has done
+            Repair,      ///< a cover loses the columns that it does not need
+            Duplicate,   ///< the population has the repaired child already, so the repair is undone
         };
 
         Kind kind = Kind::Mutation;
@@ -48,6 +51,8 @@ struct Birth {
         BitString fromSecond;
         /// For sampling: the chance of a 1 at each place.
         std::shared_ptr<const std::vector<double>> frequencies;
+        /// Of the result, if the algorithm knows it.
+        double fitness = noValue;
     };
 
     Individual child;

@@ -56,6 +56,12 @@ void Pedigree::add(Draft draft, Birth::Step step) {
     }
 }
 
+void Pedigree::appraise(Draft draft, double fitness) {
+    if (Birth* birth = find(draft); birth != nullptr && !birth->steps.empty()) {
+        birth->steps.back().fitness = fitness;
+    }
+}
+
 void Pedigree::finish(Draft draft, const Genome& genes, double fitness) {
     Birth* birth = find(draft);
     if (birth == nullptr) {
@@ -66,7 +72,7 @@ void Pedigree::finish(Draft draft, const Genome& genes, double fitness) {
     // Equal genes share their memory.
     birth->child = {.id = ++lastId_, .genes = genes == *before ? *before : genes, .fitness = fitness};
     if (genes != *before) {
-        birth->steps.push_back({Birth::Step::Kind::Improvement, genes});
+        birth->steps.push_back({.kind = Birth::Step::Kind::Improvement, .result = genes, .fitness = fitness});
     }
     children_.push_back(std::make_shared<Birth>(std::move(*birth)));
     std::erase_if(drafts_, [draft](const auto& own) { return own.first == draft; });

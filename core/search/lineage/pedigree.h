@@ -24,6 +24,8 @@ public:
     void pair(Draft first, Draft second);
     void add(Draft draft, Birth::Step step);
     void add(Draft draft, Birth::Step::Kind kind, Genome result) { add(draft, {kind, std::move(result)}); }
+    /// Gives the fitness of the last step's result.
+    void appraise(Draft draft, double fitness);
     /// Genes that differ from the last step's have been repaired or improved.
     void finish(Draft draft, const Genome& genes, double fitness);
 

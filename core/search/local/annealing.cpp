@@ -195,7 +195,7 @@ AlgorithmInfo simulatedAnnealing(const MoveSource& source) {
             .name = Tr::phrase("Simulated annealing"),
             .help = Tr::tr("Makes random moves, and takes a worse one with a chance that falls as it cools. "
                            "A sweep tries as many moves as there are genes."),
-            .parameters = own + source.parameters,
+            .parameters = own + source.parameters + Parameters{source.start},
             .iterationName = Tr::tr("Iteration"),
             .prepare = std::bind_front(prepareAnnealing, source),
             .shows = {.bitStrings = !source.moves}};

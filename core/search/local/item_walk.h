@@ -27,6 +27,8 @@ struct ItemMoves {
 struct MoveSource {
     Parameters parameters;
     std::function<ItemMoves(const PlanRequest&)> moves;
+    /// `init`
+    Parameter start = randomStartParameter();
 };
 
 /// The places where two solutions of one length differ.

@@ -22,6 +22,7 @@ AlgorithmInfo randomSearch(const MoveSource& source) {
             .name = Tr::phrase("Random search"),
             .help = Tr::tr("Each iteration draws a new solution, as other algorithms draw their first. Any "
                            "search that learns should beat it."),
+            .parameters = {source.start},
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = 10000,
             .prepare =

@@ -86,7 +86,7 @@ AlgorithmInfo tabuSearch(const MoveSource& source) {
             .name = Tr::phrase("Tabu search"),
             .help = Tr::tr("Tries a move for each gene and makes the best, even if it is worse. Genes that "
                            "were moved lately are tabu."),
-            .parameters = Parameters{tenure} + source.parameters,
+            .parameters = Parameters{tenure} + source.parameters + Parameters{source.start},
             .iterationName = Tr::tr("Move"),
             .prepare =
                 [source](const PlanRequest& request) {

@@ -143,7 +143,7 @@ AlgorithmInfo nsgaAlgorithm(const ParetoSource& source) {
             .name = Tr::phrase("NSGA-II"),
             .help = Tr::tr("A GA for several criteria. It sorts parents and children into fronts, and keeps "
                            "the best fronts; of the last one, the least crowded."),
-            .parameters = Parameters{population} + source.crossover + source.mutation,
+            .parameters = Parameters{population, randomStartParameter()} + source.crossover + source.mutation,
             .iterationName = Tr::tr("Generation"),
             .prepare = prepare,
             .shows = {.population = true, .criteria = source.criteria}};

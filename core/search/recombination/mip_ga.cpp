@@ -247,7 +247,7 @@ AlgorithmInfo mipGa(const MipGaTraits& traits) {
             .name = Tr::phrase("GA with MIP crossover"),
             .help = Tr::tr("GLPK finds the best child among what the parents disagree on and some random "
                            "variables. Their number adapts to what it can solve."),
-            .parameters = mipGaParameters(traits),
+            .parameters = mipGaParameters(traits) + Parameters{randomStartParameter()},
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = traits.defaultIterations,
             .prepare = std::bind_front(prepareMipGa, traits),

@@ -35,16 +35,34 @@ Quantities figuresOfPromise(const LocalSearchGuarantee& promise) {
              true}};
 }
 
+bool keepsConditions(const GuaranteeProposal& proposal, const GuaranteeOutcome& outcome,
+                     const Settings& used) {
+    LocalSearchGuarantee promise = proposal.guarantee;
+    const double population = used.number("population").value_or(1);
+    promise.tournamentShare = used.number("tournament").value_or(0) / population;
+    return promise.tournamentShare > 0 && population >= promise.population() &&
+           outcome.guarantee.steps >= promise.steps;
+}
+
 QString explanationOfOutcome(const GuaranteeOutcome& outcome, const Snapshot& snapshot) {
     const Settings& used = snapshot.about().settings;
-    const QString figures =
+    const QString mean = displayNumber(outcome.meanGenerations(), 3);
+    const QString rate = displayPercent(outcome.successRate());
+    QString figures =
         Tr::tr("The runs have N = %1 and s = %2.").arg(used.text("population"), used.text("tournament")) +
-        u' ' +
-        Tr::tr("Mean generations: %1, against e·h = %2, the most that the guarantee allows. Runs at a local "
-               "optimum within h generations: %3, against a guaranteed %4.")
-            .arg(displayNumber(outcome.meanGenerations(), 3),
-                 displayNumber(outcome.guarantee.meanGenerations(), 3), displayPercent(outcome.successRate()),
-                 displayPercent(LocalSearchGuarantee::successRate()));
+        u' ';
+    if (outcome.isGuaranteed) {
+        figures +=
+            Tr::tr(
+                "Mean generations: %1, against e·h = %2, the most that the guarantee allows. Runs at a local "
+                "optimum within h generations: %3, against a guaranteed %4.")
+                .arg(mean, displayNumber(outcome.guarantee.meanGenerations(), 3), rate,
+                     displayPercent(LocalSearchGuarantee::successRate()));
+    } else {
+        figures += Tr::tr("The guarantee does not apply to them. Mean generations: %1. Runs at a local "
+                          "optimum within h generations: %2.")
+                       .arg(mean, rate);
+    }
     return snapshot.phase == Snapshot::Phase::Finished
                ? figures
                : figures + u' ' + Tr::tr("Until all runs have ended, these favour the quick ones.");
@@ -67,6 +85,8 @@ void concludeGuarantee(const StudyRequest& request, Findings& findings) {
                 .arg(u"N = 2 ⌈(1 + ln h) / (L ε (1 − exp(−2r)))⌉", u"s = ⌈r N⌉");
         return;
     }
+    outcome->isGuaranteed =
+        keepsConditions(proposal, *outcome, request.trials[request.focus].snapshot->about().settings);
     findings.figures.insert(
         findings.figures.end(),
         {{"runs", Tr::tr("Runs"), static_cast<double>(outcome->endedRuns)},

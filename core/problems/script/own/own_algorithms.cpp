@@ -52,9 +52,7 @@ AlgorithmInfo ownAlgorithm(Genes::Kind kind) {
                             .prepare = prepareOwnAlgorithm,
                             .shows = {.bitStrings = kind == Genes::Kind::Bits, .population = true},
                             .scriptKey = "file"};
-    if (kind == Genes::Kind::Bits) {
-        algorithm.parameters.push_back(initParameter());
-    }
+    algorithm.parameters.push_back(kind == Genes::Kind::Bits ? initParameter() : randomStartParameter());
     return algorithm;
 }
 

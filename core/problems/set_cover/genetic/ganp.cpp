@@ -48,7 +48,9 @@ public:
         // A cover that is there already gives way to its unrepaired form, so that copies do not fill the
         // population. That form is dear, and so is usually the next to be replaced.
         const int worst = findWorst(current().fitness);
-        if (isInPopulation(repaired_, fitness)) {
+        const bool isDuplicate = isInPopulation(repaired_, fitness);
+        note([&](Pedigree& book) { noteRepair(book, fitness, isDuplicate); });
+        if (isDuplicate) {
             admit(worst, child_, -scheme_.core->cost(child_.columns));
         } else {
             admit(worst, repaired_, fitness);
@@ -83,6 +85,19 @@ private:
     void admit(int slot, CoverGenotype& genotype, double fitness) {
         noteBirth(child_, genotype, fitness);
         replace(slot, genotype, fitness);
+    }
+
+    void noteRepair(Pedigree& book, double fitness, bool isDuplicate) {
+        const double unrepaired = -scheme_.core->cost(child_.columns);
+        book.appraise(&child_, unrepaired);
+        book.add(
+            &child_,
+            {.kind = Birth::Step::Kind::Repair, .result = operators().genome(repaired_), .fitness = fitness});
+        if (isDuplicate) {
+            book.add(&child_, {.kind = Birth::Step::Kind::Duplicate,
+                               .result = operators().genome(child_),
+                               .fitness = unrepaired});
+        }
     }
 
     void cross() {
@@ -212,7 +227,8 @@ AlgorithmInfo ganpAlgorithm() {
                 "A steady-state GA in which each row names the column that covers it. Children come from "
                 "linear programming on their parents' columns, and are repaired greedily."),
             .parameters = Parameters{populationParameter(2)} + ganpSelectionParameters() +
-                          ganpCrossoverParameters() + Parameters{mutationRate, CoverCore::parameter()},
+                          ganpCrossoverParameters() +
+                          Parameters{mutationRate, CoverCore::parameter(), randomStartParameter()},
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = 10000,
             .prepare = prepareGanp,

@@ -170,7 +170,8 @@ AlgorithmInfo decoderGaAlgorithm() {
             .name = Tr::phrase("GA with greedy decoder"),
             .help = Tr::tr("A steady-state GA on the order in which the greedy heuristic serves the "
                            "consumers, with a short local search on each plan."),
-            .parameters = {countParameter("population", Tr::tr("Population"),
+            .parameters = {randomStartParameter(),
+                           countParameter("population", Tr::tr("Population"),
                                           Tr::tr("The number of individuals."), 1000, 2, 1e6),
                            countParameter("tournament", Tr::tr("Tournament size"),
                                           Tr::tr("A parent is the fittest of this many individuals, and a "
