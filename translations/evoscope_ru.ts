@@ -9,7 +9,7 @@
     </message>
     <message>
         <source>The seed of the runs.</source>
-        <translation>Зерно датчика случайных чисел для запусков.</translation>
+        <translation>Начальное число датчика случайных чисел для запусков.</translation>
     </message>
     <message>
         <source>Write the table.</source>
@@ -97,7 +97,7 @@
     </message>
     <message>
         <source>No limit is set, so this goes on until the target is reached. Ctrl-C reports the best so far.</source>
-        <translation>Ограничений нет, поэтому счёт идёт до достижения цели. Ctrl-C выводит рекорд.</translation>
+        <translation>Ограничений нет, поэтому поиск идёт до достижения цели. Ctrl-C выводит рекорд.</translation>
     </message>
     <message>
         <source>Interrupted. This is the best so far.</source>
@@ -193,7 +193,7 @@
     </message>
     <message>
         <source>Skip the bound, which can take seconds.</source>
-        <translation>Не вычислять границу: это может занять секунды.</translation>
+        <translation>Не вычислять границу, на которую может уйти несколько секунд.</translation>
     </message>
     <message>
         <source>Write an instance as a file.</source>
@@ -226,10 +226,6 @@
     <message>
         <source>List the lessons, or print and run one.</source>
         <translation>Перечислить уроки или вывести и выполнить один из них.</translation>
-    </message>
-    <message>
-        <source>Make the change that the lesson suggests.</source>
-        <translation>Внести изменение, которое предлагает урок.</translation>
     </message>
     <message>
         <source>; with %1=%2</source>
@@ -273,7 +269,7 @@
     </message>
     <message>
         <source>With first-repeat, the searches stopped at the first optimum found twice, or found none twice.</source>
-        <translation>При first-repeat поиск шёл до первого повторения оптимума, либо повторений не было.</translation>
+        <translation>При first-repeat испытания шли до первого повторно найденного оптимума либо повторений не было.</translation>
     </message>
     <message>
         <source>Give --instance, or the counts already made as --trials and --distinct.</source>
@@ -285,7 +281,7 @@
     </message>
     <message>
         <source>distinct: at the first repeat it is one less than the trials, so %1; found %2.</source>
-        <translation>distinct: при первом повторении оно на единицу меньше числа испытаний, то есть %1; получено %2.</translation>
+        <translation>distinct: при первом повторении это число на единицу меньше числа испытаний, то есть равно %1; получено %2.</translation>
     </message>
     <message>
         <source>Trials</source>
@@ -333,7 +329,7 @@
     </message>
     <message>
         <source>Bound the number of local optima, from counts already made or by making them.</source>
-        <translation>Оценить число локальных оптимумов по готовым данным или проведя испытания.</translation>
+        <translation>Оценить число локальных оптимумов по готовым данным или по новым испытаниям.</translation>
     </message>
     <message>
         <source>Write the counts and the bound as the trials go on.</source>
@@ -473,7 +469,7 @@
     </message>
     <message>
         <source>Seed</source>
-        <translation>Зерно</translation>
+        <translation>Начальное число</translation>
     </message>
     <message>
         <source>Iterations</source>
@@ -565,7 +561,7 @@
     </message>
     <message>
         <source>Runs that reached it</source>
-        <translation>Достигли его, доля запусков</translation>
+        <translation>Доля достигших его запусков</translation>
     </message>
     <message>
         <source>… of the (1+1)-ES</source>
@@ -581,7 +577,7 @@
     </message>
     <message>
         <source>Give the strategy the mutation derived from the rival&apos;s crossover and mutation.</source>
-        <translation>Дать стратегии мутацию, производную от кроссинговера и мутации соперника.</translation>
+        <translation>Использовать в стратегии мутацию, производную от кроссинговера и мутации соперника.</translation>
     </message>
     <message>
         <source>The level to report on; the highest if left out.</source>
@@ -1329,7 +1325,7 @@
     </message>
     <message>
         <source>What the tests compare. A run that is infeasible, or never reaches the goal, ranks last.</source>
-        <translation>Что сравнивают критерии. Запуск без допустимого решения или не достигший цели получает последний ранг.</translation>
+        <translation>Что сравнивают статистические тесты. Запуск, не нашедший допустимого решения или не достигший цели, получает последний ранг.</translation>
     </message>
     <message>
         <source>Objective value</source>
@@ -1469,7 +1465,7 @@
     </message>
     <message>
         <source>expected &quot;curve&quot; to be triples of evaluations, seconds and objective, in order, that end at the run&apos;s objective.</source>
-        <translation>в &quot;curve&quot; ожидаются упорядоченные тройки из вычислений, секунд и целевой функции, которые кончаются результатом запуска.</translation>
+        <translation>в &quot;curve&quot; ожидаются упорядоченные тройки из вычислений, секунд и целевой функции, которые заканчиваются результатом запуска.</translation>
     </message>
     <message>
         <source>this run is listed twice, or belongs to another shard.</source>
@@ -1493,7 +1489,7 @@
     </message>
     <message>
         <source>%1 is foreign to %2: %3.</source>
-        <translation>%1 не из того же эксперимента, что %2: %3.</translation>
+        <translation>%1 не из того же пакета, что %2: %3.</translation>
     </message>
     <message>
         <source>%1 and %2 are duplicates: both are shard %3.</source>
@@ -1512,272 +1508,8 @@
         <translation>Урока %1 нет. Есть уроки: %2.</translation>
     </message>
     <message>
-        <source>Level bounds</source>
-        <translation>Оценки для уровней</translation>
-    </message>
-    <message>
-        <source>How much of a population is good?</source>
-        <translation>Какая часть популяции хороша?</translation>
-    </message>
-    <message>
-        <source>Make the tournament size 1, which is no selection at all. The two bounds meet, and the mean follows them.</source>
-        <translation>Сделайте размер турнира равным 1, то есть отключите селекцию. Обе оценки сливаются, и среднее следует за ними.</translation>
-    </message>
-    <message>
-        <source>Can stronger selection do harm?</source>
-        <translation>Может ли сильная селекция навредить?</translation>
-    </message>
-    <message>
-        <source>A parent is the fittest of s random individuals. If a share u of the population is in a level, this is the chance that the parent is in it too.</source>
-        <translation>Родитель — лучшая из s случайных особей. Если на уровне или выше находится доля u популяции, то родитель окажется там с такой вероятностью.</translation>
-    </message>
-    <message>
-        <source>Here mutation is monotone: a fitter parent never has the worse chances. So in a large population the curves lie in the order of s, and a larger tournament never harms.</source>
-        <translation>Здесь мутация монотонна: у более приспособленного родителя шансы не хуже. Поэтому в большой популяции кривые упорядочены по s, и увеличение турнира не вредит.</translation>
-    </message>
-    <message>
-        <source>Raise the mutation rate to 0.9. Now a fit parent gives an unfit child, and the order is reversed: the larger the tournament, the worse.</source>
-        <translation>Повысьте вероятность мутации до 0,9. Теперь хороший родитель даёт плохого потомка, и порядок меняется на обратный: чем больше турнир, тем хуже.</translation>
-    </message>
-    <message>
-        <source>Population size</source>
-        <translation>Численность популяции</translation>
-    </message>
-    <message>
-        <source>What does a larger population buy?</source>
-        <translation>Что даёт большая популяция?</translation>
-    </message>
-    <message>
-        <source>In a population of size N the share z of a level varies by chance. The chance g(z) of a parent from that level is concave, so selection gains less on average than it would without the noise.</source>
-        <translation>В популяции численности N доля z уровня случайно колеблется. Вероятность g(z) выбрать родителя с этого уровня вогнута, поэтому селекция в среднем даёт меньше, чем дала бы без шума.</translation>
-    </message>
-    <message>
-        <source>Make the tournament size 1. Without selection the size of the population makes no difference, and all four means coincide.</source>
-        <translation>Сделайте размер турнира равным 1. Без селекции численность популяции не важна, и все четыре средних совпадают.</translation>
-    </message>
-    <message>
-        <source>Balas covers</source>
-        <translation>Задачи Балаша</translation>
-    </message>
-    <message>
-        <source>Is a problem that defeats exact methods hard for a GA?</source>
-        <translation>Трудна ли для ГА задача, трудная для точных методов?</translation>
-    </message>
-    <message>
-        <source>In these set cover instances any n/2 columns make an optimal cover, and branch and bound on the linear relaxation, like L-class enumeration, takes exponential time to prove it. For a GA with point mutation, the lower bound on the share of covers tends to this limit.</source>
-        <translation>В этих задачах о наименьшем покрытии любые n/2 столбцов образуют оптимальное покрытие, а методу ветвей и границ Лэнд и Дойг и перебору L-классов для доказательства нужно экспоненциальное время. Для ГА с точечной мутацией нижняя оценка доли покрытий стремится к такому пределу.</translation>
-    </message>
-    <message>
-        <source>The top level, from fitness 10, holds the covers. For n = 20 the limit is 0.30, and the GA is above it within fifteen generations.</source>
-        <translation>Высший уровень (приспособленность ≥ 10) состоит из покрытий. При n = 20 предел равен 0,30, и ГА превышает его уже к пятнадцатому поколению.</translation>
-    </message>
-    <message>
-        <source>Can a GA be trusted to climb?</source>
-        <translation>Можно ли положиться на то, что ГА дойдёт до вершины?</translation>
-    </message>
-    <message>
-        <source>Let h count the fitness values below the best, L bound the chance of a mutation to a given neighbour, and ε the chance that crossover does no harm. For any r &gt; 0, take a tournament of rN and this population.</source>
-        <translation>Пусть h — число значений приспособленности ниже наилучшего, L оценивает вероятность мутации в заданного соседа, а ε — вероятность того, что кроссинговер не навредит. При любом r &gt; 0 возьмём турнир размера rN и такую численность популяции.</translation>
-    </message>
-    <message>
-        <source>The GA is then at a local optimum within h generations with probability at least 1/e. The runs do far better, since the guarantee allows for the worst case at every step.</source>
-        <translation>Тогда ГА достигает локального оптимума за h поколений с вероятностью не менее 1/e. На деле получается гораздо лучше, ведь гарантия учитывает худший случай на каждом шаге.</translation>
-    </message>
-    <message>
-        <source>Shrink the population to 10 and the tournament to 5. The guarantee is gone, and success within h generations falls below 1/e.</source>
-        <translation>Уменьшите популяцию до 10, а турнир до 5. Гарантия пропадает, и доля успехов за h поколений падает ниже 1/e.</translation>
-    </message>
-    <message>
-        <source>The (1+1)-ES</source>
-        <translation>Стратегия (1+1)-ES</translation>
-    </message>
-    <message>
-        <source>When is one individual better than a population?</source>
-        <translation>Когда одна особь лучше популяции?</translation>
-    </message>
-    <message>
-        <source>The (1+1)-ES keeps one genotype, and replaces it by a mutant that is no worse. Suppose that a fitter parent never has the worse chance to reach any threshold φ. Then, from an equal start, no algorithm that uses only this mutation is likelier to have reached it after t steps.</source>
-        <translation>Стратегия (1+1)-ES хранит один генотип и заменяет его мутантом, если тот не хуже. Пусть у более приспособленного родителя шансы достичь любого порога φ не ниже. Тогда при равном старте ни один алгоритм, использующий только эту мутацию, не достигает порога за t шагов с большей вероятностью.</translation>
-    </message>
-    <message>
-        <source>P(ES ≥ φ) ≥ P(GA ≥ φ)</source>
-        <translation>P(ES ≥ φ) ≥ P(ГА ≥ φ)</translation>
-    </message>
-    <message>
-        <source>On OneMax this condition holds, as the check on all genotypes shows. The curve of the strategy is above that of the GA throughout, and follows its exact value.</source>
-        <translation>Для OneMax это условие выполнено, что показывает проверка на всех генотипах. Кривая стратегии всюду выше кривой ГА и совпадает с теоретической.</translation>
-    </message>
-    <message>
-        <source>Give the GA a tournament of 10. It comes closer to the strategy, but cannot pass it.</source>
-        <translation>Дайте ГА турнир размера 10. Он приблизится к стратегии, но обогнать её не сможет.</translation>
-    </message>
-    <message>
-        <source>Counting local optima</source>
-        <translation>Число локальных оптимумов</translation>
-    </message>
-    <message>
-        <source>How many local optima are still unseen?</source>
-        <translation>Сколько локальных оптимумов ещё не найдено?</translation>
-    </message>
-    <message>
-        <source>Local searches from random starts find some optima again and again. Repeats are rarest when all ν optima are equally likely, and t trials then find this many on average.</source>
-        <translation>Локальный поиск из случайных точек находит некоторые оптимумы снова и снова. Реже всего повторения случаются, когда все ν оптимумов равновероятны; тогда за t испытаний среднее число найденных таково.</translation>
-    </message>
-    <message>
-        <source>So the number K of distinct optima gives a lower confidence bound on ν for any landscape: the Schnabel census. After 200 trials the bound is well above the number found, and below the exact count.</source>
-        <translation>Поэтому число K различных оптимумов даёт нижнюю доверительную границу для ν при любом ландшафте: это перепись Шнабеля. После 200 испытаний оценка заметно выше числа найденных и ниже точного значения.</translation>
-    </message>
-    <message>
-        <source>Make 5,000 trials. The bound rises, but it cannot see the optima whose basins are tiny.</source>
-        <translation>Проведите 5000 испытаний. Оценка растёт, но оптимумы с крошечной областью притяжения ей не видны.</translation>
-    </message>
-    <message>
-        <source>Recombination by minimum cut</source>
-        <translation>Рекомбинация через минимальный разрез</translation>
-    </message>
-    <message>
-        <source>Can the best of all children be found quickly?</source>
-        <translation>Можно ли быстро найти наилучшего потомка?</translation>
-    </message>
-    <message>
-        <source>We seek a heavy independent set. Two such sets A and B have exponentially many children. But the vertices in which they differ form a bipartite graph, whose lightest vertex cover is a minimum cut.</source>
-        <translation>Ищется независимое множество наибольшего веса. У двух таких множеств A и B экспоненциально много потомков. Но вершины, в которых они различаются, образуют двудольный граф, а его легчайшее вершинное покрытие находится через минимальный разрез.</translation>
-    </message>
-    <message>
-        <source>w(child) = w(A ∪ B) − w(cut)</source>
-        <translation>w(потомок) = w(A ∪ B) − w(разрез)</translation>
-    </message>
-    <message>
-        <source>The picture shows that graph and the vertices that the child takes. Every child is proved the best possible, so it is never worse than its parents. Drag the cursor to see other pairs.</source>
-        <translation>На рисунке этот граф и вершины, которые берёт потомок. Оптимальность каждого потомка доказана, поэтому он не хуже родителей. Двигайте курсор, чтобы увидеть другие пары.</translation>
-    </message>
-    <message>
-        <source>Switch to uniform crossover, which mixes the parents blindly. In as many iterations it ends with lighter sets.</source>
-        <translation>Перейдите к равномерному кроссинговеру, который смешивает родителей вслепую. За столько же итераций он получает множества меньшего веса, то есть худшие.</translation>
-    </message>
-    <message>
-        <source>Recombination of tours</source>
-        <translation>Рекомбинация маршрутов</translation>
-    </message>
-    <message>
-        <source>What is the shortest tour that two tours contain?</source>
-        <translation>Какой кратчайший маршрут можно собрать из двух?</translation>
-    </message>
-    <message>
-        <source>The child keeps the edges that its parents share, and takes the rest from either. That is NP-hard, but no city has more than four edges to choose from, and shared paths shrink to one edge.</source>
-        <translation>Потомок сохраняет общие рёбра родителей, а остальные берёт у любого из них. Задача NP-трудна, но у каждого города на выбор не более четырёх рёбер, а общие цепи стягиваются в одно ребро.</translation>
-    </message>
-    <message>
-        <source>A ∩ B ⊆ child ⊆ A ∪ B</source>
-        <translation>A ∩ B ⊆ потомок ⊆ A ∪ B</translation>
-    </message>
-    <message>
-        <source>The picture shows both parents and their child. As the population converges the parents differ less, and the subproblem gets smaller. No child is longer than its shorter parent.</source>
-        <translation>На рисунке оба родителя и их потомок. По мере сходимости популяции родители различаются всё меньше, и подзадача сокращается. Потомок никогда не длиннее лучшего родителя.</translation>
-    </message>
-    <message>
-        <source>Switch to order crossover, which brings in edges that neither parent has. In as many iterations it ends with longer tours.</source>
-        <translation>Перейдите к порядковому кроссинговеру, который вносит рёбра, отсутствующие у обоих родителей. За столько же итераций он получает более длинные маршруты.</translation>
-    </message>
-    <message>
-        <source>LP crossover</source>
-        <translation>ЛП-кроссинговер</translation>
-    </message>
-    <message>
-        <source>Where does linear programming make a good crossover?</source>
-        <translation>Где линейное программирование даёт хороший кроссинговер?</translation>
-    </message>
-    <message>
-        <source>The child is the cheapest cover among its parents&apos; columns, sought by a linear program. If the solution is fractional, the child is only a copy of a parent.</source>
-        <translation>Потомок — самое дешёвое покрытие из столбцов родителей, и его ищут, решая задачу ЛП. Если решение дробное, потомок лишь копирует родителя.</translation>
-    </message>
-    <message>
-        <source>With random costs most of these programs have whole solutions. In as many iterations LP crossover ends well below uniform crossover, and that below mutation alone.</source>
-        <translation>При случайных стоимостях у большинства этих задач решения целочисленны. За одно и то же число итераций ЛП-кроссинговер даёт намного меньшую стоимость, чем равномерный, а тот — меньшую, чем мутация без кроссинговера.</translation>
-    </message>
-    <message>
-        <source>Take a Steiner triple system, where all costs are equal. Nine programs in ten are now fractional, and LP crossover gains nothing over mutation alone.</source>
-        <translation>Возьмите систему троек Штейнера, где все стоимости равны. Теперь девять решений из десяти дробные, и ЛП-кроссинговер ничего не добавляет к мутации.</translation>
-    </message>
-    <message>
-        <source>Dynamic programming as evolution</source>
-        <translation>Динамическое программирование как эволюция</translation>
-    </message>
-    <message>
-        <source>Can mutation do the work of dynamic programming?</source>
-        <translation>Может ли мутация заменить динамическое программирование?</translation>
-    </message>
-    <message>
-        <source>An individual is a state of the knapsack table, a mutation applies one transition, and a child survives unless another state dominates it. With n stages, |F| transitions and W states in all, the expected number of iterations is at most of this order.</source>
-        <translation>Особь — это состояние из таблицы задачи о рюкзаке, мутация применяет один переход, а потомок выживает, если он не доминируется другим состоянием. При n стадиях, |F| переходах и W состояниях ожидаемое число итераций по порядку не превосходит такой величины.</translation>
-    </message>
-    <message>
-        <source>Dynamic programming fills its table stage by stage, and evolution in random order. Drag the cursor back to watch it. Every run ends with the same table and the optimum. Choose Time to finish to see the runs against their bound.</source>
-        <translation>Динамическое программирование заполняет таблицу стадию за стадией, а эволюция — в случайном порядке. Отведите курсор назад, чтобы это увидеть. Каждый запуск приходит к той же таблице и к оптимуму. Выберите «Время завершения», чтобы сравнить запуски с оценкой.</translation>
-    </message>
-    <message>
-        <source>Take 28 items in place of 14. The table has five times as many states, and evolution takes some ten times as long: a polynomial price.</source>
-        <translation>Возьмите 28 предметов вместо 14. Состояний в таблице впятеро больше, а эволюция идёт примерно вдесятеро дольше: цена полиномиальна.</translation>
-    </message>
-    <message>
-        <source>Evolution as an approximation scheme</source>
-        <translation>Эволюция как аппроксимационная схема</translation>
-    </message>
-    <message>
-        <source>What if the exact table is too large?</source>
-        <translation>Что делать, если точная таблица слишком велика?</translation>
-    </message>
-    <message>
-        <source>Treat states whose values differ by less than a factor Δ as one, and keep only the best of them. The losses of all n stages together stay within 1 + ε.</source>
-        <translation>Будем отождествлять состояния, значения которых различаются менее чем в Δ раз, и хранить только лучшее из них. Потери всех n стадий вместе не превысят множителя 1 + ε.</translation>
-    </message>
-    <message>
-        <source>With weights up to a billion, nearly every subset of the items is a state of its own. The deterministic FPTAS and the evolutionary FPRAS keep fewer states as ε grows, and their results stay far inside the guarantee.</source>
-        <translation>При весах до миллиарда почти каждое подмножество предметов даёт своё состояние. Детерминированная схема FPTAS и эволюционная FPRAS с ростом ε хранят всё меньше состояний, а их результаты намного лучше гарантированных.</translation>
-    </message>
-    <message>
-        <source>Make the weights a thousand times larger. The number of states hardly moves, since it grows only with their logarithm.</source>
-        <translation>Увеличьте веса в тысячу раз. Число состояний почти не меняется: оно растёт лишь как логарифм весов.</translation>
-    </message>
-    <message>
         <source>Supply management</source>
         <translation>Управление поставками</translation>
-    </message>
-    <message>
-        <source>How does a GA share the work with a MIP solver?</source>
-        <translation>Как ГА делит работу с решателем ЧЦЛП?</translation>
-    </message>
-    <message>
-        <source>Suppliers must meet all demands. A route in use (z = 1) costs a fixed charge f, and a price d for each unit. Its shipment x lies between a minimum lot m and a maximum M.</source>
-        <translation>Поставщики должны покрыть весь спрос. За используемое направление (z = 1) платятся фиксированная доплата f и цена d за единицу. Поставка x по нему лежит между минимальным объёмом m и максимальным M.</translation>
-    </message>
-    <message>
-        <source>Set the mutation rate to 0, so that no random routes are added. Recombination runs out of routes to choose from, and stalls above the optimum.</source>
-        <translation>Сделайте вероятность мутации нулевой, чтобы случайные направления не добавлялись. Рекомбинации становится не из чего выбирать, и она застревает выше оптимума.</translation>
-    </message>
-    <message>
-        <source>Transfer line balancing</source>
-        <translation>Балансировка линии</translation>
-    </message>
-    <message>
-        <source>How few stations can make a part in time?</source>
-        <translation>Сколько станций нужно, чтобы обработать деталь в срок?</translation>
-    </message>
-    <message>
-        <source>Operations in a block run at once, and the blocks of a station one after another, within the cycle time. Precedence and exclusions limit what may go together. Stations and blocks each have a price.</source>
-        <translation>Операции одного блока выполняются одновременно, а блоки станции — по очереди, в пределах времени цикла. Предшествование и запреты ограничивают совмещение операций. У станций и блоков есть цена.</translation>
-    </message>
-    <message>
-        <source>min C₁ · stations + C₂ · blocks</source>
-        <translation>min C₁ · станции + C₂ · блоки</translation>
-    </message>
-    <message>
-        <source>Small MIPs build four random lines, and a further MIP recombines them. Drag the cursor back to see that they all had a block more. The GA cannot tell whether its last line is the cheapest.</source>
-        <translation>Малые задачи ЦЛП строят четыре случайные линии, а ЦЛП-кроссинговер рекомбинирует их. Отведите курсор назад, чтобы увидеть, что во всех четырёх было на один блок больше. ГА не знает, самая ли дешёвая его последняя линия.</translation>
-    </message>
-    <message>
-        <source>Switch to the automatic algorithm, which ends with a proof by GLPK. It finds the same cost, so the GA had the optimum.</source>
-        <translation>Перейдите к автоматическому алгоритму, который завершается доказательством в GLPK. Он находит ту же стоимость, значит, у ГА был оптимум.</translation>
     </message>
     <message>
         <source>Only supply management and transfer lines have a model to export.</source>
@@ -1865,7 +1597,7 @@
     </message>
     <message>
         <source>Tests as CSV</source>
-        <translation>Критерии в CSV</translation>
+        <translation>Тесты в CSV</translation>
     </message>
     <message>
         <source>Summary as LaTeX</source>
@@ -1973,7 +1705,7 @@
     </message>
     <message>
         <source>A run ends after this many iterations or generations. With no limit and no target, it takes the algorithm&apos;s default number.</source>
-        <translation>Запуск кончается после стольких итераций или поколений. Без ограничений и цели берётся число, принятое для алгоритма.</translation>
+        <translation>Запуск заканчивается после этого числа итераций или поколений. Если нет ни ограничений, ни цели, берётся число, принятое для алгоритма по умолчанию.</translation>
     </message>
     <message>
         <source>Time limit, s</source>
@@ -1981,7 +1713,7 @@
     </message>
     <message>
         <source>A run ends after computing for this many seconds. Pauses and other runs do not count.</source>
-        <translation>Запуск кончается после стольких секунд счёта. Паузы и другие запуски не учитываются.</translation>
+        <translation>Запуск заканчивается после этого числа секунд счёта. Паузы и другие запуски не учитываются.</translation>
     </message>
     <message>
         <source>The number of independent runs. They advance together, on all cores.</source>
@@ -1989,11 +1721,11 @@
     </message>
     <message>
         <source>The same seed gives the same runs.</source>
-        <translation>Зерно датчика случайных чисел. Одно и то же зерно даёт те же запуски.</translation>
+        <translation>Начальное число датчика случайных чисел. При одном и том же числе запуски повторяются в точности.</translation>
     </message>
     <message>
         <source>A run ends after evaluating this many solutions.</source>
-        <translation>Запуск кончается после стольких вычислений целевой функции.</translation>
+        <translation>Запуск заканчивается после этого числа вычислений целевой функции.</translation>
     </message>
     <message>
         <source>Target</source>
@@ -2005,7 +1737,7 @@
     </message>
     <message>
         <source>A run ends after this many iterations without a better solution.</source>
-        <translation>Запуск кончается после стольких итераций без улучшения рекорда.</translation>
+        <translation>Запуск заканчивается после этого числа итераций без улучшения рекорда.</translation>
     </message>
     <message>
         <source>Restart</source>
@@ -2061,7 +1793,7 @@
     </message>
     <message>
         <source>Share settled</source>
-        <translation>Доля завершённых</translation>
+        <translation>Доля установившихся</translation>
     </message>
     <message>
         <source>Values of ε</source>
@@ -2081,7 +1813,7 @@
     </message>
     <message>
         <source>A run ends after this many, even if its population can still change.</source>
-        <translation>Запуск кончается после стольких итераций, даже если популяция ещё может измениться.</translation>
+        <translation>Запуск заканчивается после этого числа итераций, даже если популяция ещё может измениться.</translation>
     </message>
     <message>
         <source>%1 has no approximation scheme. Knapsack and two-machine scheduling have.</source>
@@ -2113,7 +1845,7 @@
     </message>
     <message>
         <source>The parents leave a subproblem of size %1, solved by %2.</source>
-        <translation>Родители оставляют подзадачу размера %1; метод решения: %2.</translation>
+        <translation>Родители задают подзадачу размера %1; метод решения: %2.</translation>
     </message>
     <message>
         <source>The child beats the better parent by %1.</source>
@@ -2193,7 +1925,7 @@
     </message>
     <message>
         <source>Survival (ε)</source>
-        <translation>Кросс. (ε)</translation>
+        <translation>Сохранение (ε)</translation>
     </message>
     <message>
         <source>The least chance that crossover leaves a child as fit as the better parent: 1 less the crossover rate.</source>
@@ -2237,7 +1969,7 @@
     </message>
     <message>
         <source>This needs a problem whose solutions are bit strings, and %1 is not one.</source>
-        <translation>Нужна задача, решения которой — битовые строки, а %1 не такова.</translation>
+        <translation>Нужна задача, решения которой — битовые строки, а у задачи %1 это не так.</translation>
     </message>
     <message>
         <source>Share of runs finished</source>
@@ -2305,7 +2037,7 @@
     </message>
     <message>
         <source>A set cover that is hard for branch and bound: any half of the columns is optimal. Fitness counts the chosen columns up to that half, so the top level is all covers.</source>
-        <translation>Задача о наименьшем покрытии, трудная для метода ветвей и границ: оптимальна любая половина столбцов. Приспособленность считает выбранные столбцы до половины, так что высший уровень — все покрытия.</translation>
+        <translation>Задача о наименьшем покрытии, трудная для метода ветвей и границ: оптимальна любая половина столбцов. Приспособленность равна числу выбранных столбцов, пока оно не больше половины, так что высший уровень — все покрытия.</translation>
     </message>
     <message>
         <source>The number of columns, which is even.</source>
@@ -2345,7 +2077,7 @@
     </message>
     <message>
         <source>Gap (k)</source>
-        <translation>Разрыв (k)</translation>
+        <translation>Провал (k)</translation>
     </message>
     <message>
         <source>The distance from the local optima to the optimum.</source>
@@ -2421,7 +2153,7 @@
     </message>
     <message>
         <source>target: expected %1 bits, found %2.</source>
-        <translation>target: ожидается битов: %1, получено %2.</translation>
+        <translation>target: число битов должно быть равно %1, получено %2.</translation>
     </message>
     <message>
         <source>Ones</source>
@@ -2501,7 +2233,7 @@
     </message>
     <message>
         <source>Cover the edges of separate triangles with the fewest vertices. A gene picks one end of an edge, and fitness counts the triangles covered by just two vertices.</source>
-        <translation>Покрыть рёбра отдельных треугольников наименьшим числом вершин. Ген выбирает один конец ребра, а приспособленность считает треугольники, покрытые двумя вершинами.</translation>
+        <translation>Покрыть рёбра отдельных треугольников наименьшим числом вершин. Ген выбирает один конец ребра, а приспособленность равна числу треугольников, покрытых только двумя вершинами.</translation>
     </message>
     <message>
         <source>The number of triangles. Each takes three bits.</source>
@@ -2717,7 +2449,7 @@
     </message>
     <message>
         <source>Station %1 takes %2, which is longer than the cycle time.</source>
-        <translation>Станция %1 работает %2, то есть дольше времени цикла.</translation>
+        <translation>Время работы станции %1 равно %2, что больше времени цикла.</translation>
     </message>
     <message>
         <source>Operation %1 comes before operation %2.</source>
@@ -2801,7 +2533,7 @@
     </message>
     <message>
         <source>expected %1 operations in this section, found %2.</source>
-        <translation>в этом разделе ожидается операций: %1, получено %2.</translation>
+        <translation>число операций в этом разделе должно быть равно %1, получено %2.</translation>
     </message>
     <message>
         <source>expected two operations, found %1.</source>
@@ -2856,8 +2588,8 @@
         <translation>Время блока</translation>
     </message>
     <message>
-        <source>A block takes as long as its longest operation, or its longest stroke over its slowest feed.</source>
-        <translation>Блок работает столько, сколько самая долгая его операция, или время наибольшего рабочего хода при наименьшей подаче.</translation>
+        <source>A block takes as long as its longest operation, or its longest stroke divided by its slowest feed.</source>
+        <translation>Время блока равно времени самой долгой его операции либо наибольшему рабочему ходу, делённому на наименьшую подачу.</translation>
     </message>
     <message>
         <source>Longest operation</source>
@@ -2865,7 +2597,7 @@
     </message>
     <message>
         <source>Stroke over feed</source>
-        <translation>Ход и подача</translation>
+        <translation>Ход / подача</translation>
     </message>
     <message>
         <source>GRASP</source>
@@ -2873,7 +2605,7 @@
     </message>
     <message>
         <source>Builds a plan from random batches of operations, each placed by a small MIP, and then improves it a few stations at a time.</source>
-        <translation>Строит план из случайных групп операций, размещая каждую малой задачей ЦЛП, а затем улучшает его по нескольку станций за раз.</translation>
+        <translation>Строит план из случайных групп операций, решая для каждой небольшую задачу ЦЛП, а затем улучшает его, перестраивая по нескольку станций.</translation>
     </message>
     <message>
         <source>Iteration</source>
@@ -2916,7 +2648,7 @@
         <translation>Случайность (α)</translation>
     </message>
     <message>
-        <source>At 0 the next operation is one with most blocks still after it. At 1 it is any that is ready.</source>
+        <source>At 0 the next operation is one with the most blocks still to come after it. At 1 it is any operation that is ready.</source>
         <translation>При 0 следующей берётся операция, после которой остаётся больше всего блоков. При 1 — любая готовая.</translation>
     </message>
     <message>
@@ -3001,11 +2733,11 @@
     </message>
     <message>
         <source>Row %1 comes to %2, above its limit of %3.</source>
-        <translation>Строка %1 равна %2, что выше её предела %3.</translation>
+        <translation>Левая часть строки %1 равна %2, что выше её предела %3.</translation>
     </message>
     <message>
         <source>Row %1 comes to %2, below its limit of %3.</source>
-        <translation>Строка %1 равна %2, что ниже её предела %3.</translation>
+        <translation>Левая часть строки %1 равна %2, что ниже её предела %3.</translation>
     </message>
     <message>
         <source>Variable</source>
@@ -3041,7 +2773,7 @@
     </message>
     <message>
         <source>There is no feasible solution: row %1 has no variable that could satisfy it.</source>
-        <translation>Допустимых решений нет: в строке %1 нет переменной, которая могла бы её выполнить.</translation>
+        <translation>Допустимых решений нет: в строке %1 нет переменной, за счёт которой она могла бы выполняться.</translation>
     </message>
     <message>
         <source>Value</source>
@@ -3161,7 +2893,7 @@
     </message>
     <message>
         <source>Opening cost</source>
-        <translation>Цена открытия</translation>
+        <translation>Стоимость открытия</translation>
     </message>
     <message>
         <source>The mean cost of opening a site.</source>
@@ -3172,7 +2904,7 @@
         <translation>Гены</translation>
     </message>
     <message>
-        <source>With each client&apos;s site as a gene too, a client keeps one of its parents&apos; sites. That leaves fewer children, but the best is found by one minimum cut.</source>
+        <source>If each client&apos;s site is a gene too, a client keeps the site that it has in one of the parents. That leaves fewer possible children, but one minimum cut finds the best.</source>
         <translation>Если пункт каждого клиента — тоже ген, клиент остаётся в пункте одного из родителей. Потомков меньше, зато лучший находится одним минимальным разрезом.</translation>
     </message>
     <message>
@@ -3184,7 +2916,7 @@
         <translation>Пункты и клиенты</translation>
     </message>
     <message>
-        <source>Open sites so that opening them and serving each client from the cheapest costs least.</source>
+        <source>Choose which sites to open, so that the cost of opening them and of serving each client from its cheapest one is least.</source>
         <translation>Открыть пункты так, чтобы затраты на открытие и на обслуживание каждого клиента из самого дешёвого были наименьшими.</translation>
     </message>
     <message>
@@ -3208,7 +2940,7 @@
         <translation>Число выбираемых вершин.</translation>
     </message>
     <message>
-        <source>Choose p vertices so that the distances from all vertices to their nearest sum to the least.</source>
+        <source>Choose p vertices that minimise the sum of the distances from each vertex to the nearest chosen one.</source>
         <translation>Выбрать p вершин так, чтобы сумма расстояний от всех вершин до ближайшей из них была наименьшей.</translation>
     </message>
     <message>
@@ -3357,7 +3089,7 @@
     </message>
     <message>
         <source>Bin %1 holds %2, above the capacity of %3.</source>
-        <translation>В контейнере %1 лежит %2, что больше вместимости %3.</translation>
+        <translation>Загрузка контейнера %1 равна %2, что больше вместимости %3.</translation>
     </message>
     <message>
         <source>Bin</source>
@@ -3445,7 +3177,7 @@
     </message>
     <message>
         <source>The items weigh %1, above the capacity of %2.</source>
-        <translation>Вес предметов %1 больше вместимости %2.</translation>
+        <translation>Вес предметов равен %1, что больше вместимости %2.</translation>
     </message>
     <message>
         <source>dynamic programming</source>
@@ -3633,11 +3365,11 @@
     </message>
     <message>
         <source>Instance seed</source>
-        <translation>Зерно примера</translation>
+        <translation>Номер примера</translation>
     </message>
     <message>
         <source>The same seed gives the same instance.</source>
-        <translation>Одно и то же зерно даёт тот же пример.</translation>
+        <translation>Начальное число датчика случайных чисел. Один и тот же номер даёт один и тот же пример.</translation>
     </message>
     <message>
         <source>The sum of %1 would have more than 15 digits, and could not be exact. Round them to fewer decimals.</source>
@@ -3721,7 +3453,7 @@
     </message>
     <message>
         <source>Objective</source>
-        <translation>Целевая функция</translation>
+        <translation>Критерий</translation>
     </message>
     <message>
         <source>Core columns</source>
@@ -3753,7 +3485,7 @@
     </message>
     <message>
         <source>How to search among the columns of the best covers so far: those of ten by local search, or those of two exactly.</source>
-        <translation>Как искать среди столбцов лучших покрытий: среди десяти локальным поиском или среди двух точно.</translation>
+        <translation>Как искать среди столбцов лучших покрытий: локальным поиском по десяти покрытиям или точно по двум.</translation>
     </message>
     <message>
         <source>By local search</source>
@@ -3785,7 +3517,7 @@
     </message>
     <message>
         <source>The Lagrangian heuristic ends once this many steps have closed less than 1% of the gap.</source>
-        <translation>Лагранжева эвристика кончается, когда за столько шагов разрыв между границами сократился меньше чем на 1%.</translation>
+        <translation>Лагранжева эвристика останавливается, когда за это число шагов разрыв между границами сократился менее чем на 1%.</translation>
     </message>
     <message>
         <source>Group testing</source>
@@ -3825,7 +3557,7 @@
     </message>
     <message>
         <source>A Lagrangian test of a subproblem gives way to the LP once this many steps have closed less than 1% of the gap.</source>
-        <translation>Лагранжев тест подзадачи уступает место ЛП, когда за столько шагов разрыв сократился меньше чем на 1%.</translation>
+        <translation>Лагранжев тест подзадачи уступает место ЛП, когда за это число шагов разрыв сократился менее чем на 1%.</translation>
     </message>
     <message>
         <source>Least columns to test</source>
@@ -3833,7 +3565,7 @@
     </message>
     <message>
         <source>Subproblems with fewer columns go straight to the LP.</source>
-        <translation>Подзадачи с меньшим числом столбцов сразу решаются как ЛП.</translation>
+        <translation>Подзадачи с меньшим числом столбцов сразу передаются решателю ЛП.</translation>
     </message>
     <message>
         <source>Greedy</source>
@@ -3841,14 +3573,14 @@
     </message>
     <message>
         <source>Takes the column of least cost per uncovered row until all are covered, and drops those that have become redundant.</source>
-        <translation>Берёт столбец с наименьшей стоимостью на непокрытую строку, пока не покроет все, и отбрасывает ставшие избыточными.</translation>
+        <translation>Берёт столбец с наименьшей стоимостью на непокрытую строку, пока не покроет все строки, и отбрасывает столбцы, ставшие избыточными.</translation>
     </message>
     <message>
         <source>Lagrangian heuristic</source>
         <translation>Лагранжева эвристика</translation>
     </message>
     <message>
-        <source>Raises a lower bound by subgradient steps, and makes covers of the columns that its multipliers price at cost.</source>
+        <source>Raises a lower bound by subgradient steps, and builds covers from the columns whose reduced cost is zero.</source>
         <translation>Повышает нижнюю границу субградиентными шагами и строит покрытия из столбцов с нулевой относительной оценкой.</translation>
     </message>
     <message>
@@ -3901,7 +3633,7 @@
     </message>
     <message>
         <source>Subproblems solved by LP</source>
-        <translation>Подзадач решено ЛП</translation>
+        <translation>Подзадач, решённых через ЛП</translation>
     </message>
     <message>
         <source>Ruled out without LP</source>
@@ -3989,7 +3721,7 @@
     </message>
     <message>
         <source>Greatest cost</source>
-        <translation>Наибольшая цена</translation>
+        <translation>Наибольшая стоимость</translation>
     </message>
     <message>
         <source>Costs are whole numbers from 1 to this.</source>
@@ -4065,7 +3797,7 @@
     </message>
     <message>
         <source>How a child loses its redundant columns: dearest first, or by the better of two greedy heuristics.</source>
-        <translation>Как потомок теряет избыточные столбцы: начиная с дорогих или по лучшей из двух жадных эвристик.</translation>
+        <translation>Как из потомка удаляются избыточные столбцы: начиная с дорогих или по лучшей из двух жадных эвристик.</translation>
     </message>
     <message>
         <source>Dearest first</source>
@@ -4105,7 +3837,7 @@
     </message>
     <message>
         <source>LP crossover seeks the cheapest cover among both parents&apos; columns by linear programming. Its strict form keeps every column that the parents share.</source>
-        <translation>ЛП-кроссинговер ищет самое дешёвое покрытие среди столбцов обоих родителей линейным программированием. Строгий вариант сохраняет все их общие столбцы.</translation>
+        <translation>ЛП-кроссинговер с помощью линейного программирования ищет самое дешёвое покрытие среди столбцов обоих родителей. Строгий вариант сохраняет все их общие столбцы.</translation>
     </message>
     <message>
         <source>LP row limit</source>
@@ -4113,7 +3845,7 @@
     </message>
     <message>
         <source>LP crossover copies a parent if more rows than this are left to cover.</source>
-        <translation>ЛП-кроссинговер копирует родителя, если осталось покрыть больше строк.</translation>
+        <translation>ЛП-кроссинговер копирует родителя, если число непокрытых строк больше этого значения.</translation>
     </message>
     <message>
         <source>LP iteration limit</source>
@@ -4121,7 +3853,7 @@
     </message>
     <message>
         <source>LP crossover copies a parent if the simplex method needs more iterations than this.</source>
-        <translation>ЛП-кроссинговер копирует родителя, если симплекс-методу нужно больше итераций.</translation>
+        <translation>ЛП-кроссинговер копирует родителя, если число итераций симплекс-метода превышает это значение.</translation>
     </message>
     <message>
         <source>Mutation rate</source>
@@ -4161,7 +3893,7 @@
     </message>
     <message>
         <source>Alone</source>
-        <translation>Один</translation>
+        <translation>Только он</translation>
     </message>
     <message>
         <source>The rows that no other chosen column covers</source>
@@ -4221,7 +3953,7 @@
     </message>
     <message>
         <source>Serves the consumers in turn by the shipments that are cheapest per unit. With one consumer it costs at most twice the optimum.</source>
-        <translation>Обслуживает потребителей по очереди поставками с наименьшей удельной стоимостью. При одном потребителе стоимость не больше двух оптимальных.</translation>
+        <translation>Обслуживает потребителей по очереди поставками с наименьшей удельной стоимостью. При одном потребителе стоимость превышает оптимальную не более чем вдвое.</translation>
     </message>
     <message>
         <source>GA with greedy decoder</source>
@@ -4229,15 +3961,15 @@
     </message>
     <message>
         <source>A steady-state GA on the order in which the greedy heuristic serves the consumers, with a short local search on each plan.</source>
-        <translation>Стационарный ГА на порядке, в котором жадная эвристика обслуживает потребителей, с коротким локальным поиском для каждого плана.</translation>
+        <translation>Стационарный ГА, который ищет порядок обслуживания потребителей жадной эвристикой. Каждый план улучшается коротким локальным поиском.</translation>
     </message>
     <message>
         <source>The number of individuals.</source>
         <translation>Численность популяции.</translation>
     </message>
     <message>
-        <source>A parent is the fittest of this many individuals, and a child replaces the least fit of as many.</source>
-        <translation>Родитель — лучшая из стольких особей, а потомок заменяет худшую из стольких же.</translation>
+        <source>A parent is the fittest of this many individuals. A child replaces the least fit of another group of the same size.</source>
+        <translation>Число особей в турнире. Родителем становится лучшая из них, а потомок заменяет худшую в таком же турнире.</translation>
     </message>
     <message>
         <source>Crossover rate</source>
@@ -4301,7 +4033,7 @@
     </message>
     <message>
         <source>The shipment from supplier %1 to consumer %2 is below its lot, %3.</source>
-        <translation>Поставка от поставщика %1 потребителю %2 меньше минимального объёма, %3.</translation>
+        <translation>Поставка от поставщика %1 потребителю %2 меньше минимальной партии, %3.</translation>
     </message>
     <message>
         <source>Consumer %1 gets %2 and needs %3.</source>
@@ -4373,7 +4105,7 @@
     </message>
     <message>
         <source>a row with a cost or a lot needs both a supplier and a consumer.</source>
-        <translation>в строке со стоимостью или минимальным объёмом нужны и поставщик, и потребитель.</translation>
+        <translation>в строке со стоимостью или минимальной партией нужны и поставщик, и потребитель.</translation>
     </message>
     <message>
         <source>an earlier row has this route already.</source>
@@ -4405,7 +4137,7 @@
     </message>
     <message>
         <source>In S lots are small and plans are easy to find. In P a lot is about half a demand, and any plan is hard to find.</source>
-        <translation>В серии S минимальные объёмы малы, и план найти легко. В серии P они около половины спроса, и трудно найти хоть какой-то план.</translation>
+        <translation>В серии S минимальные партии малы, и план найти легко. В серии P они составляют около половины спроса, и трудно найти хоть какой-то план.</translation>
     </message>
     <message>
         <source>S, small lots</source>
@@ -4425,7 +4157,7 @@
     </message>
     <message>
         <source>Cost exponent</source>
-        <translation>Показатель цены</translation>
+        <translation>Показатель степени</translation>
     </message>
     <message>
         <source>The amount is raised to this power before it is priced. Below 1, costs are concave.</source>
@@ -4453,7 +4185,7 @@
     </message>
     <message>
         <source>Meet the demands at least cost, with a fixed charge and a minimum lot on each route.</source>
-        <translation>Покрыть спрос с наименьшими затратами, если у каждого направления есть фиксированная доплата и минимальный объём.</translation>
+        <translation>Покрыть спрос с наименьшими затратами, если у каждого направления есть фиксированная доплата и минимальная партия.</translation>
     </message>
     <message>
         <source>Supply from a graph</source>
@@ -4469,7 +4201,7 @@
     </message>
     <message>
         <source>the stocks, demands and lots</source>
-        <translation>запасы, спрос и минимальные объёмы</translation>
+        <translation>запасы, спрос и минимальные партии</translation>
     </message>
     <message>
         <source>The total demand, %1, is above the total stock, %2.</source>
@@ -4477,7 +4209,7 @@
     </message>
     <message>
         <source>Consumer %1 needs %2, but the suppliers that have a route to it, and stock for its lot, hold only %3.</source>
-        <translation>Потребителю %1 нужно %2, а у связанных с ним поставщиков, которым хватает на минимальный объём, есть только %3.</translation>
+        <translation>Потребителю %1 нужно %2, а у связанных с ним поставщиков, которым хватает на минимальную партию, есть только %3.</translation>
     </message>
     <message>
         <source>expected from 3 to %1 cities, found %2.</source>
@@ -4557,15 +4289,15 @@
     </message>
     <message>
         <source>Partition takes each component of the parents&apos; difference whole from the parent where it is shorter.</source>
-        <translation>Кроссинговер по компонентам берёт каждую компоненту разности родителей целиком у того, у кого она короче.</translation>
+        <translation>Кроссинговер по компонентам берёт каждую компоненту разности родителей целиком у того родителя, у которого она короче.</translation>
     </message>
     <message>
         <source>Distances</source>
         <translation>Расстояния</translation>
     </message>
     <message>
-        <source>Asymmetric distances are up to half as long again as the straight line.</source>
-        <translation>Несимметричные расстояния бывают до полутора раз длиннее прямой.</translation>
+        <source>An asymmetric distance is up to 1.5 times the straight line.</source>
+        <translation>Несимметричные расстояния превышают расстояние по прямой не более чем в полтора раза.</translation>
     </message>
     <message>
         <source>Symmetric</source>
@@ -4661,7 +4393,7 @@
     </message>
     <message>
         <source>A run can also end once its fittest individual is a local optimum.</source>
-        <translation>Запуск может кончаться и тогда, когда его лучшая особь — локальный оптимум.</translation>
+        <translation>Запуск может заканчиваться и тогда, когда его лучшая особь — локальный оптимум.</translation>
     </message>
     <message>
         <source>A limit</source>
@@ -4693,7 +4425,7 @@
     </message>
     <message>
         <source>%1: this describes %2 levels, but the experiment records %3. List %2 thresholds in the setting levels.</source>
-        <translation>%1: здесь описано уровней: %2, а эксперимент записывает %3. Перечислите в параметре levels пороги, всего %2.</translation>
+        <translation>%1: число описанных здесь уровней равно %2, а эксперимент записывает %3. Перечислите в параметре levels пороги, всего %2.</translation>
     </message>
     <message>
         <source>Bounds from</source>
@@ -4793,11 +4525,11 @@
     </message>
     <message>
         <source>The expected share lies between the bounds. They are not tight, as genotypes of one level differ in their chances.</source>
-        <translation>Ожидаемая доля лежит между оценками. Они не достигаются, так как у генотипов одного уровня шансы различны.</translation>
+        <translation>Ожидаемая доля лежит между оценками. Оценки не точны, так как у генотипов одного уровня шансы различны.</translation>
     </message>
     <message>
         <source>With a tournament or a population of 1 nothing is selected, and the expected share equals the lower bound.</source>
-        <translation>При турнире или популяции размера 1 селекции нет, и ожидаемая доля равна нижней оценке.</translation>
+        <translation>Если размер турнира или численность популяции равны 1, селекции нет, и ожидаемая доля равна нижней оценке.</translation>
     </message>
     <message>
         <source>The expected share lies between the bounds: on the lower one for a population of 1, and nearer the upper one as the population grows.</source>
@@ -4917,7 +4649,7 @@
     </message>
     <message>
         <source>Dynamic programming that keeps one of each group of similar states, and stays within 1 + ε of the optimum.</source>
-        <translation>Динамическое программирование, которое хранит по одному из каждой группы близких состояний и ошибается не более чем в 1 + ε раз.</translation>
+        <translation>Динамическое программирование, которое хранит по одному из каждой группы близких состояний и даёт результат хуже оптимума не более чем в 1 + ε раз.</translation>
     </message>
     <message>
         <source>Trimmed DP as evolution (FPRAS)</source>
@@ -4925,7 +4657,7 @@
     </message>
     <message>
         <source>DP as evolution, keeping one of each group of similar states. Once no mutation can change its population, it is within 1 + ε of the optimum.</source>
-        <translation>ДП как эволюция, где хранится по одному из каждой группы близких состояний. Когда мутации уже не меняют популяцию, ошибка не более чем в 1 + ε раз.</translation>
+        <translation>ДП как эволюция, где хранится по одному из каждой группы близких состояний. Когда мутации уже не меняют популяцию, результат хуже оптимума не более чем в 1 + ε раз.</translation>
     </message>
     <message>
         <source>Trimmed DP with ε = %1</source>
@@ -4941,7 +4673,7 @@
     </message>
     <message>
         <source>Transitions that DP needs</source>
-        <translation>Переходов нужно ДП</translation>
+        <translation>Переходов в ДП</translation>
     </message>
     <message>
         <source>Bound on the mean iterations</source>
@@ -5061,7 +4793,7 @@
     </message>
     <message>
         <source>The first parents are the fittest of this many genotypes. That gives the same start as a GA with such a population.</source>
-        <translation>Первые родители — лучшие из стольких генотипов. Так старт получается тем же, что у ГА с такой популяцией.</translation>
+        <translation>Начальные родители — лучшие из этого числа генотипов. Тогда стратегия стартует так же, как ГА с популяцией этой численности.</translation>
     </message>
     <message>
         <source>Evolution strategy</source>
@@ -5105,7 +4837,7 @@
     </message>
     <message>
         <source>With multistart each iteration is a whole search from a new start. Without, it is one move, and the run ends at a local optimum.</source>
-        <translation>При мультистарте итерация — это целый поиск из новой точки. Иначе это один шаг, и запуск кончается в локальном оптимуме.</translation>
+        <translation>При мультистарте итерация — это целый поиск из новой точки. Иначе это один шаг, и запуск заканчивается в локальном оптимуме.</translation>
     </message>
     <message>
         <source>Count optima</source>
@@ -5125,7 +4857,7 @@
     </message>
     <message>
         <source>Neighbours differ in at most this many bits. A local optimum has no fitter neighbour.</source>
-        <translation>Соседи различаются не более чем в стольких битах. У локального оптимума нет лучшего соседа.</translation>
+        <translation>Наибольшее число битов, в которых различаются соседи. У локального оптимума нет более приспособленного соседа.</translation>
     </message>
     <message>
         <source>Tabu search with incremental evaluation and restarts.</source>
@@ -5145,7 +4877,7 @@
     </message>
     <message>
         <source>The chance that a pair of parents is crossed rather than copied.</source>
-        <translation>Вероятность кроссинговера: иначе пара родителей просто копируется.</translation>
+        <translation>Вероятность того, что пара родителей скрещивается, а не копируется.</translation>
     </message>
     <message>
         <source>One-point</source>
@@ -5181,7 +4913,7 @@
     </message>
     <message>
         <source>Rate per gene</source>
-        <translation>Частота на ген</translation>
+        <translation>Вероятность на ген</translation>
     </message>
     <message>
         <source>The chance that a given gene changes. n is the number of genes.</source>
@@ -5189,7 +4921,7 @@
     </message>
     <message>
         <source>Rate per child</source>
-        <translation>Вероятность на особь</translation>
+        <translation>Вероятность на потомка</translation>
     </message>
     <message>
         <source>Selection</source>
@@ -5249,7 +4981,7 @@
     </message>
     <message>
         <source>Optimal finds the best child that agrees with its parents wherever they agree.</source>
-        <translation>Оптимальный находит наилучшего потомка, который совпадает с родителями всюду, где совпадают они.</translation>
+        <translation>Оптимальный кроссинговер находит наилучшего потомка, который совпадает с родителями всюду, где они совпадают между собой.</translation>
     </message>
     <message>
         <source>Optimal, weakened</source>
@@ -5265,7 +4997,7 @@
     </message>
     <message>
         <source>Where a subproblem needs a search tree, the best child found within this many nodes is taken.</source>
-        <translation>Если подзадаче нужно дерево поиска, берётся лучший потомок, найденный за столько узлов.</translation>
+        <translation>Если подзадаче нужно дерево поиска, берётся лучший потомок, найденный в пределах этого числа узлов.</translation>
     </message>
     <message>
         <source>The instance has no feasible solution.</source>
@@ -5300,20 +5032,20 @@
         <translation>ЦЛП, ослабленный</translation>
     </message>
     <message>
-        <source>The number of individuals. Each of the first takes an iteration.</source>
+        <source>The number of individuals. Building each initial one takes an iteration.</source>
         <translation>Численность популяции. На каждую начальную особь уходит итерация.</translation>
     </message>
     <message>
         <source>A parent is the fittest of this many individuals.</source>
-        <translation>Родитель — лучшая из стольких особей.</translation>
+        <translation>Число особей в турнире. Родителем становится лучшая из них.</translation>
     </message>
     <message>
         <source>First mutation rate</source>
-        <translation>Начальная мутация</translation>
+        <translation>Нач. вероятность мутации</translation>
     </message>
     <message>
-        <source>The chance that a variable is freed although the parents agree. It rises while subproblems are solved, and falls when they are not.</source>
-        <translation>Вероятность освободить переменную, в которой родители совпадают. Она растёт, пока подзадачи решаются, и падает, когда нет.</translation>
+        <source>The chance that a variable is freed although the parents agree on it. It rises while subproblems can be solved, and falls when they cannot.</source>
+        <translation>Вероятность освободить переменную, в которой родители совпадают. Она растёт, пока подзадачи удаётся решить, и падает в противном случае.</translation>
     </message>
     <message>
         <source>The most nodes that GLPK branches on in one subproblem.</source>
@@ -5328,7 +5060,7 @@
         <translation>ГА с ЦЛП-кроссинговером</translation>
     </message>
     <message>
-        <source>GLPK finds the best child among what the parents disagree on and some random variables. Their number adapts to what it can solve.</source>
+        <source>GLPK finds the best child over the variables on which the parents disagree, and some random ones. The number of those adapts to what GLPK can solve.</source>
         <translation>GLPK ищет наилучшего потомка по переменным, в которых родители различаются, и нескольким случайным. Их число подстраивается под возможности решателя.</translation>
     </message>
     <message>
@@ -5421,7 +5153,7 @@
     </message>
     <message>
         <source>The median of the runs&apos; best values so far, in a band that holds the middle half of the runs.</source>
-        <translation>Медиана рекордов по запускам; в полосе лежит средняя половина запусков.</translation>
+        <translation>Медиана рекордов по запускам; полоса идёт от нижнего квартиля до верхнего.</translation>
     </message>
     <message>
         <source>Reference</source>
@@ -5433,7 +5165,7 @@
     </message>
     <message>
         <source>The final values of the feasible runs: the box holds the middle half, with a line at the median, and the whiskers reach the extremes.</source>
-        <translation>Итоговые значения запусков с допустимым решением: в ящике средняя половина, линия — медиана, усы доходят до крайних значений.</translation>
+        <translation>Итоговые значения запусков с допустимым решением: ящик идёт от нижнего квартиля до верхнего, линия — медиана, усы доходят до крайних значений.</translation>
     </message>
     <message>
         <source>Convergence</source>
@@ -5481,7 +5213,7 @@
     </message>
     <message>
         <source>Mann–Whitney tests on each instance and Wilcoxon tests across them, at the 5% level with Holm&apos;s correction. They need two algorithms or values, and across instances at least six.</source>
-        <translation>Критерий Манна — Уитни на каждом примере и критерий Уилкоксона на всех, на уровне 5% с поправкой Холма. Нужны два алгоритма или значения, а для вывода по всем примерам — не менее шести примеров.</translation>
+        <translation>Тест Манна — Уитни на каждом примере и тест Уилкоксона по всем примерам, на уровне значимости 5% с поправкой Холма. Нужны два алгоритма или значения, а для общего вывода — не менее шести примеров.</translation>
     </message>
     <message>
         <source>Summary</source>
@@ -5493,7 +5225,7 @@
     </message>
     <message>
         <source>Tests</source>
-        <translation>Критерии</translation>
+        <translation>Тесты</translation>
     </message>
     <message>
         <source>Add instances and algorithms, and press Run. Or open a result file.</source>
@@ -5501,11 +5233,11 @@
     </message>
     <message>
         <source>Click a heading to sort, and hover over it for its meaning. Success is reaching the goal: the reference value, the known optimum, or else the best of all runs.</source>
-        <translation>Щелчок по заголовку сортирует, а подсказка объясняет его. Успех — это достижение цели: эталонного значения, известного оптимума, а без них — рекорда всех запусков.</translation>
+        <translation>Щелчок по заголовку сортирует таблицу, а подсказка над ним объясняет столбец. Успех — это достижение цели: эталонного значения, известного оптимума, а без них — рекорда всех запусков.</translation>
     </message>
     <message>
         <source>The runs of each algorithm on each instance. The k-th run has the same seed everywhere.</source>
-        <translation>Число запусков каждого алгоритма на каждом примере. У k-го запуска везде одно и то же зерно.</translation>
+        <translation>Число запусков каждого алгоритма на каждом примере. У k-го запуска везде одно и то же начальное число.</translation>
     </message>
     <message>
         <source>Reference values</source>
@@ -5608,7 +5340,7 @@
         <translation>Гарантия, 1 + ε</translation>
     </message>
     <message>
-        <source>The guarantee allows for the worst loss at every stage, so results are far better as a rule. Switch it off in the legend to see them.</source>
+        <source>The guarantee allows for the worst loss at every stage, so results are usually far better. Hide it in the legend to see them in detail.</source>
         <translation>Гарантия учитывает наибольшую потерю на каждой стадии, поэтому результаты обычно намного лучше. Чтобы рассмотреть их, отключите её в легенде.</translation>
     </message>
     <message>
@@ -5648,7 +5380,7 @@
         <translation>Нажмите «Пуск», чтобы увидеть, как заполняется таблица стадий и состояний.</translation>
     </message>
     <message>
-        <source>Both tables after the same number of transitions. Trimming keeps different states in each, so a share compares their numbers.</source>
+        <source>Both tables are shown after the same number of transitions. Trimming keeps different states in each, so the share compares only how many they have.</source>
         <translation>Обе таблицы после одинакового числа переходов. Прореживание оставляет в них разные состояния, поэтому доля сравнивает их количество.</translation>
     </message>
     <message>
@@ -5656,7 +5388,7 @@
         <translation>Обе таблицы после одинакового числа переходов. Состояние считается найденным, когда оно не хуже, чем в динамическом программировании.</translation>
     </message>
     <message>
-        <source>%1 of %2 runs have finished.</source>
+        <source>Runs that have finished: %1 of %2.</source>
         <translation>Завершено запусков: %1 из %2.</translation>
     </message>
     <message>
@@ -5728,10 +5460,6 @@ Key: %2; takes %3.</source>
         <translation>Ограничения и запуски</translation>
     </message>
     <message>
-        <source>Tr&amp;y It</source>
-        <translation>Попро&amp;бовать</translation>
-    </message>
-    <message>
         <source>Start Over</source>
         <translation>Сначала</translation>
     </message>
@@ -5742,14 +5470,6 @@ Key: %2; takes %3.</source>
     <message>
         <source>&amp;Next</source>
         <translation>&amp;Далее</translation>
-    </message>
-    <message>
-        <source>What to watch.</source>
-        <translation>На что смотреть.</translation>
-    </message>
-    <message>
-        <source>One thing to change.</source>
-        <translation>Что изменить.</translation>
     </message>
     <message>
         <source>The plot could not be drawn.</source>
@@ -5860,8 +5580,8 @@ Key: %2; takes %3.</source>
         <translation>Свободные переменные, закрашенные по их значениям</translation>
     </message>
     <message>
-        <source>Linked choices cannot all hold; the child has the filled ones</source>
-        <translation>Связанное несовместно в целом; закрашенное входит в потомка</translation>
+        <source>Linked choices cannot all be taken; the child has the filled ones</source>
+        <translation>Связанные элементы нельзя взять все сразу; закрашенные взяты в потомка</translation>
     </message>
     <message>
         <source>%1 (%2 of %3)</source>
@@ -6012,7 +5732,7 @@ Key: %2; takes %3.</source>
         <translation>Раздельно</translation>
     </message>
     <message>
-        <source>A panel for each level. Comparing experiments always uses it.</source>
+        <source>Draws each level in a plot of its own. This is always on when experiments are compared.</source>
         <translation>Отдельная панель для каждого уровня. При сравнении экспериментов включена всегда.</translation>
     </message>
     <message>
@@ -6033,7 +5753,7 @@ Key: %2; takes %3.</source>
     </message>
     <message>
         <source>Mean of %1 runs.</source>
-        <translation>Среднее по запускам (%1).</translation>
+        <translation>Среднее по запускам (всего %1).</translation>
     </message>
     <message>
         <source>One run.</source>
@@ -6093,7 +5813,7 @@ Key: %2; takes %3.</source>
     </message>
     <message>
         <source>The best value of each run, averaged</source>
-        <translation>Рекорды запусков в среднем</translation>
+        <translation>Рекорд, усреднённый по запускам</translation>
     </message>
     <message>
         <source>%1 s</source>
@@ -6176,24 +5896,12 @@ Key: %2; takes %3.</source>
         <translation>Ребро вне разреза</translation>
     </message>
     <message>
-        <source>Weight %1 of %2</source>
-        <translation>Вес %1 из %2</translation>
-    </message>
-    <message>
         <source>Chosen</source>
         <translation>Выбрано</translation>
     </message>
     <message>
         <source>Not chosen</source>
         <translation>Не выбрано</translation>
-    </message>
-    <message>
-        <source>Profit, up to %1</source>
-        <translation>Ценность, до %1</translation>
-    </message>
-    <message>
-        <source>Weight, up to %1</source>
-        <translation>Вес, до %1</translation>
     </message>
     <message>
         <source>Station %1</source>
@@ -6356,8 +6064,8 @@ Key: %2; takes %3.</source>
         <translation>Здесь будет видно, как часто он доходит туда без перезапуска.</translation>
     </message>
     <message>
-        <source>Until all runs have ended, these favour the quick ones.</source>
-        <translation>Пока завершены не все запуски, эти числа смещены в пользу быстрых.</translation>
+        <source>Until all runs have ended, these figures favour the quick runs.</source>
+        <translation>Пока завершены не все запуски, эти числа смещены в сторону быстрых запусков.</translation>
     </message>
     <message>
         <source>Probability</source>
@@ -6403,7 +6111,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Probability of reaching %1</source>
-        <translation>Вероятность: %1</translation>
+        <translation>Вероятность достичь уровня %1</translation>
     </message>
     <message>
         <source>%1, expected best</source>
@@ -6411,7 +6119,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>%1 of the runs got there</source>
-        <translation>достигли %1 запусков</translation>
+        <translation>доля достигших запусков: %1</translation>
     </message>
     <message>
         <source>%1: %2 (exact mean %3)</source>
@@ -6443,7 +6151,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Count</source>
-        <translation>Счёт</translation>
+        <translation>Количество</translation>
     </message>
     <message>
         <source>The theorem counts applications of the reproduction operator: a mutation, or a crossover with the mutation of its children.</source>
@@ -6487,7 +6195,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>the seeds differ</source>
-        <translation>различаются зёрна</translation>
+        <translation>различаются начальные числа</translation>
     </message>
     <message>
         <source>the number of runs differs</source>
@@ -6538,10 +6246,6 @@ to level %2 or higher: %3</source>
         <translation>%1 = %2, за краем графика</translation>
     </message>
     <message>
-        <source>The GA as local search</source>
-        <translation>ГА как локальный поиск</translation>
-    </message>
-    <message>
         <source>%1 is larger than the limit of %2 GiB.</source>
         <translation>%1 превышает предел в %2 ГиБ.</translation>
     </message>
@@ -6575,7 +6279,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Bound a level&apos;s share, presence and running time along one setting, without a run.</source>
-        <translation>Оценить долю уровня, его присутствие и время достижения вдоль одного параметра, без запуска.</translation>
+        <translation>Оценить долю уровня, его присутствие и время достижения в зависимости от одного параметра, без запуска.</translation>
     </message>
     <message>
         <source>Write the share and the presence of each level, with the best bounds on both.</source>
@@ -6602,30 +6306,6 @@ to level %2 or higher: %3</source>
         <translation>не более %1</translation>
     </message>
     <message>
-        <source>A level is the set of genotypes at least as fit as a threshold. Each of the N children lands in level j with a chance pⱼ, which depends on how many individuals Cᵢ each level holds now. Following these counts bounds the expected share of every level, before any run.</source>
-        <translation>Уровень — это множество генотипов с приспособленностью не ниже порога. Каждый из N потомков попадает на уровень j с вероятностью pⱼ, которая зависит от нынешнего числа особей Cᵢ на каждом уровне. Проследив за этими числами, можно оценить ожидаемую долю каждого уровня ещё до запуска.</translation>
-    </message>
-    <message>
-        <source>next Cⱼ = Binomial(N, pⱼ)</source>
-        <translation>новое Cⱼ = Binomial(N, pⱼ)</translation>
-    </message>
-    <message>
-        <source>Running time</source>
-        <translation>Время поиска</translation>
-    </message>
-    <message>
-        <source>Can the best mutation rate be known before a run?</source>
-        <translation>Можно ли узнать лучшую вероятность мутации до запуска?</translation>
-    </message>
-    <message>
-        <source>A (5+10)-ES never loses its best. So a level is present at iteration t exactly if the time T to reach it is at most t, and bounds on its presence give bounds on the expected time.</source>
-        <translation>(5+10)-ES никогда не теряет лучшую особь. Поэтому уровень присутствует на итерации t в точности тогда, когда время его достижения T не больше t, и оценки присутствия дают оценки ожидаемого времени.</translation>
-    </message>
-    <message>
-        <source>The band is the predicted time to the optimum of OneMax, for each mutation rate. Then three rates are run 200 times each, and their mean times land in it. Click the plot to run any other.</source>
-        <translation>Полоса — предсказанное время достижения оптимума OneMax при каждой вероятности мутации. Затем три значения запускаются по 200 раз, и их средние попадают в полосу. Щёлкните по графику, чтобы запустить любое другое.</translation>
-    </message>
-    <message>
         <source>%1 in one run</source>
         <translation>%1 в одном запуске</translation>
     </message>
@@ -6647,7 +6327,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>The prediction takes ga, steady-ga or es on bit strings.</source>
-        <translation>Прогноз возможен для ga, steady-ga и es на двоичных строках.</translation>
+        <translation>Прогноз возможен для ga, steady-ga и es на битовых строках.</translation>
     </message>
     <message>
         <source>There is no prediction along %1 for this algorithm. Choose from: %2.</source>
@@ -6750,7 +6430,7 @@ to level %2 or higher: %3</source>
         <translation>Значения</translation>
     </message>
     <message>
-        <source>With spaces between. Leave it empty for a usual range.</source>
+        <source>Separate the values by spaces, or leave this empty for the usual range.</source>
         <translation>Через пробел. Оставьте пустым для обычного диапазона.</translation>
     </message>
     <message>
@@ -6758,7 +6438,7 @@ to level %2 or higher: %3</source>
         <translation>Прогноз</translation>
     </message>
     <message>
-        <source>The level&apos;s share of the population or its chance to be present when the runs end, or the expected time until it is reached.</source>
+        <source>What to predict: the level&apos;s share of the population at the end, the chance that it is present then, or the expected time to reach it.</source>
         <translation>Доля уровня в популяции или вероятность его присутствия к концу запусков либо ожидаемое время его достижения.</translation>
     </message>
     <message>
@@ -6775,7 +6455,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Prediction for %1</source>
-        <translation>Прогноз для %1</translation>
+        <translation>Прогноз, пример %1</translation>
     </message>
     <message>
         <source>Bounds</source>
@@ -6783,7 +6463,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Measured mean, with 95% confidence</source>
-        <translation>Измеренное среднее с 95% интервалом</translation>
+        <translation>Измеренное среднее с 95%-м интервалом</translation>
     </message>
     <message>
         <source>Run the &amp;Best Value</source>
@@ -6819,11 +6499,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>%1 behaves differently on %2 in the versions of Evoscope that made them, %3 and %4</source>
-        <translation>%1 ведёт себя на %2 по-разному в создавших их версиях Evoscope, %3 и %4</translation>
+        <translation>Алгоритм %1 ведёт себя на примере %2 по-разному в версиях Evoscope %3 и %4, в которых получены эти результаты</translation>
     </message>
     <message>
         <source>The IOHprofiler format cannot hold runs without a feasible solution, so they are left out (count: %1). That flatters their algorithms.</source>
-        <translation>Формат IOHprofiler не вмещает запуски без допустимого решения, поэтому они пропущены (количество: %1). Их алгоритмы выглядят лучше, чем есть.</translation>
+        <translation>Формат IOHprofiler не позволяет записать запуски без допустимого решения, поэтому они пропущены (всего: %1). Из-за этого их алгоритмы выглядят лучше, чем на самом деле.</translation>
     </message>
     <message>
         <source>By default Slurm allows no array index above %1, so each task does several shards in turn.</source>
@@ -6839,7 +6519,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>The child is feasible, and neither parent is.</source>
-        <translation>Потомок допустим, а оба родителя — нет.</translation>
+        <translation>Потомок допустим, хотя оба родителя недопустимы.</translation>
     </message>
     <message>
         <source>The loops at these vertices are ignored: %1.</source>
@@ -6867,7 +6547,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Vertices that no edge names were added (count: %1): %2.</source>
-        <translation>Добавлены вершины, не названные ни в одном ребре (количество: %1): %2.</translation>
+        <translation>Добавлены вершины, не названные ни в одном ребре (всего: %1): %2.</translation>
     </message>
     <message>
         <source>The file counts its vertices from 0. Solutions count them from 1, and their tables have both.</source>
@@ -6879,19 +6559,19 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Some edges are listed again (count: %1), and their weights add up.</source>
-        <translation>Некоторые рёбра указаны повторно (количество: %1), и их веса складываются.</translation>
+        <translation>Некоторые рёбра указаны повторно (всего: %1), и их веса складываются.</translation>
     </message>
     <message>
         <source>Some edges are listed again (count: %1). Each counts once.</source>
-        <translation>Некоторые рёбра указаны повторно (количество: %1). Каждое учитывается один раз.</translation>
+        <translation>Некоторые рёбра указаны повторно (всего: %1). Каждое учитывается один раз.</translation>
     </message>
     <message>
         <source>The weights of the vertices are ignored: a cut weighs its edges.</source>
-        <translation>Веса вершин не учитываются: вес разреза складывается из рёбер.</translation>
+        <translation>Веса вершин не учитываются: вес разреза складывается из весов рёбер.</translation>
     </message>
     <message>
         <source>No plan exists: the rules cannot all be kept.</source>
-        <translation>Плана не существует: все правила соблюсти невозможно.</translation>
+        <translation>Плана не существует: все ограничения выполнить невозможно.</translation>
     </message>
     <message>
         <source>Row %1 can be checked only to within %2, which may hide its coefficient %3. Scale the row, or make its numbers whole.</source>
@@ -6903,7 +6583,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Some edges are listed again with another length (count: %1). The last counts, as in OR-Library.</source>
-        <translation>Некоторые рёбра указаны повторно с другой длиной (количество: %1). Учитывается последняя, как в OR-Library.</translation>
+        <translation>Некоторые рёбра указаны повторно с другой длиной (всего: %1). Учитывается последняя, как в OR-Library.</translation>
     </message>
     <message>
         <source>The percent sign ends the formula, and what follows it is ignored.</source>
@@ -6923,7 +6603,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Some lists repeat an index (count: %1). Each counts once.</source>
-        <translation>В некоторых списках индекс повторяется (количество: %1). Каждый учитывается один раз.</translation>
+        <translation>В некоторых списках индекс повторяется (всего: %1). Каждый учитывается один раз.</translation>
     </message>
     <message>
         <source>No plan exists: the lots cannot be made to fit the stocks and demands.</source>
@@ -6947,7 +6627,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>expected %1 distances, one for each row, found %2.</source>
-        <translation>ожидалось расстояний: %1, по одному на строку, найдено %2.</translation>
+        <translation>число расстояний должно быть равно %1, по одному на строку; получено %2.</translation>
     </message>
     <message>
         <source>The table is square with zeros on its diagonal, so it is taken as distances. For numbered cities, add the header name,x,y.</source>
@@ -7003,7 +6683,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Integer variables without an upper bound are taken as 0 or 1 (count: %1), such as %2.</source>
-        <translation>Целочисленные переменные без верхней границы считаются равными 0 или 1 (количество: %1), например %2.</translation>
+        <translation>Целочисленные переменные без верхней границы считаются равными 0 или 1 (всего: %1), например %2.</translation>
     </message>
     <message>
         <source>All from line %1 on follows ENDATA, and is ignored.</source>
@@ -7011,7 +6691,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>%1 gives quadratic terms, and a binary program must be linear.</source>
-        <translation>%1 задаёт квадратичные члены, а булева программа должна быть линейной.</translation>
+        <translation>%1 задаёт квадратичные члены, а булева задача должна быть линейной.</translation>
     </message>
     <message>
         <source>line %1 has given %2 this bound already.</source>
@@ -7019,11 +6699,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>The graph&apos;s loops are ignored (count: %1).</source>
-        <translation>Петли графа не учитываются (количество: %1).</translation>
+        <translation>Петли графа не учитываются (всего: %1).</translation>
     </message>
     <message>
         <source>Feasible solutions only, or all bit strings with the infeasible ones ranked last. The bounds and the studies need the binary encoding.</source>
-        <translation>Только допустимые решения или все двоичные строки, где недопустимые стоят ниже всех. Для оценок и исследований нужна двоичная кодировка.</translation>
+        <translation>Только допустимые решения или все битовые строки, причём недопустимые считаются худшими. Для оценок и исследований нужна двоичная кодировка.</translation>
     </message>
     <message>
         <source>--%1 needs a saved workbench, which run --save or the window makes. %2 is none.</source>
@@ -7090,16 +6770,8 @@ to level %2 or higher: %3</source>
         <translation>В сохранённой работе: пороги или отклонения для графика.</translation>
     </message>
     <message>
-        <source>Give one result file or workbench, and --export a name that ends in .png, .svg or .pdf.</source>
-        <translation>Укажите один файл результатов или сохранённую работу, а в --export имя, которое оканчивается на .png, .svg или .pdf.</translation>
-    </message>
-    <message>
         <source>This figure is empty.</source>
         <translation>Этот рисунок пуст.</translation>
-    </message>
-    <message>
-        <source>Write a figure of a result file or a workbench as PNG, SVG or PDF, without a window.</source>
-        <translation>Записать рисунок по файлу результатов или сохранённой работе в PNG, SVG или PDF, не открывая окна.</translation>
     </message>
     <message>
         <source>Save &amp;Instance As…</source>
@@ -7119,11 +6791,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Save the instances, settings and results in one file</source>
-        <translation>Сохранить примеры, настройки и результаты в одном файле</translation>
+        <translation>Сохранить примеры, параметры и результаты в одном файле</translation>
     </message>
     <message>
         <source>The runs of the batch are repeated from their seeds.</source>
-        <translation>Запуски эксперимента повторяются с теми же зёрнами.</translation>
+        <translation>Запуски пакета повторяются с теми же начальными числами.</translation>
     </message>
     <message>
         <source>The last window&apos;s work does not open, and is kept as %1. %2</source>
@@ -7131,11 +6803,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>The work cannot be kept for the next start, so save it yourself. %1</source>
-        <translation>Не удаётся сберечь работу до следующего запуска, поэтому сохраните её сами. %1</translation>
+        <translation>Не удаётся автоматически сохранить работу до следующего запуска программы, поэтому сохраните её сами. %1</translation>
     </message>
     <message>
-        <source>These runs differ from those of the batch, as the clock has had a part in them.</source>
-        <translation>Эти запуски отличаются от сохранённых: на них повлияло время.</translation>
+        <source>These runs differ from those of the batch, because they depend on elapsed time.</source>
+        <translation>Эти запуски отличаются от запусков пакета, так как их ход зависит от затраченного времени.</translation>
     </message>
     <message>
         <source>Save the Workbench</source>
@@ -7215,15 +6887,15 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Settings differ: %1.</source>
-        <translation>Настройки различаются: %1.</translation>
+        <translation>Параметры различаются: %1.</translation>
     </message>
     <message>
         <source>The seeds no longer give the same runs, so only round thresholds are known. To get others, list them in the setting Levels and run again.</source>
-        <translation>Зёрна уже не дают тех же запусков, поэтому известны только круглые пороги. Чтобы получить другие, перечислите их в настройке «Уровни» и запустите снова.</translation>
+        <translation>Прежние начальные числа больше не дают тех же запусков, поэтому известны только круглые пороги. Чтобы получить другие, перечислите их в параметре «Уровни» и повторите эксперимент.</translation>
     </message>
     <message>
         <source>No experiments are on show. Press Run first.</source>
-        <translation>Нет показанных экспериментов. Сначала нажмите «Пуск».</translation>
+        <translation>Ни один эксперимент не показан. Сначала нажмите «Пуск».</translation>
     </message>
     <message>
         <source>The first run of this row is missing or has failed.</source>
@@ -7247,7 +6919,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>the proved bound, %1</source>
-        <translation>доказанной оценки %1</translation>
+        <translation>доказанной границы %1</translation>
     </message>
     <message>
         <source>No bounds: the theory of levels does not cover this algorithm.</source>
@@ -7259,19 +6931,19 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>expected the end of the file.</source>
-        <translation>ожидался конец файла.</translation>
+        <translation>ожидается конец файла.</translation>
     </message>
     <message>
         <source>expected %1 to be %2.</source>
-        <translation>ожидалось, что %1 равно %2.</translation>
+        <translation>ожидается, что %1 равно %2.</translation>
     </message>
     <message>
         <source>The text of %1 was not kept, so it cannot be saved.</source>
-        <translation>Текст %1 не был оставлен в памяти, и сохранить его нельзя.</translation>
+        <translation>Текст %1 не хранится в памяти, поэтому сохранить его нельзя.</translation>
     </message>
     <message>
         <source>Bars: 95% confidence</source>
-        <translation>Отрезки: доверие 95%</translation>
+        <translation>Отрезки: 95%-й интервал</translation>
     </message>
     <message>
         <source>The runs spent different budgets, from %1 to %2 seconds.</source>
@@ -7283,7 +6955,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Repeats the runs of the selected row from their seeds, with their levels, solutions and settings. A double-click on a row does the same.</source>
-        <translation>Повторяет запуски выбранной строки с теми же зёрнами, с их уровнями, решениями и настройками. То же делает двойной щелчок по строке.</translation>
+        <translation>Повторяет запуски выбранной строки с теми же начальными числами и показывает их уровни, решения и параметры. То же делает двойной щелчок по строке.</translation>
     </message>
     <message>
         <source>The experiments on show are summed up and tested here once they have ended.</source>
@@ -7315,11 +6987,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Middle half of runs</source>
-        <translation>Средняя половина запусков</translation>
+        <translation>Между квартилями</translation>
     </message>
     <message>
         <source>The first values are off the plot; Log y shows them.</source>
-        <translation>Первые значения вне графика; их покажет логарифмическая ось y.</translation>
+        <translation>Первые значения лежат за краем графика; их покажет кнопка «Лог. y».</translation>
     </message>
     <message>
         <source>No feasible solution has been found, so no level has been reached.</source>
@@ -7331,11 +7003,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Gaps are from the bound, %1.</source>
-        <translation>Отклонения отсчитаны от оценки %1.</translation>
+        <translation>Отклонения отсчитаны от границы %1.</translation>
     </message>
     <message>
         <source>Only the first %1 levels are drawn.</source>
-        <translation>Показаны только первые уровни, числом %1.</translation>
+        <translation>Показаны только первые уровни (%1).</translation>
     </message>
     <message>
         <source>%1 from %2</source>
@@ -7356,7 +7028,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>A batch reads its instances from their files, and %1 is gone. File &gt; Save Instance As writes it again.</source>
-        <translation>Эксперимент читает примеры из их файлов, а %1 больше нет. Его можно записать снова: Файл &gt; Сохранить пример как.</translation>
+        <translation>Пакет читает примеры из их файлов, а файла %1 больше нет. Его можно записать снова: «Файл &gt; Сохранить пример как».</translation>
     </message>
     <message>
         <source>A comma always separates two thresholds. Write numbers as 7600 or 0.5.</source>
@@ -7364,7 +7036,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Let a script run the program that it names as its command.</source>
-        <translation>Разрешить скрипту запустить программу, указанную в нём как команда.</translation>
+        <translation>Разрешить скрипту запустить программу, указанную в нём в качестве команды.</translation>
     </message>
     <message>
         <source>The evaluations to the goal grow as %1.</source>
@@ -7380,7 +7052,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Run once for each value of a setting, or of a parameter of the generator or script. The word tournament or population alone gives the sweep that shows its theorem.</source>
-        <translation>Выполнить по разу для каждого значения настройки либо параметра генератора или скрипта. Одно слово tournament или population даёт серию, показывающую соответствующую теорему.</translation>
+        <translation>Выполнить эксперимент для каждого значения параметра алгоритма, генератора или скрипта. Слово tournament или population без значений даёт серию, которая иллюстрирует соответствующую теорему.</translation>
     </message>
     <message>
         <source>For a sweep of the instance: write the evaluations to the optimum at each value.</source>
@@ -7392,7 +7064,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>For sweep: the setting. For scaling: the parameter of the instances.</source>
-        <translation>Для sweep: настройка. Для scaling: параметр примеров.</translation>
+        <translation>Для sweep: параметр алгоритма. Для scaling: параметр примеров.</translation>
     </message>
     <message>
         <source>For scaling: a formula to draw, such as e*n*ln(n).</source>
@@ -7412,7 +7084,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>%1 is no script. Expected a Lua file of at most 1 MiB.</source>
-        <translation>%1 — не скрипт. Ожидался файл Lua не больше 1 МиБ.</translation>
+        <translation>%1 — не скрипт. Ожидается файл Lua не больше 1 МиБ.</translation>
     </message>
     <message>
         <source>A template. Change it as you like.</source>
@@ -7456,15 +7128,15 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Plot the running time against a parameter of the generator or script</source>
-        <translation>Построить время работы в зависимости от параметра генератора или скрипта</translation>
+        <translation>Построить график времени работы в зависимости от параметра генератора или скрипта</translation>
     </message>
     <message>
-        <source>This window has work that is in no file. Save it first?</source>
-        <translation>В этом окне есть работа, которой нет в файле. Сохранить её?</translation>
+        <source>This window has work that is not saved in any file. Save it first?</source>
+        <translation>В этом окне есть работа, не сохранённая в файле. Сохранить её?</translation>
     </message>
     <message>
         <source>Upper bound</source>
-        <translation>Верхняя оценка</translation>
+        <translation>Верхняя граница</translation>
     </message>
     <message>
         <source>Exponent</source>
@@ -7480,7 +7152,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Running time against size as CSV</source>
-        <translation>Время работы от размера в CSV</translation>
+        <translation>Зависимость времени от размера в CSV</translation>
     </message>
     <message>
         <source>target: the optimum of %1 is not known. Give it as best-known or, in a script, as optimum.</source>
@@ -7504,11 +7176,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Expected from 1 to %1 values, such as 10,20,50 or 10..160*2.</source>
-        <translation>Ожидалось от 1 до %1 значений, например 10,20,50 или 10..160*2.</translation>
+        <translation>Ожидается от 1 до %1 значений, например 10,20,50 или 10..160*2.</translation>
     </message>
     <message>
         <source>%1 wants to run the program: %2. If you trust it, give --allow-command or, in the window, press Run and agree.</source>
-        <translation>Скрипт %1 хочет запустить программу: %2. Если вы ему доверяете, укажите --allow-command или, в окне, начните запуск и дайте согласие.</translation>
+        <translation>Скрипт %1 хочет запустить программу: %2. Если вы ему доверяете, укажите --allow-command или, в окне, нажмите «Пуск» и дайте согласие.</translation>
     </message>
     <message>
         <source>there is no program %1. Give each word in quotes of its own, and &quot;./name&quot; for a program beside the script.</source>
@@ -7520,7 +7192,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>expected one line for each genotype, but the command also wrote %1. Send other output to standard error.</source>
-        <translation>ожидалась одна строка на генотип, но команда вывела ещё %1. Прочий вывод направляйте в поток ошибок.</translation>
+        <translation>ожидается одна строка на генотип, но команда вывела ещё %1. Прочий вывод направляйте в поток ошибок.</translation>
     </message>
     <message>
         <source>the command crashed.</source>
@@ -7548,7 +7220,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>A move takes two places. It exchanges their numbers, carries one number to the other place, or reverses all between them.</source>
-        <translation>Ход берёт две позиции. Он меняет их числа местами, переносит одно число на другую позицию или обращает всё между ними.</translation>
+        <translation>Ход затрагивает две позиции. Он меняет их числа местами, переносит одно число на другую позицию или обращает порядок чисел между ними.</translation>
     </message>
     <message>
         <source>Swap</source>
@@ -7568,11 +7240,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Expected %1 genes, found %2.</source>
-        <translation>Ожидалось генов: %1, найдено %2.</translation>
+        <translation>Число генов должно быть равно %1, получено %2.</translation>
     </message>
     <message>
         <source>Expected genes from %1 to %2, found %3.</source>
-        <translation>Ожидались гены от %1 до %2, найдено %3.</translation>
+        <translation>Ожидаются гены от %1 до %2, получено %3.</translation>
     </message>
     <message>
         <source>The genes were: %1</source>
@@ -7580,11 +7252,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>expected %1 to be %2, found %3</source>
-        <translation>ожидалось, что %1 — %2, найдено %3</translation>
+        <translation>ожидается, что %1 — %2, получено %3</translation>
     </message>
     <message>
         <source>expected a program and its arguments, in at most 500 printable characters</source>
-        <translation>ожидались программа и её аргументы, не более 500 печатных символов</translation>
+        <translation>ожидаются программа и её аргументы, не более 500 печатных символов</translation>
     </message>
     <message>
         <source>read tables once, outside the function</source>
@@ -7596,11 +7268,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>expected one function, maximize(x) or minimize(x), without the word local</source>
-        <translation>ожидалась одна функция, maximize(x) или minimize(x), без слова local</translation>
+        <translation>ожидается одна функция, maximize(x) или minimize(x), без слова local</translation>
     </message>
     <message>
         <source>expected the function to return %1, found %2</source>
-        <translation>ожидалось, что функция вернёт %1, получено %2</translation>
+        <translation>ожидается, что функция вернёт %1, получено %2</translation>
     </message>
     <message>
         <source>this call could take too long or too much memory for a script</source>
@@ -7636,7 +7308,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Expected a formula such as e*n*ln(n) or n^2/2, found %1. Its variables can be: %2.</source>
-        <translation>Ожидалась формула вроде e*n*ln(n) или n^2/2, найдено %1. Возможные переменные: %2.</translation>
+        <translation>Ожидается формула вроде e*n*ln(n) или n^2/2, получено %1. Возможные переменные: %2.</translation>
     </message>
     <message>
         <source>the function gave %1 and then %2 for the same genes, so no bounds hold for it. If that is meant, add the line noisy = true.</source>
@@ -7644,7 +7316,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>The script says so.</source>
-        <translation>Так считает скрипт.</translation>
+        <translation>Так сообщает скрипт.</translation>
     </message>
     <message>
         <source>Several searches in turn</source>
@@ -7652,11 +7324,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Annealing, the (1+1) EA and iterated local search take turns, with equal shares of the evaluations.</source>
-        <translation>Отжиг, (1+1) EA и итеративный локальный поиск работают по очереди, деля вычисления поровну.</translation>
+        <translation>Отжиг, (1+1)-ЭА и итеративный локальный поиск работают по очереди, деля вычисления поровну.</translation>
     </message>
     <message>
         <source>Annealing, tabu search, the (1+1) EA and a GA take turns, with equal shares of the evaluations.</source>
-        <translation>Отжиг, поиск с запретами, (1+1) EA и ГА работают по очереди, деля вычисления поровну.</translation>
+        <translation>Отжиг, поиск с запретами, (1+1)-ЭА и ГА работают по очереди, деля вычисления поровну.</translation>
     </message>
     <message>
         <source>Values of a gene</source>
@@ -7696,7 +7368,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>A Lua file. Each of its lines such as n = n or 20 is a further setting.</source>
-        <translation>Файл Lua. Каждая его строка вида n = n or 20 — ещё одна настройка.</translation>
+        <translation>Файл Lua. Каждая его строка вида n = n or 20 — ещё один параметр.</translation>
     </message>
     <message>
         <source>Template</source>
@@ -7784,11 +7456,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Self-adjusting (1+(λ,λ)) GA</source>
-        <translation>Самонастраивающийся (1+(λ,λ)) ГА</translation>
+        <translation>Самонастраивающийся (1+(λ,λ))-ГА</translation>
     </message>
     <message>
         <source>Makes λ strong mutants, and crosses the best with the parent λ times to keep only its good genes. λ falls after a success and grows otherwise.</source>
-        <translation>Создаёт λ сильных мутантов и λ раз скрещивает лучшего с родителем, чтобы оставить только его полезные гены. После успеха λ убывает, иначе растёт.</translation>
+        <translation>Создаёт сильной мутацией λ мутантов и λ раз скрещивает лучшего с родителем, чтобы оставить только его полезные гены. После успеха λ убывает, иначе растёт.</translation>
     </message>
     <message>
         <source>Update factor (F)</source>
@@ -7816,7 +7488,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Share selected</source>
-        <translation>Доля отбора</translation>
+        <translation>Доля отбираемых</translation>
     </message>
     <message>
         <source>The share of the population, the fittest first, that the frequencies are taken from.</source>
@@ -7832,11 +7504,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>(1+1) EA</source>
-        <translation>(1+1) EA</translation>
+        <translation>(1+1)-ЭА</translation>
     </message>
     <message>
         <source>Mutates its one solution, each gene with the chance 1/n, and keeps the child unless it is worse.</source>
-        <translation>Мутирует единственное решение, каждый ген с вероятностью 1/n, и оставляет потомка, если он не хуже.</translation>
+        <translation>Изменяет каждый ген единственного решения с вероятностью 1/n и оставляет потомка, если он не хуже.</translation>
     </message>
     <message>
         <source>Randomised local search</source>
@@ -7844,7 +7516,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Changes exactly one gene, chosen at random, and keeps the change unless it is for the worse.</source>
-        <translation>Меняет ровно один случайно выбранный ген и оставляет изменение, если оно не к худшему.</translation>
+        <translation>Меняет ровно один случайно выбранный ген и оставляет изменение, если решение не стало хуже.</translation>
     </message>
     <message>
         <source>Temperature</source>
@@ -7888,7 +7560,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Tries a move for each gene and makes the best, even if it is worse. Genes that were moved lately are tabu.</source>
-        <translation>Пробует по ходу для каждого гена и делает лучший, даже если он ухудшает решение. Недавно изменённые гены под запретом.</translation>
+        <translation>Пробует по одному ходу для каждого гена и делает лучший, даже если он ухудшает решение. Недавно изменённые гены под запретом.</translation>
     </message>
     <message>
         <source>Bitwise mutation changes each gene independently. Point mutation changes one gene at most. Heavy-tailed mutation draws a rate for each child, now and then a high one.</source>
@@ -7924,7 +7596,7 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>Against size</source>
-        <translation>От размера</translation>
+        <translation>По размеру</translation>
     </message>
     <message>
         <source>A curve, such as e*n*ln(n)</source>
@@ -7944,11 +7616,11 @@ to level %2 or higher: %3</source>
     </message>
     <message>
         <source>The mean final value of the feasible runs, with its 95% interval.</source>
-        <translation>Среднее итоговое значение допустимых запусков с 95%-м интервалом.</translation>
+        <translation>Среднее итоговое значение запусков с допустимым решением и его 95%-й интервал.</translation>
     </message>
     <message>
         <source>Means with 95% intervals. A line is the power law that fits best, and its exponent is in the legend.</source>
-        <translation>Средние с 95%-ми интервалами. Линия — наиболее подходящий степенной закон, его показатель дан в легенде.</translation>
+        <translation>Средние с 95%-ми интервалами. Линия — наилучшее приближение степенной функцией, её показатель дан в легенде.</translation>
     </message>
     <message>
         <source>Run a Program?</source>
@@ -8024,7 +7696,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Evaluations at most</source>
-        <translation>Не более вычислений</translation>
+        <translation>Предел вычислений</translation>
     </message>
     <message>
         <source>The goal is not always the optimum: the runs had a target, or some beat the best known value.</source>
@@ -8092,7 +7764,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected the title of the lesson.</source>
-        <translation>ожидалось название урока.</translation>
+        <translation>ожидается название урока.</translation>
     </message>
     <message>
         <source>--try is for the lessons that come with the program.</source>
@@ -8105,10 +7777,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>For the plots: evoscope %1</source>
         <translation>Графики: evoscope %1</translation>
-    </message>
-    <message>
-        <source>Make a lesson of a saved workbench, with this text. Its first line is the title.</source>
-        <translation>Сделать из сохранённой работы урок с этим текстом. Первая строка — название.</translation>
     </message>
     <message>
         <source>Write every individual of the first run, with its genes and parents, at each iteration.</source>
@@ -8152,11 +7820,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>&amp;Manual</source>
-        <translation>&amp;Руководство (на английском)</translation>
+        <translation>&amp;Руководство</translation>
     </message>
     <message>
         <source>&amp;Tutorial</source>
-        <translation>&amp;Первое знакомство (на английском)</translation>
+        <translation>&amp;Первое знакомство</translation>
     </message>
     <message>
         <source>Mouse and &amp;Keys</source>
@@ -8208,11 +7876,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The chance of so large a difference if the two were equally good. A two-sided test: Mann–Whitney on one instance, and Wilcoxon across all</source>
-        <translation>Вероятность столь большого различия, если оба одинаково хороши. Критерий двусторонний: Манна — Уитни на одном примере и Уилкоксона на всех</translation>
+        <translation>Вероятность столь большого различия, если оба алгоритма одинаково хороши. Тест двусторонний: Манна — Уитни на одном примере и Уилкоксона по всем</translation>
     </message>
     <message>
         <source>p, corrected for the number of tests by Holm&apos;s method. At 0.05 or less the difference is taken as real</source>
-        <translation>p с поправкой Холма на число сравнений. При 0,05 и меньше различие считается значимым</translation>
+        <translation>p с поправкой Холма на число сравнений. При p не более 0,05 различие считается значимым</translation>
     </message>
     <message>
         <source>First wins</source>
@@ -8231,156 +7899,16 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Запуски, не достигшие цели: %1. Их затраты прибавлены к затратам достигших, а подобранная линия такие точки не учитывает.</translation>
     </message>
     <message>
-        <source>One generation of a GA</source>
-        <translation>Одно поколение ГА</translation>
-    </message>
-    <message>
-        <source>How does a genetic algorithm work?</source>
-        <translation>Как работает генетический алгоритм?</translation>
-    </message>
-    <message>
-        <source>It keeps a population of candidate solutions. Here each individual is 12 bits, its genes, and its fitness is the number of ones. Each child is made in four stages:</source>
-        <translation>Он хранит популяцию пробных решений. Здесь особь — это 12 битов, её гены, а приспособленность — число единиц. Каждый потомок создаётся в четыре этапа:</translation>
-    </message>
-    <message>
-        <source>select, cross, mutate, replace</source>
-        <translation>селекция, кроссинговер, мутация, замена</translation>
-    </message>
-    <message>
-        <source>Make the tournament size 1, so that anybody becomes a parent. The population no longer climbs, and wanders around 6 ones.</source>
-        <translation>Сделайте размер турнира равным 1, чтобы родителем мог стать кто угодно. Популяция больше не улучшается и блуждает около 6 единиц.</translation>
-    </message>
-    <message>
         <source>First steps</source>
         <translation>Первые шаги</translation>
     </message>
     <message>
-        <source>Selection and takeover</source>
-        <translation>Селекция и захват популяции</translation>
-    </message>
-    <message>
-        <source>What does selection do alone?</source>
-        <translation>Что делает селекция сама по себе?</translation>
-    </message>
-    <message>
-        <source>Without mutation and crossover, children are copies. In tournaments of 2, the share z of the fittest nearly doubles while it is small.</source>
-        <translation>Без мутации и кроссинговера потомки — это копии. В турнирах по 2 доля z лучших особей почти удваивается, пока она мала.</translation>
-    </message>
-    <message>
-        <source>next z = 1 − (1 − z)²</source>
-        <translation>новая z = 1 − (1 − z)²</translation>
-    </message>
-    <message>
-        <source>Each dot is an individual, and each colour a family. The fittest usually take over within 8 generations, and nothing better ever appears. Run no. shows other runs.</source>
-        <translation>Каждая точка — особь, каждый цвет — семья. Лучшие обычно захватывают популяцию за 8 поколений, и ничего лучшего не появляется. Поле «Запуск №» показывает другие запуски.</translation>
-    </message>
-    <message>
-        <source>Make the tournament size 1. One family still takes over, by chance alone, in about 36 generations on average. This is called drift.</source>
-        <translation>Сделайте размер турнира равным 1. Одна семья всё равно захватит популяцию, чисто случайно, в среднем примерно за 36 поколений. Это называется дрейфом.</translation>
-    </message>
-    <message>
-        <source>Too little mutation, and too much</source>
-        <translation>Мало мутации и много мутации</translation>
-    </message>
-    <message>
-        <source>How many bits should mutation flip?</source>
-        <translation>Сколько битов должна менять мутация?</translation>
-    </message>
-    <message>
-        <source>Mutation flips each of the n bits with a chance p, its rate. It brings new genes, but it spoils good ones too.</source>
-        <translation>Мутация меняет каждый из n битов с вероятностью p. Она приносит новые гены, но портит и хорошие.</translation>
-    </message>
-    <message>
-        <source>mean flips = n · p</source>
-        <translation>изменений в среднем = n · p</translation>
-    </message>
-    <message>
-        <source>The goal is 50 ones, and a curve is the mean of the runs&apos; best values. The rate 0.0005 creeps, and 0.2 stalls below 40, as children lose what their parents had. The rate 0.01 gets above 48.</source>
-        <translation>Цель — 50 единиц, а кривая — средний рекорд запусков. При частоте 0,0005 она ползёт, а при 0,2 застревает ниже 40: потомки теряют то, что было у родителей. При 0,01 она поднимается выше 48.</translation>
-    </message>
-    <message>
-        <source>Run for 3000 generations. The weak mutation reaches 50 in the end, and the strong one does not come near.</source>
-        <translation>Дайте алгоритму 3000 поколений. Слабая мутация в конце концов достигает 50, а сильная и близко не подходит.</translation>
-    </message>
-    <message>
-        <source>What crossover adds</source>
-        <translation>Что добавляет кроссинговер</translation>
-    </message>
-    <message>
-        <source>Why have two parents?</source>
-        <translation>Зачем нужны два родителя?</translation>
-    </message>
-    <message>
-        <source>Crossover joins good genes that arose in different individuals. One-point crossover cuts the parents once; uniform crossover tosses a coin for each gene.</source>
-        <translation>Кроссинговер соединяет хорошие гены, возникшие у разных особей. Одноточечный разрезает родителей один раз, а равномерный бросает монету для каждого гена.</translation>
-    </message>
-    <message>
-        <source>The goal is 60 ones. In 40 generations uniform crossover gets there, one-point comes close, and with mutation alone the mean stays below 53.</source>
-        <translation>Цель — 60 единиц. За 40 поколений равномерный кроссинговер её достигает, одноточечный подходит близко, а с одной мутацией среднее остаётся ниже 53.</translation>
-    </message>
-    <message>
-        <source>Switch mutation off. Selection alone now gains nothing, while uniform crossover still gets above 58 with the genes of the first population.</source>
-        <translation>Отключите мутацию. Селекция сама по себе теперь ничего не даёт, а равномерный кроссинговер всё равно поднимается выше 58 на генах начальной популяции.</translation>
-    </message>
-    <message>
-        <source>From individuals to level shares</source>
-        <translation>От особей к долям уровней</translation>
-    </message>
-    <message>
-        <source>How can a whole population be plotted?</source>
-        <translation>Как изобразить целую популяцию на графике?</translation>
-    </message>
-    <message>
-        <source>A level is all that is at least as fit as a threshold. Its share is the part of the population that is in it.</source>
-        <translation>Уровень — это всё, что по приспособленности не хуже порога. Его доля — та часть популяции, которая в нём находится.</translation>
-    </message>
-    <message>
-        <source>share = rows above the line / all rows</source>
-        <translation>доля = строки над чертой / все строки</translation>
-    </message>
-    <message>
-        <source>One run jumps about, so take the mean of 200. Up to sampling error, it lies between bounds that theory gives before any run.</source>
-        <translation>Один запуск скачет, поэтому возьмём среднее по 200. С точностью до выборочной ошибки оно лежит между оценками, которые теория даёт до всякого запуска.</translation>
-    </message>
-    <message>
-        <source>What does a GA need to know of a problem?</source>
-        <translation>Что ГА должен знать о задаче?</translation>
-    </message>
-    <message>
-        <source>Only what the genes are, and how good a given solution is. A few lines of Lua say both.</source>
-        <translation>Только то, каковы гены и насколько хорошо данное решение. И то и другое задают несколько строк на Lua.</translation>
-    </message>
-    <message>
-        <source>This script counts ones, and all 30 runs reach its optimum, 24. Change the function, see its trial value below, and press Run (F5).</source>
-        <translation>Этот скрипт считает единицы, и все 30 запусков достигают его оптимума, 24. Измените функцию, посмотрите внизу её пробное значение и нажмите «Пуск» (F5).</translation>
-    </message>
-    <message>
-        <source>Levels and their bounds</source>
-        <translation>Уровни и их оценки</translation>
-    </message>
-    <message>
-        <source>What a GA can promise</source>
-        <translation>Что ГА может гарантировать</translation>
-    </message>
-    <message>
-        <source>The best child of two parents</source>
-        <translation>Лучший потомок двух родителей</translation>
-    </message>
-    <message>
-        <source>Dynamic programming and evolution</source>
-        <translation>Динамическое программирование и эволюция</translation>
-    </message>
-    <message>
-        <source>Problems from practice, and your own</source>
-        <translation>Задачи из практики и ваши собственные</translation>
-    </message>
-    <message>
         <source>no mean, as only %1 of %2 runs got there</source>
-        <translation>среднего нет, достигли запусков: %1 из %2</translation>
+        <translation>среднего нет: уровня достигли не все запуски (%1 из %2)</translation>
     </message>
     <message>
         <source>%1 ± %2 (95% interval)</source>
-        <translation>%1 ± %2 (интервал 95%)</translation>
+        <translation>%1 ± %2 (95%-й интервал)</translation>
     </message>
     <message>
         <source>Bounds on the running time are computed only for runs without restarts.</source>
@@ -8408,7 +7936,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The theoretical curves end at iteration %1: there a run stopped or restarted, so the mean is no longer comparable with them.</source>
-        <translation>Теоретические кривые кончаются на итерации %1: там один из запусков остановился или перезапустился, и среднее с ними уже не сравнить.</translation>
+        <translation>Теоретические кривые заканчиваются на итерации %1: там один из запусков остановился или перезапустился, и среднее с ними уже не сравнить.</translation>
     </message>
     <message>
         <source>The curve of the infinite population ends early, as only a few seconds are spent on computing it.</source>
@@ -8416,7 +7944,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The seed no longer gives the same run, so its population cannot be shown. Run the experiment again.</source>
-        <translation>Это зерно больше не даёт тот же запуск, поэтому его популяцию показать нельзя. Запустите эксперимент заново.</translation>
+        <translation>Прежнее начальное число больше не даёт того же запуска, поэтому его популяцию показать нельзя. Запустите эксперимент заново.</translation>
     </message>
     <message>
         <source>This algorithm has no population.</source>
@@ -8427,8 +7955,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Сравнение идёт по секундам, так как одно вычисление — это %1.</translation>
     </message>
     <message>
-        <source>What the horizontal axis counts. The automatic choice keeps a comparison fair: iterations if they cost all the experiments the same, or else evaluations if those do, or else seconds.</source>
-        <translation>Что отложено по горизонтальной оси. Автовыбор делает сравнение честным: итерации, если они стоят всем экспериментам одинаково; иначе вычисления, если одинаковы они; иначе секунды.</translation>
+        <source>What the horizontal axis counts. The automatic choice keeps a comparison fair: iterations if they cost the same in every experiment, otherwise evaluations if those cost the same, and otherwise seconds.</source>
+        <translation>Что отложено по горизонтальной оси. Автовыбор делает сравнение честным: это итерации, если их трудоёмкость во всех экспериментах одинакова, иначе вычисления при том же условии, а иначе секунды.</translation>
     </message>
     <message>
         <source>Automatic axis</source>
@@ -8464,11 +7992,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Values at which the level is at least 95% likely to be present at the end: %1.</source>
-        <translation>Значения, при которых уровень присутствует в конце с вероятностью от 95%: %1.</translation>
+        <translation>Значения, при которых уровень присутствует в конце с вероятностью не менее 95%: %1.</translation>
     </message>
     <message>
         <source>Values at which the level is at least 95% likely to be absent at the end, lost or never reached: %1.</source>
-        <translation>Значения, при которых уровень в конце отсутствует (потерян или не достигнут) с вероятностью от 95%: %1.</translation>
+        <translation>Значения, при которых уровень в конце отсутствует (потерян или не достигнут) с вероятностью не менее 95%: %1.</translation>
     </message>
     <message>
         <source>Values at which the full bounds take too long to compute, so weaker ones are shown: %1.</source>
@@ -8504,11 +8032,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Instances %1 × variants %2 × seeds %3 = %4 runs</source>
-        <translation>Запусков: %4 = примеры %1 × варианты %2 × зёрна %3</translation>
+        <translation>Примеры (%1) × варианты (%2) × повторы (%3) = запуски (%4)</translation>
     </message>
     <message>
         <source>%1, %2 of %3 runs reached the goal</source>
-        <translation>%1, достигли цели запусков: %2 из %3</translation>
+        <translation>%1, запусков, достигших цели: %2 из %3</translation>
     </message>
     <message>
         <source>Some runs missed the goal</source>
@@ -8540,7 +8068,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Discard what you have written?</source>
-        <translation>Отбросить написанное?</translation>
+        <translation>Удалить написанный текст?</translation>
     </message>
     <message>
         <source>Edit…</source>
@@ -8589,10 +8117,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Sampling</source>
         <translation>Выборка</translation>
-    </message>
-    <message>
-        <source>A repair or a local search has its turn.</source>
-        <translation>Очередь корректировки или локального поиска.</translation>
     </message>
     <message>
         <source>joins</source>
@@ -8644,11 +8168,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>There is no choice: the child starts from this individual.</source>
-        <translation>Выбора нет: потомок начинается с этой особи.</translation>
+        <translation>Выбора нет: потомок получается из этой особи.</translation>
     </message>
     <message>
         <source>In a tournament, the fittest of %1 drawn at random becomes a parent.</source>
-        <translation>В турнире родителем становится лучшая из %1 случайно выбранных особей.</translation>
+        <translation>В турнире родителем становится лучшая из случайно выбранных особей; их число — %1.</translation>
     </message>
     <message>
         <source>Only some losers are shown.</source>
@@ -8664,27 +8188,19 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>For each gene, a coin decides which parent gives it.</source>
-        <translation>Для каждого гена монета решает, какой родитель его даёт.</translation>
+        <translation>Для каждого гена бросают монету: она решает, от какого родителя его взять.</translation>
     </message>
     <message>
         <source>Both are cut after gene %1. The child gets the head of one and the tail of the other.</source>
-        <translation>Оба разрезаются после гена %1. Потомок получает начало одного и конец другого.</translation>
+        <translation>Родителей разрезают после гена %1. Потомок получает начало одного и конец другого.</translation>
     </message>
     <message>
         <source>Both are cut after the genes %1. The child gets their pieces in turn.</source>
-        <translation>Оба разрезаются после генов %1. Потомок получает их куски поочерёдно.</translation>
-    </message>
-    <message>
-        <source>Grey is what parents share, a parent&apos;s colour what only it has, and green what is new.</source>
-        <translation>Серое — общее для родителей, цвет родителя — то, что есть только у него, зелёное — новое.</translation>
+        <translation>Родителей разрезают после генов %1. Потомок получает их участки поочерёдно.</translation>
     </message>
     <message>
         <source>This time nothing changes.</source>
         <translation>На этот раз ничего не меняется.</translation>
-    </message>
-    <message>
-        <source>New edges: %1. Each leaves a framed city.</source>
-        <translation>Новых рёбер: %1. Каждое выходит из города в рамке.</translation>
     </message>
     <message>
         <source>Genes that change: %1 of %2.</source>
@@ -8755,8 +8271,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Живые семьи</translation>
     </message>
     <message>
-        <source>The difference is the share of their genes in which two individuals disagree, on average. The other curves are counts, as a share of the population&apos;s size.</source>
-        <translation>Различие — это средняя доля генов, в которых две особи не совпадают. Остальные кривые — количества, отнесённые к размеру популяции.</translation>
+        <source>The difference is the average share of genes in which two individuals differ. The other curves are counts, divided by the population size.</source>
+        <translation>Различие — это средняя доля генов, в которых две особи не совпадают. Остальные кривые — количества, отнесённые к численности популяции.</translation>
     </message>
     <message>
         <source>This algorithm&apos;s individuals have no parents.</source>
@@ -8804,10 +8320,10 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Click one to see how it was made.</source>
-        <translation>Щёлкните строку, чтобы увидеть её происхождение.</translation>
+        <translation>Щёлкните особь, чтобы увидеть, как она возникла.</translation>
     </message>
     <message>
-        <source>Those above a line are in its level.</source>
+        <source>The individuals above a line belong to the level that it marks.</source>
         <translation>Строки над чертой входят в её уровень.</translation>
     </message>
     <message>
@@ -8836,7 +8352,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Flipping one bit moves a genotype one column to the side. At a local optimum no single flip is an improvement. A larger dot is more individuals.</source>
-        <translation>Замена одного бита сдвигает генотип на один столбец в сторону. В локальном оптимуме ни одна такая замена не даёт улучшения. Чем крупнее точка, тем больше особей.</translation>
+        <translation>Изменение одного бита сдвигает генотип на один столбец в сторону. В локальном оптимуме ни одно такое изменение не даёт улучшения. Чем крупнее точка, тем больше особей.</translation>
     </message>
     <message>
         <source>View</source>
@@ -8876,7 +8392,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Repeating the run from its seed…</source>
-        <translation>Запуск повторяется по его зерну…</translation>
+        <translation>Запуск повторяется с тем же начальным числом…</translation>
     </message>
     <message>
         <source>This run ended at iteration %1.</source>
@@ -8911,16 +8427,12 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Лучшее найденное значение — %1. Ни одно решение не может быть лучше, чем %2.</translation>
     </message>
     <message>
-        <source>%1 of the %2 runs found %3.</source>
-        <translation>Запусков, нашедших %3: %1 из %2.</translation>
-    </message>
-    <message>
         <source>One run. It may stray outside the bounds, which hold for the mean of many runs.</source>
         <translation>Один запуск. Он может выйти за оценки: они верны для среднего по многим запускам.</translation>
     </message>
     <message>
         <source>Repeating the runs from their seeds to get the whole curve for %1…</source>
-        <translation>Запуски повторяются с теми же зёрнами, чтобы получить всю кривую для %1…</translation>
+        <translation>Запуски повторяются с теми же начальными числами, чтобы получить всю кривую для %1…</translation>
     </message>
     <message>
         <source>The whole curve for %1 will be drawn once the runs have ended.</source>
@@ -8935,16 +8447,16 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Среднее число итераций до уровня %1: %2 по теории. Измерено: %3. Классическая оценка по уровням приспособленности: %4.</translation>
     </message>
     <message>
-        <source>The best is of all runs up to the cursor. The mean is of the feasible individuals at the cursor, over all runs.</source>
-        <translation>Рекорд — по всем запускам до курсора. Среднее — по допустимым особям в точке курсора, по всем запускам.</translation>
+        <source>The best value is taken over all runs up to the cursor. The mean is taken over the feasible individuals of all runs at the cursor.</source>
+        <translation>Рекорд взят по всем запускам до курсора. Среднее взято по допустимым особям всех запусков в точке курсора.</translation>
     </message>
     <message>
         <source>The best solution found by %1.</source>
-        <translation>Лучшее найденное решение: %1.</translation>
+        <translation>%1: лучшее найденное решение.</translation>
     </message>
     <message>
-        <source>The best solution so far of %1 at iteration %2.</source>
-        <translation>Лучшее решение, найденное к итерации %2: %1.</translation>
+        <source>The best solution that %1 had found by iteration %2.</source>
+        <translation>%1: лучшее решение, найденное к итерации %2.</translation>
     </message>
     <message>
         <source>How far the best value is from the best known value, or else from the optimum or a proved bound on it. The second number is that value.</source>
@@ -8956,11 +8468,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The script is in Lua. A line such as &quot;n = n or 20&quot; makes a field n in the form, with the default 20, and Sweep can vary it. Press Run (F5) when the value looks right.</source>
-        <translation>Скрипт пишется на Lua. Строка вида «n = n or 20» создаёт в форме поле n со значением по умолчанию 20, и его можно менять в серии. Нажмите «Пуск» (F5), когда значение выглядит верным.</translation>
+        <translation>Скрипт пишется на Lua. Строка вида «n = n or 20» создаёт в форме поле n со значением по умолчанию 20, и его можно менять в серии. Нажмите «Пуск» (F5), когда убедитесь, что значение верно.</translation>
     </message>
     <message>
         <source>The settings give %1, in place of the default in the script.</source>
-        <translation>В настройках задано %1 вместо значения по умолчанию из скрипта.</translation>
+        <translation>В форме задано %1 вместо значения по умолчанию из скрипта.</translation>
     </message>
     <message>
         <source>%1, off the plot</source>
@@ -8984,7 +8496,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Mean generations: %1, against e·h = %2, the most that the guarantee allows. Runs at a local optimum within h generations: %3, against a guaranteed %4.</source>
-        <translation>Поколений в среднем: %1 (гарантия: не более %2). Запусков, достигших локального оптимума за h поколений: %3 (гарантия: не менее %4).</translation>
+        <translation>Среднее число поколений: %1 (гарантия: не более e·h = %2). Доля запусков, достигших локального оптимума за h поколений: %3 (гарантия: не менее %4).</translation>
     </message>
     <message>
         <source>B − A: the difference</source>
@@ -8999,8 +8511,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Среднее число воспроизведений (мутаций или кроссинговеров с мутацией) до уровня «%1». %2.</translation>
     </message>
     <message>
-        <source>The (1+1)-ES keeps one solution, and replaces it by a mutant that is no worse. No algorithm beats it if its mutation dominates theirs: from a parent that is no worse, it is at least as likely to reach any threshold.</source>
-        <translation>(1+1)-ES хранит одно решение и заменяет его мутантом, который не хуже. Её не превзойти, если её мутация доминирует оператор соперника: от родителя, который не хуже, она достигает любого порога с не меньшей вероятностью.</translation>
+        <source>The (1+1)-ES keeps one solution, and replaces it by a mutant that is no worse. It cannot be beaten if its mutation dominates the rival&apos;s operator: from a parent that is no worse, it is at least as likely to reach any threshold.</source>
+        <translation>(1+1)-ES хранит одно решение и заменяет его мутантом, который не хуже. Её не превзойти, если её мутация доминирует над оператором соперника: от родителя, который не хуже, она достигает любого порога с не меньшей вероятностью.</translation>
     </message>
     <message>
         <source>Pasted cells %1</source>
@@ -9100,7 +8612,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Fixed cost</source>
-        <translation>Постоянные затраты</translation>
+        <translation>Фиксированная доплата</translation>
     </message>
     <message>
         <source>Unit cost</source>
@@ -9132,7 +8644,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The nearest reading fails: %1</source>
-        <translation>Ближайшее прочтение не удаётся: %1</translation>
+        <translation>Самый близкий формат тоже не подходит: %1</translation>
     </message>
     <message>
         <source>The first line is taken as the numbers of vertices and edges.</source>
@@ -9140,11 +8652,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected both ends of an edge.</source>
-        <translation>ожидались оба конца ребра.</translation>
+        <translation>ожидаются оба конца ребра.</translation>
     </message>
     <message>
         <source>expected a weight on every line or on none.</source>
-        <translation>вес ожидался либо в каждой строке, либо ни в одной.</translation>
+        <translation>вес ожидается либо в каждой строке, либо ни в одной.</translation>
     </message>
     <message>
         <source>the end of the line</source>
@@ -9164,7 +8676,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected each edge in the lines of both its ends, with one weight.</source>
-        <translation>каждое ребро ожидалось в строках обоих его концов, с одним весом.</translation>
+        <translation>каждое ребро ожидается в строках обоих его концов, с одним весом.</translation>
     </message>
     <message>
         <source>Of each vertex&apos;s weights, only the first is used.</source>
@@ -9280,7 +8792,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>the capacity of row %1</source>
-        <translation>ёмкость строки %1</translation>
+        <translation>вместимость в строке %1</translation>
     </message>
     <message>
         <source>OR-Library multidimensional knapsacks</source>
@@ -9312,7 +8824,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected at least one item, and a capacity of at most %1.</source>
-        <translation>ожидались хотя бы один предмет и вместимость не более %1.</translation>
+        <translation>ожидаются хотя бы один предмет и вместимость не более %1.</translation>
     </message>
     <message>
         <source>Table of sizes</source>
@@ -9360,7 +8872,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected 1, x, 0 or an empty cell, found %1.</source>
-        <translation>ожидалось 1, x, 0 или пустая ячейка, найдено %1.</translation>
+        <translation>ожидается 1, x, 0 или пустая ячейка, получено %1.</translation>
     </message>
     <message>
         <source>There are no costs, so each row is taken as a set that costs 1. If the rows are the elements, write &quot;element&quot; in the corner.</source>
@@ -9372,7 +8884,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Grid of sets and elements</source>
-        <translation>Сетка множеств и элементов</translation>
+        <translation>Матрица множеств и элементов</translation>
     </message>
     <message>
         <source>Table of sets</source>
@@ -9380,7 +8892,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>the sets have fewer elements than the header promises.</source>
-        <translation>в множествах меньше элементов, чем обещает заголовок.</translation>
+        <translation>в множествах меньше элементов, чем указано в заголовке.</translation>
     </message>
     <message>
         <source>The file counts its elements from 0. Messages count them, and the sets, from 1.</source>
@@ -9388,7 +8900,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>PACE hitting set</source>
-        <translation>Протыкающее множество PACE</translation>
+        <translation>Трансверсаль (hitting set) PACE</translation>
     </message>
     <message>
         <source>Sets as lists from 0</source>
@@ -9396,11 +8908,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected a column &quot;supply&quot; and a row &quot;demand&quot;.</source>
-        <translation>ожидались столбец «supply» и строка «demand».</translation>
+        <translation>ожидаются столбец «supply» и строка «demand».</translation>
     </message>
     <message>
         <source>Grid of suppliers and consumers</source>
-        <translation>Сетка поставщиков и потребителей</translation>
+        <translation>Матрица поставщиков и потребителей</translation>
     </message>
     <message>
         <source>Distances that are given one way only hold both ways (count: %1).</source>
@@ -9408,11 +8920,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected the row of %1, as the rows must come in the order of the columns.</source>
-        <translation>ожидалась строка %1: строки должны идти в порядке столбцов.</translation>
+        <translation>ожидается строка %1: строки должны идти в порядке столбцов.</translation>
     </message>
     <message>
         <source>expected a row for each pair of the %1 cities, found %2 rows.</source>
-        <translation>ожидалась строка для каждой пары городов (городов: %1), найдено строк: %2.</translation>
+        <translation>ожидается строка для каждой пары городов (городов: %1), получено строк: %2.</translation>
     </message>
     <message>
         <source>an earlier row gives this pair another distance.</source>
@@ -9424,7 +8936,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected the same two or three coordinates on every line, perhaps with a number or a name.</source>
-        <translation>в каждой строке ожидались одни и те же две или три координаты, возможно с номером или именем.</translation>
+        <translation>в каждой строке ожидаются одни и те же две или три координаты, возможно с номером или именем.</translation>
     </message>
     <message>
         <source>the number of cities</source>
@@ -9432,7 +8944,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>the first line promises %1 cities, but the file has %2.</source>
-        <translation>первая строка обещает городов: %1, а в файле их %2.</translation>
+        <translation>по первой строке городов %1, а в файле их %2.</translation>
     </message>
     <message>
         <source>List of points</source>
@@ -9556,7 +9068,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected min: or max:. Soft constraints are not read.</source>
-        <translation>ожидалось min: или max:. Мягкие ограничения не читаются.</translation>
+        <translation>ожидается min: или max:. Мягкие ограничения не читаются.</translation>
     </message>
     <message>
         <source>There is no objective, so any feasible solution is optimal.</source>
@@ -9584,11 +9096,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Crossover gave nothing new, so the parent is mutated and repaired instead.</source>
-        <translation>Кроссинговер не дал ничего нового, поэтому вместо него родитель мутирует и корректируется.</translation>
+        <translation>Кроссинговер не дал ничего нового, поэтому потомок получен мутацией и корректировкой родителя.</translation>
     </message>
     <message>
         <source>Pale rows are not born yet.</source>
-        <translation>Бледные строки ещё не родились.</translation>
+        <translation>Бледные строки — ещё не созданные потомки.</translation>
     </message>
     <message>
         <source>Built with Qt, GLPK, CaDiCaL, Boost, nanoflann, Lua and libarchive. Qt Charts and GLPK are under the GNU GPL, version 3.</source>
@@ -9612,11 +9124,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>It presolves the model, and hands a cover, packing or knapsack to that problem&apos;s solver. Otherwise it dives on the LP, and has GLPK recombine the best solutions with the LP&apos;s point.</source>
-        <translation>Упрощает модель и передаёт покрытие, упаковку или рюкзак решателю этой задачи. Иначе погружается по ЛП-релаксации и с помощью GLPK рекомбинирует лучшие решения с её точкой.</translation>
+        <translation>Упрощает модель и передаёт покрытие, упаковку или рюкзак решателю этой задачи. В остальных случаях последовательно фиксирует переменные ЛП-релаксации (погружение) и с помощью GLPK рекомбинирует лучшие решения с её решением.</translation>
     </message>
     <message>
         <source>Local search that gives more weight to clauses that stay falsified. Where some clauses are hard, a SAT solver works beside it.</source>
-        <translation>Локальный поиск, который повышает вес дизъюнкций, остающихся ложными. Если есть жёсткие дизъюнкции, рядом работает SAT-решатель.</translation>
+        <translation>Локальный поиск, который повышает вес дизъюнкций, остающихся невыполненными. Если есть жёсткие дизъюнкции, параллельно работает SAT-решатель.</translation>
     </message>
     <message>
         <source>Lin–Kernighan moves, then edge assembly</source>
@@ -9624,7 +9136,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Lin–Kernighan moves on one tour, and then ever larger populations with edge assembly crossover.</source>
-        <translation>Ходы Лина — Кернигана на одном маршруте, а затем всё большие популяции с кроссинговером сборки рёбер.</translation>
+        <translation>Ходы Лина — Кернигана на одном маршруте, а затем популяции растущей численности с кроссинговером сборки рёбер.</translation>
     </message>
     <message>
         <source>Held–Karp bound</source>
@@ -9663,10 +9175,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Для GLPK</translation>
     </message>
     <message>
-        <source>Give only 14 columns to L-class enumeration. It has an optimal cover at once, yet its bound meets that only after 792 linear programs. Each two more columns take nearly four times as many.</source>
-        <translation>Дайте перебору L-классов всего 14 столбцов. Оптимальное покрытие он находит сразу, но граница достигает его лишь после 792 задач ЛП. Каждые два новых столбца увеличивают их число почти вчетверо.</translation>
-    </message>
-    <message>
         <source>A Balas cover of more than %1 columns has too many rows to list.</source>
         <translation>В задаче Балаша более чем из %1 столбцов слишком много строк, чтобы их перечислить.</translation>
     </message>
@@ -9680,11 +9188,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Uniform selection gives all the same chance, and with a mutation rate of 0.2 finds cheaper covers on sparse instances.</source>
-        <translation>Равномерная селекция даёт всем равные шансы и при вероятности мутации 0,2 находит более дешёвые покрытия в разреженных задачах.</translation>
+        <translation>Равномерная селекция даёт всем равные шансы и при вероятности мутации 0,2 находит более дешёвые покрытия на разреженных примерах.</translation>
     </message>
     <message>
-        <source>The chance that a child has two parents. Otherwise only what mutation frees in one parent is solved.</source>
-        <translation>Вероятность того, что у потомка два родителя. Иначе решается только то, что мутация освободила у одного родителя.</translation>
+        <source>The chance that a child has two parents. Otherwise it has one, and the subproblem covers only the variables that mutation frees.</source>
+        <translation>Вероятность того, что у потомка два родителя. Иначе подзадача решается только по переменным, которые мутация освободила у одного родителя.</translation>
     </message>
     <message>
         <source>Uniform, no pressure</source>
@@ -9732,7 +9240,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>List the commands or, after a command, its options.</source>
-        <translation>Показать список команд, а после команды — её параметры.</translation>
+        <translation>Показать список команд, а после команды — её ключи.</translation>
     </message>
     <message>
         <source>Print the version.</source>
@@ -9748,7 +9256,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>OPTIONS</source>
-        <translation>ПАРАМЕТРЫ</translation>
+        <translation>КЛЮЧИ</translation>
     </message>
     <message>
         <source>COMMANDS</source>
@@ -9756,7 +9264,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>EXIT STATUS</source>
-        <translation>КОД ЗАВЕРШЕНИЯ</translation>
+        <translation>КОД ВОЗВРАТА</translation>
     </message>
     <message>
         <source>0 on success, 2 on bad usage or input, and 1 on any other failure.</source>
@@ -9776,7 +9284,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Expected man, bash or zsh after --describe, found %1.</source>
-        <translation>После --describe ожидалось man, bash или zsh, а получено %1.</translation>
+        <translation>После --describe ожидается man, bash или zsh, а получено %1.</translation>
     </message>
     <message>
         <source>%1 has changed on the disk. This is the version that you left; File &gt; Open brings the other.</source>
@@ -9787,7 +9295,7 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Восстановление вашей работы…</translation>
     </message>
     <message>
-        <source>%1 has changed on the disk, so the version in this window is in no file. Save it first?</source>
+        <source>%1 has changed on the disk, so the version in this window is no longer in any file. Save it first?</source>
         <translation>Файл %1 изменился на диске, и версии из этого окна больше нет ни в одном файле. Сохранить её?</translation>
     </message>
     <message>
@@ -9812,7 +9320,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>From iteration %1 on, runs that have stopped stay in the mean with their last population, so the shares are not those of runs that go on.</source>
-        <translation>Начиная с итерации %1 остановившиеся запуски входят в среднее со своей последней популяцией, поэтому доли не те, что у продолжающихся запусков.</translation>
+        <translation>Начиная с итерации %1 остановившиеся запуски входят в среднее со своей последней популяцией, поэтому доли отличаются от долей в продолжающихся запусках.</translation>
     </message>
     <message>
         <source>An earlier version of Evoscope may have misread this file. It is kept as it was read then, to match its results. Open the file itself to read it anew.</source>
@@ -9900,7 +9408,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected %1 before %2.</source>
-        <translation>ожидалось %1 перед %2.</translation>
+        <translation>ожидается %1 перед %2.</translation>
     </message>
     <message>
         <source>The base model is read. The scenarios from line %1 on are ignored.</source>
@@ -9976,7 +9484,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>A batch is extended as a whole. Merge its shards, and leave out --experiment.</source>
-        <translation>Пакет продолжают целиком. Объедините его части и не указывайте --experiment.</translation>
+        <translation>Пакет продлевают целиком. Объедините его части и не указывайте --experiment.</translation>
     </message>
     <message>
         <source>Give a saved workbench or a result file, and --runs or a limit such as --iterations.</source>
@@ -9989,10 +9497,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Give saved work or a batch&apos;s results more runs or a larger budget, as if asked for at first.</source>
         <translation>Добавить к сохранённой работе или результатам пакета запуски или бюджет, как если бы они были заданы сразу.</translation>
-    </message>
-    <message>
-        <source>Write a batch file and do not run it or, with --text, write the new lesson.</source>
-        <translation>Записать файл пакета, не выполняя его, или, вместе с --text, записать новый урок.</translation>
     </message>
     <message>
         <source>--shard needs a batch file. --save-experiment makes one.</source>
@@ -10013,10 +9517,6 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Run an algorithm on an instance, or a batch file. Ctrl-C reports the best so far.</source>
         <translation>Применить алгоритм к примеру или выполнить файл пакета. Ctrl-C выводит рекорд.</translation>
-    </message>
-    <message>
-        <source>An instance, a saved workbench, a batch file or a result file to open.</source>
-        <translation>Пример, сохранённая работа, файл пакета или файл результатов, который нужно открыть.</translation>
     </message>
     <message>
         <source>&amp;Run the Batch</source>
@@ -10040,7 +9540,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Stop the batch in progress first.</source>
-        <translation>Сначала остановите идущий пакет.</translation>
+        <translation>Сначала остановите выполняемый пакет.</translation>
     </message>
     <message>
         <source>The batch has changes that are not saved.</source>
@@ -10064,7 +9564,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>&amp;New from These Settings</source>
-        <translation>&amp;Новый по этим настройкам</translation>
+        <translation>&amp;Новый по этим параметрам</translation>
     </message>
     <message>
         <source>New from the Experiments on S&amp;how</source>
@@ -10076,11 +9576,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Save These Settin&amp;gs as a Batch…</source>
-        <translation>Сохранить эти н&amp;астройки как пакет…</translation>
+        <translation>Сохранить эти п&amp;араметры как пакет…</translation>
     </message>
     <message>
         <source>Cop&amp;y These Settings as a Command</source>
-        <translation>Копировать эти настройки как ко&amp;манду</translation>
+        <translation>Копировать эти параметры как ко&amp;манду</translation>
     </message>
     <message>
         <source>This picture has no table.</source>
@@ -10103,12 +9603,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>&amp;Вдвое дольше: %1</translation>
     </message>
     <message>
-        <source>convergence, ecdf, ecdf-all, box, sweep or scaling. A workbench has levels, levels-heat-map, solution and its other plots too. A file or a generator has instance.</source>
-        <translation>convergence, ecdf, ecdf-all, box, sweep или scaling. У сохранённой работы есть также levels, levels-heat-map, solution и другие её графики, а у файла или генератора — instance.</translation>
-    </message>
-    <message>
         <source>The next stage in the making of a child, and back</source>
-        <translation>Следующий этап создания потомка и этап назад</translation>
+        <translation>Следующий и предыдущий этапы создания потомка</translation>
     </message>
     <message>
         <source>Ctrl+1 to Ctrl+4</source>
@@ -10163,8 +9659,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>С&amp;разу</translation>
     </message>
     <message>
-        <source>Show the effect of each change at once, in a preview that replaces itself</source>
-        <translation>Сразу показывать действие каждого изменения в пробе, которая сама себя заменяет</translation>
+        <source>Show the effect of each change at once, in a preview that the next change replaces</source>
+        <translation>Сразу показывать действие каждого изменения в пробе; новая проба заменяет прежнюю</translation>
     </message>
     <message>
         <source>&amp;Keep</source>
@@ -10192,7 +9688,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The original settings were chosen for a commercial solver and runs of up to hours. The tuned ones suit GLPK and runs of a minute.</source>
-        <translation>Исходные настройки выбраны для коммерческого решателя и запусков длиной до нескольких часов. Подобранные подходят для GLPK и запусков около минуты.</translation>
+        <translation>Исходные параметры выбраны для коммерческого решателя и запусков длиной до нескольких часов. Подобранные подходят для GLPK и запусков около минуты.</translation>
     </message>
     <message>
         <source>Original</source>
@@ -10219,32 +9715,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>в &quot;instances&quot; ожидается описание каждого примера пакета с ключом &quot;sense&quot;.</translation>
     </message>
     <message>
-        <source>Press Play, or Step (F7) again and again, to see children made. Then drag the cursor: by generation 20 the mean has risen above 9 ones.</source>
-        <translation>Нажмите ▶ или нажимайте «Шаг» (F7), чтобы увидеть, как возникают потомки. Затем двигайте курсор: к поколению 20 среднее поднимается выше 9 единиц.</translation>
-    </message>
-    <message>
-        <source>Drag the cursor, and count the 10 individuals as they climb over the lines at 4, 7 and 10 ones. The Levels view plots these shares.</source>
-        <translation>Двигайте курсор и считайте, как 10 особей перебираются через черты на 4, 7 и 10 единицах. Панель «Уровни» рисует эти доли.</translation>
-    </message>
-    <message>
-        <source>Take the template of a trap, where small steps lead away from the optimum. Most runs now miss it. The Script view has its text.</source>
-        <translation>Возьмите шаблон ловушки, где малые шаги уводят от оптимума. Теперь большинство запусков его не находит. Текст — на панели «Скрипт».</translation>
-    </message>
-    <message>
-        <source>Each curve is the mean of 100 runs on OneMax, and stays in the narrow band between its bounds, up to sampling error. Tick Any size to see what is known without the population size.</source>
-        <translation>Каждая кривая — среднее 100 запусков на OneMax; с точностью до ошибки выборки она остаётся в узкой полосе между своими оценками. Отметьте «Любое N», чтобы увидеть, что известно без учёта численности.</translation>
-    </message>
-    <message>
-        <source>The task is to cover ten triangles by vertices. Each size has its own band. They rise from the lower bound for any size, which one individual has, towards the upper one, which is drawn faintly.</source>
-        <translation>Нужно покрыть вершинами десять треугольников. У каждой численности своя полоса. Полосы поднимаются от нижней оценки для любой численности (одна особь) к верхней, нарисованной бледно.</translation>
-    </message>
-    <message>
-        <source>Ten random plans come first. From iteration 10, GLPK finds the best plan among the routes of two parents and a few random ones, and reaches the optimum, drawn here as the best known value. The Solution view shows the shipments.</source>
-        <translation>Сначала строятся десять случайных планов. С итерации 10 GLPK ищет лучший план среди направлений двух родителей и нескольких случайных и достигает оптимума, показанного как лучшее известное значение. Поставки видны на панели «Решение».</translation>
-    </message>
-    <message>
         <source>%1: expected at least %2, as the runs have had that; found %3.</source>
-        <translation>%1: ожидается не менее %2, поскольку столько у запусков уже было; найдено %3.</translation>
+        <translation>%1: ожидается не менее %2, поскольку столько у запусков уже было; получено %3.</translation>
     </message>
     <message>
         <source>%1: the batch compares several values of it.</source>
@@ -10268,7 +9740,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>What does a closer approximation cost?</source>
-        <translation>Чего стоит большая точность?</translation>
+        <translation>Какова цена большей точности?</translation>
     </message>
     <message>
         <source>Needs a knapsack or two machines.</source>
@@ -10296,7 +9768,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Which mutation rate or size is best?</source>
-        <translation>Какая мутация или численность лучше?</translation>
+        <translation>Какая вероятность мутации или численность лучше?</translation>
     </message>
     <message>
         <source>The highest</source>
@@ -10312,7 +9784,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Needs solutions that are bit strings.</source>
-        <translation>Нужны решения в виде строк битов.</translation>
+        <translation>Нужны решения в виде битовых строк.</translation>
     </message>
     <message>
         <source>Needs a GA or an evolution strategy.</source>
@@ -10359,7 +9831,7 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Выберите «Серия &gt; Размеры задачи». График появится, когда эксперимент закончится на двух размерах.</translation>
     </message>
     <message>
-        <source>Nothing has these words.</source>
+        <source>Nothing matches these words.</source>
         <translation>По этим словам ничего не найдено.</translation>
     </message>
     <message>
@@ -10380,7 +9852,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Clause</source>
-        <translation>Дизъюнкт</translation>
+        <translation>Дизъюнкция</translation>
     </message>
     <message>
         <source>This string, for example, is infeasible.</source>
@@ -10404,7 +9876,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Functions of bit strings</source>
-        <translation>Функции от строк битов</translation>
+        <translation>Функции на битовых строках</translation>
     </message>
     <message>
         <source>Formulas and cuts</source>
@@ -10435,16 +9907,12 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Поиск по задачам</translation>
     </message>
     <message>
-        <source>One file will hold this text, with the instance, the settings, the results and the views on show. Whoever opens it sees the text beside the plots.</source>
-        <translation>В одном файле будут этот текст, пример, настройки, результаты и открытые панели. Тот, кто его откроет, увидит текст рядом с графиками.</translation>
-    </message>
-    <message>
         <source>Run and Watch</source>
         <translation>Запустить и наблюдать</translation>
     </message>
     <message>
         <source>See a population climb between its proved bounds, then drag a setting.</source>
-        <translation>Посмотрите, как популяция растёт между доказанными оценками, и подвигайте параметры.</translation>
+        <translation>Посмотрите, как популяция улучшается, оставаясь между доказанными оценками, и подвигайте ползунки.</translation>
     </message>
     <message>
         <source>Open a File</source>
@@ -10456,7 +9924,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Five lines of Lua are enough for every algorithm here.</source>
-        <translation>Пяти строк на Lua хватит для любого из здешних алгоритмов.</translation>
+        <translation>Пяти строк на Lua хватит для любого алгоритма программы.</translation>
     </message>
     <message>
         <source>Lessons</source>
@@ -10496,7 +9964,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>How long will it take?</source>
-        <translation>Сколько это займёт?</translation>
+        <translation>Сколько времени это займёт?</translation>
     </message>
     <message>
         <source>Cursor</source>
@@ -10527,7 +9995,7 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Выбрать, что показывает эта панель</translation>
     </message>
     <message>
-        <source>Fill the workspace, with all that this view has</source>
+        <source>Fill the workspace with this pane, and show its details</source>
         <translation>Развернуть панель со всем её содержимым</translation>
     </message>
     <message>
@@ -10551,8 +10019,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Скорость</translation>
     </message>
     <message>
-        <source>Iterations a second, for a run and for its replay. Stage by stage, each step shows selection, crossover, mutation or replacement. The speed never changes a result.</source>
-        <translation>Число итераций в секунду при запуске и при повторном показе. По этапам каждый шаг показывает селекцию, кроссинговер, мутацию или замещение. Скорость не влияет на результат.</translation>
+        <source>Iterations per second, for a run and for its replay. With Stage by stage, each step shows selection, crossover, mutation or replacement. The speed never changes a result.</source>
+        <translation>Число итераций в секунду при запуске и при повторном показе. В режиме «По этапам» каждый шаг показывает селекцию, кроссинговер, мутацию или замену. Скорость не влияет на результат.</translation>
     </message>
     <message>
         <source>Stage by stage</source>
@@ -10588,7 +10056,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Summaries, tests and batches</source>
-        <translation>Сводки, критерии и пакеты</translation>
+        <translation>Сводки, статистические тесты и пакеты</translation>
     </message>
     <message>
         <source>&amp;Theory</source>
@@ -10619,8 +10087,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>%1: рекорд %2</translation>
     </message>
     <message>
-        <source>The answer follows the settings on the left. A smaller instance often has one.</source>
-        <translation>Ответ следует за настройками слева. Для примера поменьше он часто есть.</translation>
+        <source>The answer depends on the settings on the left. A smaller instance can often be answered.</source>
+        <translation>Ответ зависит от параметров слева. Для примера поменьше его часто удаётся получить.</translation>
     </message>
     <message>
         <source>Usual speed</source>
@@ -10635,32 +10103,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>%1: %2 не является вероятностью при n = %3.</translation>
     </message>
     <message>
-        <source>The infinite population</source>
-        <translation>Бесконечная популяция</translation>
-    </message>
-    <message>
-        <source>What does crossover gain on Jump?</source>
-        <translation>Что даёт кроссинговер на Jump?</translation>
-    </message>
-    <message>
-        <source>With crossover no bound is known. But an infinite population has no luck: selection, crossover and mutation turn its shares p into those of the next generation, by a formula.</source>
-        <translation>Для кроссинговера оценки неизвестны. Но в бесконечной популяции нет случайности: селекция, кроссинговер и мутация по формуле превращают её доли p в доли следующего поколения.</translation>
-    </message>
-    <message>
-        <source>p′ = mutate(cross(select(p)))</source>
-        <translation>p′ = мутация(кроссинговер(селекция(p)))</translation>
-    </message>
-    <message>
-        <source>The thin curve is that limit for the optimum of Jump, and the larger a population, the closer it comes. Parents at the edge of the gap have their zeros in different places, so a child can avoid them all.</source>
-        <translation>Тонкая кривая — этот предел для оптимума Jump, и чем больше популяция, тем она к нему ближе. У родителей на краю провала нули стоят в разных местах, поэтому потомок может избежать их всех.</translation>
-    </message>
-    <message>
-        <source>Run only the rate 1/n, and see the time to every level. To the optimum it is 37 or 38 iterations, where the classical bound says only: at most 153.</source>
-        <translation>Запустите только вероятность 1/n и посмотрите время до каждого уровня. До оптимума это 37–38 итераций, тогда как классическая оценка говорит лишь: не более 153.</translation>
-    </message>
-    <message>
-        <source>After iteration %1 that chain takes too long to follow, so only wider bounds remain.</source>
-        <translation>После итерации %1 расчёт этой цепи слишком долог, поэтому остаются только более широкие оценки.</translation>
+        <source>After iteration %1 the Markov chain takes too long to compute, so only wider bounds remain.</source>
+        <translation>После итерации %1 расчёт цепи Маркова занимает слишком много времени, поэтому остаются только более широкие оценки.</translation>
     </message>
     <message>
         <source>Expected a rising range of at most %1 values, such as 1..5, 10..50:10, 1..64*2 or 1/n..4/n:0.5/n; found %2.</source>
@@ -10715,7 +10159,7 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Игла</translation>
     </message>
     <message>
-        <source>All ones has the fitness 1 and every other string 0, so nothing shows the way.</source>
+        <source>The string of all ones has fitness 1 and every other string has 0, so nothing shows the way.</source>
         <translation>У строки из единиц приспособленность 1, у остальных 0, так что ничто не указывает путь.</translation>
     </message>
     <message>
@@ -10728,7 +10172,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>A single parent is a Markov chain, so its curves are exact.</source>
-        <translation>Один родитель образует цепь Маркова, поэтому его кривые точны.</translation>
+        <translation>При одном родителе процесс является цепью Маркова, поэтому кривые точны.</translation>
     </message>
     <message>
         <source>So few individuals are followed as a Markov chain. The band is proved, and as wide as the chance of the paths left out.</source>
@@ -10740,7 +10184,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The tournament is too large to play, so a parent is drawn with its chance of winning one.</source>
-        <translation>Турнир слишком велик, чтобы его разыгрывать, поэтому родитель выбирается с вероятностью своей победы в нём.</translation>
+        <translation>Турнир слишком велик, чтобы его разыгрывать, поэтому каждая особь становится родителем с вероятностью своей победы в нём.</translation>
     </message>
     <message>
         <source>A parent is the fittest of %1 different individuals, drawn at random.</source>
@@ -10764,7 +10208,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Without repeats, nobody is drawn twice for one tournament.</source>
-        <translation>Без повторов никто не попадает в один турнир дважды.</translation>
+        <translation>В турнире без повторов ни одна особь не участвует дважды.</translation>
     </message>
     <message>
         <source>Linear ranking</source>
@@ -10780,7 +10224,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>How many children the fittest individual has on average. 1 is no selection at all.</source>
-        <translation>Сколько потомков в среднем имеет лучшая особь. 1 означает отсутствие селекции.</translation>
+        <translation>Сколько потомков в среднем имеет лучшая особь. При 1 селекции нет.</translation>
     </message>
     <message>
         <source>Truncation</source>
@@ -10792,7 +10236,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The share of the population that can be parents, rounded up to whole individuals. 1 is no selection at all.</source>
-        <translation>Доля популяции, которая может стать родителями, с округлением вверх до целых особей. 1 означает отсутствие селекции.</translation>
+        <translation>Доля особей, которые могут стать родителями; их число округляется вверх. При 1 селекции нет.</translation>
     </message>
     <message>
         <source>Proportional selection gives each a chance in proportion to its fitness.</source>
@@ -10808,15 +10252,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>No bounds: for heavy-tailed mutation they are computed for at most %1 bits.</source>
-        <translation>Оценок нет: для мутации с тяжёлым хвостом они вычисляются не более чем для %1 битов.</translation>
+        <translation>Оценок нет: для мутации с тяжёлым хвостом они вычисляются при длине строки до %1.</translation>
     </message>
     <message>
         <source>The level of the (1+1)-ES is a Markov chain here, so its curve is known exactly.</source>
         <translation>Уровень (1+1)-ES здесь образует цепь Маркова, поэтому её кривая известна точно.</translation>
-    </message>
-    <message>
-        <source>Take the crossover away. Only four lucky flips at once now cross the gap. An infinite population still has them, but even 2,000 individuals hardly ever do.</source>
-        <translation>Уберите кроссинговер. Теперь провал преодолевают лишь четыре удачные инверсии сразу. В бесконечной популяции они всё равно случаются, а среди 2000 особей — почти никогда.</translation>
     </message>
     <message>
         <source>%1 The thin curves are the limit of an infinite population, which a small one lags behind.</source>
@@ -10824,7 +10264,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>List the problems, generators, algorithms and settings, or print a template.</source>
-        <translation>Перечислить задачи, генераторы, алгоритмы и настройки или вывести шаблон.</translation>
+        <translation>Перечислить задачи, генераторы, алгоритмы и параметры или вывести шаблон.</translation>
     </message>
     <message>
         <source>The algorithm, or a Lua file with your own; auto if left out.</source>
@@ -10840,19 +10280,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>the text of a script has changed, or the algorithms or their settings differ</source>
-        <translation>изменился текст скрипта либо различаются алгоритмы или их настройки</translation>
+        <translation>изменился текст скрипта либо различаются алгоритмы или их параметры</translation>
     </message>
     <message>
         <source>Your own mutation</source>
         <translation>Своя мутация</translation>
-    </message>
-    <message>
-        <source>Can you beat the standard mutation?</source>
-        <translation>Можно ли обогнать стандартную мутацию?</translation>
-    </message>
-    <message>
-        <source>Theory needs only one thing of a mutation: the chance that it flips exactly r bits. The standard one flips none in over a third of its tries, which are wasted.</source>
-        <translation>О мутации теории нужно знать одно: вероятность изменить ровно r битов. Стандартная более чем в трети попыток не меняет ни одного, и они пропадают зря.</translation>
     </message>
     <message>
         <source>text %1</source>
@@ -10872,7 +10304,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected the functions start() and step(), without the word local. A script of operators goes into the setting operators</source>
-        <translation>ожидались функции start() и step(), без слова local. Скрипт с операторами указывают в настройке operators</translation>
+        <translation>ожидаются функции start() и step(), без слова local. Скрипт с операторами указывают в параметре operators</translation>
     </message>
     <message>
         <source>evaluate can be called only from start and step</source>
@@ -10888,7 +10320,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>tables that lie more than %1 deep in each other, or in themselves, cannot be copied</source>
-        <translation>нельзя скопировать таблицы, вложенные в себя или друг в друга глубже %1 уровней</translation>
+        <translation>нельзя скопировать таблицы, вложенные в себя или друг в друга на глубину больше %1</translation>
     </message>
     <message>
         <source>there is no gene %1. The genes are x[1] to x[%2]</source>
@@ -10904,7 +10336,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>x[%1] is %2, where %3 is expected</source>
-        <translation>x[%1] равно %2, а ожидалось: %3</translation>
+        <translation>x[%1] равно %2, а ожидается: %3</translation>
     </message>
     <message>
         <source>0 or 1</source>
@@ -10916,7 +10348,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected %1 to be a function once the script has run</source>
-        <translation>ожидалось, что после выполнения скрипта %1 будет функцией</translation>
+        <translation>ожидается, что после выполнения скрипта %1 будет функцией</translation>
     </message>
     <message>
         <source>this is a whole algorithm. Choose it as the algorithm, and not as its operators</source>
@@ -10924,7 +10356,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected a function mutate, flips, crossover, repair, choose, rank_weight or after_iteration, without the word local</source>
-        <translation>ожидалась функция mutate, flips, crossover, repair, choose, rank_weight или after_iteration, без слова local</translation>
+        <translation>ожидается функция mutate, flips, crossover, repair, choose, rank_weight или after_iteration, без слова local</translation>
     </message>
     <message>
         <source>define %1 or %2, not both</source>
@@ -10936,7 +10368,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected choose to return a member of the population, or its place from 1 to %1; found %2</source>
-        <translation>ожидалось, что choose вернёт особь популяции или её номер от 1 до %1; найдено %2</translation>
+        <translation>ожидается, что choose вернёт особь популяции или её номер от 1 до %1; получено %2</translation>
     </message>
     <message>
         <source>%1 gives 0 for all of %2 to %3. At least one weight must be above 0</source>
@@ -10948,7 +10380,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>write the name into the call, as in report(&quot;rate&quot;, rate). A script can report %1 numbers</source>
-        <translation>напишите имя прямо в вызове, как в report(&quot;rate&quot;, rate). Скрипт может сообщать до %1 чисел</translation>
+        <translation>напишите имя прямо в вызове, как в report(&quot;rate&quot;, rate). Число показателей у скрипта — не более %1</translation>
     </message>
     <message>
         <source>Operators</source>
@@ -10956,7 +10388,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>A Lua script with your own mutation, crossover, repair or selection. What it does not define stays built in.</source>
-        <translation>Скрипт на Lua с вашей мутацией, кроссинговером, восстановлением или селекцией. Всё, чего в нём нет, остаётся встроенным.</translation>
+        <translation>Скрипт на Lua с вашей мутацией, кроссинговером, корректировкой или селекцией. Для всего, чего в нём нет, используются встроенные операторы.</translation>
     </message>
     <message>
         <source>Built in</source>
@@ -10972,7 +10404,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>A Lua file, or a template. Each of its lines such as size = size or 20 is a further setting.</source>
-        <translation>Файл Lua или шаблон. Каждая его строка вида size = size or 20 — ещё одна настройка.</translation>
+        <translation>Файл Lua или шаблон. Каждая его строка вида size = size or 20 — ещё один параметр.</translation>
     </message>
     <message>
         <source>%1 must always give the same weights. For a rule that is random or adapts, write %2.</source>
@@ -11000,7 +10432,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>An algorithm calls %1 only if the setting operators names this file too.</source>
-        <translation>Алгоритм вызывает %1, только если этот файл указан и в настройке operators.</translation>
+        <translation>Алгоритм вызывает %1, только если этот файл указан и в параметре operators.</translation>
     </message>
     <message>
         <source>%1 has no crossover, so that function is not called.</source>
@@ -11028,7 +10460,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>No bounds: the weights of the ranks rise somewhere, so a less fit individual can have the better chance.</source>
-        <translation>Оценок нет: веса рангов где-то возрастают, так что у менее пригодной особи шанс может быть выше.</translation>
+        <translation>Оценок нет: веса рангов где-то возрастают, так что у менее приспособленной особи шанс может быть выше.</translation>
     </message>
     <message>
         <source>Variation</source>
@@ -11056,7 +10488,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Whole algorithms</source>
-        <translation>Целые алгоритмы</translation>
+        <translation>Алгоритмы целиком</translation>
     </message>
     <message>
         <source>Define start() and step(), and keep the genotypes in the list population. There are n, random_genes(), copy(x), evaluate(x) and report(&quot;name&quot;, number).</source>
@@ -11067,16 +10499,8 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Определите любые из mutate(x), flips(r), crossover(x, y), repair(x), choose(population), rank_weight(rank, size) и after_iteration(population, successes).</translation>
     </message>
     <message>
-        <source>Run both at four sizes. Both take about n ln n evaluations, but this one about half as many. For a text of your own, choose Sweep &gt; Problem Sizes.</source>
-        <translation>Запустите обе на четырёх размерах. Обеим нужно порядка n ln n вычислений, но этой примерно вдвое меньше. Для своего текста выберите Серия &gt; Размеры задачи.</translation>
-    </message>
-    <message>
         <source>a genotype is not valid in %1: %2</source>
         <translation>неправильный генотип в %1: %2</translation>
-    </message>
-    <message>
-        <source>This one always flips a bit, and seldom more. Its curves lie ahead of the standard ones, and each is on its exact line. Change the function, and the theory follows.</source>
-        <translation>Эта всегда меняет один бит и редко больше. Её кривые опережают стандартные, и каждая лежит на своей точной линии. Измените функцию, и теория последует за ней.</translation>
     </message>
     <message>
         <source>It runs. The genes that changed in one child: %1</source>
@@ -11092,7 +10516,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Inherited rate</source>
-        <translation>Наследуемая частота</translation>
+        <translation>Наследуемая вероятность</translation>
     </message>
     <message>
         <source>One-fifth rule</source>
@@ -11100,7 +10524,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Self-adaptive EA</source>
-        <translation>Самоадаптивный EA</translation>
+        <translation>Самоадаптивный ЭА</translation>
     </message>
     <message>
         <source>A short name for the instance, in tables and figures.</source>
@@ -11175,7 +10599,7 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Известные решения</translation>
     </message>
     <message>
-        <source>Runs start from these, and end no worse: a file such as an earlier run&apos;s solution or report, or a list such as 1 4 7.</source>
+        <source>Runs start from these solutions, and never end worse. Give a file, such as an earlier run&apos;s solution or report, or a list such as 1 4 7.</source>
         <translation>Запуски начинаются с них и заканчиваются не хуже: файл, например решение или отчёт прежнего запуска, или список вроде 1 4 7.</translation>
     </message>
     <message>
@@ -11188,19 +10612,19 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected the command to answer with a number, and one for each constraint, found %1.</source>
-        <translation>ожидалось, что команда ответит числом и ещё одним на каждое ограничение, получено %1.</translation>
+        <translation>ожидается, что команда ответит числом и ещё одним на каждое ограничение, получено %1.</translation>
     </message>
     <message>
         <source>expected genes = bits(n), integers(n, low, high), permutation(n) or subset(n, k), without the word local</source>
-        <translation>ожидалось genes = bits(n), integers(n, low, high), permutation(n) или subset(n, k), без слова local</translation>
+        <translation>ожидается genes = bits(n), integers(n, low, high), permutation(n) или subset(n, k), без слова local</translation>
     </message>
     <message>
         <source>expected the function to return a number, or a list of two or three objectives; found a list of %1</source>
-        <translation>ожидалось, что функция вернёт число или список из двух или трёх критериев; получен список длины %1</translation>
+        <translation>ожидается, что функция вернёт число или список из двух или трёх критериев; получен список длины %1</translation>
     </message>
     <message>
         <source>expected a result after the first, a distance from feasible, to be %1, found %2</source>
-        <translation>ожидалось, что результат после первого, расстояние до допустимости, — это %1, получено %2</translation>
+        <translation>ожидается, что результат после первого, расстояние до допустимости, — это %1, получено %2</translation>
     </message>
     <message>
         <source>Line %1 gives %2 an argument too many, which is ignored. The genes can be bits(n), integers(n, low, high), permutation(n) or subset(n, k), which has exactly k ones.</source>
@@ -11208,11 +10632,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>it has %1 ones, and needs %2</source>
-        <translation>в нём единиц: %1, а нужно %2</translation>
+        <translation>число единиц в нём равно %1, а нужно %2</translation>
     </message>
     <message>
         <source>expected the list %1 to have %2 numbers, found %3</source>
-        <translation>ожидалось, что в списке %1 чисел будет %2, получено %3</translation>
+        <translation>ожидается, что в списке %1 чисел будет %2, получено %3</translation>
     </message>
     <message>
         <source>The first row of %1 is taken as its header: %2. If it is data, write readtable(name, false).</source>
@@ -11224,7 +10648,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>expected the name of a .csv, .tsv, .txt, .dat or .xlsx file beside the script, or a file that you have given to one of its parameters; found %1</source>
-        <translation>ожидалось имя файла .csv, .tsv, .txt, .dat или .xlsx рядом со скриптом либо файл, который вы передали его параметру; получено %1</translation>
+        <translation>ожидается имя файла .csv, .tsv, .txt, .dat или .xlsx рядом со скриптом либо файл, который вы передали его параметру; получено %1</translation>
     </message>
     <message>
         <source>there is no file %1</source>
@@ -11232,11 +10656,11 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>the function gave %1 objectives, and %2 for other genes.</source>
-        <translation>функция вернула критериев: %1, а для других генов — %2.</translation>
+        <translation>для одних генов число критериев равно %1, а для других — %2.</translation>
     </message>
     <message>
         <source>the repair has left no valid genotype.</source>
-        <translation>после исправления генотип стал некорректным.</translation>
+        <translation>после корректировки генотип стал некорректным.</translation>
     </message>
     <message>
         <source>Objective 1</source>
@@ -11244,7 +10668,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>NSGA-II, with heavy-tailed mutation.</source>
-        <translation>NSGA-II с мутацией с тяжёлым хвостом.</translation>
+        <translation>NSGA-II, мутация с тяжёлым хвостом.</translation>
     </message>
     <message>
         <source>Objective %1</source>
@@ -11264,7 +10688,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The script has to repair it.</source>
-        <translation>Скрипту приходится его исправлять.</translation>
+        <translation>Скрипту приходится его корректировать.</translation>
     </message>
     <message>
         <source>Nothing calls the function %1, so it has no effect. A constraint is a further result of the objective, as in: return profit, weight - capacity.</source>
@@ -11272,7 +10696,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The function writes to the genes, but the search goes on with them as they were. To keep a repair, wrap the function in repairing(...).</source>
-        <translation>Функция изменяет гены, но поиск продолжается с прежними. Чтобы исправление сохранялось, оберните функцию в repairing(...).</translation>
+        <translation>Функция изменяет гены, но поиск продолжается с прежними. Чтобы корректировка сохранялась, оберните функцию в repairing(...).</translation>
     </message>
     <message>
         <source>A genotype whose value is infinite or not a number counts as infeasible. Evaluations without a finite value so far: %1.</source>
@@ -11284,7 +10708,7 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>The function can give two values for one genotype, so it gets no bounds. The best value during a run may be a lucky draw, so its result is the mean of fresh evaluations.</source>
-        <translation>Функция может дать одному генотипу два значения, поэтому оценок для неё нет. Лучшее значение в ходе запуска может быть случайной удачей, так что его итог — среднее новых вычислений.</translation>
+        <translation>Функция может дать одному генотипу два значения, поэтому оценок для неё нет. Лучшее значение в ходе запуска может быть случайной удачей, поэтому итог запуска — среднее по повторным вычислениям.</translation>
     </message>
     <message>
         <source>with several objectives</source>
@@ -11308,15 +10732,15 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>Expected exactly %1 ones, found %2.</source>
-        <translation>Ожидалось единиц ровно %1, получено %2.</translation>
+        <translation>Число единиц должно быть равно %1, получено %2.</translation>
     </message>
     <message>
         <source>Unit of temperature</source>
         <translation>Единица температуры</translation>
     </message>
     <message>
-        <source>The mean change that a move makes. A huge penalty for bad solutions makes that far too hot, unless changes that dwarf the others are left out.</source>
-        <translation>Среднее изменение за один ход. При огромном штрафе за плохие решения это слишком горячо, если не отбросить изменения, несоизмеримые с остальными.</translation>
+        <source>The mean change that a move makes. A huge penalty for bad solutions makes the temperature far too high, unless changes that dwarf the others are left out.</source>
+        <translation>Среднее изменение целевой функции за один ход. При огромном штрафе за плохие решения температура окажется слишком высокой, если не отбросить изменения, намного превышающие остальные.</translation>
     </message>
     <message>
         <source>Mean change</source>
@@ -11328,19 +10752,19 @@ The program can do anything that you can do on this computer. Allow it only if y
     </message>
     <message>
         <source>In proportion to</source>
-        <translation>Пропорционально</translation>
+        <translation>Основа шансов</translation>
     </message>
     <message>
-        <source>The fitness itself, where a negative one counts as 0, or the lead over the worst individual, which selects harder. Automatic takes the lead wherever fitness can be negative, as in every script.</source>
-        <translation>Самой приспособленности, где отрицательная считается нулём, или отрыву от худшей особи, что усиливает отбор. «Автоматически» берёт отрыв там, где приспособленность может быть отрицательной, как в любом скрипте.</translation>
+        <source>What the chances are proportional to: the fitness itself, with a negative one counted as 0, or the lead over the worst individual, which selects harder. Automatic takes the lead wherever fitness can be negative, as in every script.</source>
+        <translation>Чему пропорциональны шансы: самой приспособленности (отрицательная считается нулём) или отрыву от худшей особи, что усиливает селекцию. «Автоматически» берёт отрыв там, где приспособленность может быть отрицательной, как в любом скрипте.</translation>
     </message>
     <message>
         <source>Lead over worst</source>
-        <translation>Отрыву от худшей</translation>
+        <translation>Отрыв от худшей</translation>
     </message>
     <message>
         <source>proportional-to: the fitness of a cost is negative. Choose the lead.</source>
-        <translation>proportional-to: приспособленность для затрат отрицательна. Выберите отрыв.</translation>
+        <translation>proportional-to: в задаче минимизации приспособленность отрицательна. Выберите отрыв.</translation>
     </message>
     <message>
         <source>Hypervolume</source>
@@ -11351,7 +10775,7 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>NSGA-II</translation>
     </message>
     <message>
-        <source>A GA for several criteria. It sorts parents and children into fronts, and keeps the best fronts; of the last one, the least crowded.</source>
+        <source>A GA for several objectives. It sorts parents and children into fronts and keeps the best fronts. From the last front that it needs, it keeps the least crowded individuals.</source>
         <translation>ГА для нескольких критериев. Он делит родителей и потомков на фронты и оставляет лучшие фронты, а из последнего — особей с самыми далёкими соседями.</translation>
     </message>
     <message>
@@ -11359,7 +10783,7 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Каждая точка — решение.</translation>
     </message>
     <message>
-        <source>Of two drawn at random, the one on the better front is a parent, or else the less crowded.</source>
+        <source>Of two individuals drawn at random, the one on the better front becomes a parent. On the same front, the less crowded one does.</source>
         <translation>Из двух случайных особей родителем становится та, чей фронт лучше, а иначе та, чьи соседи дальше.</translation>
     </message>
     <message>
@@ -11369,6 +10793,423 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>No finite value, so infeasible</source>
         <translation>Нет конечного значения: недопустимо</translation>
+    </message>
+    <message>
+        <source>Answer: %1</source>
+        <translation>Ответ: %1</translation>
+    </message>
+    <message>
+        <source>Go on from the first change that the lesson makes.</source>
+        <translation>Продолжить с первого изменения, которое делает урок.</translation>
+    </message>
+    <message>
+        <source>Write a built-in lesson as Markdown, if the name ends in .md, or else as a batch file. Write your own as a workbench.</source>
+        <translation>Записать встроенный урок в Markdown, если имя оканчивается на .md, а иначе как файл пакета. Свой урок записывается как сохранённая работа.</translation>
+    </message>
+    <message>
+        <source>Make a lesson of a saved workbench, with this Markdown file, or with a plain text whose first line is the title.</source>
+        <translation>Сделать из сохранённой работы урок с этим файлом Markdown или с простым текстом, первая строка которого — название.</translation>
+    </message>
+    <message>
+        <source>An instance, a saved workbench, a lesson, a batch file or a result file to open.</source>
+        <translation>Пример, сохранённая работа, урок, файл пакета или файл результатов, который нужно открыть.</translation>
+    </message>
+    <message>
+        <source>An animation needs an experiment that has run for some iterations.</source>
+        <translation>Для анимации нужен эксперимент, в котором прошло несколько итераций.</translation>
+    </message>
+    <message>
+        <source>from, to: this range has fewer than two recorded iterations. The experiment ends at %1.</source>
+        <translation>from, to: в этом промежутке меньше двух записанных итераций. Эксперимент заканчивается на итерации %1.</translation>
+    </message>
+    <message>
+        <source>From iteration</source>
+        <translation>С итерации</translation>
+    </message>
+    <message>
+        <source>Where an animation begins.</source>
+        <translation>Где начинается анимация.</translation>
+    </message>
+    <message>
+        <source>To iteration</source>
+        <translation>До итерации</translation>
+    </message>
+    <message>
+        <source>Where an animation ends; at the last iteration if left out.</source>
+        <translation>Где заканчивается анимация; если не задано, на последней итерации.</translation>
+    </message>
+    <message>
+        <source>Frames, at most</source>
+        <translation>Кадров, не более</translation>
+    </message>
+    <message>
+        <source>The most images that an animation has. With a PNG file, it asks for numbered images.</source>
+        <translation>Наибольшее число кадров анимации. Для файла PNG включает запись пронумерованных кадров.</translation>
+    </message>
+    <message>
+        <source>Length, s</source>
+        <translation>Длительность, с</translation>
+    </message>
+    <message>
+        <source>How long one loop of a GIF takes.</source>
+        <translation>Сколько длится один проход GIF.</translation>
+    </message>
+    <message>
+        <source>Size, pixels</source>
+        <translation>Размер в пикселях</translation>
+    </message>
+    <message>
+        <source>The width and height of an animation.</source>
+        <translation>Ширина и высота анимации.</translation>
+    </message>
+    <message>
+        <source>a width and a height from 160 to 4096, such as 960x540</source>
+        <translation>ширина и высота от 160 до 4096, например 960x540</translation>
+    </message>
+    <message>
+        <source>One plot, or the panes of Watch as they stand.</source>
+        <translation>Один график или все панели раздела «Наблюдение», как они расположены сейчас.</translation>
+    </message>
+    <message>
+        <source>The whole of Watch</source>
+        <translation>Все панели</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Сохранить как</translation>
+    </message>
+    <message>
+        <source>A GIF plays on a slide or a web page. Numbered images can be made into a video.</source>
+        <translation>GIF воспроизводится на слайде или веб-странице. Из пронумерованных кадров можно собрать видео.</translation>
+    </message>
+    <message>
+        <source>A GIF that loops</source>
+        <translation>Зацикленный GIF</translation>
+    </message>
+    <message>
+        <source>Numbered PNG images</source>
+        <translation>Пронумерованные кадры PNG</translation>
+    </message>
+    <message>
+        <source>An animation needs a view over time, of an experiment that has run.</source>
+        <translation>Для анимации нужны проведённый эксперимент и вид, который меняется со временем.</translation>
+    </message>
+    <message>
+        <source>Export an Animation</source>
+        <translation>Экспорт анимации</translation>
+    </message>
+    <message>
+        <source>GIF animation</source>
+        <translation>Анимация GIF</translation>
+    </message>
+    <message>
+        <source>Export the Lesson as &amp;PDF…</source>
+        <translation>Экспортировать урок в &amp;PDF…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>convergence, ecdf, ecdf-all, box, sweep or scaling. A workbench has levels, levels-heat-map, solution and its other plots too. An animation may be of all panes: watch. A lesson has report, and a file or a generator has instance.</source>
+        <translation>convergence, ecdf, ecdf-all, box, sweep или scaling. У сохранённой работы есть также levels, levels-heat-map, solution и другие её графики. Анимация всех панелей — watch. У урока есть report, а у файла или генератора — instance.</translation>
+    </message>
+    <message>
+        <source>An animation is made from saved work, which evoscope-cli run --save or the window writes. %1 is none.</source>
+        <translation>Анимация строится по сохранённой работе, которую записывает evoscope-cli run --save или окно. %1 ею не является.</translation>
+    </message>
+    <message>
+        <source>Give one result file or workbench, and --export a name that ends in .png, .svg, .pdf or .gif.</source>
+        <translation>Укажите один файл результатов или сохранённую работу, а в --export — имя с окончанием .png, .svg, .pdf или .gif.</translation>
+    </message>
+    <message>
+        <source>An animation is written as a GIF, or as numbered PNG images.</source>
+        <translation>Анимация записывается как GIF или как пронумерованные кадры PNG.</translation>
+    </message>
+    <message>
+        <source>Write a figure of a result file or a workbench as PNG, SVG or PDF, or animate it as a GIF, without a window.</source>
+        <translation>Записать рисунок по файлу результатов или сохранённой работе в PNG, SVG или PDF либо анимацию в GIF, не открывая окна.</translation>
+    </message>
+    <message>
+        <source>This step has a control for %1, but its algorithm has no such setting.</source>
+        <translation>В этом шаге задан регулятор для %1, но у алгоритма нет такого параметра.</translation>
+    </message>
+    <message>
+        <source>Running…</source>
+        <translation>Идёт расчёт…</translation>
+    </message>
+    <message>
+        <source>What do you expect?</source>
+        <translation>Чего вы ожидаете?</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>До</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>После</translation>
+    </message>
+    <message>
+        <source>Edit the Instance by &amp;Hand</source>
+        <translation>Править пример в&amp;ручную</translation>
+    </message>
+    <message>
+        <source>%1-answers</source>
+        <translation>%1-ответы</translation>
+    </message>
+    <message>
+        <source>A first course</source>
+        <translation>Вводный курс</translation>
+    </message>
+    <message>
+        <source>For specialists: levels and their bounds</source>
+        <translation>Для специалистов: уровни и их оценки</translation>
+    </message>
+    <message>
+        <source>For specialists: what a GA can promise</source>
+        <translation>Для специалистов: что гарантирует ГА</translation>
+    </message>
+    <message>
+        <source>For specialists: exact methods in a GA</source>
+        <translation>Для специалистов: точные методы в ГА</translation>
+    </message>
+    <message>
+        <source>expected the title of the lesson, after a # and a space.</source>
+        <translation>ожидается название урока после знака # и пробела.</translation>
+    </message>
+    <message>
+        <source>this step needs a line %1 or %2.</source>
+        <translation>этому шагу нужна строка %1 или %2.</translation>
+    </message>
+    <message>
+        <source>expected three backquotes, to end the settings of the step.</source>
+        <translation>ожидаются три обратные кавычки, завершающие параметры шага.</translation>
+    </message>
+    <message>
+        <source>expected two numbers, the lesser first.</source>
+        <translation>ожидаются два числа, сначала меньшее.</translation>
+    </message>
+    <message>
+        <source>a step shows at most four figures.</source>
+        <translation>шаг показывает не более четырёх рисунков.</translation>
+    </message>
+    <message>
+        <source>a step has one control at most.</source>
+        <translation>у шага может быть только один регулятор.</translation>
+    </message>
+    <message>
+        <source>the key %1 is unknown. The keys are: %2.</source>
+        <translation>ключ %1 неизвестен. Допустимые ключи: %2.</translation>
+    </message>
+    <message>
+        <source>This step shows experiment %1, which is not in this file.</source>
+        <translation>Этот шаг показывает эксперимент %1, которого нет в файле.</translation>
+    </message>
+    <message>
+        <source>%1, edited</source>
+        <translation>%1, изменён</translation>
+    </message>
+    <message>
+        <source>The guarantee does not apply to them. Mean generations: %1. Runs at a local optimum within h generations: %2.</source>
+        <translation>Гарантия на них не распространяется. Среднее число поколений: %1. Доля запусков, достигших локального оптимума за h поколений: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is an assignment, and stays as it was handed out. Save under another name.</source>
+        <translation>%1 — задание, и оно остаётся таким, каким было выдано. Сохраните под другим именем.</translation>
+    </message>
+    <message>
+        <source>A built solution comes from a quick randomised rule, such as going to a nearby city next. A random one is far worse, which leaves more to watch.</source>
+        <translation>Построенное решение получается по быстрому правилу с долей случайности, например «идти в один из ближайших городов». Случайное намного хуже, зато за поиском интереснее наблюдать.</translation>
+    </message>
+    <message>
+        <source>Built solutions</source>
+        <translation>Построенных решений</translation>
+    </message>
+    <message>
+        <source>Random solutions</source>
+        <translation>Случайных решений</translation>
+    </message>
+    <message>
+        <source>This algorithm always starts at random.</source>
+        <translation>Этот алгоритм всегда начинает со случайных решений.</translation>
+    </message>
+    <message>
+        <source>An instance that is edited by hand has at most %1 rows.</source>
+        <translation>Наибольшее число строк при правке вручную: %1.</translation>
+    </message>
+    <message>
+        <source>This instance cannot be made any smaller.</source>
+        <translation>Этот пример уже нельзя уменьшить.</translation>
+    </message>
+    <message>
+        <source>Edit by Hand</source>
+        <translation>Править вручную</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Отменить</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Вернуть</translation>
+    </message>
+    <message>
+        <source>Type into the table, whose last row adds an item. Delete removes one.</source>
+        <translation>Вводите значения в таблицу; её последняя строка добавляет предмет. Delete удаляет его.</translation>
+    </message>
+    <message>
+        <source>With Live on, the solution follows.</source>
+        <translation>Если включён режим «Сразу», решение пересчитывается после каждой правки.</translation>
+    </message>
+    <message>
+        <source>Click to add a vertex, and drag to move one. Click two vertices in turn to add or remove the edge between them. A right click deletes a vertex or an edge.</source>
+        <translation>Щелчок добавляет вершину, перетаскивание двигает её. Щёлкните две вершины подряд, чтобы соединить или разъединить их. Правая кнопка удаляет вершину или ребро.</translation>
+    </message>
+    <message>
+        <source>Click to add a city, and drag to move one. A right click deletes it.</source>
+        <translation>Щелчок добавляет город, перетаскивание двигает его. Правая кнопка удаляет город.</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Новый</translation>
+    </message>
+    <message>
+        <source>Expected a number, not %1.</source>
+        <translation>Ожидается число, а не %1.</translation>
+    </message>
+    <message>
+        <source>One file will hold this text with your work. Write it in Markdown: a line that starts with ## begins a step, and one that starts with &gt; asks a question. What follows a question is shown only after it.</source>
+        <translation>Этот текст и ваша работа будут в одном файле. Пишите в Markdown: строка с ## в начале открывает шаг, а строка с &gt; задаёт вопрос. Всё, что идёт за вопросом, показывается только после него.</translation>
+    </message>
+    <message>
+        <source>&amp;Add the Window as a Step</source>
+        <translation>&amp;Добавить шаг с видом окна</translation>
+    </message>
+    <message>
+        <source>An assignment: students type their answers, and cannot overwrite it</source>
+        <translation>Задание: студенты вводят ответы и не могут его перезаписать</translation>
+    </message>
+    <message>
+        <source>A new step</source>
+        <translation>Новый шаг</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Ваше имя</translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation>Исследовать</translation>
+    </message>
+    <message>
+        <source>Take these experiments to Watch, with all their settings and views</source>
+        <translation>Перенести эти эксперименты в раздел «Наблюдение» со всеми параметрами и видами</translation>
+    </message>
+    <message>
+        <source>Go back to the work as it was last saved</source>
+        <translation>Вернуться к последней сохранённой версии</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>Отчёт…</translation>
+    </message>
+    <message>
+        <source>Save the steps, their figures and your answers as PDF</source>
+        <translation>Сохранить шаги, их рисунки и ваши ответы в PDF</translation>
+    </message>
+    <message>
+        <source>%1 · %2 of %3</source>
+        <translation>%1 · %2 из %3</translation>
+    </message>
+    <message>
+        <source>Your answer</source>
+        <translation>Ваш ответ</translation>
+    </message>
+    <message>
+        <source>Sho&amp;w Me</source>
+        <translation>По&amp;казать</translation>
+    </message>
+    <message>
+        <source>&amp;Animation…</source>
+        <translation>&amp;Анимация…</translation>
+    </message>
+    <message>
+        <source>Repair or improvement</source>
+        <translation>Корректировка или улучшение</translation>
+    </message>
+    <message>
+        <source>The child is mended or improved before it is evaluated.</source>
+        <translation>Перед вычислением приспособленности потомка корректируют или улучшают.</translation>
+    </message>
+    <message>
+        <source>The child drops the columns that it does not need.</source>
+        <translation>Потомок избавляется от лишних столбцов.</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Повтор</translation>
+    </message>
+    <message>
+        <source>The population has this cover already. To keep out copies, the child joins as it was before its repair. That costs more, so it will soon be replaced.</source>
+        <translation>Такое покрытие в популяции уже есть. Чтобы не плодить копии, потомок входит в неё таким, каким был до корректировки. Он дороже, поэтому скоро будет заменён.</translation>
+    </message>
+    <message>
+        <source>The child is pieced together from its parents&apos; tours.</source>
+        <translation>Потомок собирается из маршрутов родителей.</translation>
+    </message>
+    <message>
+        <source>Grey marks what the parents share, and green marks what is new. The rest has the colour of the parent that it came from.</source>
+        <translation>Серым показано общее у родителей, зелёным — новое. Остальное окрашено в цвет того родителя, от которого оно взято.</translation>
+    </message>
+    <message>
+        <source>New edges: %1.</source>
+        <translation>Новых рёбер: %1.</translation>
+    </message>
+    <message>
+        <source>Each map is an individual, and the shortest comes first.</source>
+        <translation>Каждая карта — особь; первым идёт самый короткий маршрут.</translation>
+    </message>
+    <message>
+        <source>%1: the best %2 of %3</source>
+        <translation>%1: лучшие %2 из %3</translation>
+    </message>
+    <message>
+        <source>In the best tour</source>
+        <translation>Есть в лучшем маршруте</translation>
+    </message>
+    <message>
+        <source>Not in it</source>
+        <translation>Нет в нём</translation>
+    </message>
+    <message>
+        <source>Inherited</source>
+        <translation>Унаследовано</translation>
+    </message>
+    <message>
+        <source>New edge</source>
+        <translation>Новое ребро</translation>
+    </message>
+    <message>
+        <source>Both parents</source>
+        <translation>Оба родителя</translation>
+    </message>
+    <message>
+        <source>Profit %1, weight %2 of %3</source>
+        <translation>Ценность %1, вес %2 из %3</translation>
+    </message>
+    <message>
+        <source>All items. Width is weight, and area is profit</source>
+        <translation>Все предметы. Ширина — вес, площадь — ценность</translation>
+    </message>
+    <message>
+        <source>language-id</source>
+        <extracomment>The id of this translation&apos;s language, which names its folders of lessons and of the manual.</extracomment>
+        <translation>ru</translation>
+    </message>
+    <message>
+        <source>The best value was found in %1 of the %2 runs.</source>
+        <translation>Запусков, нашедших лучшее значение: %1 из %2.</translation>
     </message>
 </context>
 </TS>

@@ -42,7 +42,7 @@ QStringList animatedViews(const Workbench& work, const QString& view) {
     return panes.isEmpty() ? paneLayoutFor(ran, focused->snapshot->frames.size(), {}).views : panes;
 }
 
-/// Evenly spread over those that were recorded, which lie closer together at the start of a long run.
+/// Of those that were recorded. Most happens at the start, so the steps between them grow evenly.
 std::vector<std::int64_t> iterationsToShow(const Frames& frames, const Settings& settings) {
     std::vector<std::int64_t> recorded;
     for (const auto& frame : frames) {
@@ -60,7 +60,8 @@ std::vector<std::int64_t> iterationsToShow(const Frames& frames, const Settings&
     const std::size_t count = std::min<std::size_t>(recorded.size(), settings.integer("frames"));
     std::vector<std::int64_t> chosen;
     for (std::size_t index = 0; index < count; ++index) {
-        chosen.push_back(recorded[index * (recorded.size() - 1) / (count - 1)]);
+        chosen.push_back(
+            recorded[index + ((recorded.size() - count) * index * index / ((count - 1) * (count - 1)))]);
     }
     return chosen;
 }

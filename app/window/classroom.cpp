@@ -117,6 +117,7 @@ void Classroom::open(LessonSheet sheet, std::size_t step) {
     delete std::exchange(stage_, nullptr);
     stage_ = new LessonStage(sheet_.material, room_);
     room_->layout()->addWidget(stage_);
+    connect(stage_, &LessonStage::played, this, &Classroom::showWords);
     if (indexOf(panel_) < 0) {
         insertTab(0, panel_, Tr::tr("Lesson"));
     }
@@ -140,6 +141,10 @@ const Lesson* Classroom::neighbour(int direction) const {
 
 void Classroom::turn(int direction) {
     const std::vector<LessonStep>& steps = sheet_.lesson.steps;
+    if (direction > 0 && stage_->isPlaying() && steps[step_].holdsBack()) {
+        stage_->skipToEnd();
+        return;
+    }
     if (steps[step_].holdsBack() && isRevealed_ != (direction > 0)) {
         isRevealed_ = direction > 0;
     } else if (direction > 0 ? step_ + 1 < steps.size() : step_ > 0) {
@@ -152,12 +157,19 @@ void Classroom::turn(int direction) {
     showStep();
 }
 
+/// The outcome is told only once it has been seen.
+void Classroom::showWords() {
+    const std::vector<LessonStep>& steps = sheet_.lesson.steps;
+    const LessonStep& step = steps[step_];
+    const bool isTold = isRevealed_ && !(step.holdsBack() && stage_->isPlaying());
+    panel_->showStep(sheet_, step_, isTold);
+    panel_->setTurns(step_ > 0 || (step.holdsBack() && isRevealed_) || neighbour(-1) != nullptr,
+                     step_ + 1 < steps.size() || !isTold || neighbour(1) != nullptr);
+}
+
 void Classroom::showStep() {
     const std::vector<LessonStep>& steps = sheet_.lesson.steps;
     const LessonStep& step = steps[step_];
-    panel_->showStep(sheet_, step_, isRevealed_);
-    panel_->setTurns(step_ > 0 || (step.holdsBack() && isRevealed_) || neighbour(-1) != nullptr,
-                     step_ + 1 < steps.size() || !isRevealed_ || neighbour(1) != nullptr);
     setCurrentWidget(panel_);
     if (isRevealed_ || step.before || step.seconds > 0) {
         stage_->showStep(step, isRevealed_, step_ + 1 < steps.size() ? steps[step_ + 1].work : StepWork());
@@ -172,6 +184,7 @@ void Classroom::showStep() {
             {.work = {.instance = step.work.instance, .saved = step.work.saved}, .figures = {"instance"}},
             false, step.work);
     }
+    showWords();
     if (!step.work.isEmpty()) {
         workspaces_.showWorkspace(Workspace::Start);
     } else if (workspaces_.workspace() == Workspace::Start) {

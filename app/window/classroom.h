@@ -61,6 +61,7 @@ private:
     void open(LessonSheet sheet, std::size_t step);
     void turn(int direction);
     void showStep();
+    void showWords();
     /// The built-in lesson so many places on from the open one, or null.
     const Lesson* neighbour(int direction) const;
     void explore();

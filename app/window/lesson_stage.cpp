@@ -25,6 +25,8 @@ LessonStage::LessonStage(LessonMaterial material, QWidget* parent)
       clock_(new TimeBar(this)),
       play_(new QAction(themedIcon("run"), Tr::tr("Pla&y"), this)) {
     setObjectName("lessonStage");
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
     QFont bold;
     bold.setBold(true);
     for (QLabel* caption : captions_) {
@@ -47,6 +49,7 @@ LessonStage::LessonStage(LessonMaterial material, QWidget* parent)
     connect(clock_, &TimeBar::moved, this, &LessonStage::moveCursors);
     connect(clock_, &TimeBar::replayChanged, this,
             [this] { play_->setIcon(themedIcon(clock_->isReplaying() ? "pause" : "run")); });
+    connect(clock_, &TimeBar::caughtUp, this, &LessonStage::notePlayed);
     connect(play_, &QAction::triggered, this, [this] {
         if (!clock_->results().cursor) {
             clock_->moveCursor(0);
@@ -63,6 +66,7 @@ void LessonStage::showStep(const LessonStep& step, bool revealed, const StepWork
     isRevealed_ = revealed;
     coming_ = coming;
     isBuilt_ = isReady_ = isAdjusted_ = false;
+    isPlaying_ = revealed && step.seconds > 0;
     clock_->setReplaying(false);
     clock_->setPlain(step.seconds);
     clock_->setVisible(step.seconds > 0);
@@ -85,6 +89,7 @@ void LessonStage::arrange() {
         FigureCanvas* canvas = canvases_.emplace_back(new FigureCanvas(this));
         canvas->setObjectName(QStringLiteral("stage%1").arg(index + 1));
         canvas->setMinimumSize(0, 0);
+        canvas->setFrameShape(QFrame::NoFrame);
         if (step_.before) {
             grid_->addWidget(canvas, 1 + (index % figures), index / figures);
         } else {
@@ -100,6 +105,30 @@ void LessonStage::arrange() {
         grid_->setColumnStretch(side, side < sides * figures ? 1 : 0);
         captions_.at(side)->setVisible(step_.before.has_value());
     }
+    fitCanvases();
+}
+
+void LessonStage::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    fitCanvases();
+}
+
+/// Two plots side by side would be far higher than wide.
+void LessonStage::fitCanvases() {
+    const int spare = canvases_.size() == 2 ? height() - (5 * width() / 8) - (4 * fontMetrics().height()) : 0;
+    grid_->setContentsMargins(0, std::max(0, spare / 3), 0, std::max(0, 2 * spare / 3));
+}
+
+void LessonStage::skipToEnd() {
+    step_.seconds = isReady_ ? step_.seconds : 0;
+    clock_->moveCursor(infinity);
+    notePlayed();
+}
+
+void LessonStage::notePlayed() {
+    if (std::exchange(isPlaying_, false)) {
+        emit played();
+    }
 }
 
 void LessonStage::build() {
@@ -113,6 +142,7 @@ void LessonStage::build() {
         fault_ = error.message();
         after_.reset();
         isBuilt_ = isReady_ = true;
+        notePlayed();
     }
     redrawing_.start();
 }

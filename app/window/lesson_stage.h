@@ -34,7 +34,20 @@ public:
     /// Whether all its figures are there.
     bool isReady() const { return isReady_; }
 
+    /// Whether its run has yet to be played to the end for the first time.
+    bool isPlaying() const { return isPlaying_; }
+    void skipToEnd();
+
+signals:
+    /// isPlaying() no longer holds.
+    void played();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void fitCanvases();
+    void notePlayed();
     void build();
     void buildSides();
     void arrange();
@@ -52,6 +65,7 @@ private:
     bool isReady_ = false;
     /// Whether only the control has changed them.
     bool isAdjusted_ = false;
+    bool isPlaying_ = false;
     QString fault_;
     std::unique_ptr<StepViews> before_;
     std::unique_ptr<StepViews> after_;

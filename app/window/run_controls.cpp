@@ -30,9 +30,9 @@ RunControls::RunControls(Session& session, LivePreview& live, Workspaces& worksp
       pause_(
           addControl("pause", Tr::tr("&Pause"), Qt::Key_F6, Tr::tr("Hold all runs at the same iteration"))),
       step_(addControl("step", Tr::tr("S&tep"), Qt::Key_F7, Tr::tr("Go one step on, then pause"))),
-      liveSwitch_(
-          addControl("live", Tr::tr("L&ive"), {},
-                     Tr::tr("Show the effect of each change at once, in a preview that replaces itself"))),
+      liveSwitch_(addControl(
+          "live", Tr::tr("L&ive"), {},
+          Tr::tr("Show the effect of each change at once, in a preview that the next change replaces"))),
       keep_(addControl("keep", Tr::tr("&Keep"), Qt::CTRL | Qt::Key_K,
                        Tr::tr("Keep the preview as an experiment"))) {
     liveSwitch_->setCheckable(true);

@@ -266,7 +266,7 @@ void Session::finishActive(const Snapshot& last) {
     if (last.phase != Snapshot::Phase::Finished) {
         waiting_.clear();
     } else if (!repeated_.empty() && !areSameRuns(repeated_, last.runs)) {
-        emit failed(Tr::tr("These runs differ from those of the batch, as the clock has had a part in them."),
+        emit failed(Tr::tr("These runs differ from those of the batch, because they depend on elapsed time."),
                     {});
     }
     const LoadedInstance instance = trial(activeId_)->experiment.instance;

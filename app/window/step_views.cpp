@@ -13,6 +13,7 @@ const Experiment& leadingExperiment(const std::vector<Trial>& trials) {
 
 StepViews::StepViews(const LessonStep& step, const std::vector<Trial>& trials)
     : switched_(step.switched),
+      zoom_(step.zoom ? std::optional(Interval{step.zoom->first, step.zoom->second}) : std::nullopt),
       experiment_(leadingExperiment(trials)),
       views_({.trials = trials,
               .focusId = trials.back().id,
@@ -26,7 +27,10 @@ StepViews::StepViews(const LessonStep& step, const std::vector<Trial>& trials)
 ViewedFigure StepViews::viewed(int index, const StepViews* other) const {
     ViewedFigure own = views_.viewed(index);
     own.viewpoint.hiddenTags = {switched_.begin(), switched_.end()};
-    if (other == nullptr || own.figure.panels.empty()) {
+    std::erase_if(own.figure.legend,
+                  [&own](const LegendEntry& entry) { return !own.viewpoint.shows({entry.tag}); });
+    own.viewpoint.y = zoom_;
+    if (other == nullptr || own.figure.panels.empty() || zoom_) {
         return own;
     }
     const ViewedFigure rival = other->views_.viewed(index);

@@ -23,6 +23,7 @@ public:
 
 private:
     QStringList switched_;
+    std::optional<Interval> zoom_;
     Experiment experiment_;
     OffscreenViews views_;
 };

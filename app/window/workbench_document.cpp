@@ -73,10 +73,10 @@ void WorkbenchDocument::afterConsent(const std::function<void()>& next, bool spa
         next();
         return;
     }
-    QString question = Tr::tr("This window has work that is in no file. Save it first?");
+    QString question = Tr::tr("This window has work that is not saved in any file. Save it first?");
     if (!path_.isEmpty()) {
-        question = (isOutOfDate() ? Tr::tr("%1 has changed on the disk, so the version in this window is in "
-                                           "no file. Save it first?")
+        question = (isOutOfDate() ? Tr::tr("%1 has changed on the disk, so the version in this window is no "
+                                           "longer in any file. Save it first?")
                                   : Tr::tr("%1 has changes that are not saved. Save them first?"))
                        .arg(QFileInfo(path_).fileName());
     }

@@ -118,7 +118,8 @@ void installLanguage(const QString& id) {
 
 QString languageInUse() {
     //: The id of this translation's language, which names its folders of lessons and of the manual.
-    return Tr::tr("en");
+    const QString id = Tr::tr("language-id");
+    return id == u"language-id" ? QStringLiteral("en") : id;
 }
 
 bool isTranslating() {

@@ -42,7 +42,7 @@ private slots:
                  contentOf(folder.filePath("cli.csv")));
         driver.set("stageProgress", "Time to finish");
         QCOMPARE(driver.canvas("stage-progress").figure().panels.front().rules.size(), 3U);
-        VERIFY_CONTAINS(driver.label("note"), "5 of 5 runs");
+        VERIFY_CONTAINS(driver.label("note"), "finished: 5 of 5");
     }
 
     void frontIsComparedWithTheExactOne() {

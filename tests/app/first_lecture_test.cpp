@@ -1,4 +1,5 @@
 #include "core/experiment/lessons/lesson.h"
+#include "core/experiment/lessons/lesson_reader.h"
 #include "core/experiment/output/summary.h"
 #include "core/experiment/population/population_watch.h"
 #include "core/experiment/running/runner.h"
@@ -125,26 +126,83 @@ private slots:
                                    &RunResult::objective) < 15);
     }
 
-    /// So the tests above hold for the Russian lessons too.
-    void bothLanguagesClaimAndFindTheSameNumbers() {
-        const auto numbersIn = [](const QString& language, const QString& command) {
-            qputenv("LC_ALL", language.toUtf8());
-            QString output = runCli(command).output;
-            qputenv("LC_ALL", "C.UTF-8");
-            QStringList numbers{
-                output.contains(QRegularExpression("[а-я]")) == language.startsWith("ru") ? "" : language};
-            for (const auto& match :
-                 QRegularExpression(R"(\d+(\.\d+)?)").globalMatch(output.replace(',', '.'))) {
+    void untangling() {
+        const double shortest = outcomeOf("tsp:n=40", "auto")->runs.front().objective;
+        const auto evolved = lectureOutcomes("untangling", false).front();
+        QVERIFY(evolved->about().bound.value_or(ObjectiveBound()).value > 0.995 * shortest);
+        VERIFY_NEAR(std::log10(std::tgamma(40) / 2), 46, 0.1);
+        VERIFY_NEAR(evolved->frames.front()->populationMean / shortest, 4, 0.2);
+        QVERIFY(evolved->runs.front().objective < 1.05 * shortest);
+        VERIFY_NEAR(static_cast<double>(evolved->runs.front().evaluations), 8000, 400);
+        VERIFY_NEAR(meanBests("untangling", true).front() / shortest, 3, 0.15);
+        PopulationWatch watch(0);
+        const PopulationView view = watch.look(*evolved, 40);
+        const auto child =
+            std::ranges::find(view.generation->children, 770, [](const auto& own) { return own->child.id; });
+        QVERIFY(child != view.generation->children.end() &&
+                (*child)->steps.front().kind == Birth::Step::Kind::Blend);
+        QVERIFY(watch.look(*evolved, 100).history.back()->diversity < 0.5);
+    }
+
+    void representation() {
+        const auto penalised = lectureOutcomes("representation", false).front();
+        QVERIFY(summarise(*penalised).meanObjective < 7150 &&
+                meanBests("representation", true).front() > 7250);
+        QCOMPARE(penalised->about().bestPossible, 7322);
+        QVERIFY(std::ranges::count_if(PopulationWatch(0).look(*penalised, 60).generation->members,
+                                      [&](const auto& own) {
+                                          return own->child.fitness < penalised->about().scale.feasibleFrom;
+                                      }) >= 5);
+    }
+
+    void elitism() {
+        QVERIFY(meanBests("elitism", false).front() < 34 && meanBests("elitism", true).front() > 37);
+        const auto mild = findLesson("elitism").steps[2].work.run({}).front().snapshot;
+        const auto greedy = findLesson("elitism").steps[3].work.run({}).front().snapshot;
+        QVERIFY(greedy->frameAt(8).meanBest > mild->frameAt(8).meanBest &&
+                greedy->frameAt(80).meanBest < mild->frameAt(80).meanBest - 0.005);
+        QVERIFY(PopulationWatch(0).look(*greedy, 12).history.back()->diversity <
+                PopulationWatch(0).look(*mild, 12).history.back()->diversity / 2);
+    }
+
+    void landscapes() {
+        const std::vector<LessonStep>& steps = findLesson("landscapes").steps;
+        for (const auto& [step, successes] : {std::pair(0, 100), {1, 33}, {2, 20}}) {
+            const auto outcome = steps[step].work.run({}).front().snapshot;
+            const auto atTop = std::ranges::count_if(outcome->runs, [&](const RunResult& run) {
+                return run.objective > certain(outcome->about().bestPossible) - 1e-9;
+            });
+            VERIFY_NEAR(static_cast<double>(atTop), successes, step == 0 ? 0 : 3);
+        }
+    }
+
+    void annealing() {
+        const double shortest = outcomeOf("tsp:n=60", "auto")->runs.front().objective;
+        const auto excess = [shortest](int step) {
+            return summarise(*findLesson("annealing").steps[step].work.run({}).front().snapshot)
+                       .meanObjective /
+                   shortest;
+        };
+        QVERIFY(excess(0) > 1.04 && excess(1) > 1.5 && excess(2) < 1.03);
+    }
+
+    /// So the tests of the claims hold for the Russian lessons too.
+    void bothLanguagesHaveTheSameStepsAndNumbers() {
+        const auto numbersIn = [](const LessonStep& step) {
+            QStringList numbers{step.question.isEmpty() ? "tells" : "asks"};
+            const QString words =
+                QString(step.text + u' ' + step.question + u' ' + step.outcome).replace(',', '.');
+            for (const auto& match : QRegularExpression(R"(\d+(\.\d+)?)").globalMatch(words)) {
                 numbers << match.captured();
             }
+            numbers.sort();
             return numbers;
         };
-        for (const QString id :
-             {"one-generation", "takeover", "mutation-strength", "crossover", "shares", "own-function"}) {
-            for (const QString& command : {"lesson " + id, "lesson --try " + id}) {
-                const QStringList english = numbersIn("C.UTF-8", command);
-                QVERIFY(english.size() > 4);
-                QCOMPARE(numbersIn("ru_RU.UTF-8", command), english);
+        for (const Lesson& lesson : lessons()) {
+            const Lesson russian = readLesson(readTextFile(":/lessons/ru/" + lesson.id + ".md"));
+            QCOMPARE(russian.steps.size(), lesson.steps.size());
+            for (std::size_t step = 0; step < lesson.steps.size(); ++step) {
+                QCOMPARE(numbersIn(russian.steps[step]), numbersIn(lesson.steps[step]));
             }
         }
     }
@@ -169,7 +227,8 @@ private slots:
         WindowDriver student(true);
         student.window().open(path);
         waitUntil([&] { return student.session().trials().size() == 1; });
-        QCOMPARE(student.widget<QTextBrowser>("lessonText").toPlainText(), "<i>Week 1\n" + text);
+        QCOMPARE(student.widget<QTextBrowser>("lessonText").toPlainText(),
+                 "<i>Week 1\n" + QString(text).replace("\n\n", "\n"));
         waitUntil([&] { return student.canvas("population").figure().legend.size() == 3; });
 
         // The text stays with the file although its tab is closed.

@@ -1,5 +1,8 @@
+#include "app/window/lesson_stage.h"
 #include "core/base/self_check.h"
+#include "core/experiment/batch/design_file.h"
 #include "core/experiment/lessons/lesson.h"
+#include "core/experiment/lessons/lesson_reader.h"
 #include "core/experiment/output/running_times.h"
 #include "core/experiment/output/summary.h"
 #include "core/experiment/studies/approximation_study.h"
@@ -17,10 +20,12 @@
 #include <QApplication>
 #include <QDir>
 #include <QJsonArray>
+#include <QMenuBar>
 #include <QPushButton>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTextBrowser>
+#include <QToolBar>
 
 namespace evoscope::test {
 namespace {
@@ -159,7 +164,8 @@ private slots:
     void balas() {
         const auto outcome = taught("balas", false).front();
         VERIFY_NEAR(outcome->frames.back()->lower->back(), 184756.0 / 616666, 0.005);
-        QVERIFY(outcome->frameAt(15).mean.back() > 0.3);
+        VERIFY_NEAR(outcome->boundsAt(*outcome->frames.back(), outcome->about().levels.count()).lower, 0.52,
+                    0.005);
         const RunResult exact = taught("balas", true).front()->runs.front();
         QVERIFY(exact.provedOptimal && exact.objective == 7 && exact.iterationsToBest <= 1);
         QCOMPARE(exact.measure("lp_subproblems"), 792.0);
@@ -276,30 +282,73 @@ private slots:
         QCOMPARE(outcome->frameAt(3).best, exact.objective + 2); // the price of a block
     }
 
-    void theWindowGoesThroughAll() {
-        WindowDriver driver(true);
-        QTest::mouseClick(&driver.widget<QPushButton>("lesson-one-generation"), Qt::LeftButton);
-        for (const Lesson& lesson : lessons()) {
-            VERIFY_CONTAINS(driver.widget<QTextBrowser>("lessonText").toPlainText(),
-                            lesson.formula.simplified().left(5));
-            QVERIFY2(QFileInfo::exists(lesson.picture()), qPrintable(lesson.id));
-            waitUntil([&] {
-                const PlotView* plot = driver.window().findChild<ResultPage*>(lesson.page)->activePlot();
-                return driver.session().active() == nullptr && !driver.session().trials().empty() &&
-                       driver.latest().setup &&
-                       driver.window().findChild<ResultPage*>(lesson.page)->isVisible() &&
-                       driver.latest().setup->instance.source ==
-                           lesson.experiments(false).front().instance.source &&
-                       (plot == nullptr || !plot->canvas().figure().isEmpty());
-            });
-            QCOMPARE(driver.session().trials().size(), lesson.experiments(false).size());
-            QCOMPARE(driver.notice(), "");
-            // The next lesson cuts this one short.
-            QTest::mouseClick(&driver.widget<QPushButton>("tryChange"), Qt::LeftButton);
-            QVERIFY(driver.session().active() != nullptr);
-            QTest::mouseClick(&driver.widget<QPushButton>("nextLesson"), Qt::LeftButton);
+    void programsFindTheFirstExperimentsInABatchFile() {
+        QStringList ids{"level-bounds", "tours", "fpras"};
+        std::ranges::transform(lessons(), std::back_inserter(ids), &Lesson::id);
+        for (const QString& id : ids) {
+            const Lesson& lesson = findLesson(id);
+            const BatchDesign design = loadDesign(lesson.path());
+            const std::vector<Experiment> experiments = lesson.experiments(false);
+            QCOMPARE(experiments.size(), design.variants().size());
+            for (std::size_t index = 0; const Variant& variant : design.variants()) {
+                Experiment stored{loadInstance(design.instances.front()), variant.algorithm,
+                                  variant.settings};
+                stored.settings.insert(
+                    {{"runs", QString::number(design.runs)}, {"seed", QString::number(design.seed)}});
+                QVERIFY2(onSameInstance(stored.instance, experiments[index].instance) &&
+                             settingsOf(stored).texts() == experiments[index++].settings,
+                         qPrintable(id));
+            }
+            QVERIFY2(QFileInfo::exists(lesson.picture()) && !lesson.watch.isEmpty() &&
+                         !lesson.change.text.isEmpty(),
+                     qPrintable(id));
+            QVERIFY2(std::ranges::count(pageList(), lesson.page, &PageEntry::name) == 1,
+                     qPrintable(lesson.page));
         }
-        QCOMPARE(QDir(":/lessons").count(), lessons().size());
+    }
+
+    void pageDownAloneGoesThroughTheCourse() {
+        WindowDriver driver(true);
+        driver.clickButton("lesson-one-generation");
+        driver.press("presentation");
+        QVERIFY(!driver.window().menuBar()->isVisible() &&
+                !driver.window().findChild<QToolBar*>()->isVisible());
+        driver.turnLesson(Qt::Key_PageUp);
+        for (const Lesson& lesson : lessons()) {
+            for (const LessonStep& step : lesson.steps) {
+                const auto tells = [&](const QString& part) {
+                    return driver.lessonText().simplified().contains(plainTextOf(part).simplified().left(20));
+                };
+                QVERIFY2(tells(step.text) && tells(step.question), qPrintable(step.title));
+                for (int press = step.seconds > 0 ? 2 : 1; step.holdsBack() && press > 0; --press) {
+                    QVERIFY2(!tells(step.outcome), qPrintable(step.title));
+                    driver.turnLesson();
+                }
+                QVERIFY2(tells(step.outcome), qPrintable(step.title));
+                const QList<FigureCanvas*> canvases =
+                    driver.window().findChild<LessonStage*>()->findChildren<FigureCanvas*>();
+                QCOMPARE(canvases.size(), step.figures.size() * (step.before ? 2 : 1));
+                waitUntil([&] {
+                    return std::ranges::none_of(
+                        canvases, [](const FigureCanvas* own) { return own->figure().isEmpty(); });
+                });
+                driver.turnLesson();
+            }
+        }
+        QVERIFY(driver.notice().isEmpty() && driver.session().trials().empty());
+    }
+
+    void theGuaranteeIsNamedOnlyWhereItApplies() {
+        for (const bool changed : {false, true}) {
+            const Lesson& lesson = findLesson("local-search");
+            const LessonStep& step = lesson.steps[lesson.firstStep(changed)];
+            StepViews shown(step, step.work.run({}));
+            shown.views().settle();
+            QCOMPARE(std::ranges::any_of(
+                         shown.viewed(0, nullptr).figure.legend,
+                         [](const LegendEntry& entry) { return entry.label.contains("Guaranteed"); }),
+                     !changed);
+        }
     }
 
     void presentingEnlargesAndEscapeRestores() {

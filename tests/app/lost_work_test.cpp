@@ -126,18 +126,19 @@ private slots:
             driver.window().resume(folder.path());
             openAndWait(driver, folder.filePath("own.evoscope"));
             driver.press("give-takeover");
-            waitUntil(
-                [&] { return driver.session().trials().size() > 1 && driver.session().active() == nullptr; });
+            driver.turnLesson();
+            driver.turnLesson();
+            driver.turnLesson();
             text = driver.widget<QTextBrowser>("lessonText").toPlainText();
             QVERIFY(driver.window().close());
         }
         WindowDriver driver;
         driver.window().resume(folder.path());
-        VERIFY_CONTAINS(text, "takeover");
+        VERIFY_CONTAINS(text, "Why so fast?");
         QCOMPARE(driver.widget<QTextBrowser>("lessonText").toPlainText(), text);
         QVERIFY(driver.session().active() == nullptr);
-        driver.clickButton("nextLesson");
-        VERIFY_CONTAINS(driver.widget<QTextBrowser>("lessonText").toPlainText(), "3. ");
+        driver.clickButton("nextStep");
+        VERIFY_CONTAINS(driver.lessonText(), "Drift");
     }
 
     void aFigureThatDoesNotFitLeavesTheOldOne() {

@@ -65,7 +65,10 @@ private slots:
     void aFinerStepWalksThroughEachChild() {
         WindowDriver driver(true);
         QTest::mouseClick(&driver.widget<QPushButton>("lesson-one-generation"), Qt::LeftButton);
+        driver.clickButton("exploreStep");
         waitUntil([&] { return driver.session().active() == nullptr; });
+        driver.showTab("populationPage");
+        driver.press("rewind");
         VERIFY_CONTAINS(wordsOfFigure(driver, "population"), "Generation 0");
         const QStringList sentences{"In a tournament", "Both are cut after gene", "changes.",
                                     "joins the new generation"};
@@ -84,6 +87,24 @@ private slots:
         VERIFY_CONTAINS(wordsOfFigure(driver, "birth"), "Generation 2: the making of #17");
         takeFinerStep(driver, "finerBack");
         VERIFY_CONTAINS(wordsOfFigure(driver, "birth"), "Generation 1: the making of #16");
+    }
+
+    void toursAreAWallOfMapsAndAChildIsOnTheMap() {
+        WindowDriver driver;
+        driver.window().open("tsp:n=12");
+        driver.settle();
+        driver.set("algorithm", "ga");
+        driver.set("crossover", "order");
+        driver.set("init", "random");
+        driver.set("population", "9");
+        driver.run();
+        driver.showTab("populationPage");
+        const QString wall = wordsOfFigure(driver, "population");
+        for (const QString& row : rowsBehind(driver, "population")) {
+            VERIFY_CONTAINS(wall, displayNumber(row.section(',', 4, 4).toDouble()));
+        }
+        VERIFY_CONTAINS(wall, "In the best tour");
+        VERIFY_CONTAINS(wordsOfFigure(driver, "birth"), "New edge");
     }
 
     void theRowsAreWhatTheSharesCount() {

@@ -1,5 +1,6 @@
 #include "tests/app/window_driver.h"
 
+#include "app/window/lesson_stage.h"
 #include "core/base/tr.h"
 #include "tests/support/fixtures.h"
 #include "widgets/common/notice_bar.h"
@@ -14,6 +15,7 @@
 #include <QMenuBar>
 #include <QPushButton>
 #include <QTest>
+#include <QTextBrowser>
 #include <QTextDocumentFragment>
 #include <QToolButton>
 
@@ -187,6 +189,15 @@ void WindowDriver::runStudy() {
     QTest::mouseClick(&button, Qt::LeftButton);
     waitUntil([this] { return !session().trials().empty() || !notice().isEmpty(); });
     settle();
+}
+
+void WindowDriver::turnLesson(Qt::Key key) {
+    QTest::keyClick(&window_, key);
+    waitUntil([this] { return window_.findChild<LessonStage*>()->isReady(); });
+}
+
+QString WindowDriver::lessonText() {
+    return widget<QTextBrowser>("lessonText").toPlainText();
 }
 
 void WindowDriver::settle() {

@@ -52,6 +52,9 @@ public:
     QByteArray exported(const QString& action, const QString& path);
     /// Clicks the button of the study on show once it is enabled, and waits for its experiments.
     void runStudy();
+    /// Presses Page Down, or another key, and waits for the figures of the lesson's step.
+    void turnLesson(Qt::Key key = Qt::Key_PageDown);
+    QString lessonText();
     /// Waits until nothing runs or is being worked out.
     void settle();
     /// Presses Run, and waits for the end.

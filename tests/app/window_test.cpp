@@ -161,7 +161,7 @@ private slots:
         driver.run();
         driver.showTab("solutionPage");
         QTest::keyClick(&driver.widget<QSlider>("scrubber"), Qt::Key_Home);
-        VERIFY_CONTAINS(driver.label("note"), "at iteration 0. Ones 0");
+        VERIFY_CONTAINS(driver.label("note"), "by iteration 0. Ones 0");
         QTest::keyClick(&driver.widget<QSlider>("scrubber"), Qt::Key_End);
         VERIFY_CONTAINS(driver.label("note"), "Ones 30");
     }

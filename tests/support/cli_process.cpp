@@ -1,12 +1,18 @@
 #include "tests/support/cli_process.h"
 
 #include <QCoreApplication>
+#include <QDir>
+#include <QFileInfo>
 #include <QProcess>
 
 namespace evoscope::test {
 
 QString cliProgram() {
     return QCoreApplication::applicationDirPath() + "/evoscope-cli";
+}
+
+int runExport(const QStringList& arguments) {
+    return QProcess::execute(QFileInfo(cliProgram()).dir().filePath("evoscope"), arguments);
 }
 
 CliResult runCli(const QString& words, const QStringList& more) {

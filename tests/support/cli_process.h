@@ -15,6 +15,8 @@ struct CliResult {
 };
 
 QString cliProgram();
+/// Runs the real evoscope with these arguments, which need no display, and returns its exit code.
+int runExport(const QStringList& arguments);
 /// Runs the real evoscope-cli with `words`, split at spaces, and then `more` as they are.
 CliResult runCli(const QString& words, const QStringList& more = {});
 

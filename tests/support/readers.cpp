@@ -6,6 +6,7 @@
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/references.h"
 #include "core/experiment/batch/results_file.h"
+#include "core/experiment/lessons/lesson_reader.h"
 #include "core/experiment/output/solution_file.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/setup/instance_source.h"
@@ -66,7 +67,7 @@ int readAsOtherFile(const TextFile& file) {
                                        loadInstance({.text = "tsp:n=4"}),
                                        loadInstance({.text = "supply:suppliers=2,consumers=2"}),
                                        loadInstance({.text = "transfer-line:n=4"})};
-    int count = acceptances([&] { readMatrices(file); });
+    int count = acceptances([&] { readMatrices(file); }) + acceptances([&] { readLesson(file); });
     // These readers take a path, and writing a file for every input would slow the fuzzer down.
     if (file.text.find("evoscope-") != std::string::npos || file.text.find("value") != std::string::npos) {
         writeFile(folder.filePath("input"), QByteArray::fromStdString(file.text));

@@ -14,7 +14,7 @@ Gallery::Gallery(int leastLetters, QWidget* parent)
     : QScrollArea(parent),
       leastLetters_(leastLetters),
       groups_(1),
-      nothing_(new QLabel(Tr::tr("Nothing has these words."))) {
+      nothing_(new QLabel(Tr::tr("Nothing matches these words."))) {
     setWidget(new QWidget);
     setWidgetResizable(true);
     setFrameShape(QFrame::NoFrame);

@@ -49,8 +49,8 @@ void StagesPage::redraw() {
         progress_->setContent(stageSharesFigure(results_), stages);
         progress_->canvas().setMarker(results_.marker());
         setNote(picture->finalStates.empty()
-                    ? Tr::tr("Both tables after the same number of transitions. Trimming keeps different "
-                             "states in each, so a share compares their numbers.")
+                    ? Tr::tr("Both tables are shown after the same number of transitions. Trimming keeps "
+                             "different states in each, so the share compares only how many they have.")
                     : Tr::tr("Both tables after the same number of transitions. A state counts as found once "
                              "it is as good as that of dynamic programming."));
     } else {
@@ -64,7 +64,7 @@ void StagesPage::showCompletion() {
         completionFigure(results_),
         {.writeCsv = [table = times.table()](QIODevice& device) { writeCsv(device, table); }});
     progress_->canvas().setMarker(std::nullopt);
-    QString note = Tr::tr("%1 of %2 runs have finished.").arg(times.iterations.size()).arg(times.runs);
+    QString note = Tr::tr("Runs that have finished: %1 of %2.").arg(times.iterations.size()).arg(times.runs);
     if (!std::isnan(times.bound)) {
         note += u' ' + Tr::tr("The bound is on the mean, not on each run.");
     }

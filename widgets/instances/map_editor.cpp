@@ -75,9 +75,10 @@ MapEditor::MapEditor(InstanceEdits& edits, FigureCanvas& canvas) : edits_(edits)
 }
 
 QString MapEditor::help() const {
-    return isGraph() ? Tr::tr("Click to add a vertex, and drag to move one. Click two vertices in turn to "
-                              "join or part them. A right click deletes a vertex or an edge.")
-                     : Tr::tr("Click to add a city, and drag to move one. A right click deletes it.");
+    return isGraph()
+               ? Tr::tr("Click to add a vertex, and drag to move one. Click two vertices in turn to add or "
+                        "remove the edge between them. A right click deletes a vertex or an edge.")
+               : Tr::tr("Click to add a city, and drag to move one. A right click deletes it.");
 }
 
 Figure MapEditor::figure(const std::shared_ptr<const Solution>& solution) const {

@@ -111,7 +111,9 @@ void LessonPanel::showStep(const LessonSheet& sheet, std::size_t step, bool reve
     setWords();
 
     const QSignalBlocker quiet(answer_);
-    answer_->setPlainText(sheet.answerTo(step));
+    if (answer_->toPlainText() != sheet.answerTo(step)) {
+        answer_->setPlainText(sheet.answerTo(step));
+    }
     answer_->setPlaceholderText(own.holdsBack() ? Tr::tr("What do you expect?") : Tr::tr("Your answer"));
     answer_->setVisible(lesson.isAssignment || !own.question.isEmpty());
     name_->setText(sheet.answers["name"].toString());

@@ -18,7 +18,8 @@ QString resourceText(const QString& path) {
 /// A translation is shown in the place of its original, so its links lead from there.
 QString manualText(const QString& path) {
     const QString translated = QString(path).replace("docs/", "docs/" + languageInUse() + u'/');
-    return QFile::exists(":/manual/" + translated) ? resourceText(translated).replace("](../", "](") : resourceText(path);
+    return QFile::exists(":/manual/" + translated) ? resourceText(translated).replace("](../", "](")
+                                                   : resourceText(path);
 }
 
 } // namespace
@@ -92,6 +93,15 @@ QVariant ManualBrowser::loadResource(int type, const QUrl& name) {
 
 void ManualBrowser::finishPage() {
     const double line = fontMetrics().height();
+    // Links lead to a translated heading by the name of its original.
+    QTextDocument original;
+    original.setMarkdown(resourceText("docs/" + source().fileName()));
+    QStringList originals;
+    for (QTextBlock block = original.begin(); block.isValid(); block = block.next()) {
+        originals << (block.blockFormat().headingLevel() > 0 ? QStringList{anchorOf(block.text())}
+                                                             : QStringList());
+    }
+    qsizetype headings = 0;
     QTextCursor editing(document());
     editing.beginEditBlock();
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
@@ -102,7 +112,7 @@ void ManualBrowser::finishPage() {
             format.setBottomMargin(line / 3);
             QTextCharFormat anchor;
             anchor.setAnchor(true);
-            anchor.setAnchorNames({anchorOf(block.text())});
+            anchor.setAnchorNames({originals.value(headings++), anchorOf(block.text())});
             cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
             cursor.mergeCharFormat(anchor);
         } else if (format.hasProperty(QTextFormat::BlockCodeLanguage)) {

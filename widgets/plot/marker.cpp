@@ -11,6 +11,21 @@ namespace evoscope {
 
 namespace {
 
+void veilFrom(double across, QPainter& painter, const FigureScene& scene, const Subplot& panel,
+              const QRectF& area, const ViewedFigure& viewed, const PlotTheme& colours) {
+    painter.fillRect(QRectF(QPointF(across, area.top() - 2), area.bottomRight() + QPointF(2, -1)),
+                     colours.background());
+    // What is to be reached is known from the start.
+    for (const Rule& rule : panel.rules) {
+        if (const double up = scene.vertical().fractionOf(rule.at);
+            !rule.upright && up >= 0 && up <= 1 && viewed.viewpoint.shows(rule.tags)) {
+            painter.setPen(colours.pen(rule.ink));
+            painter.drawLine(QLineF(across, area.bottom() - (up * area.height()), area.right(),
+                                    area.bottom() - (up * area.height())));
+        }
+    }
+}
+
 /// A line at x, and on each main curve a dot with its value.
 void paintMarkerIn(QPainter& painter, const FigureScene& scene, const Subplot& panel, const QRectF& area,
                    const ViewedFigure& viewed, const PlotTheme& colours) {
@@ -21,8 +36,7 @@ void paintMarkerIn(QPainter& painter, const FigureScene& scene, const Subplot& p
     }
     const double across = area.left() + (fraction * area.width());
     if (viewed.veilsFuture) {
-        painter.fillRect(QRectF(QPointF(across, area.top() - 2), area.bottomRight() + QPointF(2, -1)),
-                         colours.background());
+        veilFrom(across, painter, scene, panel, area, viewed, colours);
     }
     painter.setFont(colours.font());
     painter.setPen(QPen(panel.raster ? QColor(Qt::white) : colours.shade(0.7), 1));
@@ -48,7 +62,7 @@ void paintMarkerIn(QPainter& painter, const FigureScene& scene, const Subplot& p
         if (taken.intersects(label.toRect())) {
             label.moveCenter(dot - aside);
         }
-        if (!taken.intersects(label.toRect())) {
+        if (!taken.intersects(label.toRect()) && label.left() >= area.left()) {
             taken += label.toRect();
             painter.setBrush(colours.background());
             painter.setPen(colours.colour(curve.ink.colour));

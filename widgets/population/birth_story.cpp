@@ -175,8 +175,8 @@ private:
             return Tr::tr("The fitter an individual, the greater its chance to be a parent: %1.")
                 .arg(chances.join(u"; "));
         case ParentDraw::Rule::ByFront:
-            return Tr::tr(
-                "Of two drawn at random, the one on the better front is a parent, or else the less crowded.");
+            return Tr::tr("Of two individuals drawn at random, the one on the better front becomes a parent. "
+                          "On the same front, the less crowded one does.");
         case ParentDraw::Rule::ByScript:
             return Tr::tr("The script has chosen the parent.");
         case ParentDraw::Rule::AtRandom:
@@ -215,9 +215,10 @@ private:
     BirthStage blend() {
         std::ranges::fill(child_.origins, newGeneColour);
         BirthStage stage{Tr::tr("Crossover"),
-                         scene_.map ? Tr::tr("The child is pieced together from its parents' tours.")
-                                    : Tr::tr("Grey is what the parents share, and green what is new. The "
-                                             "rest has the colour of the parent that gave it.")};
+                         scene_.map
+                             ? Tr::tr("The child is pieced together from its parents' tours.")
+                             : Tr::tr("Grey marks what the parents share, and green marks what is new. The "
+                                      "rest has the colour of the parent that it came from.")};
         for (int index = 0; index < std::ssize(birth_.parents); ++index) {
             const std::vector<bool> shared = sharedGenes(layout_, child_.genes, birth_.parents[index].genes);
             for (std::size_t place = 0; place < shared.size(); ++place) {

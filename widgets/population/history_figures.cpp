@@ -249,8 +249,8 @@ PopulationFigure diversityFigure(const PopulationScene& scene) {
         add("families", Tr::tr("Families alive"), &PopulationSample::families);
     }
     drawn.data.writeCsv = [table](QIODevice& device) { writeCsv(device, table); };
-    drawn.note = Tr::tr("The difference is the share of their genes in which two individuals disagree, on "
-                        "average. The other curves are counts, as a share of the population's size.") +
+    drawn.note = Tr::tr("The difference is the average share of genes in which two individuals differ. The "
+                        "other curves are counts, divided by the population size.") +
                  u' ' + drawn.data.remark;
     return drawn;
 }

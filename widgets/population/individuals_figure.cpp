@@ -178,7 +178,7 @@ private:
         const auto levels = static_cast<double>(counts_.size());
         layout.level = std::min(1.25 * layout.line, 0.45 * area.height() / std::max(levels, 1.0));
         layout.row = std::clamp((area.height() - heading - (levels * layout.level) - 2) / size(), 0.0,
-                                2.2 * layout.line);
+                                3 * layout.line);
         if (layout.row >= 0.62 * layout.line) {
             layout.labels = scaledFont(theme.font(), std::min(1.0, 1.08 * layout.row / layout.line));
         }
@@ -192,7 +192,7 @@ private:
             values = std::max(
                 values, small.horizontalAdvance(scene_.valueOf(lineup_.members[rank]->child.fitness)) + 14);
         }
-        const double widest = std::max(cellWidth(theme.font(), genes_.digits()), 2.2 * layout.line) *
+        const double widest = std::max(cellWidth(theme.font(), genes_.digits()), 3 * layout.line) *
                               static_cast<double>(genes_.places().size());
         const double width = std::min(area.width(), std::max(names + widest + values, 16 * layout.line));
         layout.whole = {area.center().x() - (width / 2), area.top(), width, area.height()};
@@ -338,7 +338,9 @@ PopulationFigure individualsFigure(const PopulationScene& scene, const Lineup& l
                      lineup.members, [&lineup](const auto& own) { return own->child.id > lineup.lastBorn; })
              ? u' ' + Tr::tr("Pale rows are not born yet.")
              : QString()) +
-        (scene.levels.count() > 0 ? u' ' + Tr::tr("Those above a line are in its level.") : QString());
+        (scene.levels.count() > 0
+             ? u' ' + Tr::tr("The individuals above a line belong to the level that it marks.")
+             : QString());
     return shown;
 }
 

@@ -79,7 +79,7 @@ QString subproblemHeading(const Subproblem& whole, const Subproblem& shown) {
     if (whole.shape == Subproblem::Shape::Cut) {
         heading = Tr::tr("A line joins choices that conflict; the child has the filled ones");
     } else if (whole.shape == Subproblem::Shape::Hypergraph) {
-        heading = Tr::tr("Linked choices cannot all hold; the child has the filled ones");
+        heading = Tr::tr("Linked choices cannot all be taken; the child has the filled ones");
     }
     return shown.nodes.size() == whole.nodes.size()
                ? heading

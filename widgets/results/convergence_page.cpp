@@ -72,9 +72,8 @@ QString convergenceNote(const Trial& trial, bool withMeasures) {
         sentences << describeDoubt(summary.best->doubt);
     }
     if (const auto runs = trial.snapshot->runs.size(); runs > 1) {
-        sentences << Tr::tr("%1 of the %2 runs found %3.")
-                         .arg(displayNumber(summary.runsAtBest), displayNumber(static_cast<double>(runs)),
-                              best);
+        sentences << Tr::tr("The best value was found in %1 of the %2 runs.")
+                         .arg(displayNumber(summary.runsAtBest), displayNumber(static_cast<double>(runs)));
     }
     for (const Quantity& measure : summary.measures) {
         if (withMeasures && !std::isnan(measure.value)) {

@@ -20,8 +20,8 @@ LevelsPage::LevelsPage(QWidget* parent)
       separate_(new QCheckBox(Tr::tr("Separate"), this)),
       anySize_(new QCheckBox(Tr::tr("Any size"), this)) {
     separate_->setObjectName("separateLevels");
-    separate_->setToolTip(
-        plainToolTip(Tr::tr("A panel for each level. Comparing experiments always uses it.")));
+    separate_->setToolTip(plainToolTip(
+        Tr::tr("Draws each level in a plot of its own. This is always on when experiments are compared.")));
     anySize_->setObjectName("thesisBounds");
     anySize_->setToolTip(plainToolTip(
         Tr::tr("Also draw the wider bounds that hold for any population size. The lower one ignores "

@@ -59,8 +59,8 @@ void Scrubber::showResults(const Results& results, bool inLevelUnits) {
                  Tr::tr("%1: best so far %2").arg(when, best), when, iteration});
     reading_->setToolTip(plainToolTip(
         texts_.front() + u'\n' + (inLevelUnits ? about.levels.quantity() : about.scale.objectiveName) + ". " +
-        Tr::tr("The best is of all runs up to the cursor. The mean is of the feasible individuals at the "
-               "cursor, over all runs.")));
+        Tr::tr("The best value is taken over all runs up to the cursor. The mean is taken over the feasible "
+               "individuals of all runs at the cursor.")));
 }
 
 void Scrubber::resizeEvent(QResizeEvent* /*event*/) {

@@ -87,7 +87,7 @@ void SolutionPage::showResults(const Results& results) {
         table_->setTable(about.instance.instance->describeWithNames(*solution));
     }
     const QString when = atEnd ? Tr::tr("The best solution found by %1.").arg(shownName_)
-                               : Tr::tr("The best solution so far of %1 at iteration %2.")
+                               : Tr::tr("The best solution that %1 had found by iteration %2.")
                                      .arg(shownName_, displayNumber(static_cast<double>(frame.iteration)));
     QString check =
         *solution == Solution() ? verdict_.violation : Tr::tr("It is infeasible. %1").arg(verdict_.violation);

@@ -188,9 +188,9 @@ void StudyPage::analyse() {
         },
         [this](const std::exception& exception) {
             subject_.clear();
-            showNothing(
-                messageOf(exception) + "\n\n" +
-                Tr::tr("The answer follows the settings on the left. A smaller instance often has one."));
+            showNothing(messageOf(exception) + "\n\n" +
+                        Tr::tr("The answer depends on the settings on the left. A smaller instance can often "
+                               "be answered."));
         });
 }
 

@@ -64,7 +64,7 @@ void Pane::setCompany(bool shared, bool hasOthers) {
     }
     fill_->setVisible(hasOthers);
     fill_->setIcon(themedIcon(shared ? "fill" : "panes"));
-    fill_->setToolTip(shared ? Tr::tr("Fill the workspace, with all that this view has")
+    fill_->setToolTip(shared ? Tr::tr("Fill the workspace with this pane, and show its details")
                              : Tr::tr("Back to all panes"));
     fill_->setAccessibleName(fill_->toolTip());
 }

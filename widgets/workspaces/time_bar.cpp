@@ -62,7 +62,7 @@ void TimeBar::addSpeeds() {
     speed_->setObjectName("pace");
     speed_->setAccessibleName(Tr::tr("Speed"));
     speed_->setToolTip(plainToolTip(
-        Tr::tr("Iterations a second, for a run and for its replay. Stage by stage, each step shows "
+        Tr::tr("Iterations per second, for a run and for its replay. With Stage by stage, each step shows "
                "selection, crossover, mutation or replacement. The speed never changes a result.")));
     speed_->addItem(Tr::tr("Stage by stage"), "stages");
     for (const double pace : paces) {
@@ -174,7 +174,9 @@ void TimeBar::tick() {
         lead_ = wanted - static_cast<double>(results_.cursor.value_or(0));
     } else {
         const auto frames = static_cast<double>(results_.focus().snapshot->frames.size());
-        lead_ += seconds * std::max(frames / (pace() == 0 ? secondsToWatch_ : secondsAtFullSpeed), 1.0);
+        // Most happens at the start, so the usual speed grows evenly from rest.
+        const double usual = 2 * std::sqrt(frames * (frameIndex() + 0.5)) / secondsToWatch_;
+        lead_ += seconds * std::max(pace() == 0 ? usual : frames / secondsAtFullSpeed, 1.0);
         const auto whole = static_cast<int>(lead_);
         lead_ -= whole;
         moveByFrames(whole);

@@ -6,6 +6,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <cmath>
 
 namespace evoscope {
 
@@ -128,6 +129,15 @@ private:
         return {{parameter}, {{parameter.key, value.isEmpty() ? "?" : value}}};
     }
 
+    static std::pair<double, double> rangeIn(const QStringList& words) {
+        const std::pair range(parseNumber(words.value(0)).value_or(noValue),
+                              parseNumber(words.value(1)).value_or(noValue));
+        if (words.size() == 2 && range.first < range.second && std::isfinite(range.second - range.first)) {
+            return range;
+        }
+        throw InputError(Tr::tr("expected two numbers, the lesser first."));
+    }
+
     static bool isYes(const QString& key, const QString& value) {
         return checked({.key = key, .type = Parameter::Type::Choice, .choices = {{"yes", {}}, {"no", {}}}},
                        value)
@@ -177,6 +187,7 @@ private:
              }},
             {"view", [&] { step.view = assignmentsIn(words); }},
             {"switch", [&] { step.switched = words; }},
+            {"zoom", [&] { step.zoom = rangeIn(words); }},
             {"axis", [&] { step.axis = checked(axis, value).text(key); }},
             {"at",
              [&] { step.iteration = checked({.key = key, .minimum = 0, .maximum = 1e15}, value).real(key); }},

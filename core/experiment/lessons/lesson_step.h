@@ -58,6 +58,8 @@ struct LessonStep {
     SettingTexts view;
     /// The tags of the legend entries to switch.
     QStringList switched;
+    /// The ends of the vertical axis.
+    std::optional<std::pair<double, double>> zoom;
     /// The axis of progress, and the iteration to show.
     QString axis = "iterations";
     double iteration = infinity;

@@ -106,9 +106,9 @@ QString levelBoundsNote(const Snapshot& snapshot) {
     }
     QStringList sentences{theory.note};
     if (snapshot.chainUntil != unlimited) {
-        sentences
-            << Tr::tr("After iteration %1 that chain takes too long to follow, so only wider bounds remain.")
-                   .arg(displayNumber(static_cast<double>(snapshot.chainUntil)));
+        sentences << Tr::tr("After iteration %1 the Markov chain takes too long to compute, so only wider "
+                            "bounds remain.")
+                         .arg(displayNumber(static_cast<double>(snapshot.chainUntil)));
     }
     if (snapshot.bandUntil != unlimited && snapshot.chainUntil != unlimited) {
         sentences << whatReplacesBand(theory).arg(

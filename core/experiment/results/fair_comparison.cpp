@@ -143,18 +143,17 @@ QStringList unnamedDifferences(const std::vector<Trial>& trials, const Contender
 } // namespace
 
 Parameter progressAxisParameter() {
-    return {
-        .key = "axis",
-        .label = Tr::tr("Axis"),
-        .help = Tr::tr(
-            "What the horizontal axis counts. The automatic choice keeps a comparison fair: iterations if "
-            "they cost all the experiments the same, or else evaluations if those do, or else seconds."),
-        .type = Parameter::Type::Choice,
-        .initial = "auto",
-        .choices = {{"auto", Tr::tr("Automatic axis")},
-                    {"iterations", Tr::tr("By iteration")},
-                    {"evaluations", Tr::tr("By evaluations")},
-                    {"seconds", Tr::tr("By seconds")}}};
+    return {.key = "axis",
+            .label = Tr::tr("Axis"),
+            .help = Tr::tr("What the horizontal axis counts. The automatic choice keeps a comparison fair: "
+                           "iterations if they cost the same in every experiment, otherwise evaluations if "
+                           "those cost the same, and otherwise seconds."),
+            .type = Parameter::Type::Choice,
+            .initial = "auto",
+            .choices = {{"auto", Tr::tr("Automatic axis")},
+                        {"iterations", Tr::tr("By iteration")},
+                        {"evaluations", Tr::tr("By evaluations")},
+                        {"seconds", Tr::tr("By seconds")}}};
 }
 
 double progressOf(const Frame& frame, ProgressAxis axis) {

@@ -74,8 +74,8 @@ std::vector<Solution> solutionsInFile(const TextFile& file, const Instance& inst
 Parameter knownSolutionsParameter() {
     return {.key = "start-from",
             .label = Tr::tr("Known solutions"),
-            .help = Tr::tr("Runs start from these, and end no worse: a file such as an earlier run's "
-                           "solution or report, or a list such as 1 4 7."),
+            .help = Tr::tr("Runs start from these solutions, and never end worse. Give a file, such as an "
+                           "earlier run's solution or report, or a list such as 1 4 7."),
             .type = Parameter::Type::File,
             .advanced = true};
 }

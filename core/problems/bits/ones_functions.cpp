@@ -115,7 +115,8 @@ ProblemInfo needleProblem() {
     return onesProblem(
         {.id = "needle",
          .name = Tr::tr("Needle"),
-         .help = Tr::tr("All ones has the fitness 1 and every other string 0, so nothing shows the way."),
+         .help = Tr::tr(
+             "The string of all ones has fitness 1 and every other string has 0, so nothing shows the way."),
          .parameters = {lengthParameter(8)}},
         [](int n, int, int ones) -> double { return ones == n ? 1 : 0; });
 }

@@ -129,8 +129,8 @@ GeneratorInfo transferLineGenerator() {
               .advanced = true},
              {.key = "times",
               .label = Tr::tr("Block time"),
-              .help = Tr::tr("A block takes as long as its longest operation, or its longest stroke over its "
-                             "slowest feed."),
+              .help = Tr::tr("A block takes as long as its longest operation, or its longest stroke divided "
+                             "by its slowest feed."),
               .type = Parameter::Type::Choice,
               .initial = "longest",
               .choices = {{"longest", Tr::tr("Longest operation")}, {"feeds", Tr::tr("Stroke over feed")}},

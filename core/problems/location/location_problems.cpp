@@ -242,16 +242,17 @@ ProblemInfo facilityLocationProblem() {
     const Parameter genes{
         .key = "genes",
         .label = Tr::tr("Genes"),
-        .help = Tr::tr("With each client's site as a gene too, a client keeps one of its parents' sites. "
-                       "That leaves fewer children, but the best is found by one minimum cut."),
+        .help =
+            Tr::tr("If each client's site is a gene too, a client keeps the site that it has in one of the "
+                   "parents. That leaves fewer possible children, but one minimum cut finds the best."),
         .type = Parameter::Type::Choice,
         .initial = "sites",
         .choices = {{"sites", Tr::tr("Open sites")}, {"assignments", Tr::tr("Sites and clients")}},
         .when = {"crossover", {"optimal"}}};
     return {.id = "facility-location",
             .name = Tr::tr("Facility location"),
-            .help = Tr::tr(
-                "Open sites so that opening them and serving each client from the cheapest costs least."),
+            .help = Tr::tr("Choose which sites to open, so that the cost of opening them and of serving each "
+                           "client from its cheapest one is least."),
             .generators = {generator},
             .formats = {{.id = "orlib-cap",
                          .name = Tr::tr("OR-Library warehouses"),
@@ -278,19 +279,18 @@ ProblemInfo medianProblem() {
                                       mostMedianVertices),
                        medians, instanceSeedParameter()},
         .generate = randomMedians};
-    return {
-        .id = "p-median",
-        .name = Tr::tr("p-median"),
-        .help = Tr::tr(
-            "Choose p vertices so that the distances from all vertices to their nearest sum to the least."),
-        .generators = {generator},
-        .formats = networkFormats({{.id = "orlib-pmed",
-                                    .name = Tr::tr("OR-Library p-median"),
-                                    .resemblance = std::bind_front(resemblanceToSites, 3),
-                                    .read = readMedians}},
-                                  mediansInGraph, {toBeGiven}),
-        .algorithms =
-            subsetAlgorithms({.method = Tr::phrase("swaps of sites"), .crossover = uniformOrOptimal(true)})};
+    return {.id = "p-median",
+            .name = Tr::tr("p-median"),
+            .help = Tr::tr("Choose p vertices that minimise the sum of the distances from each vertex to the "
+                           "nearest chosen one."),
+            .generators = {generator},
+            .formats = networkFormats({{.id = "orlib-pmed",
+                                        .name = Tr::tr("OR-Library p-median"),
+                                        .resemblance = std::bind_front(resemblanceToSites, 3),
+                                        .read = readMedians}},
+                                      mediansInGraph, {toBeGiven}),
+            .algorithms = subsetAlgorithms(
+                {.method = Tr::phrase("swaps of sites"), .crossover = uniformOrOptimal(true)})};
 }
 
 } // namespace evoscope

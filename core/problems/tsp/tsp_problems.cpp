@@ -69,7 +69,7 @@ ProblemInfo tourProblem(bool isPath, const QString& id, const QString& name, con
     const Parameter kind{
         .key = "distances",
         .label = Tr::tr("Distances"),
-        .help = Tr::tr("Asymmetric distances are up to half as long again as the straight line."),
+        .help = Tr::tr("An asymmetric distance is up to 1.5 times the straight line."),
         .type = Parameter::Type::Choice,
         .initial = "symmetric",
         .choices = {{"symmetric", Tr::tr("Symmetric")}, {"asymmetric", Tr::tr("Asymmetric")}},

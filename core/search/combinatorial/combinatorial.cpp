@@ -48,9 +48,8 @@ GeneSpace Combinatorial::geneSpace() const {
 Parameter Combinatorial::startParameter() {
     return {.key = "init",
             .label = Tr::tr("Start from"),
-            .help =
-                Tr::tr("A built solution comes from a quick rule with some chance in it, such as going to a "
-                       "near city next. A random one is far worse, which leaves more to watch."),
+            .help = Tr::tr("A built solution comes from a quick randomised rule, such as going to a nearby "
+                           "city next. A random one is far worse, which leaves more to watch."),
             .type = Parameter::Type::Choice,
             .initial = "built",
             .choices = {{"built", Tr::tr("Built solutions")}, {"random", Tr::tr("Random solutions")}}};

@@ -185,8 +185,8 @@ AlgorithmInfo simulatedAnnealing(const MoveSource& source) {
          .maximum = 1e9},
         {.key = "temperature-unit",
          .label = Tr::tr("Unit of temperature"),
-         .help = Tr::tr("The mean change that a move makes. A huge penalty for bad solutions makes that far "
-                        "too hot, unless changes that dwarf the others are left out."),
+         .help = Tr::tr("The mean change that a move makes. A huge penalty for bad solutions makes the "
+                        "temperature far too high, unless changes that dwarf the others are left out."),
          .type = Parameter::Type::Choice,
          .initial = "mean",
          .choices = {{"mean", Tr::tr("Mean change")}, {"without-penalties", Tr::tr("Without penalties")}},

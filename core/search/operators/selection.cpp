@@ -42,17 +42,18 @@ Parameters Selection::parameters() {
     }
     all.front().choices.push_back({"proportional", Tr::tr("Proportional")});
     all.front().help += Tr::tr("Proportional selection gives each a chance in proportion to its fitness.");
-    all.push_back({.key = "proportional-to",
-                   .label = Tr::tr("In proportion to"),
-                   .help = Tr::tr("The fitness itself, where a negative one counts as 0, or the lead over "
-                                  "the worst individual, which selects harder. Automatic takes the lead "
-                                  "wherever fitness can be negative, as in every script."),
-                   .type = Parameter::Type::Choice,
-                   .initial = "auto",
-                   .choices = {{"auto", Tr::tr("Automatic")},
-                               {"fitness", Tr::tr("Fitness")},
-                               {"lead", Tr::tr("Lead over worst")}},
-                   .when = {"selection", {"proportional"}}});
+    all.push_back(
+        {.key = "proportional-to",
+         .label = Tr::tr("In proportion to"),
+         .help = Tr::tr("What the chances are proportional to: the fitness itself, with a negative one "
+                        "counted as 0, or the lead over the worst individual, which selects harder. "
+                        "Automatic takes the lead wherever fitness can be negative, as in every script."),
+         .type = Parameter::Type::Choice,
+         .initial = "auto",
+         .choices = {{"auto", Tr::tr("Automatic")},
+                     {"fitness", Tr::tr("Fitness")},
+                     {"lead", Tr::tr("Lead over worst")}},
+         .when = {"selection", {"proportional"}}});
     return all;
 }
 

@@ -141,8 +141,9 @@ AlgorithmInfo nsgaAlgorithm(const ParetoSource& source) {
     };
     return {.id = "nsga-ii",
             .name = Tr::phrase("NSGA-II"),
-            .help = Tr::tr("A GA for several criteria. It sorts parents and children into fronts, and keeps "
-                           "the best fronts; of the last one, the least crowded."),
+            .help = Tr::tr(
+                "A GA for several objectives. It sorts parents and children into fronts and keeps the best "
+                "fronts. From the last front that it needs, it keeps the least crowded individuals."),
             .parameters = Parameters{population, randomStartParameter()} + source.crossover + source.mutation,
             .iterationName = Tr::tr("Generation"),
             .prepare = prepare,

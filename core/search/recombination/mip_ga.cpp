@@ -189,7 +189,7 @@ Parameters mipGaParameters(const MipGaTraits& traits) {
         crossover,
         {.key = "population",
          .label = Tr::tr("Population"),
-         .help = Tr::tr("The number of individuals. Each of the first takes an iteration."),
+         .help = Tr::tr("The number of individuals. Building each initial one takes an iteration."),
          .minimum = 2,
          .maximum = 1e6},
         {.key = "tournament",
@@ -199,8 +199,8 @@ Parameters mipGaParameters(const MipGaTraits& traits) {
          .maximum = 1e6},
         {.key = "mutation-rate",
          .label = Tr::tr("First mutation rate"),
-         .help = Tr::tr("The chance that a variable is freed although the parents agree. It rises while "
-                        "subproblems are solved, and falls when they are not."),
+         .help = Tr::tr("The chance that a variable is freed although the parents agree on it. It rises "
+                        "while subproblems can be solved, and falls when they cannot."),
          .type = Parameter::Type::Rate},
         {.key = "node-limit",
          .label = Tr::tr("Node limit"),
@@ -213,8 +213,8 @@ Parameters mipGaParameters(const MipGaTraits& traits) {
     parameters.insert(parameters.begin() + 1,
                       {.key = "crossover-rate",
                        .label = Tr::tr("Crossover rate"),
-                       .help = Tr::tr("The chance that a child has two parents. Otherwise only what mutation "
-                                      "frees in one parent is solved."),
+                       .help = Tr::tr("The chance that a child has two parents. Otherwise it has one, and "
+                                      "the subproblem covers only the variables that mutation frees."),
                        .type = Parameter::Type::Rate,
                        .initial = "1"});
     return withThesisPreset(traits.thesisDefaults, parameters + traits.parameters);
@@ -245,8 +245,8 @@ Plan prepareMipGa(const MipGaTraits& traits, const PlanRequest& request) {
 AlgorithmInfo mipGa(const MipGaTraits& traits) {
     return {.id = "ga-mip",
             .name = Tr::phrase("GA with MIP crossover"),
-            .help = Tr::tr("GLPK finds the best child among what the parents disagree on and some random "
-                           "variables. Their number adapts to what it can solve."),
+            .help = Tr::tr("GLPK finds the best child over the variables on which the parents disagree, and "
+                           "some random ones. The number of those adapts to what GLPK can solve."),
             .parameters = mipGaParameters(traits) + Parameters{randomStartParameter()},
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = traits.defaultIterations,

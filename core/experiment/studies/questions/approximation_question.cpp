@@ -31,9 +31,8 @@ Findings findingsOfSchemes(const ApproximationStudy& study, bool isComplete) {
     return {.rows = displayedRows(study.table),
             .figures = figuresOfSchemes(study),
             .sentences = {isComplete ? study.referenceNote() : Tr::tr("Computing…")},
-            .explanation = Tr::tr(
-                "The guarantee allows for the worst loss at every stage, so results are far better as a "
-                "rule. Switch it off in the legend to see them."),
+            .explanation = Tr::tr("The guarantee allows for the worst loss at every stage, so results are "
+                                  "usually far better. Hide it in the legend to see them in detail."),
             .isComplete = isComplete,
             .report = [own = std::move(report)] { return QJsonObject(own); },
             .files = {{"csv", csvFile(study.table)}},

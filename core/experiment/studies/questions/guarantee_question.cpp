@@ -65,7 +65,7 @@ QString explanationOfOutcome(const GuaranteeOutcome& outcome, const Snapshot& sn
     }
     return snapshot.phase == Snapshot::Phase::Finished
                ? figures
-               : figures + u' ' + Tr::tr("Until all runs have ended, these favour the quick ones.");
+               : figures + u' ' + Tr::tr("Until all runs have ended, these figures favour the quick runs.");
 }
 
 void concludeGuarantee(const StudyRequest& request, Findings& findings) {

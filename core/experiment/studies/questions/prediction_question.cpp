@@ -27,12 +27,12 @@ Parameters predictionParameters(const Parameters& settings) {
     return {along,
             {.key = "values",
              .label = Tr::tr("Values"),
-             .help = Tr::tr("With spaces between. Leave it empty for a usual range."),
+             .help = Tr::tr("Separate the values by spaces, or leave this empty for the usual range."),
              .type = Parameter::Type::Text},
             {.key = "measure",
              .label = Tr::tr("Predict"),
-             .help = Tr::tr("The level's share of the population or its chance to be present when the runs "
-                            "end, or the expected time until it is reached."),
+             .help = Tr::tr("What to predict: the level's share of the population at the end, the chance "
+                            "that it is present then, or the expected time to reach it."),
              .type = Parameter::Type::Choice,
              .initial = "share",
              .choices = {{"share", Tr::tr("Share")},

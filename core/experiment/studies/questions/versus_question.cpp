@@ -108,9 +108,9 @@ void concludeVersus(const StudyRequest& request, Findings& findings) {
     findings.figures.clear();
     findings.assumed["threshold"] = Tr::tr("automatic");
     findings.explanation =
-        Tr::tr("The (1+1)-ES keeps one solution, and replaces it by a mutant that is no worse. No "
-               "algorithm beats it if its mutation dominates theirs: from a parent that is no worse, "
-               "it is at least as likely to reach any threshold.");
+        Tr::tr("The (1+1)-ES keeps one solution, and replaces it by a mutant that is no worse. It cannot be "
+               "beaten if its mutation dominates the rival's operator: from a parent that is no worse, it is "
+               "at least as likely to reach any threshold.");
     detail.level = 0;
     if (trials.empty() || !isComparableWithStrategy(trials[request.focus].experiment)) {
         return;

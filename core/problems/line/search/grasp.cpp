@@ -11,8 +11,8 @@ Parameters LineGrasp::parameters() {
     Parameters parameters{
         {.key = "alpha",
          .label = Tr::tr("Randomness (α)"),
-         .help = Tr::tr(
-             "At 0 the next operation is one with most blocks still after it. At 1 it is any that is ready."),
+         .help = Tr::tr("At 0 the next operation is one with the most blocks still to come after it. At 1 it "
+                        "is any operation that is ready."),
          .type = Parameter::Type::Real,
          .initial = "0.25",
          .minimum = 0,

@@ -102,8 +102,8 @@ AlgorithmInfo greedyCoverAlgorithm() {
 AlgorithmInfo lagrangianAlgorithm() {
     return {.id = "lagrangian",
             .name = Tr::phrase("Lagrangian heuristic"),
-            .help = Tr::tr("Raises a lower bound by subgradient steps, and makes covers of the columns that "
-                           "its multipliers price at cost."),
+            .help = Tr::tr("Raises a lower bound by subgradient steps, and builds covers from the columns "
+                           "whose reduced cost is zero."),
             .parameters = lagrangianParameters(),
             .iterationName = Tr::tr("Iteration"),
             .defaultIterations = unlimited,

@@ -174,8 +174,8 @@ AlgorithmInfo decoderGaAlgorithm() {
                            countParameter("population", Tr::tr("Population"),
                                           Tr::tr("The number of individuals."), 1000, 2, 1e6),
                            countParameter("tournament", Tr::tr("Tournament size"),
-                                          Tr::tr("A parent is the fittest of this many individuals, and a "
-                                                 "child replaces the least fit of as many."),
+                                          Tr::tr("A parent is the fittest of this many individuals. A child "
+                                                 "replaces the least fit of another group of the same size."),
                                           20, 1, 1e6),
                            {.key = "crossover-rate",
                             .label = Tr::tr("Crossover rate"),
