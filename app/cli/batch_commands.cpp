@@ -13,13 +13,23 @@
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/results_file.h"
 #include "core/experiment/batch/shard_merge.h"
+#include "core/experiment/importing/import.h"
 #include "core/experiment/output/json_report.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
+#include <QSet>
 
 namespace evoscope::cli {
 namespace {
+
+void saveNewResults(const BatchResults& results, const QString& out) {
+    if (QFileInfo(out).isFile() && QFileInfo(out).size() > 0) {
+        throw InputError(Tr::tr("%1 exists already. Choose another file, or remove this one.").arg(out));
+    }
+    saveResults(results, out);
+    std::ranges::for_each(results.remarks(), printMessage);
+}
 
 int mergeFiles(const QCommandLineParser& arguments) {
     const QString out = arguments.value("out");
@@ -27,11 +37,30 @@ int mergeFiles(const QCommandLineParser& arguments) {
         throw InputError(Tr::tr("Give the shards' files, and the merged file with --out."));
     }
     const BatchResults whole = mergeShards(arguments.positionalArguments(), arguments.isSet("partial"));
-    if (QFileInfo(out).isFile() && QFileInfo(out).size() > 0) {
-        throw InputError(Tr::tr("%1 exists already. Choose another file, or remove this one.").arg(out));
+    saveNewResults(whole, out);
+    return 0;
+}
+
+int importFiles(const QCommandLineParser& arguments) {
+    const QString out = arguments.value("out");
+    if (arguments.positionalArguments().isEmpty() || out.isEmpty()) {
+        throw InputError(Tr::tr("Give folders or files of runs, and the result file with --out."));
     }
-    saveResults(whole, out);
-    std::ranges::for_each(whole.remarks(), printMessage);
+    const Settings settings({senseParameter()}, {{"sense", arguments.value("sense")}});
+    RunGroups groups;
+    QSet<QString> seen;
+    for (const QString& path : arguments.positionalArguments()) {
+        if (const QString whole = QFileInfo(path).absoluteFilePath(); !seen.contains(whole)) {
+            seen << whole;
+            std::ranges::move(readRuns(path), std::back_inserter(groups));
+        }
+    }
+    const BatchResults results = gatherRuns(std::move(groups), settings.text("sense"));
+    saveNewResults(results, out);
+    printMessage(
+        Tr::tr("Runs: %1. Instances: %2. For their summary and tests: evoscope-cli export %3")
+            .arg(QString::number(std::ssize(results.records) - std::ranges::count(results.records, nullptr)),
+                 QString::number(results.instances.size()), out));
     return 0;
 }
 
@@ -40,7 +69,8 @@ int mergeFiles(const QCommandLineParser& arguments) {
 void printBatch(const BatchResults& results, const QString& measure, bool asJson) {
     const auto english = asJson ? std::make_unique<DataLanguage>() : nullptr;
     const Table summary = summaryTable(results);
-    Table tests = comparisonTable(results, measure);
+    Table tests = asJson ? testsTable(results, measure) : testsForReading(results, measure);
+    const Table ranks = ranksTable(results, measure);
     if (asJson) {
         QJsonArray runs;
         for (const auto& record : results.records) {
@@ -54,8 +84,11 @@ void printBatch(const BatchResults& results, const QString& measure, bool asJson
                 notes << instance.name + ": " + note;
             }
         }
-        QJsonObject all{
-            {"summary", tableJson(summary)}, {"tests", tableJson(tests)}, {"runs", runs}, {"notes", notes}};
+        QJsonObject all{{"summary", tableJson(summary)},
+                        {"tests", tableJson(tests)},
+                        {"ranks", tableJson(ranks)},
+                        {"runs", runs},
+                        {"notes", notes}};
         if (const QStringList keys = sizeKeys(results); !keys.isEmpty()) {
             all["scaling"] = tableJson(Scaling::of(results, keys.front()).table());
         }
@@ -71,6 +104,10 @@ void printBatch(const BatchResults& results, const QString& measure, bool asJson
         if (!tests.rows.empty()) {
             printLine();
             printNumbers(tests);
+        }
+        if (ranks.rows.size() > 2) {
+            printLine();
+            printNumbers(ranks);
         }
     }
 }
@@ -106,6 +143,7 @@ int runDesign(const QCommandLineParser& arguments, const QString& path) {
     // A result file holds its experiment, and goes on in place.
     const bool resumes = savedKindOf(path) == SavedKind::Results;
     const BatchResults stored = resumes ? loadResults(path) : BatchResults{.design = loadDesign(path)};
+    stored.requireRunnable();
     const BatchDesign& design = stored.design;
     const Shard shard = arguments.isSet("shard") ? Shard::parse(arguments.value("shard")) : stored.shard;
     const QString usual = resumes ? path : defaultResultsPath(path, shard);
@@ -131,6 +169,17 @@ Command mergeCommand() {
                         {"partial", Tr::tr("Allow shards that are missing or unfinished.")}},
             .positionals = 100'000,
             .execute = mergeFiles};
+}
+
+Command importCommand() {
+    return {.name = "import",
+            .summary =
+                Tr::tr("Put IOHprofiler's logs, tables of runs and our own results into one result file."),
+            .synopsis = "FOLDER|FILE... --out RESULTS [--sense min|max]",
+            .options = {{"out", Tr::tr("Write the results here."), "FILE"},
+                        {"sense", senseParameter().help, "min|max"}},
+            .positionals = 100'000,
+            .execute = importFiles};
 }
 
 } // namespace evoscope::cli

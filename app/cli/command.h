@@ -26,6 +26,7 @@ Command modelCommand();
 Command runCommand();
 Command extendCommand();
 Command mergeCommand();
+Command importCommand();
 Command exportCommand();
 Command checkCommand();
 Command recombineCommand();

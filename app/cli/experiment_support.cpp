@@ -178,6 +178,7 @@ std::shared_ptr<const Snapshot> runExperiment(const QCommandLineParser& argument
         printMessage(Tr::tr("Interrupted. This is the best so far."));
     }
     printMessage(beatenOptimumNote(*snapshot));
+    printMessage(worseThanGreedyNote(*snapshot));
     return snapshot;
 }
 

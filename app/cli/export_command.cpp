@@ -61,6 +61,7 @@ void useReferences(const QCommandLineParser& arguments, BatchResults& results) {
         printMessage(Tr::tr("Instances with a reference value there: %1 of %2.")
                          .arg(applyReferences(results, arguments.value("references")))
                          .arg(results.instances.size()));
+        results.design.references = arguments.value("references");
     }
 }
 

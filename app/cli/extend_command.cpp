@@ -55,6 +55,7 @@ int extendWorkbench(const QCommandLineParser& arguments, const QString& path, co
 int extendBatch(const QCommandLineParser& arguments, const QString& path, const QString& out,
                 const SettingTexts& budget) {
     const BatchResults stored = loadResults(path);
+    stored.requireRunnable();
     if (stored.shard.count > 1 || arguments.isSet("experiment")) {
         throw InputError(
             Tr::tr("A batch is extended as a whole. Merge its shards, and leave out --experiment."));

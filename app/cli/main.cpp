@@ -14,11 +14,11 @@ namespace {
 constexpr int badInputExit = 2;
 
 std::vector<Command> commands() {
-    return {listCommand(),      infoCommand(),      generateCommand(),    modelCommand(),
-            runCommand(),       extendCommand(),    mergeCommand(),       exportCommand(),
-            checkCommand(),     recombineCommand(), matricesCommand(),    predictCommand(),
-            guaranteeCommand(), versusCommand(),    localOptimaCommand(), approximationCommand(),
-            lessonCommand()};
+    return {listCommand(),          infoCommand(),      generateCommand(),  modelCommand(),
+            runCommand(),           extendCommand(),    mergeCommand(),     importCommand(),
+            exportCommand(),        checkCommand(),     recombineCommand(), matricesCommand(),
+            predictCommand(),       guaranteeCommand(), versusCommand(),    localOptimaCommand(),
+            approximationCommand(), lessonCommand()};
 }
 
 void printUsage() {

@@ -105,4 +105,16 @@ std::optional<double> Instance::bestPossible(const std::stop_token& stop) const 
     return units.minimise ? std::ceil(limit->value - slack) : std::floor(limit->value + slack);
 }
 
+const std::optional<Solution>& Instance::greedySolution(const std::stop_token& stop) const {
+    return greedy_.get(stop, [&] { return buildGreedily(stop); });
+}
+
+double Instance::greedyObjective() const {
+    return greedyObjective_.get({}, [this] {
+        const Verdict verdict =
+            greedySolution() ? check(certain(greedySolution())) : Verdict{.objective = noValue};
+        return verdict.feasible() ? verdict.objective : noValue;
+    });
+}
+
 } // namespace evoscope

@@ -122,11 +122,21 @@ public:
     /// The best objective value that the bound leaves possible. Reaching it proves optimality.
     std::optional<double> bestPossible(const std::stop_token& stop = {}) const;
 
+    /// What the problem's plain greedy rule finds, as a yardstick. Nothing if it has none.
+    const std::optional<Solution>& greedySolution(const std::stop_token& stop = {}) const;
+    /// Its objective value, or no value.
+    double greedyObjective() const;
+
 protected:
+    virtual std::optional<Solution> buildGreedily(const std::stop_token& /*stop*/) const {
+        return std::nullopt;
+    }
     virtual std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const = 0;
 
 private:
     Lazy<std::optional<ObjectiveBound>> bound_;
+    Lazy<std::optional<Solution>> greedy_;
+    Lazy<double> greedyObjective_;
     QStringList itemNames_;
 };
 

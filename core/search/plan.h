@@ -114,6 +114,9 @@ struct AlgorithmInfo {
     Shows shows;
     /// The setting that can name a user's script, if it has one.
     QString scriptKey;
+    /// What suits this problem better than the defaults, which must stay as they were released. Forms begin
+    /// with these.
+    SettingTexts advised;
 };
 
 std::vector<AlgorithmInfo> operator+(std::vector<AlgorithmInfo> first,

@@ -2,6 +2,9 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QTemporaryDir>
+
+#include <cmath>
 
 namespace evoscope::test {
 
@@ -30,6 +33,32 @@ QList<QJsonObject> timelessRuns(const BatchResults& results) {
         }
     }
     return runs;
+}
+
+BatchResults madeUpResults(const std::vector<std::vector<double>>& values, int instances) {
+    BatchResults results{.design = {.runs = static_cast<int>(values.front().size())}};
+    for (std::size_t variant = 0; variant < values.size(); ++variant) {
+        results.variants.push_back({.label = QStringLiteral("a%1").arg(variant)});
+    }
+    for (int instance = 0; instance < instances; ++instance) {
+        results.instances.push_back({.name = QStringLiteral("i%1").arg(instance)});
+        for (const std::vector<double>& own : values) {
+            for (int run = 0; run < std::ssize(own); ++run) {
+                RunRecord record{.job = static_cast<int>(results.records.size()),
+                                 .objective = own[run],
+                                 .evaluations = 100,
+                                 .seconds = 1};
+                record.curve.assign(std::isnan(own[run]) ? 0 : 1, {10.0 * (run + 1), 0.5, own[run]});
+                results.records.push_back(std::make_shared<const RunRecord>(record));
+            }
+        }
+    }
+    return results;
+}
+
+BatchResults resultsOf(const BatchDesign& design) {
+    const QTemporaryDir folder;
+    return runBatch(design, {.path = folder.filePath("results")});
 }
 
 } // namespace evoscope::test

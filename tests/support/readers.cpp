@@ -6,6 +6,9 @@
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/references.h"
 #include "core/experiment/batch/results_file.h"
+#include "core/experiment/importing/import.h"
+#include "core/experiment/importing/ioh_reader.h"
+#include "core/experiment/importing/run_table.h"
 #include "core/experiment/lessons/lesson_reader.h"
 #include "core/experiment/output/solution_file.h"
 #include "core/experiment/setup/catalog.h"
@@ -61,13 +64,32 @@ int readAsExperiment(const QString& path) {
     return count + acceptances([&] { applyReferences(named, path); });
 }
 
+void analyseRuns(RunGroups groups) {
+    const BatchResults results = gatherRuns(std::move(groups), "min");
+    if (results.records.size() < 1000) {
+        summaryTable(results);
+        testsTable(results, "objective");
+        timeToTargets(results, &CurvePoint::evaluations);
+    }
+}
+
+/// As a table, and as either file of a log.
+int readAsRuns(const TextFile& file) {
+    static const TextFile log = readTextFile(samplePath("runs/IOHprofiler_f1_OneMax.json"));
+    static const TextFile data = readTextFile(samplePath("runs/onemax.dat"));
+    return acceptances([&] { analyseRuns(readRunTable(file)); }) +
+           acceptances([&] { analyseRuns(readIohLog(file, [](const QString&) { return data; })); }) +
+           acceptances([&] { analyseRuns(readIohLog(log, [&file](const QString&) { return file; })); });
+}
+
 int readAsOtherFile(const TextFile& file) {
     static const QTemporaryDir folder;
     static const std::vector instances{loadInstance({.text = "knapsack:n=4"}),
                                        loadInstance({.text = "tsp:n=4"}),
                                        loadInstance({.text = "supply:suppliers=2,consumers=2"}),
                                        loadInstance({.text = "transfer-line:n=4"})};
-    int count = acceptances([&] { readMatrices(file); }) + acceptances([&] { readLesson(file); });
+    int count =
+        acceptances([&] { readMatrices(file); }) + acceptances([&] { readLesson(file); }) + readAsRuns(file);
     // These readers take a path, and writing a file for every input would slow the fuzzer down.
     if (file.text.find("evoscope-") != std::string::npos || file.text.find("value") != std::string::npos) {
         writeFile(folder.filePath("input"), QByteArray::fromStdString(file.text));
@@ -102,6 +124,8 @@ std::map<QString, Reader> readers() {
     };
     std::map<QString, Reader> all{
         {"all", decoding([](const TextFile& file) { return readAsInstance(file) + readAsOtherFile(file); })},
+        {"runs", decoding(readAsRuns)},
+        {"lesson", decoding([](const TextFile& file) { return acceptances([&] { readLesson(file); }); })},
         {"containers", decoding([](const TextFile& /*file*/) { return 1; })}};
     for (const ProblemInfo& problem : catalog()) {
         for (const FormatInfo& format : problem.formats) {

@@ -3,7 +3,9 @@
 #include "core/base/tr.h"
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/rank_tests.h"
-#include "core/experiment/batch/variant_names.h"
+
+#include <cmath>
+#include <functional>
 
 namespace evoscope {
 namespace {
@@ -11,6 +13,65 @@ namespace {
 Table::Column costColumn(CostOfRun cost) {
     return cost == &CurvePoint::seconds ? Table::Column{"seconds", Tr::tr("Seconds")}
                                         : Table::Column{"evaluations", Tr::tr("Evaluations")};
+}
+
+std::vector<Goal> targetsOn(const BatchResults& results, int instance) {
+    const InstanceRecord& about = results.instances[instance];
+    std::vector goals{Goal(results, instance)};
+    const double goal = goals.front().value();
+    std::vector<double> gaps;
+    for (int variant = 0; variant < std::ssize(results.variants); ++variant) {
+        for (const RunRecord* run : results.runsOf(instance, variant)) {
+            if (!run->curve.empty()) {
+                gaps.push_back(std::max(0.0, about.loss(run->curve.front().objective) - about.loss(goal)));
+            }
+        }
+    }
+    std::ranges::sort(gaps);
+    for (int step = 1; step < 10; ++step) {
+        goals.emplace_back(about,
+                           goal + ((about.minimise ? 1 : -1) * quantileOf(gaps, 0.5) / std::exp2(step)));
+    }
+    return goals;
+}
+
+/// Going on to the budget, a curve ends with its longest run or, if it has reached 1, with the longest of
+/// all.
+Table sharesOverTime(const BatchResults& results, const Items& instances, CostOfRun cost, bool toBudget,
+                     const std::function<std::vector<Goal>(int)>& goalsOn) {
+    std::vector<std::vector<double>> costs(results.variants.size());
+    std::vector<double> budgets(costs.size());
+    double lastSuccess = noValue;
+    for (const int instance : instances) {
+        const std::vector<Goal> goals = goalsOn(instance);
+        for (int variant = 0; variant < std::ssize(costs); ++variant) {
+            for (const RunRecord* run : results.runsOf(instance, variant, cost)) {
+                budgets[variant] =
+                    std::max(budgets[variant], CurvePoint{run->evaluations, run->seconds}.*cost);
+                for (const Goal& goal : goals) {
+                    const double time = costs[variant].emplace_back(goal.reachedBy(*run).*cost);
+                    lastSuccess = std::isinf(time) ? lastSuccess : std::fmax(lastSuccess, time);
+                }
+            }
+        }
+    }
+    Table table{.columns = {caseColumns(results).back(), costColumn(cost), {"share"}}};
+    for (int variant = 0; variant < std::ssize(costs) && !std::isnan(lastSuccess); ++variant) {
+        std::vector<double>& own = costs[variant];
+        if (own.empty()) {
+            continue;
+        }
+        const auto tries = static_cast<double>(own.size());
+        const double end = std::erase(own, infinity) > 0 ? budgets[variant] : std::ranges::max(budgets);
+        std::ranges::sort(own);
+        table.rows.push_back({1.0 * variant, own.empty() ? 0 : own.front(), 0});
+        for (std::size_t place = 0; place < own.size(); ++place) {
+            table.rows.push_back({1.0 * variant, own[place], static_cast<double>(place + 1) / tries});
+        }
+        table.rows.push_back(
+            {1.0 * variant, toBudget ? end : lastSuccess, static_cast<double>(own.size()) / tries});
+    }
+    return table;
 }
 
 } // namespace
@@ -31,7 +92,7 @@ Table convergenceQuantiles(const BatchResults& results, int instance, CostOfRun 
                             {"median"},
                             {"upper_quartile"}}};
     for (int variant = 0; variant < std::ssize(results.variants); ++variant) {
-        const std::vector<RunCurve> runs = curvesOf(results.runsOf(instance, variant));
+        const std::vector<RunCurve> runs = curvesOf(results.runsOf(instance, variant, cost));
         const Progress own =
             progressOver(costGrid(runs, cost), runs, cost, about.minimise, Progress::Average::Median);
         for (std::size_t point = 0; point < own.cost.size(); ++point) {
@@ -42,33 +103,16 @@ Table convergenceQuantiles(const BatchResults& results, int instance, CostOfRun 
     return table;
 }
 
-Table timeToTarget(const BatchResults& results, std::optional<int> instance, CostOfRun cost) {
-    std::vector<std::vector<double>> costs(results.variants.size());
-    double longest = 0;
-    for (const int index :
-         instance ? Items{*instance} : firstNumbers(static_cast<int>(results.instances.size()))) {
-        const Goal goal(results, index);
-        for (int variant = 0; variant < std::ssize(costs); ++variant) {
-            for (const RunRecord* run : results.runsOf(index, variant)) {
-                costs[variant].push_back(goal.reachedBy(*run).*cost);
-                longest =
-                    std::isinf(costs[variant].back()) ? longest : std::max(longest, costs[variant].back());
-            }
-        }
-    }
-    Table table{.columns = {caseColumns(results).back(), costColumn(cost), {"share"}}};
-    for (int variant = 0; variant < std::ssize(costs) && longest > 0; ++variant) {
-        std::vector<double>& own = costs[variant];
-        const auto runs = static_cast<double>(std::max<std::size_t>(own.size(), 1));
-        std::erase(own, infinity);
-        std::ranges::sort(own);
-        table.rows.push_back({1.0 * variant, own.empty() ? 0 : own.front(), 0});
-        for (std::size_t place = 0; place < own.size(); ++place) {
-            table.rows.push_back({1.0 * variant, own[place], static_cast<double>(place + 1) / runs});
-        }
-        table.rows.push_back({1.0 * variant, longest, static_cast<double>(own.size()) / runs});
-    }
-    return table;
+Table timeToTarget(const BatchResults& results, std::optional<int> instance, CostOfRun cost, bool toBudget) {
+    const Items instances =
+        instance ? Items{*instance} : firstNumbers(static_cast<int>(results.instances.size()));
+    return sharesOverTime(results, instances, cost, toBudget,
+                          [&results](int index) { return std::vector{Goal(results, index)}; });
+}
+
+Table timeToTargets(const BatchResults& results, CostOfRun cost) {
+    return sharesOverTime(results, firstNumbers(static_cast<int>(results.instances.size())), cost, true,
+                          std::bind_front(targetsOn, std::cref(results)));
 }
 
 Table finalQuartiles(const BatchResults& results, int instance) {
@@ -89,49 +133,6 @@ Table finalQuartiles(const BatchResults& results, int instance) {
                                   quantileOf(values, 0.5), quantileOf(values, 0.75), values.back()});
         }
     }
-    return table;
-}
-
-Table sweepTable(const BatchResults& results, int instance, const QString& measure, const QString& key) {
-    const Table summary = summaryTable(results);
-    const auto column = std::ranges::find(summary.columns, measure, &Table::Column::key);
-    const auto place = column - summary.columns.begin();
-    QStringList values;
-    for (const Variant& variant : results.variants) {
-        values << (variant.varied.contains(key) ? QStringList{variant.varied.at(key)} : QStringList());
-    }
-    values.removeDuplicates();
-    const bool numeric =
-        std::ranges::all_of(values, [](const QString& value) { return parseNumber(value).has_value(); });
-    Table table{
-        .columns = {
-            {"series"}, {.key = key, .texts = numeric ? QStringList() : values}, *column, {"low"}, {"high"}}};
-    Table::Column& series = table.columns.front();
-    const QStringList shown = variantNames(results, key);
-    const Goal goal(results, instance);
-    for (int index = 0; index < std::ssize(results.variants); ++index) {
-        const Variant& variant = results.variants[index];
-        const auto row = std::ranges::lower_bound(
-            summary.rows, std::pair(1.0 * instance, 1.0 * index), {},
-            [](const std::vector<double>& own) { return std::pair(own[0], own[1]); });
-        if (!variant.varied.contains(key) || (!results.planned && results.runsOf(instance, index).empty())) {
-            continue;
-        }
-        const QString& value = variant.varied.at(key);
-        const QString name = variant.labelWithout(key);
-        if (!series.texts.contains(name)) {
-            series.texts << name;
-            series.shownTexts << shown[index];
-        }
-        const auto [low, high] =
-            summaryInterval(goal, results.runsOf(instance, index), *row, static_cast<SummaryColumn>(place));
-        table.rows.push_back(
-            {static_cast<double>(series.texts.indexOf(name)),
-             numeric ? parseNumber(value).value_or(0) : static_cast<double>(values.indexOf(value)),
-             (*row)[place], low, high});
-    }
-    std::ranges::sort(table.rows, {},
-                      [](const std::vector<double>& row) { return std::pair(row[0], row[1]); });
     return table;
 }
 

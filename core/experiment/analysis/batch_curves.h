@@ -2,6 +2,7 @@
 
 #include "core/base/table.h"
 #include "core/experiment/analysis/progress.h"
+#include "core/experiment/analysis/sweep_tables.h"
 #include "core/experiment/batch/batch_results.h"
 
 namespace evoscope {
@@ -15,15 +16,15 @@ std::vector<RunCurve> curvesOf(const BatchResults::Runs& runs);
 Table convergenceQuantiles(const BatchResults& results, int instance, CostOfRun cost);
 
 /// Each cost at which a run reached its goal, and the share of all runs that had by then. Without an
-/// instance, on all of them.
-Table timeToTarget(const BatchResults& results, std::optional<int> instance, CostOfRun cost);
+/// instance, on all of them. The curves end with the last success, or go on `toBudget`.
+Table timeToTarget(const BatchResults& results, std::optional<int> instance, CostOfRun cost,
+                   bool toBudget = false);
+
+/// The same for ten targets on every instance: its goal, and the values that leave a half, a quarter and so
+/// on of the median gap from which the runs began.
+Table timeToTargets(const BatchResults& results, CostOfRun cost);
 
 /// The least final value of the feasible runs, their quartiles and the greatest.
 Table finalQuartiles(const BatchResults& results, int instance);
-
-/// A column of the summary against a varied setting, with the ends of its 95% interval as `low` and `high`.
-/// Here the first column is a series: a variant without that setting. Values that are not all numbers are
-/// texts.
-Table sweepTable(const BatchResults& results, int instance, const QString& measure, const QString& key);
 
 } // namespace evoscope

@@ -7,6 +7,8 @@
 #include "core/experiment/output/summary.h"
 #include "core/experiment/setup/titles.h"
 
+#include <QJsonDocument>
+
 namespace evoscope {
 namespace {
 
@@ -15,20 +17,17 @@ std::vector<double> summaryRow(const InstanceRecord& instance, const Goal& goal,
     std::vector<double> objectives;
     MeanOfKnown secondsToBest;
     int successes = 0;
-    CurvePoint spent;
     for (const RunRecord* run : runs) {
         objectives.push_back(run->objective);
-        secondsToBest.add(run->curve.empty() ? noValue : run->secondsToBest);
-        const CurvePoint reached = goal.reachedBy(*run);
-        successes += std::isinf(reached.evaluations) ? 0 : 1;
-        spent.evaluations += std::min(reached.evaluations, run->evaluations);
-        spent.seconds += std::min(reached.seconds, run->seconds);
+        secondsToBest.add(run->curve.empty() || !run->isTimed ? noValue : run->secondsToBest);
+        successes += std::isinf(goal.reachedBy(*run).evaluations) ? 0 : 1;
     }
     const FitnessScale scale{.minimise = instance.minimise};
     const RunStatistics statistics(objectives, scale);
     const auto count = static_cast<double>(runs.size());
     const auto [low, high] = successInterval(successes, static_cast<int>(runs.size()));
-    const double perSuccess = successes > 0 ? 1.0 / successes : noValue;
+    const ExpectedTime evaluations = goal.expectedTime(runs, &CurvePoint::evaluations);
+    const auto [least, most] = evaluations.interval();
     return {
         count,
         1.0 * statistics.feasible,
@@ -42,8 +41,10 @@ std::vector<double> summaryRow(const InstanceRecord& instance, const Goal& goal,
         low,
         high,
         secondsToBest.value(),
-        spent.evaluations * perSuccess,
-        spent.seconds * perSuccess};
+        evaluations.value(),
+        goal.expectedTime(runs, &CurvePoint::seconds).value(),
+        least,
+        most};
 }
 
 } // namespace
@@ -89,6 +90,37 @@ CurvePoint Goal::reachedBy(const RunRecord& run) const {
                : CurvePoint{.evaluations = infinity, .seconds = infinity, .objective = noValue};
 }
 
+ExpectedTime Goal::expectedTime(const BatchResults::Runs& runs, double CurvePoint::* cost) const {
+    ExpectedTime time;
+    for (const RunRecord* run : runs) {
+        if (const double reached = reachedBy(*run).*cost; run->tells(cost)) {
+            time.add(std::min(reached, CurvePoint{run->evaluations, run->seconds}.*cost),
+                     !std::isinf(reached));
+        }
+    }
+    return time;
+}
+
+double targetOfRun(const Variant& variant, const RunRecord& run) {
+    const QString target = variant.settings.contains("target") ? variant.settings.at("target") : QString();
+    if (target.isEmpty() || target == u"optimum") {
+        return target.isEmpty() ? noValue : run.goal;
+    }
+    return parseNumber(target).value_or(QJsonDocument::fromJson(run.line)["target_value"].toDouble(noValue));
+}
+
+Goal Goal::ofTarget(const BatchResults& results, int instance, const Items& variants) {
+    std::vector<double> targets;
+    for (const int variant : variants) {
+        if (const BatchResults::Runs runs = results.runsOf(instance, variant); !runs.empty()) {
+            targets.push_back(targetOfRun(results.variants[variant], *runs.front()));
+        }
+    }
+    const bool isShared =
+        !targets.empty() && std::ranges::count(targets, targets.front()) == std::ssize(targets);
+    return isShared ? Goal(results.instances[instance], targets.front()) : Goal(results, instance);
+}
+
 std::vector<Table::Column> caseColumns(const BatchResults& results) {
     std::vector<Table::Column> columns{{"instance", Tr::tr("Instance")}, {"algorithm", Tr::tr("Algorithm")}};
     std::ranges::transform(results.instances, std::back_inserter(columns[0].texts), &InstanceRecord::name);
@@ -123,7 +155,11 @@ Table summaryTable(const BatchResults& results) {
                  "ended, divided by the number that reached it")},
          {"ert_seconds", Tr::tr("ERT, s"),
           Tr::tr("The expected running time (ERT): what all the runs spent until they reached the goal or "
-                 "ended, divided by the number that reached it")}});
+                 "ended, divided by the number that reached it")},
+         {"ert_low", Tr::tr("ERT from"),
+          Tr::tr("The lower end of the 95% confidence interval for the ERT in evaluations")},
+         {"ert_high", Tr::tr("ERT to"),
+          Tr::tr("The upper end of the 95% confidence interval for the ERT in evaluations")}});
     for (auto column = static_cast<std::size_t>(SummaryColumn::Deviation); column < table.columns.size();
          ++column) {
         table.columns[column].digits = column == static_cast<std::size_t>(SummaryColumn::Goal) ? 8 : 3;
@@ -150,16 +186,16 @@ std::pair<double, double> summaryInterval(const Goal& goal, const BatchResults::
     if (column == SummaryColumn::Success) {
         return {valueOf(SummaryColumn::SuccessLow), valueOf(SummaryColumn::SuccessHigh)};
     }
+    if (column == SummaryColumn::ExpectedEvaluations || column == SummaryColumn::ExpectedSeconds) {
+        return goal
+            .expectedTime(runs, column == SummaryColumn::ExpectedSeconds ? &CurvePoint::seconds
+                                                                         : &CurvePoint::evaluations)
+            .interval();
+    }
     std::vector<std::pair<double, double>> parts;
     for (const RunRecord* run : runs) {
-        const CurvePoint reached = goal.reachedBy(*run);
-        const double success = std::isinf(reached.evaluations) ? 0 : 1;
-        if (column == SummaryColumn::ExpectedEvaluations) {
-            parts.emplace_back(std::min(reached.evaluations, run->evaluations), success);
-        } else if (column == SummaryColumn::ExpectedSeconds) {
-            parts.emplace_back(std::min(reached.seconds, run->seconds), success);
-        } else if (!run->curve.empty() && (column == SummaryColumn::Mean || column == SummaryColumn::Gap ||
-                                           column == SummaryColumn::SecondsToBest)) {
+        if (!run->curve.empty() && (column == SummaryColumn::Mean || column == SummaryColumn::Gap ||
+                                    column == SummaryColumn::SecondsToBest)) {
             parts.emplace_back(column == SummaryColumn::SecondsToBest ? run->secondsToBest : run->objective,
                                1);
         }

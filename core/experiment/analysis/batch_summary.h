@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/table.h"
+#include "core/experiment/analysis/expected_time.h"
 #include "core/experiment/batch/batch_results.h"
 
 namespace evoscope {
@@ -14,8 +15,13 @@ public:
     Goal(InstanceRecord instance, double value) : instance_(std::move(instance)), value_(value) {}
 
     double value() const { return value_; }
+    /// The `target` at which all of these variants were told to stop on an instance, or else its goal.
+    static Goal ofTarget(const BatchResults& results, int instance, const Items& variants);
+
     /// When a run first reached it. Both costs are infinite if it never did.
     CurvePoint reachedBy(const RunRecord& run) const;
+    /// Of those runs that tell the cost.
+    ExpectedTime expectedTime(const BatchResults::Runs& runs, double CurvePoint::* cost) const;
 
 private:
     InstanceRecord instance_;
@@ -38,8 +44,17 @@ enum class SummaryColumn : std::uint8_t {
     SuccessHigh,
     SecondsToBest,
     ExpectedEvaluations,
-    ExpectedSeconds
+    ExpectedSeconds,
+    ExpectedLow,
+    ExpectedHigh
 };
+
+inline double valueIn(const std::vector<double>& row, SummaryColumn column) {
+    return row[static_cast<std::size_t>(column)];
+}
+
+/// The value at which a run was told to stop, or no value.
+double targetOfRun(const Variant& variant, const RunRecord& run);
 
 /// A row for each instance and each variant that was to run on it, in the order of the jobs. Means and
 /// deviations are of the feasible runs. The expected running time is all that the runs spent until they

@@ -4,9 +4,11 @@
 #include "core/base/numbers.h"
 
 #include <boost/math/distributions/binomial.hpp>
+#include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/distributions/normal.hpp>
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace evoscope {
@@ -31,6 +33,45 @@ double exactTails(const std::vector<double>& ways, double observed, double mean)
         tails += std::abs(sum - mean) >= std::abs(observed - mean) ? ways[sum] : 0;
     }
     return tails / std::accumulate(ways.begin(), ways.end(), 0.0);
+}
+
+/// For each sum, the choices of `count` ranks that have it. Many tests have the same ranks, so the latest are
+/// remembered.
+const std::vector<double>& waysToChoose(std::size_t count, const Items& ranks) {
+    thread_local std::map<std::pair<std::size_t, Items>, std::vector<double>> known;
+    if (known.size() > 200) {
+        known.clear();
+    }
+    std::vector<double>& found = known[{count, ranks}];
+    if (found.empty()) {
+        // ways[k][s]: the choices of k of the ranks so far with the sum s.
+        std::vector ways(count + 1, std::vector<double>((2 * ranks.size() * count) + 1));
+        ways[0][0] = 1;
+        for (std::size_t seen = 0; seen < ranks.size(); ++seen) {
+            const int rank = ranks[seen];
+            for (std::size_t chosen = std::min(count, seen + 1);
+                 chosen > 0 && chosen + ranks.size() > count + seen; --chosen) {
+                const auto sums = ways[chosen].begin() + rank;
+                std::transform(sums, sums + 1 + (static_cast<std::ptrdiff_t>(chosen - 1) * rank),
+                               ways[chosen - 1].begin(), sums, std::plus());
+            }
+        }
+        found = std::move(ways.back());
+    }
+    return found;
+}
+
+/// The chance that the range of `count` standard normal values is at most `range`, by the trapezoidal rule.
+double chanceOfRange(int count, double range) {
+    constexpr double step = 0.02;
+    const boost::math::normal normal;
+    double chance = 0;
+    for (int point = -400; point <= 400; ++point) {
+        const double least = step * point;
+        chance += step * count * pdf(normal, least) *
+                  std::pow(cdf(normal, least + range) - cdf(normal, least), count - 1);
+    }
+    return chance;
 }
 
 double normalTails(double observed, double mean, double variance) {
@@ -58,16 +99,7 @@ RankTest mannWhitney(std::span<const double> first, std::span<const double> seco
         return {.p = normalTails(observed, mean, own * (size - own) * spread / (size * (size - 1))),
                 .effect = effect};
     }
-    // ways[k][s]: the choices of k ranks with the sum s.
-    std::vector ways(first.size() + 1, std::vector<double>((2 * all.size() * first.size()) + 1));
-    ways[0][0] = 1;
-    for (const int rank : ranks) {
-        for (std::size_t chosen = first.size(); chosen > 0; --chosen) {
-            std::transform(ways[chosen].begin() + rank, ways[chosen].end(), ways[chosen - 1].begin(),
-                           ways[chosen].begin() + rank, std::plus());
-        }
-    }
-    return {.p = exactTails(ways.back(), observed, mean), .effect = effect};
+    return {.p = exactTails(waysToChoose(first.size(), sorted(ranks)), observed, mean), .effect = effect};
 }
 
 RankTest wilcoxonSignedRank(std::span<const double> differences) {
@@ -98,6 +130,39 @@ RankTest wilcoxonSignedRank(std::span<const double> differences) {
         }
     }
     return {.p = exactTails(ways, observed, total / 2), .effect = observed / total};
+}
+
+FriedmanTest friedmanTest(const std::vector<std::vector<double>>& blocks) {
+    const auto count = static_cast<double>(blocks.size());
+    const auto size = static_cast<int>(blocks.front().size());
+    const double middle = (size + 1) / 2.0;
+    FriedmanTest test{.meanRanks = std::vector<double>(size)};
+    double spread = 0;
+    for (const std::vector<double>& block : blocks) {
+        for (std::size_t place = 0; const int doubled : doubledRanks(block)) {
+            test.meanRanks[place++] += doubled / 2.0;
+            spread += std::pow((doubled / 2.0) - middle, 2);
+        }
+    }
+    double between = 0;
+    for (double& rank : test.meanRanks) {
+        between += std::pow(rank - (count * middle), 2);
+        rank /= count;
+    }
+    test.p =
+        spread > 0 ? cdf(complement(boost::math::chi_squared(size - 1), (size - 1) * between / spread)) : 1;
+    double low = 0;
+    double high = 12;
+    while (high - low > 1e-7) {
+        const double range = (low + high) / 2;
+        if (chanceOfRange(size, range) < 0.95) {
+            low = range;
+        } else {
+            high = range;
+        }
+    }
+    test.criticalDifference = high * std::sqrt(size * (size + 1.0) / (12 * count));
+    return test;
 }
 
 std::vector<double> holmAdjusted(std::span<const double> pValues) {

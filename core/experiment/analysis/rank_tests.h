@@ -22,6 +22,18 @@ RankTest mannWhitney(std::span<const double> first, std::span<const double> seco
 /// ones' share of the rank sum.
 RankTest wilcoxonSignedRank(std::span<const double> differences);
 
+struct FriedmanTest {
+    /// From 1 for the least value.
+    std::vector<double> meanRanks;
+    /// By the chi-squared approximation, corrected for ties.
+    double p = 1;
+    /// Nemenyi's: two mean ranks that are further apart differ at the 5% level.
+    double criticalDifference = 0;
+};
+
+/// Ranks the values within each block. There is a block, and all have the same two or more values.
+FriedmanTest friedmanTest(const std::vector<std::vector<double>>& blocks);
+
 /// Holm's adjustment: the k-th least of m values is multiplied by m - k + 1, and none falls below a lesser
 /// one's.
 std::vector<double> holmAdjusted(std::span<const double> pValues);

@@ -35,8 +35,9 @@ SettingTexts parametersOfRecord(const InstanceRecord& instance) {
     return settings;
 }
 
-/// The runs of one point as sums: what each spent, and whether it finished.
+/// The runs of one point: their times, or else their final values.
 struct PointRuns {
+    ExpectedTime time;
     std::vector<std::pair<double, double>> parts;
     Scaling::Point point;
     int instances = 0;
@@ -49,10 +50,12 @@ struct PointRuns {
             ++point.runs;
             point.finished += finished ? 1 : 0;
             if (measure != Scaling::Measure::Objective) {
-                parts.emplace_back(measure == Scaling::Measure::Seconds
-                                       ? std::min(reached.seconds, run->seconds)
-                                       : std::min(reached.evaluations, run->evaluations),
-                                   finished ? 1 : 0);
+                const auto cost =
+                    measure == Scaling::Measure::Seconds ? &CurvePoint::seconds : &CurvePoint::evaluations;
+                if (run->tells(cost)) {
+                    time.add(std::min(reached.*cost, CurvePoint{run->evaluations, run->seconds}.*cost),
+                             finished);
+                }
             } else if (!std::isnan(run->objective)) {
                 parts.emplace_back(run->objective, 1);
             }
@@ -67,40 +70,21 @@ struct PointRuns {
     }
 
     Scaling::Point estimate(double size, Scaling::Measure measure) const {
-        double spent = 0;
-        double count = 0;
-        for (const auto& [own, counted] : parts) {
-            spent += own;
-            count += counted;
-        }
         Scaling::Point whole = point;
         whole.size = size;
-        if (count == 0) {
-            // With 95% confidence a run's chance to finish is below p, and (1 - p) / p runs fail for each
-            // that does.
-            const auto runs = static_cast<double>(parts.size());
-            const double chance = 1 - std::pow(0.05, 1 / runs);
-            whole.low = spent / runs * std::max((1 - chance) / chance, 1.0);
+        if (measure != Scaling::Measure::Objective) {
+            whole.value = time.value();
+            std::tie(whole.low, whole.high) = time.interval();
             return whole;
         }
-        whole.value = spent / count;
-        // A time's interval is even on a logarithmic scale, and so never reaches 0.
-        const double margin = ratioMargin(parts);
-        const bool isTime = measure != Scaling::Measure::Objective;
-        whole.low = isTime ? whole.value * std::exp(-margin / whole.value) : whole.value - margin;
-        whole.high = isTime ? whole.value * std::exp(margin / whole.value) : whole.value + margin;
+        MeanOfKnown mean;
+        std::ranges::for_each(parts, [&mean](const auto& part) { mean.add(part.first); });
+        whole.value = mean.value();
+        whole.low = whole.value - ratioMargin(parts);
+        whole.high = whole.value + ratioMargin(parts);
         return whole;
     }
 };
-
-/// Runs that were told to stop at a value are done once they have it. No value for others.
-double targetOfRuns(const Variant& variant, const RunRecord& run) {
-    const QString target = variant.settings.contains("target") ? variant.settings.at("target") : QString();
-    if (target.isEmpty() || target == u"optimum") {
-        return target.isEmpty() ? noValue : run.goal;
-    }
-    return parseNumber(target).value_or(QJsonDocument::fromJson(run.line)["target_value"].toDouble(noValue));
-}
 
 void fitPowerLaw(Scaling::Series& series) {
     std::vector<Scaling::Point> points = series.points;
@@ -123,7 +107,8 @@ void fitPowerLaw(Scaling::Series& series) {
         const double offset = std::log(point.size) - x.value();
         squares += offset * offset;
         products += offset * (std::log(point.value) - y.value());
-        squaredMargins += std::pow(offset * std::log(point.high / point.value), 2);
+        // The upper end also allows for failures, of which these points have none.
+        squaredMargins += std::pow(offset * std::log(point.value / point.low), 2);
     }
     series.exponent = products / squares;
     series.exponentMargin = std::sqrt(squaredMargins) / squares;
@@ -190,7 +175,7 @@ Scaling Scaling::of(const BatchResults& results, const QString& key, Measure mea
         for (int variant = 0; variant < std::ssize(results.variants); ++variant) {
             if (const BatchResults::Runs own = results.runsOf(instance, variant); !own.empty()) {
                 const InstanceRecord& about = results.instances[instance];
-                const double target = targetOfRuns(results.variants[variant], *own.front());
+                const double target = targetOfRun(results.variants[variant], *own.front());
                 runs[{variant, place}][*size].add(results, instance, variant,
                                                   std::isnan(target) ? goal : Goal(about, target), measure);
                 const double known = std::isnan(about.reference) ? own.front()->goal : about.reference;

@@ -1,9 +1,11 @@
 #include "core/experiment/batch/batch_results.h"
 
 #include "core/base/language.h"
+#include "core/base/notes.h"
 #include "core/base/tr.h"
 #include "core/experiment/setup/own_settings.h"
 
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -57,6 +59,42 @@ QString doubtAboutReference(const InstanceRecord& instance, const RunRecord& run
                       : QString();
 }
 
+QString noteOnMissingReferences(const BatchResults& results) {
+    QStringList names;
+    for (const InstanceRecord& instance : results.instances) {
+        if (std::isnan(instance.reference)) {
+            names << instance.name;
+        }
+    }
+    if (results.design.references.isEmpty() || names.isEmpty()) {
+        return {};
+    }
+    return Tr::tr("No name in %1 matches these instances: %2. Unless their optimum is known, their successes "
+                  "are counted "
+                  "against the best run.")
+        .arg(QFileInfo(results.design.references).fileName(), someOf(names));
+}
+
+QString noteOnGreedy(const BatchResults& results) {
+    QStringList cases;
+    for (int instance = 0; instance < std::ssize(results.instances); ++instance) {
+        const InstanceRecord& about = results.instances[instance];
+        const auto isWorse = [&about](const RunRecord* run) {
+            return about.loss(run->objective) > about.loss(about.greedy) + (1e-9 * std::abs(about.greedy));
+        };
+        for (int variant = 0; variant < std::ssize(results.variants); ++variant) {
+            if (const BatchResults::Runs runs = results.runsOf(instance, variant);
+                !runs.empty() && std::ranges::all_of(runs, isWorse)) {
+                cases << Tr::tr("%1 on %2").arg(results.variants[variant].label, about.name);
+            }
+        }
+    }
+    return cases.isEmpty()
+               ? QString()
+               : Tr::tr("These are worse than a plain greedy rule in every run, and make weak baselines: %1.")
+                     .arg(someOf(cases));
+}
+
 } // namespace
 
 InstanceRecord InstanceRecord::of(const LoadedInstance& loaded) {
@@ -70,7 +108,8 @@ InstanceRecord InstanceRecord::of(const LoadedInstance& loaded) {
                           .minimise = scale.minimise,
                           .size = facts.empty() ? 0 : facts.front().value,
                           .notes = loaded.notes(),
-                          .usualName = loaded.usualName};
+                          .usualName = loaded.usualName,
+                          .greedy = loaded.instance->greedyObjective()};
     const DataLanguage english;
     record.storedNotes = loaded.notes();
     return record;
@@ -104,6 +143,23 @@ BatchResults::Runs BatchResults::runsOf(int instance, int variant) const {
     return runs;
 }
 
+BatchResults::Runs BatchResults::runsOf(int instance, int variant, double CurvePoint::* cost) const {
+    Runs runs = runsOf(instance, variant);
+    std::erase_if(runs, [cost](const RunRecord* run) { return !run->tells(cost); });
+    return runs;
+}
+
+bool BatchResults::allTell(double CurvePoint::* cost) const {
+    return std::ranges::all_of(records,
+                               [cost](const auto& record) { return !record || record->tells(cost); });
+}
+
+void BatchResults::requireRunnable() const {
+    if (imported) {
+        throw InputError(Tr::tr("These runs were imported, so they cannot be run again or continued."));
+    }
+}
+
 Items BatchResults::missingJobs() const {
     Items jobs = firstNumbers(static_cast<int>(records.size()));
     std::erase_if(
@@ -117,7 +173,8 @@ QString BatchResults::shortcomings() const {
         sentences << Tr::tr("This is shard %1 of the batch.").arg(shard.text());
     }
     Items failed = missingJobs();
-    if (const auto absent = std::erase_if(failed, [this](int job) { return !records[job]; }); absent > 0) {
+    if (const auto absent = std::erase_if(failed, [this](int job) { return !records[job]; });
+        absent > 0 && !imported) {
         sentences << Tr::tr("Runs still to do: %1. Running it again does only those.").arg(absent);
     }
     if (!failed.empty()) {
@@ -179,7 +236,7 @@ QStringList BatchResults::remarks() const {
             all << Tr::tr("%1: %2").arg(instance.name, note);
         }
     }
-    all << shortcomings();
+    all << shortcomings() << noteOnMissingReferences(*this) << noteOnGreedy(*this);
     all.removeAll(QString());
     return all;
 }

@@ -29,6 +29,8 @@ struct InstanceRecord {
     QStringList storedNotes;
     /// Empty unless `name` is one that the user gave.
     QString usualName;
+    /// As Instance::greedyObjective() gave it.
+    double greedy = noValue;
 
     /// The one that tells what it is.
     const QString& fullName() const { return usualName.isEmpty() ? name : usualName; }
@@ -72,6 +74,11 @@ struct RunRecord {
     /// As in the Protocol. Older files have neither.
     QString method;
     std::optional<Evaluation> evaluation;
+    /// An imported run may not tell its evaluations, or its seconds. They are then 0.
+    bool isCounted = true;
+    bool isTimed = true;
+
+    bool tells(double CurvePoint::* cost) const { return cost == &CurvePoint::seconds ? isTimed : isCounted; }
 };
 
 /// Every `count`-th job, from job `index` - 1 on.
@@ -105,6 +112,9 @@ struct BatchResults {
     /// file holds them.
     std::map<std::pair<int, int>, std::pair<double, double>> evaluationBounds;
 
+    /// Whether `import` has gathered the runs. They are not planned, and cannot be run again.
+    bool imported = false;
+
     int jobOf(int instance, int variant, int run) const {
         return (((instance * static_cast<int>(variants.size())) + variant) * design.runs) + run;
     }
@@ -114,6 +124,12 @@ struct BatchResults {
     QStringList variedKeys() const;
     /// Those that are there and did not fail.
     Runs runsOf(int instance, int variant) const;
+    /// Those of them that tell a cost.
+    Runs runsOf(int instance, int variant, double CurvePoint::* cost) const;
+    /// Whether all runs do.
+    bool allTell(double CurvePoint::* cost) const;
+    /// Throws InputError if they are imported.
+    void requireRunnable() const;
     /// The shard's jobs that are not there, or failed.
     Items missingJobs() const;
     /// What is cut off, missing or failed, and which reference values the runs contradict, in words; empty

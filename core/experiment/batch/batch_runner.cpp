@@ -95,6 +95,7 @@ void takeEarlierRuns(BatchResults& results, const QString& path, const std::stop
         return;
     }
     const BatchResults earlier = loadResults(path, stop);
+    earlier.requireRunnable();
     const QString difference = earlier.shard == results.shard
                                    ? results.takeOver(earlier)
                                    : Tr::tr("it is shard %1").arg(earlier.shard.text());

@@ -65,6 +65,7 @@ QByteArray headerLine(const BatchResults& results, const QString& path) {
                                  {"objective", inEnglish(instance.objectiveName)},
                                  {"sense", instance.minimise ? "min" : "max"},
                                  {"size", instance.size},
+                                 {"greedy", jsonNumber(instance.greedy)},
                                  {"reference", jsonNumber(instance.reference)}};
     }
     QJsonObject rest{{"program", results.program},
@@ -74,6 +75,9 @@ QByteArray headerLine(const BatchResults& results, const QString& path) {
     if (const QJsonArray scripts = scriptsJson(results.variants); !scripts.isEmpty()) {
         rest["scripts"] = scripts;
     }
+    if (results.imported) {
+        rest["imported"] = true;
+    }
     return R"({"format":"evoscope-results","version":)" + QByteArray::number(resultsVersion) + ',' +
            jsonLine(rest).mid(1) + '\n';
 }
@@ -82,6 +86,8 @@ BatchResults resultsOfHeader(const QJsonObject& header, const QString& path) {
     requireFormat(path, header, "evoscope-results", resultsVersion);
     BatchResults results{.design = designFromJson(header["experiment"].toObject(), path),
                          .program = header["program"].toString()};
+    results.imported = header["imported"].toBool();
+    results.planned = !results.imported;
     results.variants = results.design.variants();
     takeScripts(header["scripts"].toArray(), results.variants);
     results.records.resize(results.design.totalRuns());
@@ -96,7 +102,8 @@ BatchResults resultsOfHeader(const QJsonObject& header, const QString& path) {
                                          .objectiveName = phraseOf(instance["objective"].toString()),
                                          .minimise = instance["sense"] == "min",
                                          .size = instance["size"].toDouble(),
-                                         .reference = instance["reference"].toDouble(noValue)});
+                                         .reference = instance["reference"].toDouble(noValue),
+                                         .greedy = instance["greedy"].toDouble(noValue)});
             InstanceRecord& record = results.instances.back();
             record.usualName =
                 instance["usual_name"] == record.name ? QString() : instance["usual_name"].toString();
@@ -142,9 +149,11 @@ RunRecord recordFromJson(const BatchResults& results, const QJsonObject& run) {
     }
     record.bound = run["bound"].toDouble(noValue);
     record.goal = run["goal"].toDouble(noValue);
-    record.evaluations = number("evaluations", 0, 1e19);
-    record.seconds = number("seconds", 0, 1e19);
-    record.secondsToBest = number("seconds_to_best", 0, 1e19);
+    record.isCounted = !results.imported || run.contains("evaluations");
+    record.isTimed = !results.imported || run.contains("seconds");
+    record.evaluations = record.isCounted ? number("evaluations", 0, 1e19) : 0;
+    record.seconds = record.isTimed ? number("seconds", 0, 1e19) : 0;
+    record.secondsToBest = record.isTimed ? number("seconds_to_best", 0, 1e19) : 0;
     bool rises = true;
     for (const auto& entry : run["curve"].toArray()) {
         const QJsonArray point = entry.toArray();
@@ -176,6 +185,8 @@ void addRunLine(BatchResults& results, const QString& path, std::string_view tex
     }
 }
 
+} // namespace
+
 std::shared_ptr<const RunRecord> recordOfJson(const BatchResults& results, int job, QJsonObject object,
                                               const std::vector<CurvePoint>& curve) {
     object["instance"] = results.instanceOf(job) + 1;
@@ -190,8 +201,6 @@ std::shared_ptr<const RunRecord> recordOfJson(const BatchResults& results, int j
     record.line = jsonLine(object);
     return std::make_shared<const RunRecord>(std::move(record));
 }
-
-} // namespace
 
 std::shared_ptr<const RunRecord> recordOf(const BatchResults& results, int job, const RunResult& run,
                                           const std::vector<CurvePoint>& curve, const QString& error) {

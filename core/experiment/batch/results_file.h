@@ -3,11 +3,17 @@
 #include "core/experiment/batch/batch_results.h"
 #include "core/experiment/running/snapshot.h"
 
+#include <QJsonObject>
+
 namespace evoscope {
 
 // A result file is lines of JSON: a header, and then a line for each run as it ends.
 
 inline constexpr int resultsVersion = 1;
+
+/// From the fields of its line, without those that tell its place and its curve. Throws InputError.
+std::shared_ptr<const RunRecord> recordOfJson(const BatchResults& results, int job, QJsonObject object,
+                                              const std::vector<CurvePoint>& curve);
 
 /// Of a run that has ended, or that failed with `error`.
 std::shared_ptr<const RunRecord> recordOf(const BatchResults& results, int job, const RunResult& run,

@@ -8,11 +8,12 @@
 namespace evoscope {
 namespace {
 
-/// Null if this version has no such algorithm for the first instance.
+/// Null if this version has no such algorithm for the first instance whose problem is known.
 const AlgorithmInfo* algorithmOfVariant(const BatchResults& results, const Variant& variant) {
+    const auto known = std::ranges::find_if(results.instances,
+                                            [](const InstanceRecord& own) { return !own.problem.isEmpty(); });
     const auto problem = std::ranges::find(
-        catalog(), results.instances.empty() ? QString() : results.instances.front().problem,
-        &ProblemInfo::id);
+        catalog(), known == results.instances.end() ? QString() : known->problem, &ProblemInfo::id);
     if (problem == catalog().end()) {
         return nullptr;
     }
@@ -86,8 +87,11 @@ Parameter variedParameter(const BatchResults& results, const QString& key) {
         for (const Parameter& parameter :
              algorithm != nullptr ? algorithmParameters(*algorithm, variant.settings) + runParameters()
                                   : Parameters()) {
-            if (parameter.key == key && variant.varied.contains(key) &&
-                parameter.appliesTo(variant.settings)) {
+            if (parameter.key != key || !variant.varied.contains(key)) {
+                continue;
+            }
+            // A variant's settings lack the defaults, so one that applies may not be seen to.
+            if (parameter.appliesTo(variant.settings) || found.label == key) {
                 found.label = parameter.label;
                 std::ranges::copy(parameter.choices, std::back_inserter(found.choices));
             }

@@ -69,7 +69,7 @@ const std::vector<Lesson>& lessonParts() {
 QString pageOfStep(const LessonStep& step) {
     static const std::map<QString, QString> others{
         {"birth", "population"},         {"ancestry", "population"},      {"diversity", "population"},
-        {"landscape", "population"},     {"running-time", "runningTime"}, {"success", "guarantee"},
+        {"landscape", "population"},     {"running-time", "runningTime"}, {"generations", "guarantee"},
         {"reached", "versus"},           {"local-optima", "census"},      {"stage-progress", "stages"},
         {"states-kept", "approximation"}};
     const QString figure = step.figures.value(0);

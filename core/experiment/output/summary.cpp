@@ -173,4 +173,24 @@ QString stopReasonName(StopReason reason) {
     return describeStop(reason).label;
 }
 
+QString worseThanGreedyNote(const Snapshot& snapshot) {
+    const Protocol& about = snapshot.about();
+    const RunResult* best = summarise(snapshot).best;
+    if (snapshot.phase != Snapshot::Phase::Finished || best == nullptr || about.algorithm->id == u"auto") {
+        return {};
+    }
+    const double greedy = about.instance.instance->greedyObjective();
+    if (std::isnan(greedy) || (best->feasible && about.scale.fitnessOf(best->objective) >=
+                                                     about.scale.withSlack(about.scale.fitnessOf(greedy)))) {
+        return {};
+    }
+    QStringList advice;
+    for (const auto& [key, value] : about.algorithm->advised) {
+        advice << key + u'=' + value;
+    }
+    return Tr::tr("This is worse than a plain greedy rule, which gets %1.").arg(displayNumber(greedy, 10)) +
+           (advice.isEmpty() ? QString()
+                             : u' ' + Tr::tr("Settings that suit this problem: %1.").arg(advice.join(u", ")));
+}
+
 } // namespace evoscope

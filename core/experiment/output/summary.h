@@ -35,6 +35,9 @@ QString frozenRunsNote(const Snapshot& snapshot);
 /// Says so if a run has beaten the optimum that its script names; empty otherwise.
 QString beatenOptimumNote(const Snapshot& snapshot);
 
+/// Says so, with any advice, if the best run has ended worse than the problem's greedy rule; empty otherwise.
+QString worseThanGreedyNote(const Snapshot& snapshot);
+
 /// Says which iterations an export leaves out; empty if it has all.
 QString thinningNote(const Snapshot& snapshot);
 

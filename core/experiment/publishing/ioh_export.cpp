@@ -2,6 +2,7 @@
 
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
+#include "core/experiment/output/json_report.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -19,14 +20,22 @@ QString iohFileName(const QString& text) {
     return text.left(60).replace(QRegularExpression(R"([^\p{L}\p{N}]+)"), "-");
 }
 
+/// By their evaluations, which the format counts from 1.
+std::map<double, CurvePoint> improvementsOf(const RunRecord& run) {
+    std::map<double, CurvePoint> improvements;
+    for (const CurvePoint& point : run.curve) {
+        improvements[std::max(point.evaluations, 1.0)] = point;
+    }
+    return improvements;
+}
+
 /// The format has no way to say that there is no value yet, so a run begins at its first feasible solution.
 QJsonObject appendIohRun(std::string& data, const RunRecord& run) {
-    std::map<double, double> improvements;
-    for (const CurvePoint& point : run.curve) {
-        improvements[std::max(point.evaluations, 1.0)] = point.objective;
+    std::vector<std::pair<double, double>> rows;
+    for (const auto& [count, point] : improvementsOf(run)) {
+        rows.emplace_back(count, point.objective);
     }
-    const auto [evaluations, best] = *improvements.rbegin();
-    std::vector<std::pair<double, double>> rows(improvements.begin(), improvements.end());
+    const auto [evaluations, best] = rows.back();
     // IOHanalyzer fails on a run of one row.
     if (run.evaluations > evaluations || rows.size() == 1) {
         rows.emplace_back(std::max(run.evaluations, evaluations), best);
@@ -52,6 +61,31 @@ BatchResults::Runs feasibleRunsOf(const BatchResults& results, int instance, int
     return runs;
 }
 
+/// What the format has no place for, so that importing it gives the same summary. Other readers skip it.
+QJsonObject ownFieldsOf(const BatchResults& results, int instance, int variant) {
+    const InstanceRecord& about = results.instances[instance];
+    QJsonArray runs;
+    for (const RunRecord* run : results.runsOf(instance, variant)) {
+        QJsonObject own{{"feasible", !run->curve.empty()},
+                        {"evaluations", run->evaluations},
+                        {"goal", jsonNumber(run->goal)}};
+        if (run->isTimed) {
+            QJsonArray times;
+            for (const auto& [evaluations, point] : improvementsOf(*run)) {
+                times << point.seconds;
+            }
+            own["seconds"] = run->seconds;
+            own["seconds_to_best"] = run->secondsToBest;
+            own["times"] = times;
+        }
+        runs << own;
+    }
+    return {{"name", about.name},
+            {"objective", inEnglish(about.objectiveName)},
+            {"reference", jsonNumber(about.reference)},
+            {"runs", runs}};
+}
+
 void writeIohFunction(const QDir& folder, const BatchResults& results, int instance, int variant) {
     const InstanceRecord& about = results.instances[instance];
     const int dimension = static_cast<int>(std::clamp<double>(about.size, 1, largestIohNumber));
@@ -71,6 +105,7 @@ void writeIohFunction(const QDir& folder, const BatchResults& results, int insta
         {"maximization", !about.minimise},
         {"algorithm",
          QJsonObject{{"name", results.variants[variant].label}, {"info", "Evoscope " + results.program}}},
+        {"evoscope", ownFieldsOf(results, instance, variant)},
         {"attributes", QJsonArray{"evaluations", "raw_y"}},
         {"scenarios", QJsonArray{QJsonObject{{"dimension", dimension}, {"path", dataPath}, {"runs", runs}}}}};
     folder.mkpath(folder.filePath("data_" + stem));

@@ -3,13 +3,14 @@
 #include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/experiment/analysis/batch_summary.h"
+#include "core/experiment/analysis/comparisons.h"
+#include "core/experiment/results/fair_comparison.h"
+
+#include <set>
+#include <span>
 
 namespace evoscope {
 namespace {
-
-double valueIn(const std::vector<double>& row, SummaryColumn column) {
-    return row[static_cast<std::size_t>(column)];
-}
 
 /// The braces keep a [ or * at the start of a row from being taken as part of the line break before it.
 QString latexText(const QString& text) {
@@ -30,16 +31,132 @@ QString latexText(const QString& text) {
     return u'{' + escaped + u'}';
 }
 
-QString latexNumber(double value, int digits) {
-    if (std::isnan(value)) {
+using SummaryRows = std::span<const std::vector<double>>;
+
+SummaryRows rowsOn(const Table& summary, int instance) {
+    return std::ranges::equal_range(summary.rows, 1.0 * instance, {},
+                                    [](const std::vector<double>& row) { return row.front(); });
+}
+
+/// Enough for `digits` of the largest value on every instance, and no more than some value has.
+int decimalsOf(const Table& summary, SummaryColumn column, int digits) {
+    std::map<double, double> largest;
+    for (const std::vector<double>& row : summary.rows) {
+        largest[row.front()] = std::fmax(largest[row.front()], std::abs(valueIn(row, column)));
+    }
+    int most = 0;
+    for (const std::vector<double>& row : summary.rows) {
+        const double size = largest[row.front()];
+        int decimals = size > 0 && std::isfinite(size)
+                           ? std::clamp(digits - 1 - static_cast<int>(std::floor(std::log10(size))), 0, 12)
+                           : 0;
+        for (const QString text = QString::number(valueIn(row, column), 'f', decimals);
+             decimals > 0 && text[text.indexOf(u'.') + decimals] == u'0';) {
+            --decimals;
+        }
+        most = std::max(most, std::isfinite(valueIn(row, column)) ? decimals : 0);
+    }
+    return most;
+}
+
+QString latexNumber(double value, int decimals) {
+    if (!std::isfinite(value)) {
         return "--";
     }
-    const int decimals =
-        value == std::trunc(value)
-            ? 0
-            : std::clamp(digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value)))), 0, 12);
-    return QString::number(value + 0.0, 'f', decimals).replace(u'-', "$-$");
+    const QString digits = QString::number(std::abs(value), 'f', decimals);
+    return (value < 0 && digits.toDouble() != 0 ? "$-$" : "") + digits;
 }
+
+/// Sets the rows of the summary.
+class LatexRows {
+public:
+    LatexRows(const BatchResults& results, const QString& measure)
+        : results_(results),
+          measure_(measure),
+          summary_(summaryTable(results)),
+          time_(measure == u"seconds" ||
+                        (measure == u"objective" && fairAxis(results) == ProgressAxis::Seconds)
+                    ? SummaryColumn::ExpectedSeconds
+                    : SummaryColumn::ExpectedEvaluations) {
+        using enum SummaryColumn;
+        for (const auto& [column, digits] :
+             {std::pair(Best, 6), {Mean, 5}, {Deviation, 3}, {Gap, 3}, {time_, 3}}) {
+            decimals_[column] = decimalsOf(summary_, column, digits);
+        }
+        decimals_[Success] = decimals_[SuccessLow] = decimals_[SuccessHigh] = 2;
+        for (const std::vector<double>& test : testsTable(results, measure).rows) {
+            noteLoser(test, TestColumn::Holm, TestColumn::Effect, measure == u"objective" ? Mean : time_);
+            noteLoser(test, TestColumn::TimeHolm, TestColumn::TimeEffect, time_);
+        }
+    }
+
+    const Table& summary() const { return summary_; }
+    bool countsSeconds() const { return time_ == SummaryColumn::ExpectedSeconds; }
+
+    QStringList on(int instance) const {
+        using enum SummaryColumn;
+        const SummaryRows rows = rowsOn(summary_, instance);
+        const int byValue = measure_ == u"objective" ? bestVariant(results_, instance, measure_) : -1;
+        const int byTime = bestVariant(results_, instance, countsSeconds() ? "seconds" : "evaluations");
+        QStringList lines;
+        for (const std::vector<double>& row : rows) {
+            const QString feasible = valueIn(row, Feasible) < valueIn(row, Runs)
+                                         ? " [" + plainNumber(valueIn(row, Feasible)) + u']'
+                                         : QString();
+            lines << QStringList{latexText(summary_.columns[1].display(row[1])),
+                                 cell(row, Best),
+                                 comparedCell(rows, row, Mean, byValue) + feasible,
+                                 cell(row, Deviation),
+                                 cell(row, Gap),
+                                 QStringLiteral("%1 (%2--%3)")
+                                     .arg(cell(row, Success), cell(row, SuccessLow), cell(row, SuccessHigh)),
+                                 comparedCell(rows, row, time_, byTime)}
+                             .join(" & ") +
+                         R"( \\)";
+        }
+        return lines;
+    }
+
+private:
+    void noteLoser(const std::vector<double>& test, TestColumn p, TestColumn effect, SummaryColumn column) {
+        if (test[static_cast<std::size_t>(p)] <= 0.05) {
+            const bool firstWins = test[static_cast<std::size_t>(effect)] > 0.5;
+            defeats_.emplace(test[0], test[firstWins ? 1 : 2], test[firstWins ? 2 : 1], column);
+        }
+    }
+
+    QString cell(const std::vector<double>& row, SummaryColumn column) const {
+        return latexNumber(valueIn(row, column), decimals_.at(column));
+    }
+
+    /// Nothing is bold where all are equal. The mark takes no room, so that the digits stay in line.
+    QString comparedCell(SummaryRows rows, const std::vector<double>& row, SummaryColumn column,
+                         int best) const {
+        const auto leader =
+            std::ranges::find(rows, 1.0 * best, [](const std::vector<double>& own) { return own[1]; });
+        if (leader == rows.end() || !std::isfinite(valueIn(*leader, column))) {
+            return cell(row, column);
+        }
+        const auto ties = [&](const std::vector<double>& own) {
+            return cell(own, column) == cell(*leader, column) &&
+                   valueIn(own, SummaryColumn::Feasible) * valueIn(*leader, SummaryColumn::Runs) ==
+                       valueIn(*leader, SummaryColumn::Feasible) * valueIn(own, SummaryColumn::Runs);
+        };
+        if (defeats_.contains({row[0], best, row[1], column})) {
+            return cell(row, column) + R"(\rlap{$^\dagger$})";
+        }
+        return ties(row) && !std::ranges::all_of(rows, ties) ? "\\textbf{" + cell(row, column) + u'}'
+                                                             : cell(row, column);
+    }
+
+    const BatchResults& results_;
+    QString measure_;
+    Table summary_;
+    SummaryColumn time_;
+    std::map<SummaryColumn, int> decimals_;
+    /// The instance, the winner, the loser, and what the test was about.
+    std::set<std::tuple<double, double, double, SummaryColumn>> defeats_;
+};
 
 QString noteOnRuns(const BatchResults& results, const Table& summary) {
     const auto present = std::ranges::count_if(
@@ -55,64 +172,48 @@ QString noteOnRuns(const BatchResults& results, const Table& summary) {
 
 } // namespace
 
-void writeLatexTable(QIODevice& device, const BatchResults& results) {
-    using enum SummaryColumn;
+void writeLatexTable(QIODevice& device, const BatchResults& results, const QString& measure) {
     const DataLanguage english;
-    const Table table = summaryTable(results);
+    const LatexRows rows(results, measure);
+    const Table& table = rows.summary();
     QStringList lines{
         R"(% Needs \usepackage{booktabs}, and LuaLaTeX or a font encoding for names in other alphabets.)",
-        "% Bold marks the best mean among the rows that are most often feasible.",
+        "% Bold marks the best of what was compared: the mean, among the rows that are most often feasible, "
+        "and the ERT.",
         "% Success is the share of the runs that reached the goal,",
-        "% with its 95% interval, and ERT the expected number of evaluations until then.",
-        R"({\noindent\footnotesize\setlength{\tabcolsep}{3.5pt})",
+        "% with its 95% interval, and ERT the expected running time until then.",
+        R"({\noindent\footnotesize\setlength{\tabcolsep}{3.5pt}\setbox0=\hbox{%)",
         R"(\begin{tabular}{lrrrrrr})",
         R"(\toprule)",
-        R"(Algorithm & Best & Mean & SD & Gap, \% & Success & ERT \\)"};
-    bool hasInfeasible = false;
+        QStringLiteral(R"(Algorithm & Best & Mean & SD & Gap, \% & Success & %1 \\)")
+            .arg(rows.countsSeconds() ? "ERT, s" : "ERT")};
     const auto across = [](const QString& text) {
         return R"(\multicolumn{7}{l}{\textit)" + latexText(text) + R"(} \\)";
     };
-    for (std::size_t instance = 0; instance < results.instances.size(); ++instance) {
-        const InstanceRecord& about = results.instances[instance];
-        const auto rows =
-            std::ranges::equal_range(table.rows, static_cast<double>(instance), {},
-                                     [](const std::vector<double>& row) { return row.front(); });
-        const auto rankOf = [&about](const std::vector<double>& row) {
-            const double feasible = valueIn(row, Feasible) / std::max(valueIn(row, Runs), 1.0);
-            return std::pair(-feasible, about.loss(valueIn(row, Mean)));
-        };
-        const std::pair least = rankOf(std::ranges::min(rows, {}, rankOf));
-        lines << R"(\midrule)"
-              << across(QStringLiteral("%1, goal %2")
-                            .arg(about.name, displayNumber(valueIn(rows.front(), Goal), 7)));
-        for (const std::vector<double>& row : rows) {
-            const auto cell = [&row](SummaryColumn column, int digits) {
-                return latexNumber(valueIn(row, column), digits);
-            };
-            QString mean = rankOf(row) == least && std::isfinite(least.second)
-                               ? "\\textbf{" + cell(Mean, 6) + u'}'
-                               : cell(Mean, 6);
-            if (valueIn(row, Feasible) < valueIn(row, Runs)) {
-                mean += " [" + cell(Feasible, 1) + u']';
-                hasInfeasible = true;
-            }
-            lines << QStringList{latexText(table.columns[1].display(row[1])),
-                                 cell(Best, 6),
-                                 mean,
-                                 cell(Deviation, 3),
-                                 cell(Gap, 2),
-                                 QStringLiteral("%1 (%2--%3)")
-                                     .arg(cell(Success, 2), cell(SuccessLow, 2), cell(SuccessHigh, 2)),
-                                 cell(ExpectedEvaluations, 3)}
-                             .join(" & ") +
-                         R"( \\)";
+    for (int instance = 0; instance < std::ssize(results.instances); ++instance) {
+        if (const SummaryRows own = rowsOn(table, instance); !own.empty()) {
+            lines << R"(\midrule)"
+                  << across(QStringLiteral("%1, goal %2")
+                                .arg(results.instances[instance].name,
+                                     displayNumber(valueIn(own.front(), SummaryColumn::Goal), 7)))
+                  << rows.on(instance);
         }
     }
+    const bool hasMarks = lines.join(u' ').contains(R"(\rlap)");
     lines << R"(\bottomrule)";
-    if (hasInfeasible) {
+    if (hasMarks) {
+        lines
+            << R"(\multicolumn{7}{l}{$^\dagger$\textit{Worse than bold: Mann--Whitney with Holm's correction, $p \le 0.05$.}} \\)";
+    }
+    if (std::ranges::any_of(table.rows, [](const auto& row) {
+            return valueIn(row, SummaryColumn::Feasible) < valueIn(row, SummaryColumn::Runs);
+        })) {
         lines << across("In brackets: the number of feasible runs, if not all are.");
     }
-    lines << across(noteOnRuns(results, table)) << R"(\end{tabular}})";
+    lines
+        << across(noteOnRuns(results, table)) << R"(\end{tabular}}%)"
+        << "% With graphicx, a table that is wider than the column is made smaller."
+        << R"(\ifdim\wd0>\linewidth\ifdefined\resizebox\setbox0=\hbox{\resizebox{\linewidth}{!}{\box0}}\fi\fi\box0})";
     device.write((lines.join(u'\n') + u'\n').toUtf8());
 }
 

@@ -201,7 +201,9 @@ bool needsLogAxis(const std::vector<Trial>& trials, ProgressAxis axis) {
 }
 
 ProgressAxis fairAxis(const BatchResults& results) {
-    return evaluateAlike(contendersOf(results)) ? ProgressAxis::Evaluations : ProgressAxis::Seconds;
+    return evaluateAlike(contendersOf(results)) || !results.allTell(&CurvePoint::seconds)
+               ? ProgressAxis::Evaluations
+               : ProgressAxis::Seconds;
 }
 
 QString fairnessNote(const BatchResults& results, ProgressAxis axis) {

@@ -26,7 +26,8 @@ bool tellsApart(const Trial& trial, const Trial& other, const SettingTexts::valu
     }
     // An algorithm without a choice of its start draws one, or builds one.
     if (setting.first == u"init") {
-        return found == others.end() ? setting.second == u"zeros" : setting.second != found->second;
+        return found == others.end() ? setting.second == u"zeros" || setting.second == u"greedy"
+                                     : setting.second != found->second;
     }
     if (setting.first == u"start-from") {
         return true;

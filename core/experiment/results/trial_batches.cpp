@@ -170,6 +170,7 @@ Items stylesOfVariants(const BatchResults& results, const std::vector<Trial>& tr
 }
 
 StoredRuns storedRuns(const BatchResults& results, int instance, int variant, const std::stop_token& stop) {
+    results.requireRunnable();
     const Variant& own = results.variants[variant];
     const InstanceRecord& about = results.instances[instance];
     std::vector<RunResult> runs;

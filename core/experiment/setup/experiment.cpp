@@ -162,6 +162,9 @@ std::shared_ptr<const Setup> prepare(const Experiment& experiment, TheoryScope s
     setup->scale = instance->scale();
     setup->bound = instance->bound(stop);
     setup->bestPossible = instance->bestPossible(stop);
+    if (experiment.algorithm != u"auto") {
+        instance->greedySolution(stop); // now, as the window asks for it
+    }
     settleGoals(*setup);
     requirePossibleBestKnown(*setup);
     requireAnEnd(*setup);

@@ -116,12 +116,18 @@ std::vector<Solution> solutionsNamedBy(const QString& value, const Instance& ins
 }
 
 KnownSolutions KnownSolutions::of(const Settings& settings, const Instance& instance) {
-    if (!settings.has("start-from")) {
+    std::vector<Solution> named = settings.has("start-from")
+                                      ? solutionsNamedBy(settings.text("start-from"), instance)
+                                      : std::vector<Solution>();
+    if (settings.text("init") == u"greedy") {
+        named.push_back(certain(instance.greedySolution()));
+    }
+    if (named.empty()) {
         return {};
     }
     const Instance::UsersCode code = instance.usersCode();
     std::vector<std::pair<double, Solution>> ranked;
-    for (const Solution& solution : solutionsNamedBy(settings.text("start-from"), instance)) {
+    for (const Solution& solution : named) {
         try {
             const Verdict verdict = instance.check(solution);
             if (!verdict.feasible() && !code.isThere()) {

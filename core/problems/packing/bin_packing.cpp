@@ -100,6 +100,12 @@ void BinPacking::write(QIODevice& device) const {
     device.write(text.data(), std::ssize(text));
 }
 
+std::optional<Solution> BinPacking::buildGreedily(const std::stop_token& /*stop*/) const {
+    Bins bins = binsOf(Items(size(), -1));
+    bins.placeWaiting();
+    return solutionOf(bins.assignment());
+}
+
 std::optional<ObjectiveBound> BinPacking::computeBound(const std::stop_token& /*stop*/) const {
     const std::int64_t byVolume = (std::reduce(sizes_.begin(), sizes_.end()) + capacity_ - 1) / capacity_;
     const std::int64_t large =

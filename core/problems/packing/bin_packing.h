@@ -39,6 +39,7 @@ public:
     void intensify(Items& items, Random& random, const Poll& poll) const override;
 
 protected:
+    std::optional<Solution> buildGreedily(const std::stop_token& stop) const override;
     std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override;
     /// Each item goes into the bin with the number that one of the parents gives it.
     Child solve(const Crossing& crossing, const Poll& poll, Subproblem* picture) const override;

@@ -70,6 +70,10 @@ void Knapsack::write(QIODevice& device) const {
     device.write(text.data(), std::ssize(text));
 }
 
+std::optional<Solution> Knapsack::buildGreedily(const std::stop_token& /*stop*/) const {
+    return solutionOf(fill({}));
+}
+
 std::optional<ObjectiveBound> Knapsack::computeBound(const std::stop_token& stop) const {
     if (const Child best = bestAmong(sorted(ranking_), {}, 2'000'000, [&stop] { throwIfStopped(stop); });
         best.proved) {

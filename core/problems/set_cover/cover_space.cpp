@@ -1,6 +1,7 @@
 #include "core/problems/set_cover/cover_space.h"
 
 #include "core/base/tr.h"
+#include "core/problems/set_cover/greedy_cover.h"
 #include "core/search/bits/bit_space.h"
 #include "core/search/recombination/mip_baseline.h"
 #include "core/search/recombination/subproblems.h"
@@ -22,7 +23,8 @@ public:
         return LinearForm{.model = modelOver(firstNumbers(size()), {}), .trivial = firstNumbers(size())};
     }
 
-    /// Each row takes a column of one of the parents, unless it has one already.
+    /// Each row takes a column of one of the parents, unless it has one already. Needless columns are then
+    /// dropped.
     Items blend(const Items& first, const Items& second, Random& random) const override {
         Items child = uniformSubset(first, second, random);
         std::vector<int> counts = cover_.coverage(decode(child));
@@ -32,7 +34,7 @@ public:
                 std::ranges::for_each(cover_.rowsOf(column), [&counts](int row) { ++counts[row]; });
             }
         }
-        return sorted(std::move(child));
+        return withoutRedundant(cover_, std::move(child));
     }
 
 protected:

@@ -10,12 +10,43 @@
 #include "core/problems/set_cover/genetic/ganp.h"
 #include "core/search/bits/binary_choice.h"
 #include "core/search/bits/bit_algorithms.h"
+#include "core/search/bits/bit_encoding.h"
 #include "core/search/local/local_search.h"
 #include "core/search/pareto/gsemo.h"
 #include "core/search/pareto/pareto_search.h"
 #include "core/search/recombination/mip_baseline.h"
 
+#include <algorithm>
+#include <map>
+
 namespace evoscope {
+
+namespace {
+
+/// Random bits choose half of the columns, where a good cover has a few in a thousand, and single flips take
+/// long to get from there. So these algorithms can start from the greedy cover.
+std::vector<AlgorithmInfo> withGreedyStart(std::vector<AlgorithmInfo> algorithms) {
+    // The usual tenure and temperature grow with the number and the costs of all columns, of which most are
+    // useless.
+    const std::map<QString, SettingTexts> further{
+        {"tabu", {{"tenure", "10"}}},
+        {"annealing", {{"start-temperature", "0.01"}, {"end-temperature", "0.001"}}}};
+    for (AlgorithmInfo& algorithm : algorithms) {
+        if (algorithm.id == u"random-search" || algorithm.id == u"umda") {
+            continue; // they do not go on from a solution
+        }
+        Parameter& start = *std::ranges::find(algorithm.parameters, "init", &Parameter::key);
+        start.choices.push_back({"greedy", Tr::tr("The greedy cover")});
+        start.help = initParameter().help;
+        start.initial = "random";
+        start.hidden = false;
+        algorithm.advised = further.contains(algorithm.id) ? further.at(algorithm.id) : SettingTexts();
+        algorithm.advised["init"] = "greedy";
+    }
+    return algorithms;
+}
+
+} // namespace
 
 ProblemInfo setCoverProblem() {
     const Encoding encoding = coverEncoding();
@@ -32,8 +63,8 @@ ProblemInfo setCoverProblem() {
                             lagrangianAlgorithm(), lClassAlgorithm(), hybridExactAlgorithm(),
                             generationalGa(encoding), steadyStateGa(encoding), evolutionStrategy(encoding),
                             gsemoAlgorithm(criteria), nsgaAlgorithm(ParetoSource::ofSubsets(criteria)),
-                            localSearch(), mipBaseline()} +
-                inBinary(allTextbookBitAlgorithms())};
+                            withGreedyStart({localSearch()}).front(), mipBaseline()} +
+                withGreedyStart(inBinary(allTextbookBitAlgorithms()))};
 }
 
 } // namespace evoscope

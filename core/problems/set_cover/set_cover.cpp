@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/problems/set_cover/binary_cover.h"
 #include "core/problems/set_cover/cover_space.h"
+#include "core/problems/set_cover/greedy_cover.h"
 #include "core/problems/set_cover/lp_bound.h"
 #include "core/search/recombination/solution_space.h"
 
@@ -97,6 +98,10 @@ void SetCover::write(QIODevice& device) const {
         writeWrapped(device, std::array{static_cast<int>(columnsOf(row).size())}, 0);
         writeWrapped(device, columnsOf(row), 1);
     }
+}
+
+std::optional<Solution> SetCover::buildGreedily(const std::stop_token& /*stop*/) const {
+    return SolutionSpace::decode(greedyCover(*this));
 }
 
 std::optional<ObjectiveBound> SetCover::computeBound(const std::stop_token& stop) const {

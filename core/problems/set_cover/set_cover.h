@@ -34,6 +34,7 @@ public:
     void write(QIODevice& device) const override;
 
 protected:
+    std::optional<Solution> buildGreedily(const std::stop_token& stop) const override;
     std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override;
 
 private:

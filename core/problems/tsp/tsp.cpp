@@ -197,6 +197,12 @@ void Tsp::descend(Items& items, Random& /*random*/, const Poll& poll) const {
     items = opened(walk.tour());
 }
 
+std::optional<Solution> Tsp::buildGreedily(const std::stop_token& stop) const {
+    warmUp(stop);
+    Random random(1);
+    return solutionOf(create(random));
+}
+
 std::optional<ObjectiveBound> Tsp::computeBound(const std::stop_token& stop) const {
     if (size() < 3 || size() > mostCitiesWithBound) {
         return std::nullopt;

@@ -45,6 +45,7 @@ public:
     Items opened(Items tour) const;
 
 protected:
+    std::optional<Solution> buildGreedily(const std::stop_token& stop) const override;
     std::optional<ObjectiveBound> computeBound(const std::stop_token& stop) const override;
     Child solve(const Crossing& crossing, const Poll& poll, Subproblem* picture) const override;
 
