@@ -5212,10 +5212,6 @@
         <translation>На этом примере ещё ни один запуск не нашёл допустимого решения.</translation>
     </message>
     <message>
-        <source>Mann–Whitney tests on each instance and Wilcoxon tests across them, at the 5% level with Holm&apos;s correction. They need two algorithms or values, and across instances at least six.</source>
-        <translation>Тест Манна — Уитни на каждом примере и тест Уилкоксона по всем примерам, на уровне значимости 5% с поправкой Холма. Нужны два алгоритма или значения, а для общего вывода — не менее шести примеров.</translation>
-    </message>
-    <message>
         <source>Summary</source>
         <translation>Сводка</translation>
     </message>
@@ -7057,14 +7053,6 @@ to level %2 or higher: %3</source>
     <message>
         <source>For a sweep of the instance: write the evaluations to the optimum at each value.</source>
         <translation>Для серии по параметру примера: записать число вычислений до оптимума при каждом значении.</translation>
-    </message>
-    <message>
-        <source>For sweep: a column of the summary, such as mean. For scaling: evaluations, seconds or mean.</source>
-        <translation>Для sweep: столбец сводки, например mean. Для scaling: evaluations, seconds или mean.</translation>
-    </message>
-    <message>
-        <source>For sweep: the setting. For scaling: the parameter of the instances.</source>
-        <translation>Для sweep: параметр алгоритма. Для scaling: параметр примеров.</translation>
     </message>
     <message>
         <source>For scaling: a formula to draw, such as e*n*ln(n).</source>
@@ -10911,10 +10899,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Отмена</translation>
     </message>
     <message>
-        <source>convergence, ecdf, ecdf-all, box, sweep or scaling. A workbench has levels, levels-heat-map, solution and its other plots too. An animation may be of all panes: watch. A lesson has report, and a file or a generator has instance.</source>
-        <translation>convergence, ecdf, ecdf-all, box, sweep или scaling. У сохранённой работы есть также levels, levels-heat-map, solution и другие её графики. Анимация всех панелей — watch. У урока есть report, а у файла или генератора — instance.</translation>
-    </message>
-    <message>
         <source>An animation is made from saved work, which evoscope-cli run --save or the window writes. %1 is none.</source>
         <translation>Анимация строится по сохранённой работе, которую записывает evoscope-cli run --save или окно. %1 ею не является.</translation>
     </message>
@@ -11210,6 +11194,378 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>The best value was found in %1 of the %2 runs.</source>
         <translation>Запусков, нашедших лучшее значение: %1 из %2.</translation>
+    </message>
+    <message>
+        <source>Give folders or files of runs, and the result file with --out.</source>
+        <translation>Укажите папки или файлы с запусками, а файл результатов — в --out.</translation>
+    </message>
+    <message>
+        <source>Runs: %1. Instances: %2. For their summary and tests: evoscope-cli export %3</source>
+        <translation>Запусков: %1. Примеров: %2. Их сводка и тесты: evoscope-cli export %3</translation>
+    </message>
+    <message>
+        <source>Put IOHprofiler&apos;s logs, tables of runs and our own results into one result file.</source>
+        <translation>Собрать журналы IOHprofiler, таблицы запусков и наши результаты в один файл результатов.</translation>
+    </message>
+    <message>
+        <source>Write the results here.</source>
+        <translation>Записать результаты сюда.</translation>
+    </message>
+    <message>
+        <source>Add Runs from a &amp;Folder…</source>
+        <translation>Добавить запуски из &amp;папки…</translation>
+    </message>
+    <message>
+        <source>IOHprofiler&apos;s Logs</source>
+        <translation>Журналы IOHprofiler</translation>
+    </message>
+    <message>
+        <source>Add Runs from F&amp;iles…</source>
+        <translation>Добавить запуски из &amp;файлов…</translation>
+    </message>
+    <message>
+        <source>Tables of Runs, or Results</source>
+        <translation>Таблицы запусков или результаты</translation>
+    </message>
+    <message>
+        <source>Are lower or higher values better in these runs?</source>
+        <translation>Какие значения в этих запусках лучше: меньшие или большие?</translation>
+    </message>
+    <message>
+        <source>These runs were imported. The Batch menu adds more, saves them under a name, or begins a new batch.</source>
+        <translation>Эти запуски импортированы. В меню «Пакет» можно добавить ещё, сохранить их под своим именем или начать новый пакет.</translation>
+    </message>
+    <message>
+        <source>convergence, ecdf, ecdf-all, ecdf-targets, box, sweep, heat-map, ranks or scaling. A workbench has levels, levels-heat-map, solution and its other plots too. An animation may be of all panes: watch. A lesson has report, and a file or a generator has instance.</source>
+        <translation>convergence, ecdf, ecdf-all, ecdf-targets, box, sweep, heat-map, ranks или scaling. У сохранённой работы есть также levels, levels-heat-map, solution и другие её графики. Анимация может охватывать все панели: watch. У урока есть report, а у файла или генератора — instance.</translation>
+    </message>
+    <message>
+        <source>For sweep and heat-map: a column of the summary, such as mean. For ranks: objective, evaluations or seconds. For scaling: evaluations, seconds or mean.</source>
+        <translation>Для sweep и heat-map: столбец сводки, например mean. Для ranks: objective, evaluations или seconds. Для scaling: evaluations, seconds или mean.</translation>
+    </message>
+    <message>
+        <source>For sweep: the setting. For heat-map: two, with a comma. For scaling: the parameter of the instances.</source>
+        <translation>Для sweep: параметр алгоритма. Для heat-map: два через запятую. Для scaling: параметр примеров.</translation>
+    </message>
+    <message>
+        <source>--rename expects OLD=NEW, where OLD is one of: %1.</source>
+        <translation>Для --rename нужно СТАРОЕ=НОВОЕ, где СТАРОЕ — одно из: %1.</translation>
+    </message>
+    <message>
+        <source>Put a name of the figure in your own words. May be repeated.</source>
+        <translation>Заменить подпись на рисунке своей. Можно указать несколько раз.</translation>
+    </message>
+    <message>
+        <source>ERT from</source>
+        <translation>ERT от</translation>
+    </message>
+    <message>
+        <source>The lower end of the 95% confidence interval for the ERT in evaluations</source>
+        <translation>Нижняя граница 95%-го доверительного интервала для ERT в вычислениях</translation>
+    </message>
+    <message>
+        <source>ERT to</source>
+        <translation>ERT до</translation>
+    </message>
+    <message>
+        <source>The upper end of the 95% confidence interval for the ERT in evaluations</source>
+        <translation>Верхняя граница 95%-го доверительного интервала для ERT в вычислениях</translation>
+    </message>
+    <message>
+        <source>No difference is shown; the instances are too few to show one.</source>
+        <translation>Примеров слишком мало, чтобы показать различие.</translation>
+    </message>
+    <message>
+        <source>%1 reaches the goal %2 times as fast.</source>
+        <translation>%1 достигает цели быстрее; отношение времён — %2.</translation>
+    </message>
+    <message>
+        <source>%1 tends to reach the goal sooner.</source>
+        <translation>%1 обычно достигает цели раньше.</translation>
+    </message>
+    <message>
+        <source>p of times</source>
+        <translation>p для времени</translation>
+    </message>
+    <message>
+        <source>The same test of the evaluations to the goal or, where those are not alike, of the seconds</source>
+        <translation>Тот же тест для числа вычислений до цели или, если вычисления несопоставимы, для секунд</translation>
+    </message>
+    <message>
+        <source>p of times, Holm</source>
+        <translation>p для времени, Холм</translation>
+    </message>
+    <message>
+        <source>That p, corrected for the number of tests by Holm&apos;s method</source>
+        <translation>То же p с поправкой Холма на число тестов</translation>
+    </message>
+    <message>
+        <source>First is sooner</source>
+        <translation>Первый раньше</translation>
+    </message>
+    <message>
+        <source>How often the first reaches the goal before the second</source>
+        <translation>Как часто первый достигает цели раньше второго</translation>
+    </message>
+    <message>
+        <source>Speed-up</source>
+        <translation>Ускорение</translation>
+    </message>
+    <message>
+        <source>The expected running time of the second, divided by that of the first</source>
+        <translation>Ожидаемое время работы второго, делённое на время первого</translation>
+    </message>
+    <message>
+        <source>Mean rank</source>
+        <translation>Средний ранг</translation>
+    </message>
+    <message>
+        <source>Friedman&apos;s p</source>
+        <translation>p Фридмана</translation>
+    </message>
+    <message>
+        <source>Critical difference</source>
+        <translation>Критическая разность</translation>
+    </message>
+    <message>
+        <source>No name in %1 matches these instances: %2. Unless their optimum is known, their successes are counted against the best run.</source>
+        <translation>В %1 нет имён для этих примеров: %2. Если их оптимум неизвестен, успехи считаются относительно лучшего запуска.</translation>
+    </message>
+    <message>
+        <source>These are worse than a plain greedy rule in every run, and make weak baselines: %1.</source>
+        <translation>Эти варианты во всех запусках хуже простого жадного правила и плохо годятся для сравнения: %1.</translation>
+    </message>
+    <message>
+        <source>These runs were imported, so they cannot be run again or continued.</source>
+        <translation>Эти запуски импортированы, поэтому их нельзя повторить или продолжить.</translation>
+    </message>
+    <message>
+        <source>The table of %1 needs a column %2, as there are several instances.</source>
+        <translation>В таблице для %1 нужен столбец %2, так как примеров несколько.</translation>
+    </message>
+    <message>
+        <source>Two different instances are both called %1.</source>
+        <translation>Два разных примера носят имя %1.</translation>
+    </message>
+    <message>
+        <source>The runs on %1 are taken to be on this instance.</source>
+        <translation>Запуски на %1 отнесены к этому примеру.</translation>
+    </message>
+    <message>
+        <source>Some files minimise %1, and others maximise it.</source>
+        <translation>В одних файлах %1 — задача на минимум, в других — на максимум.</translation>
+    </message>
+    <message>
+        <source>Nothing tells whether less or more is better on %1. Give --sense min or max, or a column %2.</source>
+        <translation>Неясно, что лучше на %1: меньше или больше. Укажите --sense min или max либо добавьте столбец %2.</translation>
+    </message>
+    <message>
+        <source>A setting of %1 has a list or a range in place of one value.</source>
+        <translation>У параметра алгоритма %1 вместо одного значения список или диапазон.</translation>
+    </message>
+    <message>
+        <source>%1 has no file IOHprofiler_*.json, and no CSV file. The older .info logs cannot be read.</source>
+        <translation>В %1 нет ни файлов IOHprofiler_*.json, ни файлов CSV. Старые журналы .info не читаются.</translation>
+    </message>
+    <message>
+        <source>Whether less or more is better, for a table that does not tell.</source>
+        <translation>Что лучше, меньше или больше, если из таблицы это не видно.</translation>
+    </message>
+    <message>
+        <source>Less is better</source>
+        <translation>Лучше меньше</translation>
+    </message>
+    <message>
+        <source>More is better</source>
+        <translation>Лучше больше</translation>
+    </message>
+    <message>
+        <source>There are no runs to import.</source>
+        <translation>Нет запусков для импорта.</translation>
+    </message>
+    <message>
+        <source>Several files have runs of %1, and all of them count.</source>
+        <translation>Запуски %1 есть в нескольких файлах; учтены все.</translation>
+    </message>
+    <message>
+        <source>expected a column %1.</source>
+        <translation>ожидался столбец %1.</translation>
+    </message>
+    <message>
+        <source>a header that starts with %1</source>
+        <translation>заголовок, начинающийся с %1</translation>
+    </message>
+    <message>
+        <source>expected %1 values, as in the header, but found %2.</source>
+        <translation>ожидалось значений, как в заголовке: %1, а найдено %2.</translation>
+    </message>
+    <message>
+        <source>a number of evaluations that does not fall</source>
+        <translation>неубывающее число вычислений</translation>
+    </message>
+    <message>
+        <source>this run should go on to its best value, at evaluation %1, and end by %2. The file may be cut off.</source>
+        <translation>этот запуск должен дойти до лучшего значения на вычислении %1 и закончиться не позже %2. Возможно, файл обрезан.</translation>
+    </message>
+    <message>
+        <source>the run that ends here has the value %1 at evaluation %2, but %3 gives %4 as its best.</source>
+        <translation>у запуска, который здесь заканчивается, значение %1 на вычислении %2, но в %3 лучшим указано %4.</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true или false</translation>
+    </message>
+    <message>
+        <source>a list that is not empty</source>
+        <translation>непустой список</translation>
+    </message>
+    <message>
+        <source>a path inside its folder</source>
+        <translation>путь внутри той же папки</translation>
+    </message>
+    <message>
+        <source>the file ends here with %1 runs, but %2 lists %3.</source>
+        <translation>файл здесь заканчивается; запусков в нём %1, а в %2 перечислено %3.</translation>
+    </message>
+    <message>
+        <source>expected a header such as %1, and rows of runs under it.</source>
+        <translation>ожидался заголовок вида %1 и под ним строки с запусками.</translation>
+    </message>
+    <message>
+        <source>expected the names of the instance and of the algorithm.</source>
+        <translation>ожидались имена примера и алгоритма.</translation>
+    </message>
+    <message>
+        <source>expected the sense to be min or max, and the same for all rows of an instance.</source>
+        <translation>в столбце sense ожидалось min или max, одинаковое во всех строках примера.</translation>
+    </message>
+    <message>
+        <source>an earlier line has this run too. Give each run its own number, or its rows their evaluations.</source>
+        <translation>этот запуск уже встречался выше. Дайте каждому запуску свой номер или укажите в его строках число вычислений.</translation>
+    </message>
+    <message>
+        <source>expected the rows of a run in order, each with its %1.</source>
+        <translation>ожидались строки запуска по порядку, каждая со значением %1.</translation>
+    </message>
+    <message>
+        <source>This is worse than a plain greedy rule, which gets %1.</source>
+        <translation>Это хуже простого жадного правила, которое даёт %1.</translation>
+    </message>
+    <message>
+        <source>Settings that suit this problem: %1.</source>
+        <translation>Параметры, подходящие для этой задачи: %1.</translation>
+    </message>
+    <message>
+        <source>Mean ranks as CSV</source>
+        <translation>Средние ранги в CSV</translation>
+    </message>
+    <message>
+        <source>The greedy cover</source>
+        <translation>Жадное покрытие</translation>
+    </message>
+    <message>
+        <source>By what tells them apart</source>
+        <translation>По тому, что их различает</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>По горизонтали</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>По вертикали</translation>
+    </message>
+    <message>
+        <source>The share of all pairs of a run and a target in which the run has reached the target. Each instance has ten: its goal, and the values that leave a half, a quarter and so on of the first gap to it.</source>
+        <translation>Доля всех пар из запуска и цели, в которых запуск достиг цели. У каждого примера десять целей: основная и значения, до которых остаётся половина, четверть и так далее от начального отклонения.</translation>
+    </message>
+    <message>
+        <source>Share of targets reached</source>
+        <translation>Доля достигнутых целей</translation>
+    </message>
+    <message>
+        <source>Time to ten targets, all instances</source>
+        <translation>Время до десяти целей, все примеры</translation>
+    </message>
+    <message>
+        <source>Against two settings</source>
+        <translation>По двум параметрам</translation>
+    </message>
+    <message>
+        <source>Mean ranks</source>
+        <translation>Средние ранги</translation>
+    </message>
+    <message>
+        <source>Mann–Whitney tests on each instance and Wilcoxon tests across them, at the 5% level with Holm&apos;s correction. They need two algorithms or values, and across instances at least six. More than ten are each tested against the best.</source>
+        <translation>Тесты Манна — Уитни на каждом примере и Уилкоксона по всем примерам, на уровне 5% с поправкой Холма. Нужны два алгоритма или значения, а для общего вывода — не менее шести примеров. Если вариантов больше десяти, каждый сравнивается с лучшим.</translation>
+    </message>
+    <message>
+        <source>Median %1, from %2 to %3</source>
+        <translation>Медиана %1, от %2 до %3</translation>
+    </message>
+    <message>
+        <source>CD = %1</source>
+        <translation>КР = %1</translation>
+    </message>
+    <message>
+        <source>Ranks need two algorithms that have both run on two instances.</source>
+        <translation>Для рангов нужны два алгоритма, оба запущенные на двух примерах.</translation>
+    </message>
+    <message>
+        <source>Rank 1 is the best. A bar joins algorithms that are not shown to differ: their mean ranks are within the critical difference (CD) of Nemenyi&apos;s test, at the 5% level.</source>
+        <translation>Ранг 1 — лучший. Полоса соединяет алгоритмы, различие которых не показано: их средние ранги отстоят не больше чем на критическую разность (КР) теста Неменьи на уровне 5%.</translation>
+    </message>
+    <message>
+        <source>No runs with both of these settings have this measure.</source>
+        <translation>У запусков с обоими этими параметрами нет такого показателя.</translation>
+    </message>
+    <message>
+        <source>The frame marks the best cell, %1, at %2 and %3. The tests tell which others may be as good.</source>
+        <translation>Рамкой отмечена лучшая клетка: %1 при %2 и %3. Тесты покажут, какие из остальных могут быть не хуже.</translation>
+    </message>
+    <message>
+        <source>Only %1 panels are drawn; the CSV has all.</source>
+        <translation>Нарисованы не все панели, а %1; в CSV есть все.</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Стиль</translation>
+    </message>
+    <message>
+        <source>screen, or paper: without a title, and with the legend in free space. vector is paper for SVG and PDF only.</source>
+        <translation>screen или paper: без заголовка и с легендой на свободном месте. vector означает paper только для SVG и PDF.</translation>
+    </message>
+    <message>
+        <source>As on the screen</source>
+        <translation>Как на экране</translation>
+    </message>
+    <message>
+        <source>Paper for SVG and PDF</source>
+        <translation>Для статьи в SVG и PDF</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Для статьи</translation>
+    </message>
+    <message>
+        <source>Not on paper</source>
+        <translation>Кроме статьи</translation>
+    </message>
+    <message>
+        <source>Names in the Figure</source>
+        <translation>Подписи на рисунке</translation>
+    </message>
+    <message>
+        <source>Type your own words. An empty field keeps the usual name.</source>
+        <translation>Введите свои подписи. Пустое поле оставляет обычную.</translation>
+    </message>
+    <message>
+        <source>Edit &amp;Names…</source>
+        <translation>Изменить под&amp;писи…</translation>
+    </message>
+    <message>
+        <source>Mean rank on %1 instances; Friedman&apos;s p %2</source>
+        <translation>Средний ранг (примеров: %1); p Фридмана %2</translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 #include "app/window/batch_export_menu.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
+#include "core/experiment/importing/import.h"
 #include "widgets/batch/batch_view.h"
 #include "widgets/batch/design_editor.h"
 #include "widgets/common/changed_file.h"
@@ -15,6 +16,7 @@
 #include <QLabel>
 #include <QMessageBox>
 #include <QProgressBar>
+#include <QPushButton>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -47,6 +49,7 @@ BatchDesk::BatchDesk(BatchView& view, std::function<std::vector<Trial>()> trials
             [this](const CommandNotAllowed& refusal, const QString& file) {
                 askToAllow(this, refusal, [this, file] { document_.run(editor_->design(), file); });
             });
+    connect(&document_, &BatchDocument::senseNeeded, this, &BatchDesk::askForSense);
     connect(&document_, &BatchDocument::advanced, this, &BatchDesk::showState);
     connect(&document_, &BatchDocument::opened, this, &BatchDesk::onOpened);
     connect(view_, &BatchView::runsRequested, this, &BatchDesk::requestRuns);
@@ -77,6 +80,20 @@ void BatchDesk::buildLayout() {
 }
 
 void BatchDesk::fillMenu(QMenu& menu, Exporter& exporter) {
+    const auto add = [this](const QStringList& paths) {
+        emit importRequested();
+        import(paths, true);
+    };
+    menu.addAction(Tr::tr("Add Runs from a &Folder…"), this,
+                   [this, add] {
+                       askFolderToOpen(window(), Tr::tr("IOHprofiler's Logs"),
+                                       [add](const QString& folder) { add({folder}); });
+                   })
+        ->setObjectName("importFolder");
+    menu.addAction(Tr::tr("Add Runs from F&iles…"), this,
+                   [this, add] { askFilesToOpen(window(), Tr::tr("Tables of Runs, or Results"), add); })
+        ->setObjectName("importFiles");
+    menu.addSeparator();
     menu.addAction(Tr::tr("&Save the Batch"), this, [this] { save(false); })->setObjectName("saveDesign");
     menu.addAction(Tr::tr("Save the Batch &As…"), this, [this] { save(true); });
     QAction* results = menu.addAction(Tr::tr("Save Its Res&ults As…"), this, &BatchDesk::saveResults);
@@ -156,6 +173,31 @@ void BatchDesk::open(const QString& path) {
     });
 }
 
+void BatchDesk::import(const QStringList& paths, bool adds) {
+    beforeReplacing([this, paths, adds] {
+        emit failed({});
+        std::shared_ptr<const BatchResults> beside = adds ? document_.results() : nullptr;
+        if (std::vector<Trial> trials = trials_(); adds && !beside) {
+            std::erase_if(trials, [](const Trial& trial) { return !trial.visible || trial.isPreview; });
+            beside = std::make_shared<const BatchResults>(tabulate(trials));
+        }
+        document_.import(paths, beside);
+    });
+}
+
+void BatchDesk::askForSense(const std::function<void(const QString&)>& answer) {
+    auto* box = new QMessageBox(QMessageBox::Question, Tr::tr("Batch"),
+                                Tr::tr("Are lower or higher values better in these runs?"),
+                                QMessageBox::Cancel, window());
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    for (const Choice& choice : senseParameter().choices) {
+        QPushButton* button = box->addButton(choice.label, QMessageBox::AcceptRole);
+        button->setObjectName(choice.id);
+        connect(button, &QPushButton::clicked, this, [answer, id = choice.id] { answer(id); });
+    }
+    box->open();
+}
+
 void BatchDesk::closeBatch() {
     beforeReplacing([this] { document_.close(); });
 }
@@ -166,7 +208,8 @@ void BatchDesk::beforeReplacing(const std::function<void()>& next) {
 
 bool BatchDesk::isEmpty() const {
     const BatchDesign design = editor_->design();
-    return design.instances.empty() && design.algorithms.empty();
+    return design.instances.empty() && design.algorithms.empty() && !document_.results() &&
+           !document_.isOpening();
 }
 
 QString BatchDesk::path() const {
@@ -214,6 +257,10 @@ void BatchDesk::afterConsent(const std::function<void()>& next) {
 }
 
 void BatchDesk::save(bool asksName, const std::function<void()>& next) {
+    if (document_.results() && document_.results()->imported) {
+        saveResults();
+        return;
+    }
     const auto saveAs = [this, next](const QString& file) {
         attempt([&] {
             document_.save(editor_->design(), file);
@@ -279,8 +326,14 @@ void BatchDesk::showState() {
         count_->setText(error.message());
         valid = false;
     }
+    const bool isImported = document_.results() && document_.results()->imported;
+    if (isImported) {
+        count_->setText(Tr::tr("These runs were imported. The Batch menu adds more, saves them under a name, "
+                               "or begins a new batch."));
+    }
+    editor_->setHidden(isImported);
     QPalette colours;
-    if (!valid) {
+    if (!valid && !isImported) {
         colours.setColor(QPalette::WindowText, errorColour(palette()));
     }
     count_->setPalette(colours);

@@ -27,6 +27,9 @@ public:
     void propose(const BatchDesign& design);
     /// A batch file or a result file.
     void open(const QString& path);
+    /// Other people's runs. If it `adds` them, they join the results on show, or else the visible
+    /// experiments.
+    void import(const QStringList& paths, bool adds);
     void closeBatch();
     void save(bool asksName, const std::function<void()>& next = {});
     /// The actions on the batch's files.
@@ -44,6 +47,8 @@ public:
 
 signals:
     void changed();
+    /// The batch should come into view.
+    void importRequested();
     /// The user wants to watch the runs of a row.
     void runsRequested(const evoscope::StoredRuns& stored);
     /// A file has been written or read.
@@ -62,6 +67,7 @@ private:
     bool isEdited() const;
     /// Calls `next` unless the batch runs, and then after consent.
     void beforeReplacing(const std::function<void()>& next);
+    void askForSense(const std::function<void(const QString&)>& answer);
     void onOpened();
     void followReferences();
     void requestRuns(int instance, int variant);

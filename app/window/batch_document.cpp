@@ -4,6 +4,7 @@
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/references.h"
 #include "core/experiment/batch/results_file.h"
+#include "core/experiment/importing/import.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -82,7 +83,8 @@ void BatchDocument::open(const QString& path) {
                 }
             } else {
                 results = std::make_shared<const BatchResults>(loadResults(path, stop));
-                design = results->design;
+                design = results->imported ? BatchDesign{.runs = 10, .references = results->design.references}
+                                           : results->design;
             }
             deliver([this, design, results, beside, fault, stamp, own = isDesign ? path : QString()] {
                 saved_ = design;
@@ -90,7 +92,7 @@ void BatchDocument::open(const QString& path) {
                 designStamp_ = stamp;
                 resultsPath_ = results ? beside : QString();
                 results_ = results;
-                isClosedToRuns_ = false;
+                isClosedToRuns_ = results && results->imported;
                 progress_ = {};
                 emit opened();
                 emit advanced();
@@ -100,6 +102,30 @@ void BatchDocument::open(const QString& path) {
             });
         },
         [this](const std::exception& exception) { emit failed(messageOf(exception)); });
+}
+
+void BatchDocument::import(const QStringList& paths, const std::shared_ptr<const BatchResults>& beside,
+                           const QString& sense) {
+    opening_.start(
+        [this, paths, beside, sense](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
+            RunGroups groups = beside ? groupsOf(*beside) : RunGroups();
+            for (const QString& path : paths) {
+                std::ranges::move(readRuns(path, stop), std::back_inserter(groups));
+            }
+            const BatchResults results = gatherRuns(std::move(groups), sense);
+            const QString path = newUnnamedResultsPath();
+            saveResults(results, path);
+            deliver([this, path] { open(path); });
+        },
+        [this, paths, beside](const std::exception& exception) {
+            if (const auto* lack = dynamic_cast<const ParameterError*>(&exception);
+                lack != nullptr && lack->key() == u"sense") {
+                emit senseNeeded(
+                    [this, paths, beside](const QString& given) { import(paths, beside, given); });
+            } else {
+                emit failed(messageOf(exception));
+            }
+        });
 }
 
 void BatchDocument::save(const BatchDesign& design, const QString& path) {

@@ -8,6 +8,9 @@
 
 namespace evoscope {
 
+/// Takes min or max.
+using SenseAnswer = std::function<void(const QString&)>;
+
 /// A batch with its files, its results and the runner that adds to them.
 class BatchDocument final : public QObject {
     Q_OBJECT
@@ -24,11 +27,16 @@ public:
     const QString& designStamp() const { return designStamp_; }
     /// Null if there are none.
     const std::shared_ptr<const BatchResults>& results() const { return results_; }
+    bool isOpening() const { return opening_.isBusy(); }
     bool isRunning() const { return runner_ != nullptr; }
     const BatchProgress& progress() const { return progress_; }
 
     /// An experiment file, with its results if they lie beside it, or a result file.
     void open(const QString& path);
+    /// Gathers runs, with those `beside` them if that is not null, in the program's own folder, and opens
+    /// them.
+    void import(const QStringList& paths, const std::shared_ptr<const BatchResults>& beside,
+                const QString& sense = {});
     /// Throws Error.
     void save(const BatchDesign& design, const QString& path);
     /// Moves results that have no name of the user's, and copies others. Throws Error.
@@ -48,6 +56,8 @@ public:
 signals:
     /// A run into this file has not begun for that reason.
     void consentNeeded(const evoscope::CommandNotAllowed& refusal, const QString& path);
+    /// An import goes on once `answer` is called.
+    void senseNeeded(const evoscope::SenseAnswer& answer);
     void opened();
     /// The progress or the results have changed.
     void advanced();

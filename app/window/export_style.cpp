@@ -16,7 +16,7 @@ namespace {
 
 /// Leaves out what is no longer valid, such as a font that was removed.
 SettingTexts rememberedStyleTexts() {
-    SettingTexts texts;
+    SettingTexts texts{{"look", "vector"}};
     for (const Parameter& parameter : ExportStyle::parameters()) {
         if (const QString text = QSettings().value("figures/" + parameter.key).toString();
             !text.isEmpty() && parameter.faultIn(text).isEmpty()) {

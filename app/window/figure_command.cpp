@@ -12,6 +12,7 @@
 #include "widgets/batch/batch_figures.h"
 #include "widgets/instances/instance_sketch.h"
 #include "widgets/plot/figure_export.h"
+#include "widgets/plot/figure_names.h"
 
 #include <QFileInfo>
 
@@ -23,10 +24,10 @@ namespace {
 QList<QCommandLineOption> plotChoiceOptions() {
     return {
         {"figure",
-         Tr::tr(
-             "convergence, ecdf, ecdf-all, box, sweep or scaling. A workbench has levels, levels-heat-map, "
-             "solution and its other plots too. An animation may be of all panes: watch. A lesson has "
-             "report, and a file or a generator has instance."),
+         Tr::tr("convergence, ecdf, ecdf-all, ecdf-targets, box, sweep, heat-map, ranks or scaling. A "
+                "workbench has levels, levels-heat-map, "
+                "solution and its other plots too. An animation may be of all panes: watch. A lesson has "
+                "report, and a file or a generator has instance."),
          "KIND"},
         {"instance", Tr::tr("Its name, or its number from 1."), "X"},
         {"axis", Tr::tr("evaluations or seconds or, for a workbench, iterations. The fair one if left out."),
@@ -35,10 +36,13 @@ QList<QCommandLineOption> plotChoiceOptions() {
         {"iteration", Tr::tr("Of a workbench: where to put the cursor."), "N"},
         {"levels", Tr::tr("Of a workbench: the thresholds or gaps to plot."), "LIST"},
         {"measure",
-         Tr::tr(
-             "For sweep: a column of the summary, such as mean. For scaling: evaluations, seconds or mean."),
+         Tr::tr("For sweep and heat-map: a column of the summary, such as mean. For ranks: objective, "
+                "evaluations or seconds. For scaling: evaluations, seconds or mean."),
          "KEY"},
-        {"against", Tr::tr("For sweep: the setting. For scaling: the parameter of the instances."), "KEY"},
+        {"against",
+         Tr::tr("For sweep: the setting. For heat-map: two, with a comma. For scaling: the parameter of the "
+                "instances."),
+         "KEY"},
         {"curve", Tr::tr("For scaling: a formula to draw, such as e*n*ln(n)."), "FORMULA"}};
 }
 
@@ -108,6 +112,31 @@ void writeReport(const QCommandLineParser& parser) {
     report.waitForEnd();
 }
 
+Viewpoint chosenViewpoint(const QCommandLineParser& parser, const ViewedFigure& viewed) {
+    Viewpoint viewpoint = viewed.viewpoint;
+    if (parser.isSet("log-x") || parser.isSet("log-y")) {
+        // Boxes lie on their side, and --log-y still means their values.
+        const bool liesOnItsSide = viewed.figure.y.ticksAll;
+        viewpoint.logX = parser.isSet("log-x") || (liesOnItsSide && parser.isSet("log-y"));
+        viewpoint.logY = parser.isSet("log-y");
+        viewpoint.x = viewpoint.y = std::nullopt;
+    }
+    // A name may itself have an equals sign, so the longest that fits is meant.
+    const QStringList names = namesIn(viewed.figure);
+    for (const QString& change : parser.values("rename")) {
+        QString meant;
+        for (const QString& name : names) {
+            meant = change.startsWith(name + u'=') && name.size() > meant.size() ? name : meant;
+        }
+        if (meant.isEmpty()) {
+            throw InputError(
+                Tr::tr("--rename expects OLD=NEW, where OLD is one of: %1.").arg(names.join(u"; ")));
+        }
+        viewpoint.names[meant] = change.mid(meant.size() + 1);
+    }
+    return viewpoint;
+}
+
 void writeFigureFile(const QCommandLineParser& parser) {
     const QString out = parser.value("export");
     const QString suffix = QFileInfo(out).suffix().toLower();
@@ -143,11 +172,7 @@ void writeFigureFile(const QCommandLineParser& parser) {
     if (figure.isEmpty()) {
         throw Error(figure.emptyReason.isEmpty() ? Tr::tr("This figure is empty.") : figure.emptyReason);
     }
-    Viewpoint viewpoint = viewed.viewpoint;
-    if (parser.isSet("log-x") || parser.isSet("log-y")) {
-        viewpoint = {
-            .logX = parser.isSet("log-x"), .logY = parser.isSet("log-y"), .hiddenTags = viewpoint.hiddenTags};
-    }
+    const Viewpoint viewpoint = chosenViewpoint(parser, viewed);
     saveFile(out, [&](QIODevice& device) { writer->second(device, figure, viewpoint, look); });
     for (const QString& note : viewed.note.split(u'\n', Qt::SkipEmptyParts)) {
         std::cerr << "evoscope: " << note.toStdString() << '\n';
@@ -166,6 +191,7 @@ QList<QCommandLineOption> figureOptions() {
         options << QCommandLineOption(parameter.key, parameter.help, "VALUE");
     }
     return options << QList<QCommandLineOption>{
+               {"rename", Tr::tr("Put a name of the figure in your own words. May be repeated."), "OLD=NEW"},
                {"log-x", Tr::tr("A logarithmic horizontal axis.")},
                {"log-y", Tr::tr("A logarithmic vertical axis.")},
                {"references", Tr::tr("A table of optimal or best known values."), "FILE"}};

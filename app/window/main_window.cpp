@@ -21,6 +21,7 @@
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
+#include "core/experiment/importing/import.h"
 #include "core/experiment/setup/titles.h"
 #include "widgets/batch/batch_page.h"
 #include "widgets/common/notice_bar.h"
@@ -266,6 +267,7 @@ void MainWindow::connectBatch() {
     connect(batch_, &BatchDesk::failed, this, [this](const QString& message) {
         message.isEmpty() ? notice_->hide() : notice_->showError(message);
     });
+    connect(batch_, &BatchDesk::importRequested, this, [this] { workspaces_->showPage("batchPage"); });
     connect(batch_, &BatchDesk::remarked, notice_, &NoticeBar::showNote);
     connect(batch_, &BatchDesk::done, this, showBriefly);
     connect(batches_, &BatchMenu::done, this, showBriefly);
@@ -431,6 +433,9 @@ void MainWindow::open(const QString& source) {
     if (kind == SavedKind::Workbench || namesLessonText(source) ||
         (source.endsWith(u".evoscope") && kind != SavedKind::Results)) {
         document_->open(source);
+    } else if (holdsForeignRuns(source)) {
+        workspaces_->showPage("batchPage");
+        batch_->import({source}, false);
     } else if (kind != SavedKind::Other) {
         workspaces_->showPage("batchPage");
         batch_->open(source);

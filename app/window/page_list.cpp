@@ -52,7 +52,7 @@ std::vector<PageEntry> pageList() {
         {"measuresPage", {"measures"}, "own-algorithms.md#reports", newPage<MeasuresPage>},
         {"scriptPage", {}, "scripts.md", newPage<ScriptPage>},
         {"algorithmPage", {}, "own-algorithms.md", newPage<AlgorithmPage>},
-        {"comparePage", {"batch-plot"}, "batches.md#analysis", newPage<ComparePage>},
+        {"comparePage", {"batch-plot"}, "statistics.md", newPage<ComparePage>},
         {"scalingPage", {"scaling"}, "scaling.md", newPage<ScalingPage>},
         {"batchPage", {}, "batches.md", newPage<BatchPage>}};
     for (const StudyView& view : studyViews()) {

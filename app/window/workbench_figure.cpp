@@ -104,7 +104,7 @@ ViewedFigure workbenchFigure(const QString& path, const SettingTexts& choices) {
     const QString name = viewOf(workbench, choices);
     Session session;
     session.adopt(workbench);
-    const QStringList comparing{"ecdf", "box", "sweep"};
+    const QStringList comparing{"ecdf", "ecdf-targets", "box", "sweep", "heat-map"};
     if (comparing.contains(name) && !session.results().trials.empty()) {
         return comparingFigure(session.results().trials, choices);
     }

@@ -111,6 +111,7 @@ private slots:
         driver.set("runs", "3");
         driver.run();
         driver.showTab("populationPage");
+        waitUntil([&driver] { return !driver.canvas("population").figure().isEmpty(); });
         for (const QString name : {"cancelled.gif", "kept.gif"}) {
             driver.widget<PlotView>("population").findChild<QAction*>("exportAnimation")->trigger();
             driver.set("frames", name == u"kept.gif" ? "6" : "100");

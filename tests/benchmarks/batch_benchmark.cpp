@@ -1,6 +1,8 @@
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/batch/batch_runner.h"
 #include "core/experiment/batch/results_file.h"
+#include "core/experiment/importing/import.h"
+#include "core/experiment/publishing/ioh_export.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/fixtures.h"
 #include "widgets/batch/batch_view.h"
@@ -21,6 +23,16 @@ BatchDesign shortRuns(const QString& evaluations) {
             .runs = 5};
 }
 
+/// From the logs of so many instances to their summary.
+double secondsToImport(BatchResults results, int instances, const QString& folder) {
+    results.instances.resize(instances);
+    exportIohProfiler(results, folder);
+    return secondsOf([&folder] {
+        saveResults(gatherRuns(readRuns(folder)), folder + ".jsonl");
+        summaryTable(loadResults(folder + ".jsonl"));
+    });
+}
+
 } // namespace
 
 void benchmarkBatches(Scoreboard& board) {
@@ -39,6 +51,11 @@ void benchmarkBatches(Scoreboard& board) {
                       runBatch(shortRuns("10000"), {.path = folder.filePath("two"), .threads = 2});
                   }),
                   1.7);
+
+    const double importing = secondsToImport(results, 50, folder.filePath("logs"));
+    board.atMost("importing and opening their IOHprofiler logs, s", importing, 2);
+    board.atMost("  against a fifth of them",
+                 importing / secondsToImport(results, 10, folder.filePath("fewer")), 6);
 
     BatchView view(nullptr);
     view.resize(1000, 700);

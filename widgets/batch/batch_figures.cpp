@@ -4,56 +4,19 @@
 #include "core/base/tr.h"
 #include "core/experiment/analysis/batch_curves.h"
 #include "core/experiment/analysis/batch_summary.h"
+#include "core/experiment/analysis/comparisons.h"
 #include "core/experiment/batch/variant_names.h"
 #include "core/experiment/results/fair_comparison.h"
 #include "core/experiment/setup/titles.h"
+#include "widgets/batch/box_figure.h"
+#include "widgets/batch/ranks_figure.h"
 #include "widgets/batch/scaling_figure.h"
+#include "widgets/batch/sweep_figures.h"
+#include "widgets/batch/variant_layers.h"
 #include "widgets/results/convergence_figure.h"
 
 namespace evoscope {
 namespace {
-
-constexpr std::size_t mostSeries = 24;
-
-/// One column of each variant's rows.
-std::vector<double> columnOfVariant(const Table& table, int variant, std::size_t column) {
-    std::vector<double> values;
-    for (const std::vector<double>& row : table.rows) {
-        if (row.front() == variant) {
-            values.push_back(row[column]);
-        }
-    }
-    return values;
-}
-
-/// Calls `draw` with the layer of each variant that has rows, and puts it in the legend.
-void drawVariants(BatchFigure& plot, const Items& styles,
-                  const std::function<void(Subplot&, const Layer&, int variant)>& draw) {
-    const QStringList& names = plot.table.columns.front().textsToShow();
-    Subplot panel;
-    for (int variant = 0; variant < names.size() && plot.figure.legend.size() < mostSeries; ++variant) {
-        if (const Layer layer{names[variant],
-                              inkOfSeries(variant < std::ssize(styles) ? styles[variant] : variant),
-                              {QString::number(variant)},
-                              columnOfVariant(plot.table, variant, 1)};
-            !layer.x.empty()) {
-            draw(panel, layer, variant);
-            plot.figure.legend.push_back({layer.tags.front(), layer.name, layer.ink});
-        }
-    }
-    if (plot.figure.legend.size() == mostSeries && std::cmp_greater(names.size(), mostSeries)) {
-        plot.note += u' ' + Tr::tr("Only the first %1 are drawn; the CSV has all.").arg(mostSeries);
-    }
-    if (!plot.figure.legend.empty()) {
-        plot.figure.panels.push_back(std::move(panel));
-    }
-}
-
-Layer filled(Layer layer, double opacity) {
-    layer.ink = {.colour = layer.ink.colour, .width = 0, .fill = opacity};
-    layer.name.clear();
-    return layer;
-}
 
 BatchFigure convergencePlot(const BatchResults& results, int instance, CostOfRun cost, const Items& styles) {
     BatchFigure plot{
@@ -64,7 +27,7 @@ BatchFigure convergencePlot(const BatchResults& results, int instance, CostOfRun
     Convergence convergence{
         .x = costAxis(cost), .objectiveName = about.objectiveName, .average = Progress::Average::Median};
     drawVariants(plot, styles, [&](Subplot&, const Layer& layer, int variant) {
-        const std::vector<RunCurve> runs = curvesOf(results.runsOf(instance, variant));
+        const std::vector<RunCurve> runs = curvesOf(results.runsOf(instance, variant, cost));
         convergence.series.push_back(
             {layer.name, layer.ink.colour, layer.tags.front(), static_cast<int>(runs.size()),
              progressOver(drawingGrid(runs, cost), runs, cost, about.minimise, convergence.average)});
@@ -80,108 +43,18 @@ BatchFigure convergencePlot(const BatchResults& results, int instance, CostOfRun
     return plot;
 }
 
-BatchFigure targetPlot(const BatchResults& results, std::optional<int> instance, CostOfRun cost,
-                       const Items& styles) {
-    BatchFigure plot{.table = timeToTarget(results, instance, cost),
-                     .note = Tr::tr("The share of the runs that have reached the goal: the reference value, "
-                                    "the known optimum, or else the best of all runs on the instance.")};
+BatchFigure sharesPlot(BatchFigure plot, CostOfRun cost, const Items& styles) {
+    plot.figure.emptyReason = Tr::tr("No run has reached the goal.");
     plot.figure.x = costAxis(cost);
+    std::pair times{infinity, 0.0};
+    for (const std::vector<double>& row : plot.table.rows) {
+        times = {row[1] > 0 ? std::min(times.first, row[1]) : times.first, std::max(times.second, row[1])};
+    }
+    plot.figure.x.prefersLog = times.second > 100 * times.first;
     plot.figure.y = {.title = Tr::tr("Share of runs"), .range = Interval{0, 1}};
     drawVariants(plot, styles, [&plot](Subplot& panel, const Layer& layer, int variant) {
         panel.curves.push_back({layer, columnOfVariant(plot.table, variant, 2), true});
     });
-    return plot;
-}
-
-BatchFigure boxPlot(const BatchResults& results, int instance, const Items& styles) {
-    BatchFigure plot{.table = finalQuartiles(results, instance),
-                     .note = Tr::tr("The final values of the feasible runs: the box holds the middle half, "
-                                    "with a line at the median, and the whiskers reach the extremes.")};
-    drawVariants(plot, styles, [&plot](Subplot& panel, Layer layer, int variant) {
-        const auto place = static_cast<double>(plot.figure.legend.size() + 1);
-        const auto across = [&](double reach, std::size_t column) {
-            layer.x = {place - reach, place + reach};
-            return std::vector(2, columnOfVariant(plot.table, variant, column).front());
-        };
-        const auto addBand = [&](double reach, std::size_t low, double opacity) {
-            const std::vector<double> bottom = across(reach, low);
-            panel.bands.push_back({filled(layer, opacity), bottom, across(reach, 6 - low)});
-        };
-        addBand(0.004, 1, 1);
-        addBand(0.3, 2, 0.35);
-        for (const std::size_t column : {1, 3, 5}) {
-            layer.ink = {.colour = layer.ink.colour, .width = column == 3 ? 2.5 : 1};
-            const std::vector<double> heights = across(column == 3 ? 0.3 : 0.1, column);
-            panel.curves.push_back({layer, heights});
-        }
-    });
-    int place = 0;
-    for (LegendEntry& entry : plot.figure.legend) {
-        entry.label = QStringLiteral("%1: %2").arg(QString::number(++place), entry.label);
-        entry.ink = {.colour = entry.ink.colour, .width = 0, .fill = 0.6};
-    }
-    plot.figure.x = {.title = Tr::tr("Algorithm"),
-                     .range = Interval{0.4, place + 0.6},
-                     .wholeNumbers = true,
-                     .ticksAll = true};
-    plot.figure.y = {.title = results.instances[instance].objectiveName, .allowsLog = true};
-    return plot;
-}
-
-/// Dots with their intervals, joined by a line.
-void addSweepSeries(Subplot& panel, const Table& table, Layer layer, int series) {
-    const std::vector<double> values = columnOfVariant(table, series, 2);
-    const std::vector<double> lows = columnOfVariant(table, series, 3);
-    const std::vector<double> highs = columnOfVariant(table, series, 4);
-    Points points{
-        {layer.name, {.colour = layer.ink.colour, .dot = true, .shape = layer.ink.shape}, layer.tags}};
-    for (std::size_t index = 0; index < values.size(); ++index) {
-        points.add(layer.x[index], values[index], highs[index] - values[index]);
-        points.marginsBelow.resize(points.x.size(), values[index] - lows[index]);
-    }
-    layer.name.clear();
-    layer.ink.width = joiningWidth;
-    panel.curves.push_back({layer, values});
-    panel.points.push_back(std::move(points));
-}
-
-/// A series for each combination of the other settings. Values that are not all numbers stand at equal
-/// distances.
-BatchFigure sweepPlot(const BatchResults& results, int instance, const QString& measure, const QString& key) {
-    BatchFigure plot{.table = sweepTable(results, instance, measure, key)};
-    const Table::Column& column = plot.table.columns[2];
-    const Parameter setting = variedParameter(results, key);
-    QStringList values = plot.table.columns[1].texts;
-    for (QString& value : values) {
-        const auto choice = std::ranges::find(setting.choices, value, &Choice::id);
-        value = choice == setting.choices.end() ? value : choice->label;
-    }
-    const bool numeric = values.isEmpty();
-    const auto all = [&plot](const auto& holds) { return std::ranges::all_of(plot.table.rows, holds); };
-    plot.figure.x = {.title = setting.label,
-                     .wholeNumbers =
-                         all([](const std::vector<double>& row) { return row[1] == std::trunc(row[1]); }),
-                     .allowsLog = numeric,
-                     .ticksAll = !numeric};
-    if (!numeric) {
-        plot.figure.x.range = Interval{-0.3, static_cast<double>(values.size()) - 0.7};
-        plot.figure.x.tickLabel = [values](double place) { return values.value(std::lround(place)); };
-    }
-    const bool isObjective = QStringList{"best", "mean", "deviation"}.contains(measure);
-    plot.figure.y = {.title = isObjective ? Tr::tr("%1: %2").arg(results.instances[instance].objectiveName,
-                                                                 column.label.toLower())
-                                          : column.label,
-                     .allowsLog = true};
-    plot.note = column.help.isEmpty() ? QString() : column.help + u'.';
-    drawVariants(plot, {}, [&plot](Subplot& panel, const Layer& layer, int series) {
-        addSweepSeries(panel, plot.table, layer, series);
-    });
-    for (LegendEntry& entry : plot.figure.legend) {
-        entry.ink.dot = entry.ink.joined = true;
-    }
-    if (!all([](const std::vector<double>& row) { return std::isnan(row[3]); })) {
-        plot.figure.legend.push_back({{}, Tr::tr("Bars: 95% confidence"), {.width = 0}});
-    }
     return plot;
 }
 
@@ -239,12 +112,126 @@ BatchFigure scalingPlot(const BatchResults& results, const Settings& settings) {
     return plot;
 }
 
+/// The columns of the summary that can be drawn against settings.
+std::vector<Choice> summaryMeasures() {
+    const QStringList others{"instance",    "algorithm",    "runs",    "goal",
+                             "success_low", "success_high", "ert_low", "ert_high"};
+    std::vector<Choice> measures;
+    for (const Table::Column& column : summaryTable({}).columns) {
+        if (!others.contains(column.key)) {
+            measures.push_back({column.key, column.label});
+        }
+    }
+    return measures;
+}
+
+std::vector<Choice> withAutomatic(std::vector<Choice> choices) {
+    choices.insert(choices.begin(), {"auto", Tr::tr("By what tells them apart")});
+    return choices;
+}
+
+Parameters sweepParameters(const BatchResults& results) {
+    std::vector<Choice> keys = choicesOfKeys(results.variedKeys());
+    std::ranges::for_each(keys,
+                          [&results](Choice& key) { key.label = variedParameter(results, key.id).label; });
+    Parameters parameters{figureChoice("measure", Tr::tr("Measure"), summaryMeasures(), {"sweep"}),
+                          figureChoice("against", Tr::tr("Setting"), keys, {"sweep"})};
+    parameters.front().initial = "mean";
+    if (keys.size() > 1) {
+        parameters.push_back(
+            figureChoice("shade", Tr::tr("Measure"), withAutomatic(summaryMeasures()), {"heat-map"}));
+        parameters.push_back(figureChoice("across", Tr::tr("Across"), keys, {"heat-map"}));
+        parameters.push_back(figureChoice("up", Tr::tr("Up"), keys, {"heat-map"}));
+        parameters.back().initial = keys[1].id;
+    }
+    return parameters;
+}
+
+/// On the command line, --measure and --against serve every figure that has such a choice.
+SettingTexts withOwnKeys(SettingTexts choices) {
+    static const std::map<QString, std::map<QString, QStringList>> keysOfFlags{
+        {"scaling", {{"against", {"size"}}, {"measure", {"effort"}}}},
+        {"heat-map", {{"against", {"across", "up"}}, {"measure", {"shade"}}}},
+        {"ranks", {{"measure", {"ranking"}}}}};
+    const auto flags = keysOfFlags.find(choices.contains("figure") ? choices.at("figure") : QString());
+    if (flags == keysOfFlags.end()) {
+        return choices;
+    }
+    for (const auto& [flag, keys] : flags->second) {
+        if (const auto given = choices.extract(flag)) {
+            choices[keys.front()] = keys.size() > 1 ? given.mapped().section(u',', 0, 0) : given.mapped();
+            if (keys.size() > 1 && given.mapped().contains(u',')) {
+                choices[keys.back()] = given.mapped().section(u',', 1);
+            }
+        }
+    }
+    return choices;
+}
+
+BatchFigure heatMapPlot(const BatchResults& results, int instance, const Settings& settings) {
+    // The same setting on both axes means any other one going up.
+    QStringList others = results.variedKeys();
+    others.removeAll(settings.text("across"));
+    const QString shade = settings.text("shade");
+    return heatMapFigure(results, instance, shade == u"auto" ? tellingMeasure(results, instance) : shade,
+                         settings.text("across"),
+                         others.contains(settings.text("up")) ? settings.text("up") : others.front());
+}
+
+BatchFigure ranksPlot(const BatchResults& results, QString measure) {
+    if (measure == u"auto") {
+        measure = tellingComparison(results);
+    }
+    BatchFigure plot = ranksFigure(results, measure);
+    const std::vector<Choice> choices = comparisonParameter().choices;
+    plot.note.prepend(std::ranges::find(choices, measure, &Choice::id)->label + QStringLiteral(". "));
+    return plot;
+}
+
+BatchFigure untitledPlot(const BatchResults& results, const Settings& settings, int instance,
+                         const Items& styles) {
+    const QString kind = settings.text("figure");
+    const CostOfRun cost =
+        settings.text("axis") == u"seconds" ? &CurvePoint::seconds : &CurvePoint::evaluations;
+    if (kind == u"convergence") {
+        return convergencePlot(results, instance, cost, styles);
+    }
+    if (kind == u"box") {
+        return boxFigure(results, instance, styles);
+    }
+    if (kind == u"sweep") {
+        return sweepFigure(results, instance, settings.text("measure"), settings.text("against"));
+    }
+    if (kind == u"heat-map") {
+        return heatMapPlot(results, instance, settings);
+    }
+    if (kind == u"ranks") {
+        return ranksPlot(results, settings.text("ranking"));
+    }
+    if (kind == u"ecdf-targets") {
+        BatchFigure plot =
+            sharesPlot({.table = timeToTargets(results, cost),
+                        .note = Tr::tr("The share of all pairs of a run and a target in which the run has "
+                                       "reached the target. Each instance has ten: its goal, and the values "
+                                       "that leave a half, a quarter and so on of the first gap to it.")},
+                       cost, styles);
+        plot.figure.y.title = Tr::tr("Share of targets reached");
+        return plot;
+    }
+    return sharesPlot(
+        {.table = timeToTarget(results, instance >= 0 ? std::optional(instance) : std::nullopt, cost, true),
+         .note = Tr::tr("The share of the runs that have reached the goal: the reference value, "
+                        "the known optimum, or else the best of all runs on the instance.")},
+        cost, styles);
+}
+
 } // namespace
 
 Parameters batchFigureParameters(const BatchResults& results) {
     std::vector<Choice> figures{{"convergence", Tr::tr("Convergence")},
                                 {"ecdf", Tr::tr("Time to the goal")},
                                 {"ecdf-all", Tr::tr("Time to the goal, all instances")},
+                                {"ecdf-targets", Tr::tr("Time to ten targets, all instances")},
                                 {"box", Tr::tr("Box plot")}};
     std::vector<Choice> instances;
     for (const InstanceRecord& instance : results.instances) {
@@ -252,30 +239,27 @@ Parameters batchFigureParameters(const BatchResults& results) {
     }
     Parameters parameters{
         {},
-        figureChoice("instance", Tr::tr("Instance"), instances, {"convergence", "ecdf", "box", "sweep"}),
+        figureChoice("instance", Tr::tr("Instance"), instances,
+                     {"convergence", "ecdf", "box", "sweep", "heat-map"}),
         figureChoice("axis", Tr::tr("Axis"),
                      {{"evaluations", Tr::tr("By evaluations")}, {"seconds", Tr::tr("By seconds")}},
-                     {"convergence", "ecdf", "ecdf-all"})};
-    parameters.back().initial = fairAxis(results) == ProgressAxis::Seconds ? "seconds" : "evaluations";
-    std::vector<Choice> keys = choicesOfKeys(results.variedKeys());
-    std::ranges::for_each(keys,
-                          [&results](Choice& key) { key.label = variedParameter(results, key.id).label; });
-    if (!keys.empty()) {
+                     {"convergence", "ecdf", "ecdf-all", "ecdf-targets"})};
+    parameters.back().initial = fairCost(results) == &CurvePoint::seconds ? "seconds" : "evaluations";
+    if (const qsizetype varied = results.variedKeys().size(); varied > 0) {
         figures.push_back({"sweep", Tr::tr("Against a setting")});
-        std::vector<Choice> measures;
-        for (const Table::Column& column : summaryTable({}).columns) {
-            if (!QStringList{"instance", "algorithm", "runs", "goal", "success_low", "success_high"}.contains(
-                    column.key)) {
-                measures.push_back({column.key, column.label});
-            }
+        if (varied > 1) {
+            figures.push_back({"heat-map", Tr::tr("Against two settings")});
         }
-        parameters.push_back(figureChoice("measure", Tr::tr("Measure"), measures, {"sweep"}));
-        parameters.back().initial = "mean";
-        parameters.push_back(figureChoice("against", Tr::tr("Setting"), keys, {"sweep"}));
+        parameters = parameters + sweepParameters(results);
+    }
+    if (results.instances.size() > 1 && results.variants.size() > 1) {
+        figures.push_back({"ranks", Tr::tr("Mean ranks")});
+        parameters.push_back(figureChoice("ranking", Tr::tr("Compare by"),
+                                          withAutomatic(comparisonParameter().choices), {"ranks"}));
     }
     if (const QStringList sizes = sizeKeys(results); !sizes.isEmpty()) {
         // Trials on several instances are put together for this plot.
-        figures.insert(results.planned ? figures.end() : figures.begin(),
+        figures.insert(results.planned || results.imported ? figures.end() : figures.begin(),
                        {"scaling", Tr::tr("Against size")});
         parameters = parameters + scalingParameters(sizes);
     }
@@ -283,32 +267,22 @@ Parameters batchFigureParameters(const BatchResults& results) {
     return parameters;
 }
 
+QString clearestFigure(const BatchResults& results) {
+    constexpr std::size_t mostCurves = 6;
+    return results.variedKeys().size() > 1 && results.variants.size() > mostCurves &&
+                   !commonAlgorithmName(results).isEmpty()
+               ? "heat-map"
+               : QString();
+}
+
 BatchFigure batchFigure(const BatchResults& results, const SettingTexts& choices, const Items& styles) {
-    SettingTexts own = choices;
-    // On the command line, scaling has the flags of a sweep.
-    for (const auto& [flag, key] : {std::pair{"against", "size"}, {"measure", "effort"}}) {
-        if (own.contains("figure") && own.at("figure") == u"scaling" && own.contains(flag)) {
-            own[key] = own.extract(flag).mapped();
-        }
-    }
-    const Settings settings(batchFigureParameters(results), own);
+    const Settings settings(batchFigureParameters(results), withOwnKeys(choices));
     const QString kind = settings.text("figure");
     if (kind == u"scaling") {
         return scalingPlot(results, settings);
     }
     const int instance = settings.text("instance").toInt() - 1;
-    const CostOfRun cost =
-        settings.text("axis") == u"seconds" ? &CurvePoint::seconds : &CurvePoint::evaluations;
-    BatchFigure plot;
-    if (kind == u"convergence") {
-        plot = convergencePlot(results, instance, cost, styles);
-    } else if (kind == u"box") {
-        plot = boxPlot(results, instance, styles);
-    } else if (kind == u"sweep") {
-        plot = sweepPlot(results, instance, settings.text("measure"), settings.text("against"));
-    } else {
-        plot = targetPlot(results, instance >= 0 ? std::optional(instance) : std::nullopt, cost, styles);
-    }
+    BatchFigure plot = untitledPlot(results, settings, instance, styles);
     plot.figure.title =
         instance >= 0 ? instanceTitle(results.instances[instance].name) : Tr::tr("All instances");
     if (const QString algorithm = commonAlgorithmName(results);
@@ -317,15 +291,14 @@ BatchFigure batchFigure(const BatchResults& results, const SettingTexts& choices
                                           : Tr::tr("%1: %2").arg(plot.figure.title, algorithm);
     }
     if (settings.has("axis")) {
-        plot.note += u' ' + fairnessNote(results, cost == &CurvePoint::seconds ? ProgressAxis::Seconds
-                                                                               : ProgressAxis::Evaluations);
+        plot.note +=
+            u' ' + fairnessNote(results, settings.text("axis") == u"seconds" ? ProgressAxis::Seconds
+                                                                             : ProgressAxis::Evaluations);
     }
-    plot.figure.subject = QStringList{plot.figure.title, kind, settings.text("axis"),
-                                      settings.text("measure"), settings.text("against")}
-                              .join(u' ');
-    plot.figure.emptyReason = kind.startsWith(u"ecdf")
-                                  ? Tr::tr("No run has reached the goal.")
-                                  : Tr::tr("No run on this instance has a feasible solution yet.");
+    plot.figure.subject = plot.figure.title + u' ' + kind;
+    if (plot.figure.emptyReason.isEmpty()) {
+        plot.figure.emptyReason = Tr::tr("No run on this instance has a feasible solution yet.");
+    }
     return plot;
 }
 

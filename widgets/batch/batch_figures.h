@@ -6,9 +6,13 @@
 
 namespace evoscope {
 
-/// The choices of a plot: `figure`, `instance`, `axis`, `measure` and `against`, and for `scaling` also
-/// `size`, `effort` and `curve`. Instances go by their numbers from 1.
+/// The choices of a plot: `figure`, `instance`, `axis`, `measure` and `against`. A `heat-map` has `shade`,
+/// `across` and `up`, `ranks` has `ranking`, and `scaling` has `size`, `effort` and `curve`. Instances go by
+/// their numbers from 1.
 Parameters batchFigureParameters(const BatchResults& results);
+
+/// The figure to show first if the usual one would be a tangle of curves, or empty.
+QString clearestFigure(const BatchResults& results);
 
 struct BatchFigure {
     Figure figure;

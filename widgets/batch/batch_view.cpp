@@ -65,7 +65,8 @@ BatchView::BatchView(QWidget* parent)
     setObjectName("batchTabs");
     summary_->setObjectName("batchSummary");
     tests_->setObjectName("tests");
-    for (const QString key : {"figure", "instance", "axis", "measure", "against", "size", "effort"}) {
+    for (const QString key : {"figure", "instance", "axis", "measure", "against", "shade", "across", "up",
+                              "ranking", "size", "effort"}) {
         QComboBox* box = choices_[key] = new QComboBox(this);
         box->setObjectName(key);
         box->setMaximumWidth(36 * fontMetrics().averageCharWidth());
@@ -150,6 +151,9 @@ void BatchView::showResults(std::shared_ptr<const BatchResults> results, Items s
 void BatchView::offerChoices() {
     const Parameters earlier =
         std::exchange(parameters_, results_ ? batchFigureParameters(*results_) : Parameters());
+    if (const QString clearest = results_ ? clearestFigure(*results_) : QString(); !clearest.isEmpty()) {
+        parameters_.front().initial = clearest;
+    }
     for (const Parameter& parameter : parameters_) {
         if (!choices_.contains(parameter.key)) {
             continue;
@@ -198,7 +202,8 @@ void BatchView::refresh() {
     const SettingTexts chosen = visibleChoices();
     testsNote_->setText(
         Tr::tr("Mann–Whitney tests on each instance and Wilcoxon tests across them, at the 5% level with "
-               "Holm's correction. They need two algorithms or values, and across instances at least six.") +
+               "Holm's correction. They need two algorithms or values, and across instances at least six. "
+               "More than ten are each tested against the best.") +
         (results_ && currentIndex() == TestsTab ? u' ' + noteOnTests(*results_, comparedMeasure())
                                                 : QString()));
     if (!results_) {
@@ -231,7 +236,7 @@ void BatchView::refresh() {
             } else {
                 deliver([this, tab,
                          table = tab == SummaryTab ? summaryTable(*results)
-                                                   : comparisonTable(*results, measure)] {
+                                                   : testsForReading(*results, measure)] {
                     (tab == SummaryTab ? summary_ : tests_)->setTable(table);
                 });
             }

@@ -105,7 +105,7 @@ void addTypedCurve(Figure& figure, const Scaling& scaling, const QString& formul
         }
         figure.panels.front().curves.push_back(std::move(curve));
     }
-    figure.legend.push_back({tag, formula, ink});
+    figure.legend.push_back({tag, formula, ink, formula});
 }
 
 void addScalingAxes(Figure& figure, const Scaling& scaling, const QString& objectiveName) {
@@ -148,7 +148,7 @@ BatchFigure scalingFigure(const Scaling& scaling, const QString& objectiveName, 
         const QString growth = scaling.growthText(series);
         figure.legend.push_back({layer.tags.front(),
                                  growth.isEmpty() ? layer.name : Tr::tr("%1: %2").arg(layer.name, growth),
-                                 layer.ink});
+                                 layer.ink, growth});
         figure.legend.back().ink.dot = figure.legend.back().ink.joined = true;
     }
     const auto anyDot = [&panel](const auto& holds) {

@@ -34,6 +34,14 @@ void askFilesToOpen(QWidget* parent, const QString& title,
     dialog->open();
 }
 
+void askFolderToOpen(QWidget* parent, const QString& title,
+                     const std::function<void(const QString&)>& chosen) {
+    QFileDialog* dialog = newFileDialog(parent, title, "openFolder",
+                                        [chosen](const QStringList& paths) { chosen(paths.front()); });
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->open();
+}
+
 void askFileToSave(QWidget* parent, const QString& title, const QString& fileName, const QString& kind,
                    const std::function<void(const QString&)>& chosen, ExistingFile existing) {
     QFileDialog* dialog = newFileDialog(parent, title, "saveFolder",

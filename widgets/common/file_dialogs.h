@@ -15,6 +15,9 @@ void askFileToOpen(QWidget* parent, const QString& title, const std::function<vo
 void askFilesToOpen(QWidget* parent, const QString& title,
                     const std::function<void(const QStringList&)>& chosen);
 
+void askFolderToOpen(QWidget* parent, const QString& title,
+                     const std::function<void(const QString&)>& chosen);
+
 /// Only a file that would be replaced needs the user's consent.
 enum class ExistingFile : std::uint8_t { Replaced, Continued };
 

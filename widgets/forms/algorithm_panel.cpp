@@ -36,6 +36,7 @@ AlgorithmPanel::AlgorithmPanel(QWidget* parent)
     connect(form_, &ParameterForm::helpWanted, this, &AlgorithmPanel::helpWanted);
     connect(form_, &ParameterForm::edited, this, &AlgorithmPanel::onFormEdited);
     connect(choice_, &QComboBox::currentIndexChanged, this, [this] {
+        takeAdvice();
         showAlgorithm();
         emit touched();
         if (showsScript()) {
@@ -45,7 +46,7 @@ AlgorithmPanel::AlgorithmPanel(QWidget* parent)
 }
 
 QString AlgorithmPanel::signatureOf(const AlgorithmInfo& algorithm) {
-    QString signature = algorithm.id + algorithm.help;
+    QString signature = algorithm.id + algorithm.help + (algorithm.advised.empty() ? "" : " advised");
     for (const Parameter& parameter : algorithm.parameters) {
         signature +=
             u' ' + parameter.key +
@@ -73,7 +74,12 @@ void AlgorithmPanel::setProblem(const ProblemInfo& problem, int chosen) {
         choice_->setItemData(choice_->count() - 1, plainToolTip(entry.help), Qt::ToolTipRole);
     }
     choice_->setCurrentIndex(chosen);
+    takeAdvice();
     showAlgorithm();
+}
+
+void AlgorithmPanel::takeAdvice() {
+    remembered_[signatureOf(algorithm())].insert(algorithm().advised.begin(), algorithm().advised.end());
 }
 
 void AlgorithmPanel::choose(const QString& id) {

@@ -55,6 +55,8 @@ private:
     SettingTexts withText(SettingTexts settings) const;
     void choose(const QString& id);
     void onFormEdited();
+    /// For the settings that the user has not typed.
+    void takeAdvice();
     void showAlgorithm();
     /// Builds it anew if it is for another algorithm or needs other fields.
     void fitForm(const SettingTexts& values);

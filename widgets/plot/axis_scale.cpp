@@ -178,7 +178,7 @@ double tickStep(const Axis& axis, Interval range, int wanted) {
     if (multiplesWithin(range, step).size() < 2) {
         step = roundStep(step / 2.6); // one tick would give no scale
     }
-    return std::max(axis.ticksAll && range.length() < 16 ? 0 : step, axis.wholeNumbers ? 1.0 : 0.0);
+    return std::max(axis.ticksAll && range.length() < 60 ? 0 : step, axis.wholeNumbers ? 1.0 : 0.0);
 }
 
 } // namespace
@@ -261,7 +261,7 @@ AxisScale AxisScale::horizontal(const Figure& figure, const Viewpoint& viewpoint
     const bool hasPoints =
         std::ranges::any_of(figure.panels, [](const Subplot& panel) { return !panel.points.empty(); });
     return fitted(figure.x, {data.least, data.greatest}, data.leastPositive, logarithmic,
-                  hasPoints ? 0.025 : 0);
+                  hasPoints || (figure.y.ticksAll && !figure.x.ticksAll) ? 0.025 : 0);
 }
 
 AxisScale AxisScale::vertical(const Figure& figure, const Viewpoint& viewpoint) {

@@ -19,6 +19,8 @@ class QPainter;
 
 #include <QLineF>
 
+#include <map>
+
 namespace evoscope {
 
 struct Interval {
@@ -124,6 +126,12 @@ struct Raster {
     QString scaleTitle;
     /// The hover text of a cell.
     std::function<QString(double x, int row)> describe;
+    /// What stands at the foot, the middle and the top of the colour bar, if not 0, 0.5 and 1.
+    QStringList scaleLabels;
+    /// For cells that stand at whole x: a short text in each, shown if all of them fit.
+    std::function<QString(int x, int row)> cellText;
+    /// The x and the row of a cell that gets a frame.
+    std::optional<QPoint> framed;
 };
 
 struct Subplot {
@@ -145,6 +153,8 @@ struct LegendEntry {
     QString tag;
     QString label;
     Ink ink;
+    /// The end of the label, if that is a formula. Its powers are set as superscripts.
+    QString formula;
 };
 
 /// A part of a picture.
@@ -154,6 +164,8 @@ struct Spot {
 };
 
 struct Figure {
+    using Picture = std::function<void(QPainter&, const QRectF&, const PlotTheme&)>;
+
     /// Heads an export. On screen the window gives the context.
     QString title;
     /// What the data is about, such as an instance. A zoom lasts only while this stays the same.
@@ -164,11 +176,15 @@ struct Figure {
     std::vector<Subplot> panels;
     std::vector<LegendEntry> legend;
     /// A drawing without axes, in place of panels.
-    std::function<void(QPainter&, const QRectF&, const PlotTheme&)> picture;
+    Picture picture;
     /// Shown if there is nothing else.
     QString emptyReason;
     /// The part of the picture at a point, for one whose parts can be clicked.
     std::function<std::optional<Spot>(QPointF, const QRectF&, const PlotTheme&)> spotAt;
+
+    /// The names in the picture, and how to draw it with others in their place.
+    QStringList pictureNames;
+    std::function<Picture(const QStringList&)> pictureWith;
 
     bool isEmpty() const { return panels.empty() && !picture; }
 };
@@ -189,6 +205,8 @@ struct Viewpoint {
     std::optional<Interval> y;
     /// Those that the user has switched. A tag that starts with + is off until then.
     QSet<QString> hiddenTags;
+    /// The user's own words for some of a figure's names.
+    std::map<QString, QString> names;
 
     bool shows(const QStringList& tags) const {
         return std::ranges::none_of(

@@ -36,9 +36,15 @@ PlotTheme ExportStyle::theme() const {
 }
 
 void paintExport(QPainter& painter, const ViewedFigure& viewed, const ExportStyle& style, bool vector) {
+    const bool isPaper =
+        style.paper == ExportStyle::Paper::All || (vector && style.paper == ExportStyle::Paper::Vector);
     FigureScene scene;
     scene.draw(viewed.figure, viewed.viewpoint, style.theme(),
-               {.size = style.size, .withTitle = style.withTitle, .vector = vector, .exported = true});
+               {.size = style.size,
+                .withTitle = style.withTitle && (!isPaper || style.keepsTitle),
+                .vector = vector,
+                .exported = true,
+                .legendInside = isPaper});
     painter.setRenderHint(QPainter::Antialiasing);
     scene.render(&painter, scene.sceneRect(), scene.sceneRect());
     paintMarker(painter, scene, viewed, style.theme());
@@ -82,12 +88,21 @@ Parameters ExportStyle::parameters() {
              .initial = "192",
              .minimum = 72,
              .maximum = 1200},
+            {.key = "look",
+             .label = Tr::tr("Style"),
+             .help = Tr::tr("screen, or paper: without a title, and with the legend in free space. vector is "
+                            "paper for SVG and PDF only."),
+             .type = Parameter::Type::Choice,
+             .initial = "screen",
+             .choices = {{"screen", Tr::tr("As on the screen")},
+                         {"vector", Tr::tr("Paper for SVG and PDF")},
+                         {"paper", Tr::tr("Paper")}}},
             {.key = "title",
              .label = Tr::tr("Title"),
              .help = Tr::tr("Whether the figure has its title."),
              .type = Parameter::Type::Choice,
-             .initial = "yes",
-             .choices = {{"yes", Tr::tr("Yes")}, {"no", Tr::tr("No")}}}};
+             .initial = "auto",
+             .choices = {{"auto", Tr::tr("Not on paper")}, {"yes", Tr::tr("Yes")}, {"no", Tr::tr("No")}}}};
 }
 
 ExportStyle ExportStyle::from(const SettingTexts& given) {
@@ -98,8 +113,11 @@ ExportStyle ExportStyle::from(const SettingTexts& given) {
     return {.size = {pixels("width", 25.4), pixels("height", 25.4)},
             .font = settings.text("font"),
             .fontPixels = pixels("font-size", 72),
-            .withTitle = settings.text("title") == u"yes",
-            .dotsPerInch = settings.integer("dpi")};
+            .withTitle = settings.text("title") != u"no",
+            .dotsPerInch = settings.integer("dpi"),
+            .paper =
+                static_cast<Paper>(QStringList{"screen", "vector", "paper"}.indexOf(settings.text("look"))),
+            .keepsTitle = settings.text("title") == u"yes"};
 }
 
 QImage renderImage(const Figure& figure, const Viewpoint& viewpoint, const ExportStyle& style) {

@@ -21,8 +21,12 @@ struct ExportStyle {
     bool withTitle = true;
     /// Of an image.
     int dotsPerInch = 192;
+    /// Which exports are in the style of a paper: the legend among the data, and no title.
+    enum class Paper : std::uint8_t { None, Vector, All } paper = Paper::None;
+    /// The title was asked for, and so stays on paper too.
+    bool keepsTitle = false;
 
-    /// `width`, `height`, `font`, `font-size`, `dpi` and `title`.
+    /// `width`, `height`, `font`, `font-size`, `dpi`, `look` and `title`.
     static Parameters parameters();
     /// Throws ParameterError.
     static ExportStyle from(const SettingTexts& given);

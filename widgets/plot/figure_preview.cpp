@@ -49,6 +49,9 @@ void FigurePreview::paintEvent(QPaintEvent* /*event*/) {
     QRectF sheet({}, QSizeF(style_.size) * zoom());
     sheet.moveCenter(QRectF(rect().adjusted(0, 0, 0, -below)).center());
     ExportStyle style = style_;
+    if (style.paper == ExportStyle::Paper::Vector) {
+        style.paper = ExportStyle::Paper::All;
+    }
     style.dotsPerInch = std::max(qRound(96 * zoom() * devicePixelRatio()), 1);
 
     QPainter painter(this);

@@ -19,6 +19,8 @@ public:
         bool vector = false;
         /// Nobody can switch a series on, so the legend leaves out those that are off.
         bool exported = false;
+        /// The legend goes where the panels have free space, as far as they do. The theme is on white.
+        bool legendInside = false;
     };
 
     explicit FigureScene(QObject* parent = nullptr);
@@ -35,10 +37,18 @@ public:
     const QRectF& pictureArea() const { return pictureArea_; }
 
 private:
+    using Entries = std::vector<LegendEntry>;
+
+    void drawWithLegendAbove(const Figure& figure, const Entries& entries, const Viewpoint& viewpoint,
+                             const PlotTheme& theme, const Options& options);
+    /// Each group as a column. Places all of them or none, and returns which.
+    bool placeInside(const std::vector<Entries>& groups, const PlotTheme& theme);
     void drawPanels(const Figure& figure, const Viewpoint& viewpoint, const PlotTheme& theme, QRectF area,
                     const Options& options);
 
     PaintedItem* decorations_;
+    PaintedItem* innerLegends_;
+    QSet<QString> hiddenTags_;
     /// What decorations_ paints.
     std::vector<std::function<void(QPainter&)>> strokes_;
     std::vector<PanelChart*> charts_;

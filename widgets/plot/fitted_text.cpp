@@ -3,8 +3,15 @@
 #include <QFontMetricsF>
 #include <QPainter>
 
+#include <algorithm>
+#include <array>
+
 namespace evoscope {
 namespace {
+
+/// The shares of its size in which a text is tried, and the one in which it is shortened.
+constexpr std::array typeScales{1.0, 0.91, 0.82};
+constexpr double leastTypeScale = 0.73;
 
 /// Breaks at spaces, and after the commas of a generator's settings.
 QStringList wrappedLines(const QString& text, const QFontMetricsF& metrics, double width) {
@@ -31,24 +38,45 @@ FittedText::FittedText(const QString& text, const QFont& font, double width, int
         return;
     }
     for (int lines = 1; lines <= mostLines; ++lines) {
-        for (const double scale : {1.0, 0.91, 0.82}) {
-            font_ = scaledFont(font, scale);
-            const QFontMetricsF metrics(font_);
-            lines_ = wrappedLines(text, metrics, width);
-            if (lines_.size() <= lines && std::ranges::all_of(lines_, [&](const QString& line) {
-                    return metrics.horizontalAdvance(line) <= width;
-                })) {
+        for (const double scale : typeScales) {
+            if (set(text, scaledFont(font, scale), width, lines)) {
                 return;
             }
         }
     }
-    font_ = scaledFont(font, 0.73);
-    lines_ = wrappedLines(text, QFontMetricsF(font_), width);
-    lines_ = lines_.mid(0, mostLines - 1) << lines_.mid(mostLines - 1).join(u' ');
-    lines_.removeAll(QString());
-    for (QString& line : lines_) {
-        line = QFontMetricsF(font_).elidedText(line, Qt::ElideMiddle, width);
+    set(text, scaledFont(font, leastTypeScale), width, mostLines);
+}
+
+std::vector<FittedText> FittedText::alike(const QStringList& texts, const QFont& font, double width,
+                                          int mostLines) {
+    std::vector<FittedText> fitted(texts.size());
+    const auto setAll = [&](double scale) {
+        bool fits = true;
+        for (qsizetype index = 0; index < texts.size(); ++index) {
+            fits = fitted[index].set(texts[index], scaledFont(font, scale), width, mostLines) && fits;
+        }
+        return fits;
+    };
+    if (std::ranges::none_of(typeScales, setAll)) {
+        setAll(leastTypeScale);
     }
+    return fitted;
+}
+
+bool FittedText::set(const QString& text, const QFont& font, double width, int mostLines) {
+    font_ = font;
+    const QFontMetricsF metrics(font);
+    const QStringList whole = wrappedLines(text, metrics, width);
+    lines_ = whole.mid(0, mostLines - 1) << whole.mid(mostLines - 1).join(u' ');
+    lines_.removeAll(QString());
+    bool fits = whole.size() <= mostLines;
+    for (QString& line : lines_) {
+        if (metrics.horizontalAdvance(line) > width) {
+            line = metrics.elidedText(line, Qt::ElideMiddle, width);
+            fits = false;
+        }
+    }
+    return fits;
 }
 
 double FittedText::height() const {
@@ -76,9 +104,27 @@ void FittedText::paint(QPainter& painter, QPointF centre, bool upright) const {
     painter.restore();
 }
 
+void FittedText::paintBeside(QPainter& painter, QPointF point, Qt::Edge side) const {
+    painter.save();
+    painter.setFont(font_);
+    const bool isLeft = side == Qt::LeftEdge;
+    QRectF box(point.x() - (isLeft ? 1 : 0), point.y() - (height() / 2), 1, QFontMetricsF(font_).height());
+    for (const QString& line : lines_) {
+        painter.drawText(box,
+                         (isLeft ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter | Qt::TextDontClip |
+                             Qt::TextSingleLine,
+                         line);
+        box.translate(0, box.height());
+    }
+    painter.restore();
+}
+
 QFont scaledFont(QFont font, double scale) {
-    font.pixelSize() > 0 ? font.setPixelSize(std::max(qRound(font.pixelSize() * scale), 1))
-                         : font.setPointSizeF(font.pointSizeF() * scale);
+    if (font.pixelSize() > 0) {
+        font.setPixelSize(std::max(qRound(font.pixelSize() * scale), 1));
+    } else {
+        font.setPointSizeF(font.pointSizeF() * scale);
+    }
     return font;
 }
 

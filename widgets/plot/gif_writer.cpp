@@ -1,7 +1,7 @@
 #include "widgets/plot/gif_writer.h"
 
 #include "core/base/error.h"
-#include "core/base/items.h"
+#include "core/base/numbers.h"
 #include "core/base/tr.h"
 
 #include <QIODevice>
@@ -18,7 +18,7 @@ namespace {
 
 constexpr int unchangedIndex = 255;
 
-/// The commonest of some colours. A plot has few, and blends of them at the edges of lines.
+/// A table for some colours. A plot has few, and blends of them at the edges of lines.
 class CommonColours {
 public:
     void count(QRgb colour) {
@@ -29,24 +29,32 @@ public:
         ++bin.pixels;
     }
 
-    /// Once all are counted.
-    std::array<GifColorType, 256> choose() {
-        Items used = firstNumbers(static_cast<int>(bins_.size()));
-        std::erase_if(used, [this](int bin) { return bins_[bin].pixels == 0; });
-        std::ranges::stable_sort(used, std::greater(), [this](int bin) { return bins_[bin].pixels; });
-        const std::span<const int> chosen =
-            std::span(used).first(std::min<std::size_t>(used.size(), unchangedIndex));
+    /// Once all are counted. It takes the colour that is missed most, until the errors of all pixels sum to
+    /// `tolerance`.
+    std::array<GifColorType, 256> choose(double tolerance) {
+        std::vector<Bin*> used;
+        for (Bin& bin : bins_) {
+            if (bin.pixels > 0) {
+                used.push_back(&bin);
+            }
+        }
         std::array<GifColorType, 256> table{};
-        for (std::size_t index = 0; index < chosen.size(); ++index) {
-            const QRgb colour = bins_[chosen[index]].colour;
+        double error = used.empty() ? 0 : infinity;
+        for (GifPixelType index = 0; index < unchangedIndex && error > tolerance; ++index) {
+            const QRgb colour = std::ranges::max(used, {}, [](const Bin* bin) {
+                                    return 1.0 * bin->pixels * bin->error * bin->error;
+                                })->colour;
             table.at(index) = {static_cast<GifByteType>(qRed(colour)),
                                static_cast<GifByteType>(qGreen(colour)),
                                static_cast<GifByteType>(qBlue(colour))};
-        }
-        for (const int bin : used) {
-            const auto nearest = std::ranges::min_element(
-                chosen, {}, [&](int other) { return distance(bins_[bin].colour, bins_[other].colour); });
-            bins_[bin].index = static_cast<GifPixelType>(nearest - chosen.begin());
+            error = 0;
+            for (Bin* bin : used) {
+                if (const int own = distance(bin->colour, colour); own < bin->error) {
+                    bin->error = own;
+                    bin->index = index;
+                }
+                error += 1.0 * bin->pixels * bin->error;
+            }
         }
         return table;
     }
@@ -59,6 +67,8 @@ private:
         int lead = 0;
         int pixels = 0;
         GifPixelType index = 0;
+        /// From the colour at that index.
+        int error = 1000;
     };
 
     /// By five bits of each part.
@@ -109,12 +119,19 @@ void GifWriter::add(const QImage& image, int centiseconds) {
         return old.empty() || old[pixel] != now[pixel];
     };
     CommonColours colours;
+    int edges = 0;
     for (std::size_t pixel = 0; pixel < now.size(); ++pixel) {
         if (differs(pixel)) {
             colours.count(now[pixel]);
+            edges += pixel > 0 && now[pixel] != now[pixel - 1] ? 1 : 0;
         }
     }
-    std::array<GifColorType, 256> table = colours.choose();
+    // The blends of many lines that move do not compress, and nobody sees a few less of them. The first image
+    // has what stays.
+    constexpr int calmEdges = 10'000;
+    constexpr double errorOfEdge = 40;
+    std::array<GifColorType, 256> table =
+        colours.choose(before.isNull() ? 0 : errorOfEdge * std::max(edges - calmEdges, 0));
     std::vector<GifPixelType> indices(now.size());
     for (std::size_t pixel = 0; pixel < now.size(); ++pixel) {
         indices[pixel] = differs(pixel) ? colours.indexOf(now[pixel]) : unchangedIndex;

@@ -2,9 +2,13 @@
 
 #include "core/base/tr.h"
 #include "widgets/plot/fitted_text.h"
+#include "widgets/plot/formula_text.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
+
+#include <functional>
+#include <numeric>
 
 namespace evoscope {
 
@@ -15,6 +19,29 @@ LegendLayout::LegendLayout(const std::vector<LegendEntry>& entries, const QRectF
             break;
         }
     }
+}
+
+LegendLayout LegendLayout::column(const std::vector<LegendEntry>& entries, const QFont& font) {
+    LegendLayout layout;
+    layout.font_ = font;
+    layout.entries_ = entries;
+    const double line = QFontMetricsF(font).height();
+    layout.sampleWidth_ = 1.4 * line;
+    for (const LegendEntry& entry : entries) {
+        layout.boxes_.emplace_back(
+            0, layout.height_,
+            layout.offsetOfLabel(entry) + FormulaText(entry.label, entry.formula, font).width(), 1.08 * line);
+        layout.height_ += 1.08 * line;
+    }
+    return layout;
+}
+
+QRectF LegendLayout::bounds() const {
+    return std::accumulate(boxes_.begin(), boxes_.end(), QRectF(), std::bit_or());
+}
+
+void LegendLayout::moveBy(QPointF shift) {
+    std::ranges::for_each(boxes_, [shift](QRectF& box) { box.translate(shift); });
 }
 
 bool LegendLayout::arrange(const std::vector<LegendEntry>& entries, const QRectF& area, const QFont& font) {
@@ -36,10 +63,11 @@ bool LegendLayout::arrange(const std::vector<LegendEntry>& entries, const QRectF
     };
     for (LegendEntry entry : entries) {
         const double labelOffset = offsetOfLabel(entry);
-        const QString label = std::exchange(
-            entry.label, metrics.elidedText(entry.label, Qt::ElideMiddle, area.width() - labelOffset - 2));
-        whole = whole && label == entry.label;
-        const double width = labelOffset + metrics.horizontalAdvance(entry.label) + 2;
+        if (labelOffset + FormulaText(entry.label, entry.formula, font).width() + 2 > area.width()) {
+            entry.label = metrics.elidedText(entry.label, Qt::ElideMiddle, area.width() - labelOffset - 2);
+            whole = false;
+        }
+        const double width = labelOffset + FormulaText(entry.label, entry.formula, font).width() + 2;
         if (used + width > area.width()) {
             endLine();
         }
@@ -74,8 +102,8 @@ void LegendLayout::paint(QPainter& painter, const PlotTheme& theme, const QSet<Q
             QRectF(box.left(), box.center().y() - (0.18 * sampleWidth_), sampleWidth_, 0.36 * sampleWidth_),
             entries_[index].ink, theme);
         painter.setPen(theme.text());
-        painter.drawText(box.adjusted(offsetOfLabel(entries_[index]), 0, 0, 0),
-                         Qt::AlignVCenter | Qt::TextDontClip | Qt::TextSingleLine, entries_[index].label);
+        FormulaText(entries_[index].label, entries_[index].formula, font_)
+            .paint(painter, {box.left() + offsetOfLabel(entries_[index]), box.center().y()});
     }
     painter.setOpacity(1);
 }

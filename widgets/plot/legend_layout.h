@@ -12,7 +12,12 @@ public:
     /// still do not fit are only counted.
     LegendLayout(const std::vector<LegendEntry>& entries, const QRectF& area, const QFont& font);
 
+    /// One under another, from the origin.
+    static LegendLayout column(const std::vector<LegendEntry>& entries, const QFont& font);
+
     double height() const { return height_; }
+    QRectF bounds() const;
+    void moveBy(QPointF shift);
     void paint(QPainter& painter, const PlotTheme& theme, const QSet<QString>& hiddenTags) const;
     /// Empty if no entry that can be switched is there.
     QString tagAt(QPointF point) const;

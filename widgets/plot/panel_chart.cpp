@@ -6,6 +6,8 @@
 #include <QGraphicsLayout>
 #include <QLineSeries>
 
+#include <map>
+
 namespace evoscope {
 namespace {
 
@@ -17,6 +19,40 @@ Interval beyond(Interval range) {
 void replacePoints(QLineSeries& series, const Polyline& points) {
     if (series.points() != points) {
         series.replace(points);
+    }
+}
+
+struct Estimate {
+    Ink ink;
+    QPointF centre;
+    double top = 0;
+    double bottom = 0;
+};
+
+/// Where bars at one x would cover each other, all estimates there stand side by side, `step` apart at most.
+void dodge(std::vector<Estimate>& estimates, double step) {
+    std::map<double, std::vector<Estimate*>> columns;
+    for (Estimate& estimate : estimates) {
+        columns[estimate.centre.x()].push_back(&estimate);
+    }
+    double room = infinity;
+    double previous = -infinity;
+    for (const auto& column : columns) {
+        room = std::min(room, 0.6 * (column.first - std::exchange(previous, column.first)));
+    }
+    for (auto& [x, column] : columns) {
+        std::vector<Estimate*> bars = column;
+        std::erase_if(bars, [step](const Estimate* own) { return own->bottom - own->top < step; });
+        std::ranges::sort(bars, {}, &Estimate::top);
+        if (std::ranges::adjacent_find(bars, [](const Estimate* upper, const Estimate* lower) {
+                return lower->top < upper->bottom;
+            }) == bars.end()) {
+            continue;
+        }
+        const auto gaps = static_cast<double>(column.size() - 1);
+        for (double place = -gaps / 2; Estimate * estimate : column) {
+            estimate->centre.rx() += place++ * std::min(step, room / gaps);
+        }
     }
 }
 
@@ -146,13 +182,16 @@ void PanelChart::drawRaster(const std::optional<Raster>& raster, const DrawingCo
         return;
     }
     const QImage image = sampleRaster(*raster, context.horizontal, context.vertical, size, context.theme);
-    raster_->set(plotArea(), [image, vector = context.vector](QPainter& painter, const QRectF& area) {
-        if (vector) {
-            paintAsRectangles(painter, area, image);
-        } else {
-            painter.drawImage(area, image);
-        }
-    });
+    raster_->set(plotArea(),
+                 [image, cells = *raster, vector = context.vector, across = context.horizontal,
+                  up = context.vertical, theme = context.theme](QPainter& painter, const QRectF& area) {
+                     if (vector) {
+                         paintAsRectangles(painter, area, image);
+                     } else {
+                         painter.drawImage(area, image);
+                     }
+                     paintCellDetails(painter, area, cells, across, up, theme);
+                 });
 }
 
 void PanelChart::drawMarks(const Marks& marks, const DrawingContext& context) {
@@ -199,12 +238,7 @@ void PanelChart::drawLinks(const std::vector<Links>& all, const DrawingContext& 
 }
 
 void PanelChart::drawPoints(const std::vector<Points>& all, const DrawingContext& context) {
-    struct Estimate {
-        Ink ink;
-        QPointF centre;
-        double top = 0;
-        double bottom = 0;
-    };
+
     const QRectF area = plotArea();
     std::vector<Estimate> estimates;
     for (const Points& points : all) {
@@ -224,7 +258,8 @@ void PanelChart::drawPoints(const std::vector<Points>& all, const DrawingContext
             }
         }
     }
-    points_->set(area.adjusted(-8, -8, 8, 8),
+    dodge(estimates, 3.4 * context.theme.pen({}).widthF());
+    points_->set(area.adjusted(-20, -8, 20, 8),
                  [estimates, theme = context.theme](QPainter& painter, const QRectF&) {
                      for (const auto& [ink, centre, top, bottom] : estimates) {
                          paintEstimate(painter, ink, theme, centre, top, bottom);

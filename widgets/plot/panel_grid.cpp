@@ -44,6 +44,7 @@ PanelGrid::PanelGrid(const Figure& figure, const Viewpoint& viewpoint, const QFo
     const double sideHeight = area.height() - line;
     yTitle_ = {figure.y.title, font, sideHeight};
     scaleTitle_ = {raster ? raster->scaleTitle : QString(), font, sideHeight};
+    scaleLabels_ = raster ? raster->scaleLabels : QStringList();
     xTitle_ = {figure.x.title, font, area.width() - (4 * line)};
     QFont bold = font;
     bold.setBold(true);
@@ -62,12 +63,13 @@ PanelGrid::PanelGrid(const Figure& figure, const Viewpoint& viewpoint, const QFo
     up_ = vertical_.ticks(figure.y, raster && figure.y.ticksFromEnd ? static_cast<int>(height / (1.2 * line))
                                                                     : wantedUp);
 
-    double labels = 0;
-    std::ranges::for_each(up_, [&](const Tick& tick) { labels = std::max(labels, widthOf(tick)); });
+    const double labels = fitUpLabels(height);
     const double left = area.left() + yTitle_.height() + 3 + labels + labelDistance;
-    const double bar = scaleTitle_.height() > 0 ? colourBarWidth(font) - line + scaleTitle_.height() : 0;
+    const double bar =
+        scaleTitle_.height() > 0 ? colourBarWidth(font, scaleLabels_) - line + scaleTitle_.height() : 0;
     const double width =
         fitAcross(figure, AxisScale::horizontal(figure, viewpoint), area.right() - bar - left, !raster);
+    acrossFont_ = figure.x.ticksAll ? fontOfCategories(width) : font;
     for (int index = 0; index < count; ++index) {
         const int row = index / columns_;
         data_.emplace_back(left + (index % columns_ * (width + gap_)),
@@ -78,6 +80,29 @@ PanelGrid::PanelGrid(const Figure& figure, const Viewpoint& viewpoint, const QFo
 
 double PanelGrid::widthOf(const Tick& tick) const {
     return QFontMetricsF(font_).horizontalAdvance(tick.label);
+}
+
+QFont PanelGrid::fontOfCategories(double width) const {
+    for (const double scale : {1.0, 0.91, 0.82}) {
+        const QFontMetricsF metrics(scaledFont(font_, scale));
+        const auto collide = [&](const Tick& first, const Tick& second) {
+            return width / horizontal_.positions().length() <
+                   (metrics.horizontalAdvance(first.label + second.label) / 2) + 3;
+        };
+        if (std::ranges::adjacent_find(across_, collide) == across_.end()) {
+            return scaledFont(font_, scale);
+        }
+    }
+    return scaledFont(font_, 0.73);
+}
+
+double PanelGrid::fitUpLabels(double height) {
+    constexpr double greatestShare = 0.42;
+    QStringList labels;
+    std::ranges::transform(up_, std::back_inserter(labels), &Tick::label);
+    const bool hasTwoLines = height > 1.7 * QFontMetricsF(font_).height() * static_cast<double>(up_.size());
+    upLabels_ = FittedText::alike(labels, font_, greatestShare * area_.width(), hasTwoLines ? 2 : 1);
+    return upLabels_.empty() ? 0 : std::ranges::max(upLabels_, {}, &FittedText::width).width();
 }
 
 double PanelGrid::fitAcross(const Figure& figure, const AxisScale& whole, double width, bool mayGrow) {
@@ -114,20 +139,19 @@ void PanelGrid::paintLabels(QPainter& painter, std::size_t panel) const {
     double taken = infinity;
     for (auto tick = across_.rbegin(); panel + columns_ >= data_.size() && tick != across_.rend(); ++tick) {
         const double x = data.left() + (fractionOfTick(horizontal_, *tick) * data.width());
-        if (x + (widthOf(*tick) / 2) + 2 < taken) {
-            taken = x - (widthOf(*tick) / 2);
+        if (const double half = QFontMetricsF(acrossFont_).horizontalAdvance(tick->label) / 2;
+            x + half + 2 < taken) {
+            taken = x - half;
             painter.drawText(QRectF(x - 1, data.bottom() + labelDistance - 2, 2, line),
                              Qt::AlignCenter | Qt::TextDontClip | Qt::TextSingleLine, tick->label);
         }
     }
     taken = -infinity;
-    for (auto tick = up_.rbegin(); panel % columns_ == 0 && tick != up_.rend(); ++tick) {
-        const double y = data.bottom() - (fractionOfTick(vertical_, *tick) * data.height());
+    for (auto index = std::ssize(up_) - 1; panel % columns_ == 0 && index >= 0; --index) {
+        const double y = data.bottom() - (fractionOfTick(vertical_, up_[index]) * data.height());
         if (y - (0.8 * line) > taken) {
             taken = y;
-            painter.drawText(QRectF(data.left() - labelDistance - 1, y - 1, 1, 2),
-                             Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip | Qt::TextSingleLine,
-                             tick->label);
+            upLabels_[index].paintBeside(painter, {data.left() - labelDistance, y}, Qt::LeftEdge);
         }
     }
 }
@@ -136,7 +160,7 @@ void PanelGrid::paint(QPainter& painter, const PlotTheme& theme) const {
     QRectF all;
     for (std::size_t panel = 0; panel < data_.size(); ++panel) {
         all |= data_[panel];
-        painter.setFont(font_);
+        painter.setFont(acrossFont_);
         painter.setPen(theme.shade(0.8));
         paintLabels(painter, panel);
         painter.setPen(theme.text());
@@ -153,10 +177,10 @@ void PanelGrid::paint(QPainter& painter, const PlotTheme& theme) const {
     if (scaleTitle_.height() > 0) {
         scaleTitle_.paint(painter, {area_.right() - (scaleTitle_.height() / 2), middleFor(scaleTitle_)},
                           true);
-        const double width = colourBarWidth(font_) - QFontMetricsF(font_).height();
+        const double width = colourBarWidth(font_, scaleLabels_) - QFontMetricsF(font_).height();
         paintColourBar(painter,
                        {area_.right() - scaleTitle_.height() - width + 2, all.top(), width, all.height()}, {},
-                       theme);
+                       theme, scaleLabels_);
     }
 }
 

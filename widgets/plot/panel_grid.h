@@ -24,11 +24,16 @@ public:
 
 private:
     double widthOf(const Tick& tick) const;
+    /// The largest in which every name across a panel of this width is shown.
+    QFont fontOfCategories(double width) const;
+    /// Returns their width.
+    double fitUpLabels(double height);
     /// The most ticks whose labels stay apart. Returns the width of a panel.
     double fitAcross(const Figure& figure, const AxisScale& whole, double width, bool mayGrow);
     void paintLabels(QPainter& painter, std::size_t panel) const;
 
     QFont font_;
+    QFont acrossFont_;
     QRectF area_;
     int columns_ = 1;
     /// Between two panels of a row.
@@ -42,6 +47,8 @@ private:
     FittedText xTitle_;
     FittedText yTitle_;
     FittedText scaleTitle_;
+    QStringList scaleLabels_;
+    std::vector<FittedText> upLabels_;
 };
 
 } // namespace evoscope

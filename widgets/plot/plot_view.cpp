@@ -1,6 +1,7 @@
 #include "widgets/plot/plot_view.h"
 
 #include "core/base/tr.h"
+#include "widgets/plot/names_dialog.h"
 
 #include <QComboBox>
 #include <QContextMenuEvent>
@@ -68,6 +69,8 @@ PlotView::PlotView(const QString& name, QWidget* parent)
     connect(exportBand_, &QAction::triggered, this,
             [this] { emit exportRequested(this, ExportFormat::BandCsv); });
     exportMenu_->insertAction(exportMenu_->findChild<QAction*>("exportCsv"), exportBand_);
+    exportMenu_->addAction(Tr::tr("Edit &Names…"), this, [this] { editNames(*canvas_); })
+        ->setObjectName("editNames");
     export_->setMenu(exportMenu_);
     for (QAction* scale : {logX_, logY_}) {
         scale->setCheckable(true);
@@ -176,10 +179,19 @@ QJsonObject PlotView::viewState() const {
     };
     QStringList hidden = viewpoint.hiddenTags.values();
     hidden.sort();
-    return {{"log_x", viewpoint.logX},         {"log_y", viewpoint.logY},
-            {"log_chosen", scaleChosen_},      {"log_preferred", prefersLog_},
-            {"log_y_preferred", prefersLogY_}, {"x", zoom(viewpoint.x)},
-            {"y", zoom(viewpoint.y)},          {"hidden", QJsonArray::fromStringList(hidden)}};
+    QJsonObject names;
+    for (const auto& [name, own] : viewpoint.names) {
+        names[name] = own;
+    }
+    return {{"log_x", viewpoint.logX},
+            {"log_y", viewpoint.logY},
+            {"log_chosen", scaleChosen_},
+            {"log_preferred", prefersLog_},
+            {"log_y_preferred", prefersLogY_},
+            {"x", zoom(viewpoint.x)},
+            {"y", zoom(viewpoint.y)},
+            {"hidden", QJsonArray::fromStringList(hidden)},
+            {"names", names}};
 }
 
 void PlotView::setViewState(const QJsonObject& state) {
@@ -188,11 +200,14 @@ void PlotView::setViewState(const QJsonObject& state) {
         return range.length() > 0 && std::isfinite(range.length()) ? std::optional(range) : std::nullopt;
     };
     const QStringList hidden = state["hidden"].toVariant().toStringList();
-    const Viewpoint viewpoint{state["log_x"].toBool(),
-                              state["log_y"].toBool(),
-                              zoom("x"),
-                              zoom("y"),
-                              {hidden.begin(), hidden.end()}};
+    Viewpoint viewpoint{state["log_x"].toBool(),
+                        state["log_y"].toBool(),
+                        zoom("x"),
+                        zoom("y"),
+                        {hidden.begin(), hidden.end()}};
+    for (const QString& name : state["names"].toObject().keys()) {
+        viewpoint.names[name] = state["names"][name].toString();
+    }
     scaleChosen_ = state["log_chosen"].toBool();
     prefersLog_ = state["log_preferred"].toBool();
     prefersLogY_ = state["log_y_preferred"].toBool();
@@ -205,7 +220,8 @@ void PlotView::applyScales() {
     scaleChosen_ = scaleChosen_ || logX_->isChecked() != canvas_->viewpoint().logX;
     canvas_->setViewpoint({.logX = logX_->isChecked(),
                            .logY = logY_->isChecked(),
-                           .hiddenTags = canvas_->viewpoint().hiddenTags});
+                           .hiddenTags = canvas_->viewpoint().hiddenTags,
+                           .names = canvas_->viewpoint().names});
 }
 
 void PlotView::updateTools() {

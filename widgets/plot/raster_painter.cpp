@@ -12,8 +12,41 @@ namespace {
 constexpr int heatSteps = 100;
 constexpr double barWidth = 10;
 
-double barLabelWidth(const QFont& font) {
-    return QFontMetricsF(font).horizontalAdvance(displayNumber(0.5)) + 8;
+QStringList barLabels(const QStringList& own) {
+    return own.isEmpty() ? QStringList{displayNumber(0), displayNumber(0.5), displayNumber(1)} : own;
+}
+
+double barLabelWidth(const QFont& font, const QStringList& labels) {
+    double widest = 0;
+    for (const QString& label : barLabels(labels)) {
+        widest = std::max(widest, QFontMetricsF(font).horizontalAdvance(label));
+    }
+    return widest + 8;
+}
+
+struct CellText {
+    QRectF box;
+    QString text;
+    double heat = 0;
+};
+
+/// In the largest type that all of them fit in, if there is one.
+void paintCellTexts(QPainter& painter, const std::vector<CellText>& cells, const PlotTheme& theme) {
+    for (const double scale : {0.91, 0.82, 0.73}) {
+        const QFontMetricsF metrics(scaledFont(theme.font(), scale));
+        if (std::ranges::all_of(cells, [&metrics](const CellText& cell) {
+                return metrics.horizontalAdvance(cell.text) + 3 < cell.box.width() &&
+                       metrics.height() < cell.box.height();
+            })) {
+            painter.setFont(scaledFont(theme.font(), scale));
+            for (const CellText& cell : cells) {
+                painter.setPen(std::isnan(cell.heat) ? theme.shade(0.6)
+                                                     : QColor(cell.heat < 0.55 ? Qt::white : Qt::black));
+                painter.drawText(cell.box, Qt::AlignCenter | Qt::TextSingleLine, cell.text);
+            }
+            return;
+        }
+    }
 }
 
 /// For each line of the image, from the top, the raster's row; -1 where there is none.
@@ -81,11 +114,47 @@ void paintAsRectangles(QPainter& painter, const QRectF& area, const QImage& imag
     }
 }
 
-double colourBarWidth(const QFont& font) {
-    return barWidth + barLabelWidth(font) + QFontMetricsF(font).height();
+void paintCellDetails(QPainter& painter, const QRectF& area, const Raster& raster,
+                      const AxisScale& horizontal, const AxisScale& vertical, const PlotTheme& theme) {
+    const auto boxOf = [&](int x, int row) {
+        const auto place = [&](double across, double up) {
+            return area.bottomLeft() + QPointF(area.width() * horizontal.fractionOf(across),
+                                               -area.height() * vertical.fractionOf(raster.firstY + up));
+        };
+        return QRectF(place(x - 0.5, row + 0.5), place(x + 0.5, row - 0.5));
+    };
+    const QRectF view = area.adjusted(-1, -1, 1, 1);
+    std::vector<CellText> cells;
+    std::vector<double> heats(raster.rows);
+    for (auto x = static_cast<int>(std::ceil(raster.extent.from)); raster.cellText && x <= raster.extent.to;
+         ++x) {
+        raster.column(x, heats);
+        for (int row = 0; row < raster.rows; ++row) {
+            if (view.contains(boxOf(x, row))) {
+                cells.push_back({boxOf(x, row), raster.cellText(x, row), heats[row]});
+            }
+        }
+    }
+    painter.save();
+    paintCellTexts(painter, cells, theme);
+    if (const QRectF box = raster.framed ? boxOf(raster.framed->x(), raster.framed->y()) : QRectF();
+        view.contains(box)) {
+        const double width = theme.pen({}).widthF();
+        painter.setBrush(Qt::NoBrush);
+        for (const auto& [colour, factor] : {std::pair{QColor(Qt::white), 1.9}, {QColor(0xd62728), 1.0}}) {
+            painter.setPen(QPen(colour, factor * width, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+            painter.drawRect(box.adjusted(width / 2, width / 2, -width / 2, -width / 2));
+        }
+    }
+    painter.restore();
 }
 
-void paintColourBar(QPainter& painter, const QRectF& area, const QString& title, const PlotTheme& theme) {
+double colourBarWidth(const QFont& font, const QStringList& labels) {
+    return barWidth + barLabelWidth(font, labels) + QFontMetricsF(font).height();
+}
+
+void paintColourBar(QPainter& painter, const QRectF& area, const QString& title, const PlotTheme& theme,
+                    const QStringList& labels) {
     const QRectF bar(area.left(), area.top(), barWidth, area.height());
     QLinearGradient gradient(bar.bottomLeft(), bar.topLeft());
     for (int stop = 0; stop <= 8; ++stop) {
@@ -94,12 +163,14 @@ void paintColourBar(QPainter& painter, const QRectF& area, const QString& title,
     painter.fillRect(bar, gradient);
     painter.setFont(theme.font());
     painter.setPen(theme.shade(0.8));
-    for (const double value : {0.0, 0.5, 1.0}) {
+    double value = 0;
+    for (const QString& text : barLabels(labels)) {
         const QRectF label(bar.right() + 4, bar.bottom() - (value * bar.height()) - 20, area.width(), 40);
-        painter.drawText(label, Qt::AlignVCenter, displayNumber(value));
+        painter.drawText(label, Qt::AlignVCenter, text);
+        value += 0.5;
     }
     painter.setPen(theme.text());
-    paintUpright(painter, area.adjusted(barWidth + barLabelWidth(theme.font()), 0, 0, 0), title);
+    paintUpright(painter, area.adjusted(barWidth + barLabelWidth(theme.font(), labels), 0, 0, 0), title);
 }
 
 void paintUpright(QPainter& painter, const QRectF& area, const QString& text) {

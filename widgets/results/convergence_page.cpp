@@ -135,7 +135,8 @@ void ConvergencePage::showResults(const Results& results) {
     const Trial& trial = results.focus();
     setNotes({results.compares() ? Tr::tr("%1: %2").arg(trial.title(), convergenceNote(trial, false))
                                  : convergenceNote(trial, true),
-              beatenOptimumNote(*trial.snapshot), fairnessNote(results.trials, axis),
+              beatenOptimumNote(*trial.snapshot), worseThanGreedyNote(*trial.snapshot),
+              fairnessNote(results.trials, axis),
               plot_->canvas().figure().y.focus
                   ? Tr::tr("The first values are off the plot; Log y shows them.")
                   : QString()});

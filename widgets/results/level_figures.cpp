@@ -36,6 +36,16 @@ Ink coloured(Ink ink, int colour) {
     return ink;
 }
 
+/// The interval of a few runs would cover the plot, so it is off until the user asks for it.
+QString confidenceTagOf(const Results& results) {
+    constexpr int leastRuns = 8;
+    const bool hasFew = std::ranges::any_of(results.trials, [](const Trial& trial) {
+        const int runs = trial.snapshot->about().limits.runs;
+        return runs > 1 && runs < leastRuns;
+    });
+    return hasFew ? "+confidence" : "confidence";
+}
+
 /// Draws one level of one trial.
 class LevelPainter {
 public:
@@ -83,11 +93,11 @@ public:
         }
     }
 
-    void addMeasured(LevelMeasure measure) {
+    void addMeasured(LevelMeasure measure, const QString& confidenceTag) {
         const int runs = snapshot_.about().limits.runs;
         const double factor = confidenceFactor(runs);
         Curve mean{{style_.name, style_.ink, style_.tags, x_}};
-        Band confidence{layer({}, confidenceInk, "confidence")};
+        Band confidence{layer({}, confidenceInk, confidenceTag)};
         for (const auto& frame : snapshot_.frames) {
             const LevelTrack::Measured measured = track_.measuredAt(*frame);
             const double value = mean.y.emplace_back(measuredIn(measured, measure));
@@ -131,7 +141,7 @@ private:
 
 /// `style` has the name, ink and tag of the mean.
 void addLevel(Subplot& panel, const Snapshot& snapshot, double threshold, const Layer& style,
-              const LevelCurveOptions& options) {
+              const LevelCurveOptions& options, const QString& confidenceTag) {
     LevelPainter painter(panel, snapshot, threshold, style, options.axis);
     const TheoryCoverage& theory = snapshot.about().coverage;
     if (options.boundsForAnySize && theory.lower) {
@@ -143,7 +153,7 @@ void addLevel(Subplot& panel, const Snapshot& snapshot, double threshold, const 
     if (options.measure == LevelMeasure::Share && theory.showsExactCurve()) {
         painter.addExact();
     }
-    painter.addMeasured(options.measure);
+    painter.addMeasured(options.measure, confidenceTag);
 }
 
 /// A run that stops at a target has only just got there, and holds the mean share down ever after.
@@ -170,7 +180,7 @@ void addKeys(Figure& figure, const Results& results, const LevelCurveOptions& op
         });
     };
     if (any([](const Protocol& about) { return about.limits.runs > 1; })) {
-        figure.legend.push_back({"confidence", Tr::tr("95% confidence"), confidenceInk});
+        figure.legend.push_back({confidenceTagOf(results), Tr::tr("95% confidence"), confidenceInk});
     }
     if (any([](const Protocol& about) { return about.coverage.lower || about.coverage.bandLower; })) {
         const bool twoSided =
@@ -249,7 +259,7 @@ Figure levelCurvesFigure(const Results& results, const Levels& shown, const Leve
             figure.legend.push_back({"level " + plainNumber(threshold), label, ink});
             figure.panels.resize(1);
             addLevel(figure.panels.front(), *results.focus().snapshot, threshold,
-                     {label, ink, {figure.legend.back().tag}}, options);
+                     {label, ink, {figure.legend.back().tag}}, options, confidenceTagOf(results));
             continue;
         }
         Subplot& panel = figure.panels.emplace_back(Subplot{.title = label});
@@ -258,7 +268,8 @@ Figure levelCurvesFigure(const Results& results, const Levels& shown, const Leve
             LevelCurveOptions own = options;
             own.bandStrength = trial.id == results.focus().id ? 1 : 0.5;
             own.boundsForAnySize = options.boundsForAnySize && trial.id == results.focus().id;
-            addLevel(panel, *trial.snapshot, threshold, {trial.shortName, trial.ink(), {trial.tag()}}, own);
+            addLevel(panel, *trial.snapshot, threshold, {trial.shortName, trial.ink(), {trial.tag()}}, own,
+                     confidenceTagOf(results));
             markFrozenRuns(panel, *trial.snapshot, trial.ink().colour, {trial.tag()}, options);
         }
     }

@@ -107,7 +107,7 @@ void SolutionPage::showResults(const Results& results) {
         check =
             (optimal ? proved : found).arg(about.scale.objectiveName, displayNumber(verdict_.objective, 10));
     }
-    setNote(when + u' ' + check);
+    setNotes({when, check, atEnd ? worseThanGreedyNote(snapshot) : QString()});
 }
 
 } // namespace evoscope

@@ -34,8 +34,9 @@ Figure tourFigure(const Tsp& problem, const Solution& solution) {
                                 places.size() > 200 ? 1.5 : 2.5);
         }
         painter.setPen(theme.shade(0.7));
+        // Names take no notice of the tour, or they would jump about as it changes.
         paintNames(painter, area, area.height() > 16 * painter.fontMetrics().height() ? names : QStringList(),
-                   places, lines);
+                   places, {});
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme.colour(1));
         painter.drawEllipse(places[tour.front()], 4.5, 4.5);
