@@ -29,6 +29,7 @@ void benchmarkBitSolvers(Scoreboard& board);
 void benchmarkCombinatorialSolvers(Scoreboard& board);
 void benchmarkHardModels(Scoreboard& board);
 void benchmarkHardFormulas(Scoreboard& board);
+void benchmarkDenseCliques(Scoreboard& board);
 void benchmarkLargeTours(Scoreboard& board);
 void benchmarkCrossovers(Scoreboard& board);
 void benchmarkLargeInstances(Scoreboard& board);

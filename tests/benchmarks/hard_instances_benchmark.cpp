@@ -102,8 +102,16 @@ void benchmarkHardFormulas(Scoreboard& board) {
         return gaps;
     };
     board.atMost("  some run infeasible", std::isinf(gapsOf("large_industrial.wcnf", 1).worst) ? 1 : 0, 0);
-    board.atMost("  worst gap, %", gapsOf("large_industrial.wcnf", 10).worst, 0.1);
+    board.atMost("  worst gap, %", gapsOf("large_industrial.wcnf", 10).worst, 0);
     board.atMost("  worst gap, %", gapsOf("af-synthesis_stb_50_40_6.wcnf", 10).worst, percentAbove(120, 115));
+}
+
+void benchmarkDenseCliques(Scoreboard& board) {
+    Scoreboard::heading("auto on a clique that needs many changes at once: four runs of 10 s");
+    const auto runs = solveShared("dense/MANN_a45.clq.b", "clique", "auto", 10, 4, 345);
+    Scoreboard::note("MANN_a45", describeRuns(*runs));
+    board.atLeast("  smallest clique", std::ranges::min(runs->runs, {}, &RunResult::objective).objective,
+                  343);
 }
 
 void benchmarkLargeTours(Scoreboard& board) {
@@ -113,7 +121,7 @@ void benchmarkLargeTours(Scoreboard& board) {
         double gap = 0;
     };
     const std::map<QString, Target> targets{{"tsp/fl3795.tsp", {60, 0.05}}, {"tsp/fnl4461.tsp", {60, 0.05}},
-                                            {"tsp/u2152.tsp", {60, 0.05}},  {"tsp/usa13509.tsp", {60, 0.2}},
+                                            {"tsp/u2152.tsp", {60, 0.05}},  {"tsp/usa13509.tsp", {60, 0.05}},
                                             {"tsp/pr1002.tsp", {10, 0}},    {"tsp/rbg358.atsp", {10, 0}}};
     QStringList files;
     std::ranges::copy(targets | std::views::keys, std::back_inserter(files));

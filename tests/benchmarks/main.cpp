@@ -60,6 +60,7 @@ int main(int argc, char* argv[]) {
                                             {"solvers", benchmarkCombinatorialSolvers, true},
                                             {"models", benchmarkHardModels, true},
                                             {"formulas", benchmarkHardFormulas, true},
+                                            {"cliques", benchmarkDenseCliques, true},
                                             {"tours", benchmarkLargeTours, true},
                                             {"crossovers", benchmarkCrossovers, true}};
     const QStringList wanted = QApplication::arguments().mid(1);

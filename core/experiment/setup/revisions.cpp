@@ -1,5 +1,6 @@
 #include "core/experiment/setup/revisions.h"
 
+#include "core/problems/conflicts/conflict_problem.h"
 #include "core/problems/conflicts/vertex_set.h"
 #include "core/problems/line/transfer_line.h"
 #include "core/problems/linear/linear_problem.h"
@@ -60,6 +61,12 @@ const std::vector<BehaviourChange>& behaviourChanges() {
              return script.isNoisy() || script.hasSeveralConstraints();
          })},
         {{"auto"}, where<Script>([](const Script& script) { return script.seemsToHavePenalty(); })},
+        // Subtours are joined in haste, clashes of soft clauses are remembered, and sets of vertices are
+        // kicked.
+        {{"auto"}, where<Tsp>([](const Tsp&) { return true; })},
+        {{"auto"}, where<Formula>([](const Formula& formula) { return formula.hardClauses() > 0; })},
+        {{"auto"}, where<ConflictProblem>([](const ConflictProblem&) { return true; })},
+        {{"auto"}, where<LinearProblem>([](const LinearProblem&) { return true; })},
     };
     return changes;
 }

@@ -21,6 +21,21 @@ bool ConflictGraph::conflict(int first, int second) const {
     return std::ranges::binary_search(neighbours_[first], second) != complement_;
 }
 
+std::optional<ConflictGraph> ConflictGraph::withShorterLists() const {
+    if (!complement_ || 2.0 * static_cast<double>(neighbours_.entries()) < 1.0 * size() * size()) {
+        return std::nullopt;
+    }
+    const Items all = firstNumbers(size());
+    IndexLists conflicts;
+    for (const int vertex : all) {
+        Items rivals;
+        std::ranges::set_difference(all, neighbours_[vertex], std::back_inserter(rivals));
+        std::erase(rivals, vertex);
+        conflicts.append(rivals);
+    }
+    return ConflictGraph(weights_, std::move(conflicts), false);
+}
+
 double ConflictGraph::weightOf(const Items& set) const {
     ExtendedSum total = 0;
     for (const int vertex : set) {

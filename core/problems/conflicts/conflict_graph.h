@@ -5,6 +5,8 @@
 #include "core/search/recombination/solution_space.h"
 #include "core/solvers/bipartite_cut.h"
 
+#include <optional>
+
 namespace evoscope {
 
 /// Weighted vertices, some pairs of which exclude each other. The aim is a heaviest set without such a pair.
@@ -24,6 +26,9 @@ public:
     /// For two different vertices.
     bool conflict(int first, int second) const;
     double weightOf(const Items& set) const;
+
+    /// The same with lists of the conflicts, if those are shorter than its own. Internal.
+    std::optional<ConflictGraph> withShorterLists() const;
 
     /// The heaviest child of two sets, by one minimum cut.
     Child recombine(const Crossing& crossing, Subproblem* picture) const;

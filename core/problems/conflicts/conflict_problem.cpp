@@ -101,9 +101,16 @@ void ConflictProblem::descend(Items& items, Random& random, const Poll& poll) co
 }
 
 void ConflictProblem::intensify(Items& items, Random& random, const Poll& poll) const {
-    ConflictWalk walk(conflicts_, setOf(items), random);
+    const std::optional<ConflictGraph>& shorter =
+        shortLists_.get({}, [this] { return conflicts_.withShorterLists(); });
+    const ConflictGraph& graph = shorter ? *shorter : conflicts_;
+    ConflictWalk walk(graph, setOf(items), random);
     walk.descend(poll);
-    items = solutionFor(walk.searchWithTabu(poll));
+    Items best = walk.searchWithTabu(poll);
+    if (!graph.isComplement()) {
+        best = ConflictWalk(graph, best, random).searchWithKicks(poll);
+    }
+    items = solutionFor(best);
 }
 
 Child ConflictProblem::solve(const Crossing& crossing, const Poll& /*poll*/, Subproblem* picture) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/lazy.h"
 #include "core/problems/conflicts/conflict_graph.h"
 #include "core/search/combinatorial/subset_problem.h"
 
@@ -36,6 +37,8 @@ private:
     Items setOf(const Items& solution) const;
 
     ConflictGraph conflicts_;
+    /// For intensify(), where it is quicker to walk on.
+    Lazy<std::optional<ConflictGraph>> shortLists_;
     bool isCover_;
     Items barred_;
     std::vector<double> weights_;

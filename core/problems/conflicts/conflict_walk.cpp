@@ -3,8 +3,27 @@
 #include "core/base/self_check.h"
 
 #include <algorithm>
+#include <cmath>
+#include <functional>
+#include <ranges>
 
 namespace evoscope {
+namespace {
+
+/// In neighbours looked at. Kicks pay where conflicts are few, and there they get about as long as a tabu
+/// search. That looks at all vertices of a small graph some thousand times, and of a large one under a
+/// hundred.
+double workOfKicks(const ConflictGraph& graph) {
+    double entries = 0;
+    for (int vertex = 0; vertex < graph.size(); ++vertex) {
+        entries += static_cast<double>(graph.neighbours(vertex).size());
+    }
+    const double size = graph.size();
+    const double forEachVertex = std::min(15'000 * size / (entries + 1), 1500.0);
+    return std::min(forEachVertex * size, std::max(3e6, 100 * size));
+}
+
+} // namespace
 
 ConflictWalk::ConflictWalk(const ConflictGraph& graph, const Items& start, Random& random)
     : graph_(graph),
@@ -19,7 +38,11 @@ ConflictWalk::ConflictWalk(const ConflictGraph& graph, const Items& start, Rando
 
 void ConflictWalk::toggle(int vertex) {
     const bool leaves = members_.contains(vertex);
-    leaves ? members_.erase(vertex) : members_.insert(vertex);
+    if (leaves) {
+        members_.erase(vertex);
+    } else {
+        members_.insert(vertex);
+    }
     const std::int64_t change = leaves ? -graph_.units(vertex) : graph_.units(vertex);
     total_ += change;
     for (const int other : graph_.neighbours(vertex)) {
@@ -61,7 +84,11 @@ void ConflictWalk::fill() {
 void ConflictWalk::pushAtRandom(int moves) {
     for (int move = 0; move < moves; ++move) {
         const int vertex = random_.below(graph_.size());
-        members_.contains(vertex) ? toggle(vertex) : push(vertex);
+        if (members_.contains(vertex)) {
+            toggle(vertex);
+        } else {
+            push(vertex);
+        }
     }
 }
 
@@ -157,6 +184,65 @@ Items ConflictWalk::searchWithTabu(const Poll& poll) {
         push(vertex);
         for (const int left : evicted_) {
             tabuUntil[left] = step + 2 + tenure + random_.below(tenure + 2);
+        }
+    }
+    return total_ >= saved ? items() : sorted(std::move(best));
+}
+
+std::size_t ConflictWalk::kick(int vertex, Items& toggled) {
+    push(vertex);
+    toggled = evicted_;
+    const std::size_t rivals = toggled.size();
+    toggled.push_back(vertex);
+    std::size_t work = 2 * graph_.neighbours(vertex).size();
+    for (std::size_t index = 0; index < rivals; ++index) {
+        const std::span<const int> freed = graph_.neighbours(toggled[index]);
+        const std::size_t start = random_.below(static_cast<int>(freed.size()));
+        for (const std::span<const int> part : {freed.subspan(start), freed.first(start)}) {
+            for (const int other : part) {
+                if (listed_[other] == 0 && graph_.units(other) > 0 && !members_.contains(other)) {
+                    toggle(other);
+                    toggled.push_back(other);
+                }
+            }
+        }
+        work += 3 * freed.size();
+    }
+    return work;
+}
+
+Items ConflictWalk::searchWithKicks(const Poll& poll) {
+    const double budget = workOfKicks(graph_);
+    // The chance of keeping the loss of one member, from rare to common, as graphs differ in what suits them.
+    const double lossChance = std::ldexp(0.2, -random_.below(8));
+    const double temperature =
+        static_cast<double>(total_) / std::max(members_.size(), 1) / -std::log(lossChance);
+    Items best = members_.members();
+    std::int64_t saved = total_;
+    Items toggled;
+    for (std::size_t work = 0, step = 0; static_cast<double>(work) < budget; work += 10, ++step) {
+        if (step % 1024 == 0) {
+            poll();
+        }
+        const int vertex = random_.below(graph_.size());
+        if (members_.contains(vertex) || graph_.units(vertex) <= 0) {
+            continue;
+        }
+        const std::int64_t before = total_;
+        work += kick(vertex, toggled);
+        if (total_ >= before) {
+            continue;
+        }
+        const bool keeps =
+            static_cast<double>(total_ - before) > temperature * std::log(1 - random_.uniform());
+        if (keeps && before <= saved) {
+            continue;
+        }
+        // A record is copied only when the walk would leave it.
+        std::ranges::for_each(toggled | std::views::reverse, std::bind_front(&ConflictWalk::toggle, this));
+        if (keeps) {
+            best = members_.members();
+            saved = total_;
         }
     }
     return total_ >= saved ? items() : sorted(std::move(best));

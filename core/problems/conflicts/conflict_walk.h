@@ -21,6 +21,11 @@ public:
     /// Makes the best push that is not tabu, again and again. Returns the heaviest set on the way.
     Items searchWithTabu(const Poll& poll);
 
+    /// Forces a random vertex in, fills the room that its rivals leave, and undoes most losses. One such step
+    /// can move many vertices, which the tabu search does not foresee. Returns the heaviest set on the way.
+    /// The graph lists its conflicts.
+    Items searchWithKicks(const Poll& poll);
+
 private:
     std::int64_t gain(int vertex) const {
         return graph_.units(vertex) - (graph_.isComplement() ? total_ - listed_[vertex] : listed_[vertex]);
@@ -28,6 +33,8 @@ private:
     void toggle(int vertex);
     /// Leaves those that went in evicted_.
     void push(int vertex);
+    /// Notes in `toggled` what has come and gone. Returns the number of neighbours that it has looked at.
+    std::size_t kick(int vertex, Items& toggled);
     bool swapOneForTwo(int member);
     int bestPush(const std::vector<int>& tabuUntil, int step, std::int64_t record);
 

@@ -57,6 +57,7 @@ public:
     }
 
     void step() override {
+        const double before = run_.bestFitness();
         for (int flip = 0; flip < 100; ++flip) {
             run_.countEvaluation();
             if (!assignment_->improving().empty()) {
@@ -69,7 +70,10 @@ public:
             run_.countEvaluation();
             walk();
         }
-        flipWork_ += 100 * workOfFlip_;
+        if (run_.bestFitness() > before) {
+            satShare_ = std::max(satShare_ / 2, leastSatShare);
+        }
+        flipWork_ += satShare_ * 100 * workOfFlip_;
         if (formula_->hardClauses() > 0 && (!sat_ || (!sat_->isStuck() && sat_->work() < flipWork_))) {
             askSatSolver();
         }
@@ -99,9 +103,10 @@ private:
             sat_->adopt(best_);
         }
         const std::optional<BitString> found = sat_->move();
-        if (!found || !run_.report(formula_->fitness(*found))) {
+        if (!found || !run_.report(sat_->fitnessOf(*found))) {
             return;
         }
+        satShare_ = std::min(2 * satShare_, mostSatShare);
         best_ = *found;
         fitness_ = shared_ = run_.bestFitness();
         for (int variable = 0; variable < best_.size(); ++variable) {
@@ -190,6 +195,8 @@ private:
     }
 
     static constexpr int smoothingPeriod = 20;
+    static constexpr double leastSatShare = 0.5;
+    static constexpr double mostSatShare = 8;
 
     std::shared_ptr<const Formula> formula_;
     RunState& run_;
@@ -205,7 +212,10 @@ private:
     std::unique_ptr<SatMoves> sat_;
     /// In the units of SatMoves::work().
     double workOfFlip_ = 300;
+    /// What the flips have earned for the SAT solver, at a rate that follows which of the two finds the
+    /// records.
     double flipWork_ = 0;
+    double satShare_ = 1;
     /// The record when the SAT solver last heard of it.
     double shared_ = -infinity;
 };

@@ -1,5 +1,7 @@
 #include "core/problems/max_sat/sat_moves.h"
 
+#include "core/base/self_check.h"
+
 #include <algorithm>
 #include <cadical.hpp>
 
@@ -78,6 +80,7 @@ SatMoves::SatMoves(const Formula& formula, Random& random, const Poll& poll)
         const std::span<const int> literals = formula.literalsOf(clause);
         const bool isHard = formula.weight(clause) == Formula::hard;
         if (!isHard && (formula.weight(clause) == 0 || literals.empty())) {
+            lostWeight_ += formula.weight(clause);
             continue;
         }
         if (!isHard) {
@@ -95,17 +98,30 @@ SatMoves::SatMoves(const Formula& formula, Random& random, const Poll& poll)
             solver_->add(0);
         }
     }
+    std::vector<double> weights;
+    std::ranges::transform(softs_, std::back_inserter(weights), &Soft::weight);
+    clashes_.emplace(std::move(weights));
 }
 
 SatMoves::~SatMoves() = default;
 
 double SatMoves::work() const {
-    return solver_->work();
+    return solver_->work() + clashes_->work();
 }
 
 bool SatMoves::holds(const Soft& soft, const BitString& bits) const {
     return std::ranges::any_of(formula_.literalsOf(soft.clause),
                                [&bits](int literal) { return isTrue(literal, bits); });
+}
+
+double SatMoves::fitnessOf(const BitString& bits) const {
+    std::int64_t falsified = lostWeight_;
+    for (const Soft& soft : softs_) {
+        falsified += holds(soft, bits) ? 0 : formula_.weight(soft.clause);
+    }
+    checkIncremental("fitness of a model",
+                     [&] { return agreeClosely(formula_.fitnessOf(falsified, 0), formula_.fitness(bits)); });
+    return formula_.fitnessOf(falsified, 0);
 }
 
 /// The solver first tries the assignment's values, but for the soft clauses those that make them hold.
@@ -117,7 +133,7 @@ void SatMoves::adopt(const BitString& bits) {
     }
     std::ranges::for_each(softs_, [this](const Soft& soft) { solver_->phase(soft.selector); });
     current_ = bits;
-    fitness_ = formula_.fitness(bits);
+    fitness_ = fitnessOf(bits);
 }
 
 /// A falsified clause, by chance, with better odds if it is heavy and has seldom failed.
@@ -134,42 +150,70 @@ SatMoves::Soft* SatMoves::chooseTarget(const BitString& current) {
     return chosen;
 }
 
-std::optional<BitString> SatMoves::satisfy(Soft& target, const BitString& current) {
-    constexpr int conflicts = 300; // many quick questions find more than a few hard ones
-    std::vector<const Soft*> kept;
-    // Now and then nothing is kept, which leads far from the present assignment.
-    for (const Soft& soft : random_.chance(0.2) ? std::span<const Soft>() : softs_) {
-        if (holds(soft, current)) {
-            kept.push_back(&soft);
-        }
+void SatMoves::orderByWeight(Items& softs) {
+    std::vector<double> keys(softs_.size());
+    for (const int soft : softs) {
+        keys[soft] = -softs_[soft].weight * (1 + (0.5 * random_.uniform()));
     }
-    random_.shuffle(kept);
-    // What it gives up may make room for others, so that may weigh more than the target.
-    for (double allowance = target.weight + (3 * meanWeight_ * random_.uniform()); allowance >= 0;) {
-        solver_->assume(target.selector);
-        std::ranges::for_each(kept, [this](const Soft* soft) { solver_->assume(soft->selector); });
+    std::ranges::stable_sort(softs, {}, [&keys](int soft) { return keys[soft]; });
+}
+
+std::optional<BitString> SatMoves::satisfy(Soft* target, Items kept, double allowance) {
+    constexpr int conflicts = 300; // many quick questions find more than a few hard ones
+    constexpr int mostQuestions = 500;
+    orderByWeight(kept);
+    for (int asked = 0; allowance >= 0 && asked < mostQuestions; ++asked) {
+        if (target != nullptr) {
+            solver_->assume(target->selector);
+        }
+        std::ranges::for_each(kept, [this](int soft) { solver_->assume(softs_[soft].selector); });
         const Solver::Answer answer = solver_->ask(conflicts);
         if (answer != Solver::Answer::No) {
             return answer == Solver::Answer::Yes ? std::optional(solver_->model()) : std::nullopt;
         }
-        const Soft* lightest = nullptr;
-        double least = infinity;
-        for (const Soft* soft : kept) {
-            if (const double weight =
-                    solver_->failed(soft->selector) ? soft->weight * (1 + random_.uniform()) : infinity;
-                weight < least) {
-                least = weight;
-                lightest = soft;
-            }
+        Items clash;
+        std::ranges::copy_if(kept, std::back_inserter(clash),
+                             [this](int soft) { return solver_->failed(softs_[soft].selector); });
+        const std::optional<int> lightest = clash.empty() ? std::nullopt : std::optional(clash.back());
+        if (target != nullptr) {
+            clash.push_back(static_cast<int>(target - softs_.data()));
+            target->isPossible = lightest.has_value();
         }
-        if (lightest == nullptr) {
-            target.isPossible = false;
+        clashes_->add(clash);
+        if (!lightest) {
             break;
         }
-        allowance -= lightest->weight;
-        std::erase(kept, lightest);
+        allowance -= softs_[*lightest].weight;
+        std::erase(kept, *lightest);
     }
     return std::nullopt;
+}
+
+std::optional<BitString> SatMoves::gainOne(const BitString& current) {
+    Soft* target = chooseTarget(current);
+    isStuck_ = target == nullptr;
+    if (target == nullptr) {
+        return std::nullopt;
+    }
+    // Now and then nothing is kept, which leads far from the present assignment.
+    Items kept = random_.chance(0.2) ? Items() : firstNumbers(static_cast<int>(softs_.size()));
+    std::erase_if(kept, [&](int soft) { return !holds(softs_[soft], current); });
+    // What it gives up may make room for others, so that may weigh more than the target.
+    std::optional<BitString> found =
+        satisfy(target, std::move(kept), target->weight + (3 * meanWeight_ * random_.uniform()));
+    target->failures += found && fitnessOf(*found) > fitness_ ? 0 : 1;
+    return found;
+}
+
+std::optional<BitString> SatMoves::followClashes(const BitString& current) {
+    const double before = work();
+    Items givenUp = firstNumbers(static_cast<int>(softs_.size()));
+    std::erase_if(givenUp, [&](int soft) { return holds(softs_[soft], current); });
+    const Items released = clashes_->lightRelease(givenUp, random_);
+    std::optional<BitString> found =
+        satisfy(nullptr, differenceOf(firstNumbers(static_cast<int>(softs_.size())), released), infinity);
+    clashWork_ += work() - before;
+    return found;
 }
 
 std::optional<BitString> SatMoves::move() {
@@ -182,14 +226,10 @@ std::optional<BitString> SatMoves::move() {
         }
         return current_;
     }
-    Soft* target = chooseTarget(*current_);
-    isStuck_ = target == nullptr;
-    if (target == nullptr) {
-        return std::nullopt;
-    }
-    std::optional<BitString> found = satisfy(*target, *current_);
-    const double gain = found ? formula_.fitness(*found) - fitness_ : -infinity;
-    target->failures += gain > 0 ? 0 : 1;
+    constexpr double clashShare = 0.6; // of the work; they gain most where the clashes are few and small
+    std::optional<BitString> found =
+        clashWork_ < clashShare * work() ? followClashes(*current_) : gainOne(*current_);
+    const double gain = found ? fitnessOf(*found) - fitness_ : -infinity;
     // As in annealing, at a fixed temperature.
     if (found && gain >= 0.2 * meanWeight_ * std::log(1 - random_.uniform())) {
         adopt(*found);

@@ -75,6 +75,9 @@ Distances::Distances(Rule rule, std::vector<QPointF> points, std::vector<double>
             matrix_.push_back(byRule(from, to));
         }
     }
+    isRoundedOnPlane_ =
+        rule == Rule::Euclidean && matrix_.empty() && heights_.empty() &&
+        std::ranges::all_of(points_, [](QPointF point) { return point.manhattanLength() < 1e18; });
 }
 
 Distances::Distances(int cities, std::vector<double> matrix, std::vector<QPointF> points)

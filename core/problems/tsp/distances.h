@@ -52,9 +52,15 @@ public:
     double longestRoute() const { return longestRoute_; }
 
     /// City number cities() is a depot at no distance from any other: a path is a tour through it.
-    double operator()(int from, int to) const {
+    [[gnu::always_inline]] double operator()(int from, int to) const {
         if (from == cities_ || to == cities_) {
             return 0;
+        }
+        if (isRoundedOnPlane_) {
+            const QPointF step = points_[from] - points_[to];
+            // NOLINTNEXTLINE(bugprone-incorrect-roundings): this is TSPLIB's rule, and its quickest form
+            return static_cast<double>(
+                static_cast<std::int64_t>(std::sqrt(QPointF::dotProduct(step, step)) + 0.5));
         }
         return matrix_.empty() ? byRule(from, to) : matrix_[(static_cast<std::size_t>(from) * cities_) + to];
     }
@@ -91,6 +97,8 @@ private:
     std::vector<double> matrix_;
     /// Distances are whole multiples of its inverse.
     double resolution_ = 1;
+    /// The commonest rule, where there is no matrix and no height. It is computed in line.
+    bool isRoundedOnPlane_ = false;
     bool symmetric_ = true;
     double missingRoad_ = infinity;
     double longestRoute_ = infinity;

@@ -14,6 +14,7 @@ void EdgeAssembly::setParents(PlacedTour first, const PlacedTour& second, Random
     tour_ = std::move(first);
     links_.resize(tour_.size());
     marks_.resize(tour_.size());
+    lengths_.assign(tour_.size(), {noValue, noValue});
     onPath_.resize(tour_.size(), {-1, -1});
     std::ranges::for_each(unused_, [this](auto& edges) { edges.resize(tour_.size()); });
     Items starts;
@@ -26,53 +27,74 @@ void EdgeAssembly::setParents(PlacedTour first, const PlacedTour& second, Random
         };
         unused_[0][city] = unshared(own, other);
         unused_[1][city] = unshared(other, own);
-        if (unused_[0][city] != std::array{-1, -1}) {
+        if (unused_[firstParent][city][sideBefore] != none || unused_[firstParent][city][sideAfter] != none) {
             starts.push_back(city);
         }
     }
     random.shuffle(starts);
-    traceCycles(starts, random);
+    cycles_.clear();
+    for (const int start : starts) {
+        traceCyclesFrom(start, random);
+    }
 }
 
-/// A path takes the parents' edges in turn, the second's backwards, and sheds a cycle whenever it closes one.
-void EdgeAssembly::traceCycles(const Items& starts, Random& random) {
-    cycles_.clear();
-    Items path;
-    for (const int start : starts) {
-        path = {start};
-        onPath_[start][0] = 0;
-        while (path.size() > 1 || unused_[0][start][1] >= 0 || (!directed_ && unused_[0][start][0] >= 0)) {
-            const std::size_t parent = 1 - (path.size() % 2);
-            auto& edges = unused_.at(parent);
-            std::array<int, 2>& ways = edges[path.back()];
-            std::size_t side = 1 - parent;
-            if (!directed_) {
-                side = ways[0] < 0 || (ways[1] >= 0 && random.below(2) == 1) ? 1 : 0;
-            }
-            const int city = std::exchange(ways.at(side), -1);
-            edges[city].at(directed_ ? parent : static_cast<std::size_t>(edges[city][0] != path.back())) = -1;
-            int& earlier = onPath_[city].at(1 - parent);
-            if (earlier < 0) {
-                earlier = static_cast<int>(path.size());
-                path.push_back(city);
-                continue;
-            }
-            const auto from = static_cast<std::size_t>(earlier);
-            for (std::size_t place = from + 1; place < path.size(); ++place) {
-                onPath_[path[place]].at(place % 2) = -1;
-            }
-            path.push_back(city);
-            cycles_.append(std::span(path).subspan(from + (from % 2), path.size() - from - 1));
-            path.resize(from + 1);
-        }
-        onPath_[start][0] = -1;
+int EdgeAssembly::takeEdge(std::size_t parent, int from, Random& random) {
+    std::vector<std::array<int, 2>>& edges = unused_.at(parent);
+    // If direction matters, the first parent's edges are followed forwards and the second's backwards.
+    std::size_t side = parent == firstParent ? sideAfter : sideBefore;
+    if (!directed_) {
+        const bool hasBefore = edges[from][sideBefore] != none;
+        const bool hasAfter = edges[from][sideAfter] != none;
+        side = !hasBefore || (hasAfter && random.below(2) == 1) ? sideAfter : sideBefore;
     }
+    const int to = std::exchange(edges[from].at(side), none);
+    // The edge is listed at its other end too.
+    std::size_t sideBack = side == sideAfter ? sideBefore : sideAfter;
+    if (!directed_) {
+        sideBack = edges[to][sideBefore] == from ? sideBefore : sideAfter;
+    }
+    edges[to].at(sideBack) = none;
+    return to;
+}
+
+void EdgeAssembly::shedCycle(std::size_t from) {
+    for (std::size_t place = from + 1; place < path_.size(); ++place) {
+        onPath_[path_[place]].at(place % 2) = none;
+    }
+    const std::size_t length = path_.size() - from;
+    // A cycle must begin with an edge of the first parent, and those leave the even places.
+    path_.push_back(path_[from]);
+    cycles_.append(std::span(path_).subspan(from + (from % 2), length));
+    path_.resize(from + 1);
+}
+
+/// A path takes the parents' edges in turn. When it comes back to a city after an even number of them, it has
+/// closed a cycle that alternates, and sheds that.
+void EdgeAssembly::traceCyclesFrom(int start, Random& random) {
+    const auto canLeaveStart = [&edges = unused_[firstParent][start], this] {
+        return edges[sideAfter] != none || (!directed_ && edges[sideBefore] != none);
+    };
+    path_ = {start};
+    onPath_[start][0] = 0;
+    while (path_.size() > 1 || canLeaveStart()) {
+        const std::size_t place = path_.size();
+        const int city = takeEdge(place % 2 == 1 ? firstParent : secondParent, path_.back(), random);
+        if (int& earlier = onPath_[city].at(place % 2); earlier == none) {
+            earlier = static_cast<int>(place);
+            path_.push_back(city);
+        } else {
+            shedCycle(earlier);
+        }
+    }
+    onPath_[start][0] = none;
 }
 
 void EdgeAssembly::relink(std::span<const std::pair<int, int>> removed,
                           std::span<const std::pair<int, int>> added) {
     const auto replace = [this](int city, int side, int old, int other) {
-        links_[city].at(directed_ ? side : static_cast<int>(links_[city][0] != old)) = other;
+        const std::size_t own = directed_ ? side : static_cast<int>(links_[city][0] != old);
+        links_[city].at(own) = other;
+        lengths_[city].at(own) = noValue;
     };
     for (const auto& [from, to] : removed) {
         replace(from, 1, to, -1);
@@ -107,9 +129,11 @@ const EdgeAssembly::Change* EdgeAssembly::childOf(std::span<const int> cycles) {
         return nullptr;
     }
     relink(change_.removed, change_.added);
-    for (findSubtours(change_.removed); subtourEnds_.size() > 1 && change_.gain >= hopeless;
-         findSubtours(change_.removed)) {
-        joinSmallestSubtour();
+    findSubtours(change_.removed);
+    for (bool hasHope = true; hasHope && subtourEnds_.size() > 1;) {
+        const bool isLast = hasty_ && subtourEnds_.size() == 2;
+        hasHope = joinSmallestSubtour(hasty_ ? change_.gain - (isLast ? 0 : hopeless) : infinity) &&
+                  change_.gain >= hopeless;
     }
     relink(change_.added, change_.removed);
     return subtourEnds_.size() == 1 && change_.gain > 1e-12 * length ? &change_ : nullptr;
@@ -127,13 +151,13 @@ void EdgeAssembly::findSubtours(const Edges& removed) {
     subtourEnds_.clear();
     for (const int start : std::span(cuts_).first(cuts_.size() - 1)) {
         int city = tour_.cities[start];
-        for (int before = links_[city][0]; marks_[city] == 0;) {
+        for (int before = links_[city][0]; marks_[tour_.places[city]] == 0;) {
             const int place = tour_.places[city];
             const auto after = std::ranges::upper_bound(cuts_, place);
             const int last = place == *(after - 1) ? *after - 1 : *(after - 1);
             segments_.push_back({place, last});
             const int exit = tour_.cities[last];
-            marks_[city] = marks_[exit] = 1;
+            marks_[place] = marks_[last] = 1;
             before = last == place ? before : tour_.cities[last + (last > place ? -1 : 1)];
             city = links_[exit][0] + links_[exit][1] - std::exchange(before, exit);
         }
@@ -142,73 +166,132 @@ void EdgeAssembly::findSubtours(const Edges& removed) {
         }
     }
     for (const auto [first, last] : segments_) {
-        marks_[tour_.cities[first]] = marks_[tour_.cities[last]] = 0;
+        marks_[first] = marks_[last] = 0;
     }
 }
 
-std::span<const EdgeAssembly::Segment> EdgeAssembly::smallestSubtour() const {
-    std::span<const Segment> smallest;
-    for (int fewest = tour_.size(), begin = 0; const int end : subtourEnds_) {
-        const std::span<const Segment> subtour(segments_.begin() + std::exchange(begin, end),
-                                               segments_.begin() + end);
+std::span<const EdgeAssembly::Segment> EdgeAssembly::subtour(std::size_t index) const {
+    return {segments_.begin() + (index == 0 ? 0 : subtourEnds_[index - 1]),
+            segments_.begin() + subtourEnds_[index]};
+}
+
+std::size_t EdgeAssembly::smallestSubtour() const {
+    std::size_t smallest = 0;
+    int fewest = tour_.size();
+    for (std::size_t index = 0; index < subtourEnds_.size(); ++index) {
         int count = 0;
-        std::ranges::for_each(subtour,
-                              [&count](Segment own) { count += std::abs(own.last - own.first) + 1; });
+        for (const auto [first, last] : subtour(index)) {
+            count += std::abs(last - first) + 1;
+        }
         if (count < fewest) {
             fewest = count;
-            smallest = subtour;
+            smallest = index;
         }
     }
     return smallest;
 }
 
-void EdgeAssembly::joinSmallestSubtour() {
-    const std::span<const Segment> smallest = smallestSubtour();
-    const auto forEachCity = [&](const auto& visit) {
-        for (const auto [first, last] : smallest) {
-            std::ranges::for_each(
-                std::span(tour_.cities).subspan(std::min(first, last), std::abs(last - first) + 1), visit);
-        }
-    };
-    // The edges before→inner and outer→after give way to outer→inner and before→after.
+void EdgeAssembly::markSubtour(std::span<const Segment> segments, char mark) {
+    for (const auto [first, last] : segments) {
+        std::fill_n(marks_.begin() + std::min(first, last), std::abs(last - first) + 1, mark);
+    }
+}
+
+double EdgeAssembly::lengthOfLink(int city, std::size_t side) const {
+    double& length = lengths_[city].at(side);
+    if (std::isnan(length)) {
+        length = side == sideBefore ? distances_(links_[city][sideBefore], city)
+                                    : distances_(city, links_[city][sideAfter]);
+    }
+    return length;
+}
+
+void EdgeAssembly::offerJoins(int inner, int outer, Join& best) const {
+    const double bridge = distances_(outer, inner);
     const std::size_t sides = directed_ ? 1 : 2;
-    std::array<int, 4> best{};
-    double least = infinity;
-    const auto consider = [&](int inner, int outer) {
-        const double bridge = distances_(outer, inner);
-        for (const int before : std::span(links_[inner]).first(sides)) {
-            const double open = bridge - distances_(before, inner);
-            for (const int after : std::span(links_[outer]).last(sides)) {
-                if (const double cost = open + distances_(before, after) - distances_(outer, after);
-                    cost < least) {
-                    least = cost;
-                    best = {before, inner, outer, after};
+    for (std::size_t innerSide = 0; innerSide < sides; ++innerSide) {
+        const double open = bridge - lengthOfLink(inner, innerSide);
+        for (std::size_t outerSide = 2 - sides; outerSide < 2; ++outerSide) {
+            const double removed = lengthOfLink(outer, outerSide);
+            // If the other new edge is the shorter, the same join is offered from its inner end as a rule.
+            if (hasty_ && !directed_ && open + bridge - removed >= best.cost) {
+                continue;
+            }
+            const int before = links_[inner].at(innerSide);
+            const int after = links_[outer].at(outerSide);
+            if (const double cost = open + distances_(before, after) - removed; cost < best.cost) {
+                best = {cost, before, inner, outer, after};
+            }
+        }
+    }
+}
+
+EdgeAssembly::Join EdgeAssembly::cheapestJoin(std::span<const Segment> segments, double limit) const {
+    constexpr int hastyReach = 20;
+    // Subtours lie closest where they were cut apart, so in haste the middle of a long segment is left out.
+    const int reach = hasty_ ? hastyReach : tour_.size();
+    Join best{.cost = limit};
+    bool hasCandidate = false;
+    for (const auto [first, last] : segments) {
+        const auto [low, high] = std::minmax(first, last);
+        for (int place = low; place <= high; ++place) {
+            if (place == low + reach) {
+                place = std::max(place, high - reach);
+            }
+            const int inner = tour_.cities[place];
+            for (const int outer : candidates_[inner]) {
+                if (marks_[tour_.places[outer]] == 0) {
+                    hasCandidate = true;
+                    offerJoins(inner, outer, best);
                 }
             }
         }
-    };
-    forEachCity([this](int city) { marks_[city] = 1; });
-    forEachCity([&](int inner) {
-        for (const int outer : candidates_[inner]) {
-            if (marks_[outer] == 0) {
-                consider(inner, outer);
-            }
-        }
-    });
-    for (int outer = std::isinf(least) ? 0 : tour_.size(); outer < tour_.size(); ++outer) {
-        if (marks_[outer] == 0) {
-            consider(tour_.cities[smallest.front().first], outer);
+    }
+    for (int outer = 0; !hasCandidate && outer < tour_.size(); ++outer) {
+        if (marks_[tour_.places[outer]] == 0) {
+            offerJoins(tour_.cities[segments.front().first], outer, best);
         }
     }
-    forEachCity([this](int city) { marks_[city] = 0; });
+    return best;
+}
 
-    const auto [before, inner, outer, after] = best;
+bool EdgeAssembly::joinSmallestSubtour(double limit) {
+    const std::size_t smallest = smallestSubtour();
+    markSubtour(subtour(smallest), 1);
+    const auto [cost, before, inner, outer, after] = cheapestJoin(subtour(smallest), limit);
+    markSubtour(subtour(smallest), 0);
+    if (inner == none) {
+        return false;
+    }
     const std::array<std::pair<int, int>, 2> removed{{{before, inner}, {outer, after}}};
     const std::array<std::pair<int, int>, 2> added{{{outer, inner}, {before, after}}};
     relink(removed, added);
     std::ranges::for_each(removed, [this](auto edge) { note(change_.removed, change_.added, edge); });
     std::ranges::for_each(added, [this](auto edge) { note(change_.added, change_.removed, edge); });
-    change_.gain -= least;
+    change_.gain -= cost;
+    if (hasty_) {
+        mergeSubtours(smallest, outer);
+    } else {
+        findSubtours(change_.removed);
+    }
+    return true;
+}
+
+void EdgeAssembly::mergeSubtours(std::size_t index, int city) {
+    const auto holder = std::ranges::find_if(segments_, [place = tour_.places[city]](Segment own) {
+        return std::min(own.first, own.last) <= place && place <= std::max(own.first, own.last);
+    });
+    const auto other = static_cast<std::size_t>(
+        std::ranges::upper_bound(subtourEnds_, holder - segments_.begin()) - subtourEnds_.begin());
+    const auto [earlier, later] = std::minmax(index, other);
+    // The later one's segments move up to the end of the earlier one's.
+    const auto moved = static_cast<int>(subtour(later).size());
+    std::rotate(segments_.begin() + subtourEnds_[earlier], segments_.begin() + subtourEnds_[later - 1],
+                segments_.begin() + subtourEnds_[later]);
+    for (std::size_t between = earlier; between < later; ++between) {
+        subtourEnds_[between] += moved;
+    }
+    subtourEnds_.erase(subtourEnds_.begin() + static_cast<std::ptrdiff_t>(later));
 }
 
 /// An edge that goes and comes back is no change.
@@ -227,9 +310,11 @@ void EdgeAssembly::adopt(const Change& change) {
     Items cities;
     cities.reserve(tour_.size());
     for (const auto [first, last] : segments_) {
-        first <= last
-            ? cities.insert(cities.end(), tour_.cities.begin() + first, tour_.cities.begin() + last + 1)
-            : cities.insert(cities.end(), tour_.cities.rend() - first - 1, tour_.cities.rend() - last);
+        if (first <= last) {
+            cities.insert(cities.end(), tour_.cities.begin() + first, tour_.cities.begin() + last + 1);
+        } else {
+            cities.insert(cities.end(), tour_.cities.rend() - first - 1, tour_.cities.rend() - last);
+        }
     }
     tour_ = PlacedTour(std::move(cities));
 }

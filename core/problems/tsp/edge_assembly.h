@@ -34,8 +34,12 @@ public:
         double gain = 0;
     };
 
-    EdgeAssembly(const Distances& distances, const IndexLists& candidates)
-        : distances_(distances), candidates_(candidates), directed_(!distances.isSymmetric()) {}
+    /// If it is `hasty`, it joins subtours several times as fast, and may miss the cheapest way.
+    EdgeAssembly(const Distances& distances, const IndexLists& candidates, bool hasty = false)
+        : distances_(distances),
+          candidates_(candidates),
+          directed_(!distances.isSymmetric()),
+          hasty_(hasty) {}
 
     /// Where a city offers two ways on, chance decides the cycles.
     void setParents(PlacedTour first, const PlacedTour& second, Random& random);
@@ -56,20 +60,50 @@ private:
         int last = 0;
     };
 
-    void traceCycles(const Items& starts, Random& random);
+    /// The edges before→inner and outer→after give way to outer→inner and before→after.
+    struct Join {
+        double cost = 0;
+        int before = -1;
+        int inner = -1;
+        int outer = -1;
+        int after = -1;
+    };
+
+    static constexpr int none = -1;
+    static constexpr std::size_t firstParent = 0;
+    static constexpr std::size_t secondParent = 1;
+    /// Where a city's two neighbours stand in a pair.
+    static constexpr std::size_t sideBefore = 0;
+    static constexpr std::size_t sideAfter = 1;
+
+    /// Uses up an edge of one parent, and returns the city that it leads to.
+    int takeEdge(std::size_t parent, int from, Random& random);
+    /// The path has come back to this place of its own.
+    void shedCycle(std::size_t from);
+    void traceCyclesFrom(int start, Random& random);
     bool isLinked(int from, int to) const {
         return links_[from][1] == to || (!directed_ && links_[from][0] == to);
     }
     void relink(std::span<const std::pair<int, int>> removed, std::span<const std::pair<int, int>> added);
     /// Cuts the parent at the edges that have gone.
     void findSubtours(const Edges& removed);
-    std::span<const Segment> smallestSubtour() const;
-    void joinSmallestSubtour();
+    std::span<const Segment> subtour(std::size_t index) const;
+    std::size_t smallestSubtour() const;
+    void markSubtour(std::span<const Segment> segments, char mark);
+    void offerJoins(int inner, int outer, Join& best) const;
+    /// Through the candidates of the marked cities, or else through any city.
+    Join cheapestJoin(std::span<const Segment> segments, double limit) const;
+    /// Returns false if that would cost `limit` or more.
+    bool joinSmallestSubtour(double limit);
+    /// Puts the segments of one subtour with those of the one that has `city`, in no order.
+    void mergeSubtours(std::size_t index, int city);
+    double lengthOfLink(int city, std::size_t side) const;
     void note(Edges& list, Edges& opposite, std::pair<int, int> edge) const;
 
     const Distances& distances_;
     const IndexLists& candidates_;
     bool directed_;
+    bool hasty_;
     PlacedTour tour_;
     /// Each city's neighbours in the child being made. If direction matters, the one before it comes first.
     std::vector<std::array<int, 2>> links_;
@@ -77,13 +111,17 @@ private:
     std::array<std::vector<std::array<int, 2>>, 2> unused_;
     /// By city and parity: its place on the path being traced.
     std::vector<std::array<int, 2>> onPath_;
+    Items path_;
     IndexLists cycles_;
     Change change_;
     Items cuts_;
     /// The segments of all subtours, and where each subtour's end.
     std::vector<Segment> segments_;
     Items subtourEnds_;
+    /// By place.
     std::vector<char> marks_;
+    /// The distances from each city's neighbours, or no value until they are needed.
+    mutable std::vector<std::array<double, 2>> lengths_;
 };
 
 /// The best child of `first`, the shorter parent, among those of single cycles. It depends on the parents

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/base/notes.h"
 #include "core/base/parameter.h"

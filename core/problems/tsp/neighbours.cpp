@@ -27,8 +27,7 @@ void offerCity(NearCities& near, std::pair<double, int> offer, std::size_t wante
 NearCities nearestInTree(const Distances& distances, const CityTree& tree, int city, std::size_t wanted,
                          std::optional<int> twin = {}) {
     constexpr std::size_t mostTies = 2000;
-    const bool isRound =
-        distances.rule() != Distances::Rule::Manhattan && distances.rule() != Distances::Rule::Maximum;
+    const Distances::Floor floor = distances.floorInSpace();
     for (std::size_t asked = wanted + 4;; asked *= 2) {
         std::vector<std::uint32_t> found(asked);
         std::vector<double> squares(asked);
@@ -41,8 +40,7 @@ NearCities nearestInTree(const Distances& distances, const CityTree& tree, int c
             }
         }
         if (found.size() < asked || asked > mostTies ||
-            (isRound ? distances(static_cast<int>(found.back()), city) : std::sqrt(squares.back() / 3) - 1) >
-                near.back().first) {
+            (floor.factor * std::sqrt(squares.back())) - floor.slack > near.back().first) {
             return near;
         }
     }

@@ -74,9 +74,10 @@ double EdgeCensus::lossOfDiversity(const EdgeAssembly::Change& change) const {
 
 Offspring breed(EdgeAssembly& assembly, const PlacedTour& first, const PlacedTour& second,
                 const EdgeCensus& census, bool groups, Random& random, const Poll& poll) {
-    // The best child of each batch is adopted. A large tour has room for several changes that do not meet.
-    constexpr std::size_t batchSize = 30;
-    constexpr std::size_t citiesPerBatch = 1000;
+    // The best child of each batch is adopted. In a small tour a few are choice enough, and cost little
+    // beside setting up the parents. A large one has room for several changes that do not meet.
+    const std::size_t batchSize = std::clamp(first.size() / 130, 8, 15);
+    constexpr std::size_t citiesPerBatch = 1200;
     assembly.setParents(first, second, random);
     Items order = firstNumbers(assembly.cycles().size());
     std::vector<std::pair<int, int>> cyclesByPlace;

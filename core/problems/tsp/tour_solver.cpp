@@ -33,7 +33,7 @@ public:
           poll_(pollOf(run)),
           births_(run, GeneLayout::of(tsp)),
           pool_(std::min(run.threads(), mostWorkers)),
-          assemblies_(pool_.size(), EdgeAssembly(distances_, candidates_)) {}
+          assemblies_(pool_.size(), EdgeAssembly(distances_, candidates_, true)) {}
 
     void start() override {
         const Items tour = tsp_.successors().next.empty()
@@ -69,7 +69,7 @@ public:
 private:
     static constexpr int mostWorkers = 8;
     /// Beyond this, a population gains faster than kicks do.
-    static constexpr int kicksPerCity = 2;
+    static constexpr double kicksPerCity = 0.5;
     /// Generations in which less than a tenth of the tours gain, after which cycles are taken in groups, and
     /// after as many more it ends.
     static constexpr int patience = 4;

@@ -38,7 +38,11 @@ void TourWalk::exchange(int a, int b, int c, int d) {
         std::swap(b, c);
     }
     const int inner = wrap(size_ + places_[c] - places_[b]) + 1;
-    2 * inner <= size_ ? reverse(places_[b], inner) : reverse(places_[d], size_ - inner);
+    if (2 * inner <= size_) {
+        reverse(places_[b], inner);
+    } else {
+        reverse(places_[d], size_ - inner);
+    }
 }
 
 void TourWalk::swapSegments(int first, int second, int third) {
@@ -105,7 +109,11 @@ bool TourWalk::closeWithInsertion(int t1, int t2, int t3, double gain) {
         int t6 = next(t5);
         double total = open + distance_(t5, t6) - distance_(t1, t6);
         if (total > leastGain_) {
-            forward_ ? swapSegments(t2, t6, t4) : swapSegments(t3, t5, t1);
+            if (forward_) {
+                swapSegments(t2, t6, t4);
+            } else {
+                swapSegments(t3, t5, t1);
+            }
         } else {
             t6 = previous(t5);
             total = open + distance_(t5, t6) - distance_(t1, t6);

@@ -128,7 +128,11 @@ private:
             readMatrix();
         } else {
             const bool areNodes = key == u"NODE_COORD_SECTION";
-            (areNodes ? points_ : display_) = readPoints(areNodes && isSpatial_);
+            if (areNodes) {
+                points_ = readPoints(areNodes && isSpatial_);
+            } else {
+                display_ = readPoints(areNodes && isSpatial_);
+            }
         }
     }
 

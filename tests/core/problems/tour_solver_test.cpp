@@ -125,7 +125,7 @@ private slots:
                            ? (parent == 0 ? parents[0].next(from) : parents[1].previous(from)) == to
                            : parents[parent].next(from) == to || parents[parent].previous(from) == to;
             };
-            EdgeAssembly assembly(tsp->distances(), tsp->candidates());
+            EdgeAssembly assembly(tsp->distances(), tsp->candidates(), trial % 4 >= 2);
             assembly.setParents(parents[0], parents[1], random);
             const auto differing = std::ranges::count_if(
                 parents[0].cities, [&](int city) { return !has(1, parents[0].next(city), city); });
