@@ -30,6 +30,10 @@ set_property(TEST core/experiment/level_simulation_test core/experiment/runtime_
     core/experiment/band_simulation_test core/experiment/random_bands_test core/search/textbook_test
     core/theory/exact_curves_test APPEND PROPERTY LABELS slow)
 
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    add_test(NAME sources COMMAND ${PROJECT_SOURCE_DIR}/tools/check_sources.sh)
+endif()
+
 if(EVOSCOPE_WINDOW)
     evoscope_tests(evoscope-app-tests app window widgets app)
     target_link_libraries(evoscope-app-tests PRIVATE evoscope-window)

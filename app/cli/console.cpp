@@ -99,7 +99,11 @@ void printFigures(const Quantities& figures, bool asJson) {
     for (const Quantity& figure : figures) {
         rows.push_back({figure.label, figure.display()});
     }
-    asJson ? printJson(quantitiesJson(figures)) : printTable(rows);
+    if (asJson) {
+        printJson(quantitiesJson(figures));
+    } else {
+        printTable(rows);
+    }
 }
 
 void printNumbers(const Table& table) {

@@ -7,6 +7,7 @@
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/references.h"
 #include "core/experiment/batch/results_file.h"
+#include "core/experiment/batch/trial_batches.h"
 #include "core/experiment/publishing/batch_exports.h"
 #include "core/experiment/publishing/ioh_export.h"
 #include "core/experiment/publishing/shell_scripts.h"
@@ -14,7 +15,6 @@
 #include "core/experiment/results/level_track.h"
 #include "core/experiment/results/repetition.h"
 #include "core/experiment/results/size_series.h"
-#include "core/experiment/results/trial_batches.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/workbench/workbench.h"
 

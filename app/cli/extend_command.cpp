@@ -7,8 +7,8 @@
 #include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
+#include "core/experiment/batch/extension.h"
 #include "core/experiment/batch/results_file.h"
-#include "core/experiment/results/extension.h"
 #include "core/experiment/workbench/workbench.h"
 
 #include <QFile>

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "app/cli/command.h"
 #include "app/usage/usage.h"

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "app/window/exporter.h"
 #include "core/experiment/workbench/workbench.h"

@@ -203,7 +203,11 @@ void BatchDesk::closeBatch() {
 }
 
 void BatchDesk::beforeReplacing(const std::function<void()>& next) {
-    document_.isRunning() ? emit failed(Tr::tr("Stop the batch in progress first.")) : afterConsent(next);
+    if (document_.isRunning()) {
+        emit failed(Tr::tr("Stop the batch in progress first."));
+    } else {
+        afterConsent(next);
+    }
 }
 
 bool BatchDesk::isEmpty() const {

@@ -1,7 +1,7 @@
-#pragma once
+#pragma once // internal
 
 #include "app/window/batch_document.h"
-#include "core/experiment/results/trial_batches.h"
+#include "core/experiment/batch/trial_batches.h"
 
 #include <QWidget>
 

@@ -2,8 +2,8 @@
 
 #include "app/window/session.h"
 #include "core/base/tr.h"
+#include "core/experiment/batch/extension.h"
 #include "core/experiment/output/summary.h"
-#include "core/experiment/results/extension.h"
 #include "core/experiment/setup/titles.h"
 #include "widgets/forms/parameter_form.h"
 

@@ -174,7 +174,11 @@ void InstanceChooser::onFailed(const InstanceSource& source, const std::exceptio
     if (atField && problem.showsScript()) {
         emit formFailed();
     }
-    atField ? problem.showNoInstance() : restorePanel();
+    if (atField) {
+        problem.showNoInstance();
+    } else {
+        restorePanel();
+    }
     if (!atField || wanted) {
         emit failed(messageOf(exception));
     }

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "app/window/step_runs.h"
 #include "app/window/step_views.h"

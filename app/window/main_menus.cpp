@@ -57,7 +57,11 @@ void addDocumentActions(QMainWindow& window, QMenu& menu, QToolBar& toolBar, con
         ->setObjectName("paste");
     QAction* save = menu.addAction(themedIcon("save"), Tr::tr("&Save"), QKeySequence::Save, &window,
                                    [document, batch = targets.batch] {
-                                       batch->isVisible() ? batch->save(false) : document->save(false);
+                                       if (batch->isVisible()) {
+                                           batch->save(false);
+                                       } else {
+                                           document->save(false);
+                                       }
                                    });
     save->setObjectName("save");
     save->setToolTip(Tr::tr("Save the instances, settings and results in one file"));

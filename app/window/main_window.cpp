@@ -197,7 +197,11 @@ void MainWindow::connectPanels() {
     connect(exporter_, &Exporter::failed, notice_, &NoticeBar::showError);
     connect(exporter_, &Exporter::done, notice_, [this](const QString& message, const QString& remark) {
         statusBar()->showMessage(message, 8000);
-        remark.isEmpty() ? notice_->hide() : notice_->showNote(message + u' ' + remark);
+        if (remark.isEmpty()) {
+            notice_->hide();
+        } else {
+            notice_->showNote(message + u' ' + remark);
+        }
     });
 
     connect(table_, &TrialTable::focusRequested, &session_, &Session::setFocus);
@@ -265,7 +269,11 @@ void MainWindow::connectBatch() {
     connect(batch_, &BatchDesk::fileUsed, recent_, &RecentFiles::add);
     connect(batch_, &BatchDesk::changed, this, &MainWindow::showTitle);
     connect(batch_, &BatchDesk::failed, this, [this](const QString& message) {
-        message.isEmpty() ? notice_->hide() : notice_->showError(message);
+        if (message.isEmpty()) {
+            notice_->hide();
+        } else {
+            notice_->showError(message);
+        }
     });
     connect(batch_, &BatchDesk::importRequested, this, [this] { workspaces_->showPage("batchPage"); });
     connect(batch_, &BatchDesk::remarked, notice_, &NoticeBar::showNote);

@@ -2,7 +2,7 @@
 
 #include "app/window/session.h"
 #include "core/base/tr.h"
-#include "core/experiment/results/fair_comparison.h"
+#include "core/experiment/batch/fair_comparison.h"
 #include "widgets/common/view_state.h"
 #include "widgets/plot/plot_view.h"
 #include "widgets/results/level_picker.h"

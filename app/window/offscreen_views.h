@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "app/window/page_list.h"
 #include "core/experiment/workbench/workbench.h"

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "app/window/script_drafts.h"
 #include "widgets/forms/script_holder.h"

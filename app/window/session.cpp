@@ -1,7 +1,7 @@
 #include "app/window/session.h"
 
 #include "core/base/tr.h"
-#include "core/experiment/results/extension.h"
+#include "core/experiment/batch/extension.h"
 #include "core/experiment/results/level_track.h"
 #include "core/experiment/results/repetition.h"
 
@@ -36,7 +36,11 @@ Session::Session(QObject* parent) : QObject(parent) {
 void Session::start(const Experiment& experiment, bool paused) {
     dropPreview();
     const Trial* outgrown = paused ? nullptr : outgrownBy(experiment);
-    outgrown != nullptr ? extend(outgrown->id, experiment) : begin(experiment, paused, false);
+    if (outgrown != nullptr) {
+        extend(outgrown->id, experiment);
+    } else {
+        begin(experiment, paused, false);
+    }
 }
 
 Trial* Session::outgrownBy(const Experiment& experiment) {
@@ -228,8 +232,17 @@ double Session::paceAt(std::int64_t iteration) const {
     if (pace_ != automaticPace) {
         return pace_;
     }
-    // In a study each experiment gets less of the audience's time.
-    return iteration < 2000 ? (inStudy_ ? 3 : 1) * (25 + (1.5 * static_cast<double>(iteration))) : infinity;
+    // Iterations a second. The first ones change most, and come at a film's rate. The pace then grows with
+    // the iteration, so each doubling of it takes about half a second, and after three seconds nothing holds
+    // it back.
+    constexpr double firstPace = 25;
+    constexpr double growth = 1.5;
+    constexpr std::int64_t lastPaced = 2000;
+    constexpr double hasteInStudy = 3; // its experiments share the audience's time
+    if (iteration >= lastPaced) {
+        return infinity;
+    }
+    return (inStudy_ ? hasteInStudy : 1) * (firstPace + (growth * static_cast<double>(iteration)));
 }
 
 void Session::poll() {
@@ -242,7 +255,11 @@ void Session::poll() {
         trial.experiment = certain(std::exchange(extension_, std::nullopt));
         runner_->setPace(paceAt(latest->iteration));
     } else if (extension_) {
-        latest->isOver() ? finishActive(*latest) : emit changed();
+        if (latest->isOver()) {
+            finishActive(*latest);
+        } else {
+            emit changed();
+        }
         return;
     }
     const bool justPrepared = !trial.snapshot->isPrepared();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/results/trial_batches.h"
+#include "core/experiment/batch/trial_batches.h"
 #include "core/experiment/running/runner.h"
 #include "core/experiment/workbench/workbench.h"
 #include "core/problems/script/script_error.h"

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/experiment/lessons/lesson_step.h"
 #include "widgets/common/background_job.h"

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "app/window/offscreen_views.h"
 #include "core/experiment/lessons/lesson_step.h"

@@ -38,14 +38,22 @@ SweepMenu::SweepMenu(const SetupPanel& setup, QWidget* parent, std::function<voi
 void SweepMenu::askForSweep(bool ofSize) {
     const Use ask = [this, ofSize](const Experiment& draft, const std::vector<Experiment>& shown) {
         auto* dialog = new SweepDialog(draft, shown, lastValues_, parentWidget());
-        ofSize ? dialog->chooseSize() : dialog->choose(lastKey_);
+        if (ofSize) {
+            dialog->chooseSize();
+        } else {
+            dialog->choose(lastKey_);
+        }
         connect(dialog, &SweepDialog::studyChosen, this, [this](const Study& study, const QString& key) {
             lastKey_ = key;
             emit studyRequested(study);
         });
         dialog->open();
     };
-    withWork_ ? withWork_(ask) : ask(setup_.experiment(), {});
+    if (withWork_) {
+        withWork_(ask);
+    } else {
+        ask(setup_.experiment(), {});
+    }
 }
 
 } // namespace evoscope

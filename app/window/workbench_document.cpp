@@ -86,7 +86,11 @@ void WorkbenchDocument::afterConsent(const std::function<void()>& next, bool spa
     box->setTextFormat(Qt::PlainText);
     connect(box, &QDialog::finished, this, [this, next, sparesFile](int answer) {
         if (answer == QMessageBox::Save) {
-            sparesFile ? askAndSave("work.evoscope", next) : save(false, next);
+            if (sparesFile) {
+                askAndSave("work.evoscope", next);
+            } else {
+                save(false, next);
+            }
         } else if (answer == QMessageBox::Discard) {
             next();
         }

@@ -118,7 +118,11 @@ void Archive::field(QString& text) {
 }
 
 void Archive::series(std::span<std::int64_t> values) {
-    reading_ ? readSeries(values) : writeSeries(values);
+    if (reading_) {
+        readSeries(values);
+    } else {
+        writeSeries(values);
+    }
 }
 
 /// The order, and then the differences. A 0 is followed by the number of those that come after it.

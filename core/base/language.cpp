@@ -3,13 +3,11 @@
 #include "core/base/tr.h"
 
 #include <QCoreApplication>
-#include <QHash>
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
 
 #include <clocale>
-#include <mutex>
 
 namespace evoscope {
 namespace {
@@ -19,47 +17,14 @@ bool& dataLanguageFlag() {
     return inForce;
 }
 
-/// What has been translated so far. All threads use it.
-class TranslationMemory {
-public:
-    void add(const QString& translation, const char* source) {
-        const std::scoped_lock lock(mutex_);
-        sources_[translation] = source;
-    }
-    QString sourceOf(const QString& translation) {
-        const std::scoped_lock lock(mutex_);
-        for (const auto& [form, source] : sources_.asKeyValueRange()) {
-            if (!sources_.contains(translation) && form.size() > 10 && form.endsWith(u" %1") &&
-                translation.startsWith(form.chopped(2))) {
-                const QString argument = translation.mid(form.size() - 2);
-                return source.arg(sources_.value(argument, QString(argument).replace(u',', u'.')));
-            }
-        }
-        return sources_.value(translation, translation);
-    }
-
-private:
-    std::mutex mutex_;
-    QHash<QString, QString> sources_;
-};
-
-TranslationMemory& translationMemory() {
-    static TranslationMemory memory;
-    return memory;
-}
-
 class Translator final : public QTranslator {
 public:
     using QTranslator::QTranslator;
 
     QString translate(const char* context, const char* source, const char* comment,
                       int count) const override {
-        QString text =
-            DataLanguage::isInForce() ? QString() : QTranslator::translate(context, source, comment, count);
-        if (!text.isEmpty()) {
-            translationMemory().add(text, source);
-        }
-        return text;
+        return DataLanguage::isInForce() ? QString()
+                                         : QTranslator::translate(context, source, comment, count);
     }
 };
 
@@ -122,10 +87,6 @@ QString languageInUse() {
     return id == u"language-id" ? QStringLiteral("en") : id;
 }
 
-bool isTranslating() {
-    return Tr::tr("Language") != u"Language";
-}
-
 DataLanguage::DataLanguage() : wasInForce_(std::exchange(dataLanguageFlag(), true)) {}
 
 DataLanguage::~DataLanguage() {
@@ -134,10 +95,6 @@ DataLanguage::~DataLanguage() {
 
 bool DataLanguage::isInForce() {
     return dataLanguageFlag();
-}
-
-QString DataLanguage::sourceOf(const QString& translation) {
-    return translationMemory().sourceOf(translation);
 }
 
 QString DataLanguage::translationOf(const QString& source) {

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/base/items.h"
 #include "core/base/random.h"

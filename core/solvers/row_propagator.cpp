@@ -13,7 +13,11 @@ RowPropagator::RowPropagator(const BinaryModel& model)
     for (int variable = 0; variable < model.variables(); ++variable) {
         for (const auto& [row, coefficient] : model.columns[variable].terms) {
             rows_[row].entries.push_back({variable, coefficient});
-            (coefficient < 0 ? rows_[row].least : rows_[row].most) += coefficient;
+            if (coefficient < 0) {
+                rows_[row].least += coefficient;
+            } else {
+                rows_[row].most += coefficient;
+            }
         }
     }
     const std::vector<BinaryModel::RowNumbers> numbers = model.rowNumbers();
@@ -88,7 +92,11 @@ void RowPropagator::undoTo(std::size_t length) {
     for (; trail_.size() > length; trail_.pop_back()) {
         const int value = std::exchange(values_[trail_.back()], open);
         for (const auto& [row, coefficient] : model_.columns[trail_.back()].terms | std::views::reverse) {
-            ((coefficient > 0) == (value == 1) ? rows_[row].least : rows_[row].most) = earlier_.back();
+            if ((coefficient > 0) == (value == 1)) {
+                rows_[row].least = earlier_.back();
+            } else {
+                rows_[row].most = earlier_.back();
+            }
             earlier_.pop_back();
         }
     }

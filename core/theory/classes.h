@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/theory/flip_law.h"
 #include "core/theory/level_model.h"

@@ -14,6 +14,20 @@ constexpr double countRounding = 1e-11;
 /// One iteration must not keep a stop waiting for longer.
 constexpr std::int64_t mostWorkOfIteration = 200'000'000;
 
+// Work is counted in steps of a plain loop over numbers. These weights only decide when a curve gives up.
+constexpr std::int64_t workOfIteration = 50;
+/// Its counts are searched, swapped and read.
+constexpr std::int64_t workOfLevel = 4;
+/// Mostly to sort it.
+constexpr std::int64_t workOfJump = 20;
+/// A rise of the matrix below this is lost in the rounding of a chance near 1.
+constexpr double leastTellingRise = 1e-15;
+/// A group of counts that are merged spans this part of their standard deviation, if there is no selection.
+/// The bound stays valid for any width, and loosens as its square.
+constexpr double mergedShare = 0.3;
+/// Selection bends g, so the groups narrow with its pressure, up to this one.
+constexpr double mostPressureHeeded = 4;
+
 int lastCount(const IntegerDistribution& counts) {
     return counts.first + static_cast<int>(counts.probabilities.size()) - 1;
 }
@@ -72,7 +86,11 @@ CountCurve::CountCurve(const LevelModel& model, const PopulationModel& populatio
 void CountCurve::step(std::vector<double>& next) {
     const std::int64_t limit = std::min(work_ + mixture_.work() + mostWorkOfIteration, effort_.work);
     findOpenLevels();
-    byQuantile_ ? sortJumps() : averageParentChances();
+    if (byQuantile_) {
+        sortJumps();
+    } else {
+        averageParentChances();
+    }
     // Below these levels everybody stays, and above them nobody arrives.
     const int first = std::min(matrix_->row(full_).first, full_ + 1);
     const int last = std::max(matrix_->lastReached(highest_), highest_);
@@ -81,7 +99,11 @@ void CountCurve::step(std::vector<double>& next) {
             giveUp();
             return;
         }
-        byQuantile_ ? mixByQuantile(level) : mixByMeans(level);
+        if (byQuantile_) {
+            mixByQuantile(level);
+        } else {
+            mixByMeans(level);
+        }
         mixture_.finish(nextCounts_[level]);
     }
     next = shares();
@@ -121,7 +143,7 @@ void CountCurve::findOpenLevels() {
     for (highest_ = top; highest_ > full_ && lastCount(counts_[highest_]) == 0;) {
         --highest_;
     }
-    work_ += 50 + (4 * top);
+    work_ += workOfIteration + (workOfLevel * top);
 }
 
 void CountCurve::sortJumps() {
@@ -141,7 +163,7 @@ void CountCurve::sortJumps() {
         Places& places = places_[jumps_[place].level];
         places = {.begin = std::min(places.begin, place), .end = place + 1};
     }
-    work_ += 20 * std::ssize(jumps_);
+    work_ += workOfJump * std::ssize(jumps_);
 }
 
 void CountCurve::averageParentChances() {
@@ -166,7 +188,7 @@ double CountCurve::rise(int from, int to) const {
 
 void CountCurve::mixByQuantile(int level) {
     // A lower bound may leave a level at its least count, and does so where that level hardly tells.
-    const double telling = side_ == BoundSide::Lower ? 1e-15 : 0;
+    const double telling = side_ == BoundSide::Lower ? leastTellingRise : 0;
     const auto [firstRow, lastRow] = openRows(level);
     double chance = (*matrix_)(full_, level);
     Places range = places_[level];
@@ -182,7 +204,11 @@ void CountCurve::mixByQuantile(int level) {
     const auto add = [this, onGrid = effort_.takesShortcuts && population_.size > 1](double mass, int count,
                                                                                      double own) {
         const int kept = std::min(count, population_.kept);
-        onGrid ? mixture_.addOnGrid(mass, kept, own) : mixture_.add(mass, kept, own);
+        if (onGrid) {
+            mixture_.addOnGrid(mass, kept, own);
+        } else {
+            mixture_.add(mass, kept, own);
+        }
     };
     int count = counts_[level].first;
     double tail = 1;
@@ -228,9 +254,11 @@ int CountCurve::lastMergedWith(int count) const {
     if (!effort_.takesShortcuts || count < std::max(population_.kept, 1)) {
         return count;
     }
+    // How many more children one good individual gets than its share, less rounding.
     const double pressure = std::ceil((parentChances_[1] * population_.size) - 1e-9);
-    const double width = 0.3 / std::sqrt(std::min(pressure, 4.0));
+    const double width = mergedShare / std::sqrt(std::min(pressure, mostPressureHeeded));
     const int size = population_.size;
+    // Groups have equal widths in the root of the distance from the nearer end, 0 or the whole population.
     const double root = std::sqrt(std::min(count, size - count));
     const bool rising = 2 * count < size;
     const double edge = width / 2 * (std::floor(2 * root / width) + (rising ? 1 : 0));

@@ -7,24 +7,6 @@
 #include <limits>
 
 namespace evoscope {
-namespace {
-
-double shareAtExactly(std::span<const double> shares, int level) {
-    return (level == 0 ? 1 : shares[level - 1]) - (level < std::ssize(shares) ? shares[level] : 0);
-}
-
-} // namespace
-
-void ElitistCurve::step(std::vector<double>& next) {
-    next = shares();
-    for (int from = 0; from < matrix_->top(); ++from) {
-        const double weight = shareAtExactly(shares(), from);
-        const int last = weight < negligibleProbability ? 0 : matrix_->lastReached(from);
-        for (int to = from + 1; to <= last; ++to) {
-            next[to - 1] += weight * (*matrix_)(from, to);
-        }
-    }
-}
 
 std::vector<double> levelOfBest(std::span<const double> shares, int drawn) {
     const auto share = [shares](std::size_t level) {

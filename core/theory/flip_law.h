@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/base/binomial.h"
 #include "core/theory/hypercube.h"

@@ -23,7 +23,11 @@ double firstWhere(const std::function<bool(double)>& holds, double least, double
         const double galloped = downwards ? holding - stride : failing + stride;
         const double middle = std::floor((failing + holding) / 2);
         const double probe = downwards ? std::max(galloped, middle) : std::min(galloped, middle);
-        (holds(probe) ? holding : failing) = probe;
+        if (holds(probe)) {
+            holding = probe;
+        } else {
+            failing = probe;
+        }
     }
     return holding;
 }

@@ -132,7 +132,8 @@ private slots:
     void theCommandLineWritesEveryTable() {
         const QTemporaryDir folder;
         const QString run = "onemax:n=6 --algorithm ga --runs 3 --iterations 4 ";
-        QCOMPARE(runCli("run " + run + "--measures-csv -").output.count('\n'), 6);
+        QVERIFY(runCli("run " + run + "--measures-csv -")
+                    .output.startsWith("iteration,evaluations\n0,100\n1,200\n"));
         const QString versus = "versus-es " + run + "--set crossover=uniform --reached-csv -";
         const QByteArray reached = runCli(versus).output;
         QVERIFY(reached.count('\n') > 3);

@@ -1,6 +1,11 @@
 #include "app/window/batch_window.h"
+#include "app/window/experiment_menu.h"
 #include "app/window/page_list.h"
 #include "app/window/trial_names.h"
+#include "core/base/language.h"
+#include "core/experiment/analysis/run_statistics.h"
+#include "core/experiment/results/fair_comparison.h"
+#include "core/experiment/results/trial_batches.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"
@@ -41,6 +46,19 @@ private slots:
         window.open(samplePath("results-v1.jsonl"));
         waitUntil([&window] { return window.document().results() != nullptr; });
         QVERIFY(!window.hasWorkToLose());
+    }
+
+    void anExperimentMenuOpensAndClosesWindows() {
+        QWidget window;
+        ExperimentMenu menu(&window, [](const auto& use) { use(experimentOf("onemax:n=4", "ga")); });
+        menu.open(samplePath("results-v1.jsonl"));
+        QVERIFY(!menu.actions().isEmpty());
+        QVERIFY(menu.closeWindows());
+    }
+
+    void theSourceOfATranslationIsFound() {
+        QCOMPARE(DataLanguage::sourceOf("Средний ранг"), "Mean rank");
+        QCOMPARE(DataLanguage::sourceOf("anything else"), "anything else");
     }
 };
 

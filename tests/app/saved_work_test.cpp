@@ -270,8 +270,8 @@ private slots:
         driver.showTab("comparePage");
         driver.widget<QTabWidget>("compareTabs").setCurrentIndex(2);
         awaitIdleWindow();
-        VERIFY_CONTAINS(driver.widget<QTableView>("tests").model()->index(0, 6).data().toString(),
-                        "Generational GA");
+        const QAbstractItemModel& tests = *driver.widget<QTableView>("tests").model();
+        VERIFY_CONTAINS(tests.index(0, tests.columnCount() - 1).data().toString(), "Generational GA");
         VERIFY_CONTAINS(driver.label("testsNote"), "different budgets, from 101 to 2");
 
         driver.press("batchOfShown");

@@ -80,7 +80,7 @@ private slots:
             const QImage png = QImage::fromData(driver.exported("exportPng", stem + ".png"));
             QCOMPARE(png.size(), QSize(1800, 1080));
             QVERIFY(colouredShareOf(png) > 0.001);
-            QVERIFY(driver.exported("exportSvg", stem + ".svg").contains("cover.txt"));
+            QVERIFY(driver.exported("exportSvg", stem + ".svg").count("<text") > 4);
             QVERIFY(driver.exported("exportPdf", stem + ".pdf").startsWith("%PDF"));
             QVERIFY(driver.exported("exportCsv", stem + ".csv").count('\n') > 5);
         }

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "widgets/batch/batch_view.h"
 #include "widgets/results/result_page.h"

@@ -1,7 +1,7 @@
 #include "widgets/batch/compare_page.h"
 
 #include "core/base/tr.h"
-#include "core/experiment/results/trial_batches.h"
+#include "core/experiment/batch/trial_batches.h"
 #include "widgets/batch/batch_view.h"
 
 namespace evoscope {

@@ -82,7 +82,11 @@ void InstancePage::showDraft(const Experiment& draft) {
     table_->setEdits(nullptr);
     edits_.reset();
     edit_->setVisible(EditableInstance::exists(shown_));
-    isBeingEdited() ? setEditing(false) : showSketch();
+    if (isBeingEdited()) {
+        setEditing(false);
+    } else {
+        showSketch();
+    }
 }
 
 void InstancePage::showResults(const Results& results) {
@@ -139,7 +143,11 @@ bool InstancePage::eventFilter(QObject* watched, QEvent* event) {
         return ResultPage::eventFilter(watched, event);
     }
     if (event->type() == QEvent::KeyPress) {
-        key->matches(QKeySequence::Undo) ? edits_->undo() : edits_->redo();
+        if (key->matches(QKeySequence::Undo)) {
+            edits_->undo();
+        } else {
+            edits_->redo();
+        }
     }
     event->accept();
     return true;

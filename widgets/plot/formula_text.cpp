@@ -16,15 +16,14 @@ FormulaText::FormulaText(const QString& text, const QString& formula, const QFon
     // An exponent is a number or a name, or is in brackets that may hold one more pair.
     static const QRegularExpression power(
         QStringLiteral(R"(\s*\^\s*(?:\(((?:[^()]|\([^()]*\))*)\)|(-?[\w.,]+)(?![\w.,(])))"));
-    const QString shown = QString(formula).replace(u'*', u'·');
     pieces_.push_back({text.chopped(formula.size())});
     qsizetype done = 0;
-    for (const QRegularExpressionMatch& match : power.globalMatch(shown)) {
-        pieces_.push_back({shown.mid(done, match.capturedStart() - done)});
+    for (const QRegularExpressionMatch& match : power.globalMatch(formula)) {
+        pieces_.push_back({formula.mid(done, match.capturedStart() - done)});
         pieces_.push_back({match.captured(1) + match.captured(2), true});
         done = match.capturedEnd();
     }
-    pieces_.push_back({shown.mid(done)});
+    pieces_.push_back({formula.mid(done)});
 }
 
 QFont FormulaText::fontOf(const Piece& piece) const {

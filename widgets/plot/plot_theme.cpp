@@ -106,7 +106,11 @@ void paintEstimate(QPainter& painter, const QPen& pen, QPointF centre, double to
     for (int corner = 0; corner < corners; ++corner) {
         outline << centre + QLineF::fromPolar(1.35 * radius, turn + (360.0 * corner / corners)).p2();
     }
-    corners == 0 ? painter.drawEllipse(centre, radius, radius) : painter.drawPolygon(outline);
+    if (corners == 0) {
+        painter.drawEllipse(centre, radius, radius);
+    } else {
+        painter.drawPolygon(outline);
+    }
 }
 
 void paintEstimate(QPainter& painter, const Ink& ink, const PlotTheme& theme, QPointF centre, double top,

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "widgets/population/birth_story.h"
 #include "widgets/population/individuals_figure.h"

@@ -44,7 +44,11 @@ LevelsPage::LevelsPage(QWidget* parent)
 }
 
 void LevelsPage::showResults(const Results& results) {
-    std::exchange(results_, results).plotsLike(results) ? showCursor() : redraw();
+    if (std::exchange(results_, results).plotsLike(results)) {
+        showCursor();
+    } else {
+        redraw();
+    }
 }
 
 void LevelsPage::demonstrate(const SettingTexts& view) {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/experiment/batch/fair_comparison.h"
 #include "core/experiment/output/history_csv.h"
-#include "core/experiment/results/fair_comparison.h"
 #include "core/experiment/results/trial.h"
 #include "widgets/plot/plot_view.h"
 

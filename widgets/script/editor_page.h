@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "widgets/common/background_job.h"
 #include "widgets/results/result_page.h"

@@ -83,7 +83,11 @@ void ScriptPage::showLoaded(const std::shared_ptr<const Instance>& instance) {
     instance_ = instance;
     explain();
     forgetFault();
-    genesFit() ? tryGenes() : drawGenes();
+    if (genesFit()) {
+        tryGenes();
+    } else {
+        drawGenes();
+    }
 }
 
 bool ScriptPage::genesFit() const {

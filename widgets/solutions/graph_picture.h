@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/experiment/results/ink.h"
 #include "core/problems/graphs/graph.h"

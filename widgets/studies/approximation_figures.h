@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/experiment/studies/approximation_study.h"
 #include "widgets/plot/figure.h"

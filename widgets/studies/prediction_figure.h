@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/experiment/studies/questions/details.h"
 #include "widgets/results/trial.h"

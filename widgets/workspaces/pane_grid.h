@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "widgets/workspaces/pane.h"
 #include "widgets/workspaces/pane_layouts.h"

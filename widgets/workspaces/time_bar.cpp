@@ -148,7 +148,11 @@ void TimeBar::moveByFrames(int frames) {
 
 void TimeBar::setReplaying(bool replaying) {
     if (replaying != isReplaying()) {
-        replaying ? timer_.start() : timer_.stop();
+        if (replaying) {
+            timer_.start();
+        } else {
+            timer_.stop();
+        }
         sinceTick_.start();
         lead_ = 0;
         emit replayChanged();

@@ -169,7 +169,11 @@ void Workspaces::setViewState(const QJsonObject& state) {
     const QString page = state["page"].toString();
     showWorkspace(Workspace::Watch);
     // Work from before there were panes had one page in view, with the whole room to itself.
-    state.contains("panes") ? showPage(page) : fillWith(page);
+    if (state.contains("panes")) {
+        showPage(page);
+    } else {
+        fillWith(page);
+    }
     timeBar_->moveCursor(state["cursor"].isDouble() ? std::max(state["cursor"].toDouble(), 0.0) : infinity);
     for (const QString& name : defaultStates_.keys()) {
         awaitedStates_[name] = state["pages"][name].toObject(defaultStates_[name].toObject());

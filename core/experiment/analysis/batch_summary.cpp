@@ -2,9 +2,9 @@
 
 #include "core/base/tr.h"
 #include "core/experiment/analysis/rank_tests.h"
-#include "core/experiment/analysis/run_statistics.h"
 #include "core/experiment/batch/variant_names.h"
 #include "core/experiment/output/summary.h"
+#include "core/experiment/results/run_statistics.h"
 #include "core/experiment/setup/titles.h"
 
 #include <QJsonDocument>

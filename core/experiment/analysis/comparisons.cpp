@@ -4,7 +4,7 @@
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/progress.h"
 #include "core/experiment/analysis/rank_tests.h"
-#include "core/experiment/results/fair_comparison.h"
+#include "core/experiment/batch/fair_comparison.h"
 #include "core/experiment/setup/titles.h"
 
 #include <algorithm>
@@ -402,11 +402,6 @@ Table testsTable(const BatchResults& results, const QString& measure) {
     addFamily(table, across, true);
     addFamily(table, single, false);
     return table;
-}
-
-Table comparisonTable(const BatchResults& results, const QString& measure) {
-    return withColumns(testsTable(results, measure),
-                       firstNumbers(static_cast<int>(TestColumn::Conclusion) + 1));
 }
 
 Table testsForReading(const BatchResults& results, const QString& measure) {

@@ -1,4 +1,4 @@
-#include "core/experiment/results/extension.h"
+#include "core/experiment/batch/extension.h"
 
 #include "core/base/error.h"
 #include "core/base/tr.h"

@@ -1,4 +1,4 @@
-#include "core/experiment/results/fair_comparison.h"
+#include "core/experiment/batch/fair_comparison.h"
 
 #include "core/base/tr.h"
 #include "core/experiment/batch/variant_names.h"

@@ -1,4 +1,4 @@
-#include "core/experiment/results/trial_batches.h"
+#include "core/experiment/batch/trial_batches.h"
 
 #include "core/base/tr.h"
 #include "core/experiment/batch/results_file.h"

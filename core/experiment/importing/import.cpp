@@ -3,9 +3,9 @@
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/results_file.h"
+#include "core/experiment/batch/trial_batches.h"
 #include "core/experiment/importing/ioh_reader.h"
 #include "core/experiment/importing/run_table.h"
-#include "core/experiment/results/trial_batches.h"
 #include "core/experiment/workbench/workbench.h"
 
 #include <QDirIterator>

@@ -1,7 +1,7 @@
 #include "core/experiment/lessons/lesson_reader.h"
 
 #include "core/base/tr.h"
-#include "core/experiment/results/fair_comparison.h"
+#include "core/experiment/batch/fair_comparison.h"
 
 #include <QRegularExpression>
 

@@ -6,11 +6,6 @@
 
 namespace evoscope {
 
-struct NamedSnapshot {
-    QString name;
-    std::shared_ptr<const Snapshot> snapshot;
-};
-
 /// Says which iterations a table of these experiments leaves out; empty if it has all.
 QString thinningNote(const std::vector<NamedSnapshot>& experiments);
 

@@ -1,14 +1,12 @@
 #pragma once
 
 #include "core/experiment/running/snapshot.h"
+#include "core/experiment/setup/solution_text.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
 
 namespace evoscope {
-
-/// The `version` of the reports written. Fields are added under the same version, never changed.
-inline constexpr int reportVersion = 1;
 
 /// What `run --json` prints: the experiment, a summary and each run with its solution.
 QJsonObject reportJson(const Snapshot& snapshot);

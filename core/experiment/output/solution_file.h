@@ -1,18 +1,10 @@
 #pragma once
 
-#include "core/base/text_file.h"
+#include "core/experiment/setup/solution_text.h"
 #include "core/search/instance.h"
 #include "core/search/solution.h"
 
 namespace evoscope {
-
-/// The solutions in a file: each run's from a JSON report, or else one, as a list of numbers separated
-/// by spaces, commas or line ends, as a TSPLIB tour, or as the first column of a CSV table under a header
-/// (for a plan, the three columns that its header names). Throws InputError.
-std::vector<Solution> readSolutions(const TextFile& file);
-
-/// The items with a separator between them; a triple stands in brackets.
-QString solutionText(const Solution& solution, QChar separator);
 
 /// The table of a solution, which can be read back.
 void writeSolutionCsv(QIODevice& device, const Instance& instance, const Solution& solution);

@@ -1,7 +1,7 @@
 #include "core/experiment/output/summary.h"
 
 #include "core/base/tr.h"
-#include "core/experiment/analysis/run_statistics.h"
+#include "core/experiment/results/run_statistics.h"
 
 #include <boost/math/distributions/students_t.hpp>
 

@@ -23,7 +23,11 @@ public:
         csv_.text(results_.instances[results_.instanceOf(job)].name).text(variant.family);
         for (const QString& key : varied_) {
             const QString value = variant.settings.contains(key) ? variant.settings.at(key) : QString();
-            parseNumber(value) ? csv_.number(parseNumber(value).value_or(noValue)) : csv_.text(value);
+            if (parseNumber(value)) {
+                csv_.number(parseNumber(value).value_or(noValue));
+            } else {
+                csv_.text(value);
+            }
         }
         return csv_.number((job % results_.design.runs) + 1);
     }

@@ -4,7 +4,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/comparisons.h"
-#include "core/experiment/results/fair_comparison.h"
+#include "core/experiment/batch/fair_comparison.h"
 
 #include <set>
 #include <span>

@@ -1,4 +1,4 @@
-#include "core/experiment/analysis/run_statistics.h"
+#include "core/experiment/results/run_statistics.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/experiment/output/history_csv.h"
 #include "core/experiment/results/ink.h"
+#include "core/experiment/running/snapshot.h"
 
 namespace evoscope {
 

@@ -180,4 +180,9 @@ struct Snapshot {
     LevelBounds boundsAt(const Frame& frame, int level) const;
 };
 
+struct NamedSnapshot {
+    QString name;
+    std::shared_ptr<const Snapshot> snapshot;
+};
+
 } // namespace evoscope

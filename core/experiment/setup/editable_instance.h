@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/experiment/setup/instance_source.h"
 #include "core/problems/graphs/graph.h"

@@ -1,7 +1,7 @@
 #include "core/experiment/setup/known_solutions.h"
 
 #include "core/base/tr.h"
-#include "core/experiment/output/solution_file.h"
+#include "core/experiment/setup/solution_text.h"
 #include "core/problems/script/script_error.h"
 #include "core/search/bits/bit_landscape.h"
 #include "core/search/gene_space.h"

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/search/plan.h"
 

@@ -80,8 +80,4 @@ FormatInfo edgeTableFormat(const ListedGraphMaker& make) {
                        });
 }
 
-FormatInfo edgeTableFormat(const GraphMaker& make) {
-    return edgeTableFormat(fromListed(make));
-}
-
 } // namespace evoscope

@@ -161,16 +161,6 @@ ListedGraph readPaceGraph(const GraphRequest& request) {
     return {std::vector(size.vertices, 1.0), mergedEdges(std::move(listed), request)};
 }
 
-FormatInfo formatOfGraphs(const GraphFormat& format, const InstanceOfGraph& make) {
-    return {.id = format.id,
-            .name = format.name,
-            .resemblance = format.resemblance,
-            .read = [read = format.read, make](const TextFile& file, const std::stop_token& stop) {
-                ListedGraph graph = read({file, stop});
-                return make(Graph(std::move(graph.vertexWeights), std::move(graph.edges)));
-            }};
-}
-
 } // namespace
 
 GraphFormat dimacsGraphs() {
@@ -197,10 +187,6 @@ FormatInfo dimacsGraphFormat(const InstanceOfGraph& make) {
     return formatOfGraphs(dimacsGraphs(), make);
 }
 
-FormatInfo gsetFormat(const InstanceOfGraph& make) {
-    return formatOfGraphs(gsetGraphs(), make);
-}
-
 void writeGset(QIODevice& device, const Graph& graph) {
     std::string text = std::to_string(graph.vertices()) + ' ' + std::to_string(graph.edges().size()) + '\n';
     for (const Graph::Edge& edge : graph.edges()) {
@@ -209,6 +195,16 @@ void writeGset(QIODevice& device, const Graph& graph) {
         text += '\n';
     }
     device.write(text.data(), std::ssize(text));
+}
+
+FormatInfo formatOfGraphs(const GraphFormat& format, const InstanceOfGraph& make) {
+    return {.id = format.id,
+            .name = format.name,
+            .resemblance = format.resemblance,
+            .read = [read = format.read, make](const TextFile& file, const std::stop_token& stop) {
+                ListedGraph graph = read({file, stop});
+                return make(Graph(std::move(graph.vertexWeights), std::move(graph.edges)));
+            }};
 }
 
 } // namespace evoscope

@@ -20,6 +20,8 @@ GraphFormat paceGraphs();
 
 /// Those two, for any instance that can be made of a graph.
 FormatInfo dimacsGraphFormat(const InstanceOfGraph& make);
+/// Internal.
+FormatInfo formatOfGraphs(const GraphFormat& format, const InstanceOfGraph& make);
 FormatInfo gsetFormat(const InstanceOfGraph& make);
 
 void writeGset(QIODevice& device, const Graph& graph);

@@ -125,7 +125,11 @@ void LinearProblem::mutate(Items& items, int moves, Random& random) const {
     RowRepair point(model_, columnsOfRows_, items, random);
     for (int move = 0; move < moves; ++move) {
         point.flip(random.below(size()));
-        point.repair(40) ? point.keep() : point.revert();
+        if (point.repair(40)) {
+            point.keep();
+        } else {
+            point.revert();
+        }
     }
     items = point.ones();
 }

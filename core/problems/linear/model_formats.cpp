@@ -136,7 +136,11 @@ private:
                 named.model.set(static_cast<int>(cell / items), item, weight);
             }
         }
-        isOlder ? readOptimum() : readCapacities();
+        if (isOlder) {
+            readOptimum();
+        } else {
+            readCapacities();
+        }
         return named;
     }
 

@@ -29,7 +29,11 @@ RowRepair::RowRepair(const BinaryModel& model, const IndexLists& columnsOfRows, 
 void RowRepair::toggle(int column) {
     cost_ += costOfFlip(column);
     const double sign = ones_.contains(column) ? -1 : 1;
-    sign < 0 ? ones_.erase(column) : ones_.insert(column);
+    if (sign < 0) {
+        ones_.erase(column);
+    } else {
+        ones_.insert(column);
+    }
     for (const auto& [row, coefficient] : model_.columns[column].terms) {
         activities_[row] += sign * coefficient;
         recheck(row);

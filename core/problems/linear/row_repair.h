@@ -25,7 +25,11 @@ public:
     bool repair(int flips);
     /// After a row's limits have changed.
     void recheck(int row) {
-        model_.rows[row].violation(activities_[row]) > 0 ? violated_.insert(row) : violated_.erase(row);
+        if (model_.rows[row].violation(activities_[row]) > 0) {
+            violated_.insert(row);
+        } else {
+            violated_.erase(row);
+        }
     }
     /// Makes the present point the one that revert() goes back to.
     void keep() { flipped_.clear(); }

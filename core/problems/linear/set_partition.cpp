@@ -32,7 +32,11 @@ Child SetPartition::solve(const Crossing& crossing, const Poll& poll, Subproblem
         const int vertex =
             graph.add((lambda * static_cast<double>(rows.size())) - family_.costs[column], ofFirst);
         for (const int row : rows) {
-            (ofFirst ? owners[row].first : owners[row].second) = vertex;
+            if (ofFirst) {
+                owners[row].first = vertex;
+            } else {
+                owners[row].second = vertex;
+            }
         }
     }
     std::ranges::sort(owners);

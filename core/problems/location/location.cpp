@@ -186,7 +186,11 @@ void Location::mutate(Items& items, int moves, Random& random) const {
         if (kind == 2 && items.size() > 1) {
             items.erase(member);
         } else if (std::ranges::find(items, site) == items.end()) {
-            (kind == 1 ? items.emplace_back() : *member) = site;
+            if (kind == 1) {
+                items.emplace_back() = site;
+            } else {
+                *member = site;
+            }
         }
     }
     std::ranges::sort(items);

@@ -153,6 +153,14 @@ std::shared_ptr<Instance> readMedians(const TextFile& file, const std::stop_toke
 }
 
 /// By way of OR-Library's form, in which the instance is then saved.
+void requireFewMedians(double medians, double vertices) {
+    if (medians > vertices) {
+        throw ParameterError(
+            "p",
+            Tr::tr("p: expected at most n = %1, found %2.").arg(plainNumber(vertices), plainNumber(medians)));
+    }
+}
+
 std::shared_ptr<Instance> mediansInGraph(const ListedGraph& graph, const GraphRequest& request) {
     const auto vertices = static_cast<double>(graph.vertexWeights.size());
     if (vertices > mostMedianVertices) {
@@ -164,10 +172,7 @@ std::shared_ptr<Instance> mediansInGraph(const ListedGraph& graph, const GraphRe
                                 "in --format %1:p=5.")
                              .arg(request.formatId));
     }
-    if (*medians > vertices) {
-        throw InputError(Tr::tr("p: expected at most n = %1, found %2.")
-                             .arg(plainNumber(vertices), plainNumber(*medians)));
-    }
+    requireFewMedians(*medians, vertices);
     // Of parallel edges the last counts there.
     std::vector<Graph::Edge> edges = graph.edges;
     std::ranges::stable_sort(edges, std::greater(), &Graph::Edge::weight);
@@ -209,10 +214,7 @@ std::shared_ptr<const Instance> randomWarehouses(const Settings& settings, const
 /// A random tree, and twice as many further edges.
 std::shared_ptr<const Instance> randomMedians(const Settings& settings, const std::stop_token& stop) {
     const int vertices = settings.integer("n");
-    if (settings.integer("p") > vertices) {
-        throw ParameterError(
-            "p", Tr::tr("p: expected at most n = %1, found %2.").arg(vertices).arg(settings.integer("p")));
-    }
+    requireFewMedians(settings.real("p"), vertices);
     Random random(settings.integer("seed"));
     TextFile file;
     appendLine(file.text, {1.0 * vertices, 3 * (vertices - 1.0), settings.real("p")});

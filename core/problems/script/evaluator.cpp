@@ -17,7 +17,11 @@ bool Outcome::setValue(int objective, double number) {
         isUndefined = true;
         violation = largest;
     }
-    (objective == 0 ? value : others.at(objective - 1)) = std::isfinite(number) ? number : 0;
+    if (objective == 0) {
+        value = std::isfinite(number) ? number : 0;
+    } else {
+        others.at(objective - 1) = std::isfinite(number) ? number : 0;
+    }
     return !std::isfinite(number) || std::abs(number) <= largest;
 }
 

@@ -20,7 +20,11 @@ public:
 
     void step() override {
         const Move home{.items = current(), .fitness = fitness()};
-        kicks_ == 0 ? jumpToRandom() : kick();
+        if (kicks_ == 0) {
+            jumpToRandom();
+        } else {
+            kick();
+        }
         descend();
         if (fitness() < home.fitness && kicks_ > 0) {
             take(home);

@@ -65,7 +65,11 @@ void GeneMoves::changeValue(Items& digits, int place, int option) const {
 
 void GeneMoves::apply(Items& digits, int place, int option) const {
     if (genes_.kind != Genes::Kind::Permutation) {
-        genes_.ones ? exchange(digits, place, option) : changeValue(digits, place, option);
+        if (genes_.ones) {
+            exchange(digits, place, option);
+        } else {
+            changeValue(digits, place, option);
+        }
         return;
     }
     const int others = genes_.length - 1;

@@ -72,7 +72,11 @@ void Script::learnFrom(const std::vector<Outcome>& sample) {
     }
     for (std::vector<double>& own : values) {
         own.resize(std::max<std::size_t>(own.size(), 1));
-        declared_.minimise ? std::ranges::sort(own, std::greater()) : std::ranges::sort(own);
+        if (declared_.minimise) {
+            std::ranges::sort(own, std::greater());
+        } else {
+            std::ranges::sort(own);
+        }
         rangesSeen_.emplace_back(own.front(), own.back());
     }
     // The best values lie close together, and a gulf parts them from the worse ones.

@@ -25,7 +25,11 @@ std::optional<std::vector<Losses>> enumerateFront(const Script& script, const Ta
     std::vector<Losses> front;
     std::int64_t done = 0;
     script.genes().forEach([&](const Items& digits) {
-        ++done % 4096 == 0 ? task.reach(static_cast<double>(done) / count) : throwIfStopped(task.stop);
+        if (++done % 4096 == 0) {
+            task.reach(static_cast<double>(done) / count);
+        } else {
+            throwIfStopped(task.stop);
+        }
         if (const Outcome outcome = script.evaluateAfresh(digits); outcome.violation == 0) {
             addToFront(front, lossesOfOutcome(script, outcome));
         }

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/problems/script/script.h"
 #include "core/search/pareto/pareto_search.h"

@@ -23,7 +23,11 @@ Supervision::~Supervision() {
 
 void Supervision::poll() {
     if (const Supervision* own = innermostSupervision; own != nullptr) {
-        own->run_ != nullptr ? own->run_->pollEvaluation() : throwIfStopped(own->stop_);
+        if (own->run_ != nullptr) {
+            own->run_->pollEvaluation();
+        } else {
+            throwIfStopped(own->stop_);
+        }
     }
 }
 

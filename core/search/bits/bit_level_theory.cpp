@@ -243,12 +243,4 @@ Plan::TheoryFactory bitLevelTheory(const Scheme& scheme, const PlanRequest& requ
     return BitTheory(scheme, request);
 }
 
-Plan::TheoryFactory generationalGaTheory(const PlanRequest& request) {
-    return bitLevelTheory(generationalSchemeOf(request), request);
-}
-
-Plan::TheoryFactory strategyTheory(const PlanRequest& request) {
-    return bitLevelTheory(strategySchemeOf(request.settings), request);
-}
-
 } // namespace evoscope

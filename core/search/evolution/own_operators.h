@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/base/binomial.h"
 #include "core/search/evolution/evolution_plan.h"

@@ -27,11 +27,19 @@ public:
 
     void step() override {
         if (Pedigree* pedigree = run().pedigree()) {
-            ascended_ ? pedigree->begin(this) : pedigree->begin(this, {});
+            if (ascended_) {
+                pedigree->begin(this);
+            } else {
+                pedigree->begin(this, {});
+            }
         }
         if (std::exchange(ascended_, true)) {
             // Every fourth child is a newcomer, so the population cannot close in on itself.
-            optima_.size() < size || random().below(4) == 0 ? jumpToRandom() : jumpTo(majorityOfThree());
+            if (optima_.size() < size || random().below(4) == 0) {
+                jumpToRandom();
+            } else {
+                jumpTo(majorityOfThree());
+            }
         }
         neighbourhood_.shuffle(random());
         while (neighbourhood_.takeFirstImprovement(state(), run())) {

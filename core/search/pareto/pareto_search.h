@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/search/evolution/operators.h"
 #include "core/search/lineage/pedigree.h"

@@ -127,7 +127,11 @@ private:
         const ParentDraw father = crosses ? selectParent() : mother;
         const Items& first = members_[mother.winner];
         Child child = crosser_.cross(first, members_[father.winner], randomItems());
-        crosses ? births_.begin({mother, father}) : births_.begin({mother});
+        if (crosses) {
+            births_.begin({mother, father});
+        } else {
+            births_.begin({mother});
+        }
         births_.add(crosses ? Birth::Step::Kind::Blend : Birth::Step::Kind::Improvement, child.items);
         run_.countReproduction();
         if (isMember(child.items) && scheme_->traits.repair) {

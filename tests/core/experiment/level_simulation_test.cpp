@@ -40,13 +40,16 @@ private slots:
         QFETCH(const QString, settings);
         const auto outcome = outcomeOf(instance, "ga", settings + " iterations=60 runs=2000");
         QCOMPARE(outcome->frames.size(), 61U);
+        // The closed form for Balas's function bounds its mutation from below only.
+        const bool hasUpper = !instance.startsWith(u"balas") || settings.contains(u"enumerate");
         for (const auto& frame : outcome->frames) {
+            QVERIFY(frame->lower);
+            QCOMPARE(static_cast<bool>(frame->upper), hasUpper);
             for (std::size_t level = 0; level < frame->mean.size(); ++level) {
                 QVERIFY(frame->mean[level] >=
                         frame->lower->at(level) - samplingError(frame->lower->at(level), 2000));
-                QVERIFY(!frame->upper ||
-                        frame->mean[level] <=
-                            frame->upper->at(level) + samplingError(frame->upper->at(level), 2000));
+                QVERIFY(!hasUpper || frame->mean[level] <= frame->upper->at(level) +
+                                                               samplingError(frame->upper->at(level), 2000));
             }
         }
     }

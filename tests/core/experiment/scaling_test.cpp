@@ -1,7 +1,7 @@
 #include "core/base/formula.h"
 #include "core/experiment/analysis/scaling.h"
+#include "core/experiment/batch/trial_batches.h"
 #include "core/experiment/results/size_series.h"
-#include "core/experiment/results/trial_batches.h"
 #include "core/experiment/studies/sweep.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suites.h"

@@ -12,23 +12,30 @@ class ThesisTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void everyExperimentFileIsOnThePageAndItsSettingsAreValid() {
-        const QDir root(samplePath("../.."));
-        const QString page = contentOf(root.filePath("docs/thesis.md"));
-        const QFileInfoList files = QDir(root.filePath("thesis")).entryInfoList({"*.json"});
+    void anExperimentFileIsOnThePageAndItsSettingsAreValid_data() {
+        QTest::addColumn<QString>("path");
+        const QFileInfoList files = QDir(samplePath("../../thesis")).entryInfoList({"*.json"});
         QVERIFY(files.size() > 15);
         for (const QFileInfo& file : files) {
-            VERIFY_CONTAINS(page, u'`' + file.completeBaseName() + u'`');
-            if (!contentOf(file.filePath()).contains("shared/data") || root.exists("../shared/data")) {
-                const BatchDesign design = loadDesign(file.filePath());
-                const LoadedInstance instance = loadInstance(design.sources().front());
-                for (const Variant& variant : design.variants()) {
-                    QCOMPARE(complaintOf([&] {
-                                 settingsOf(Experiment(instance, variant.algorithm, variant.settings));
-                             }),
-                             "");
-                }
-            }
+            QTest::newRow(qPrintable(file.fileName())) << file.filePath();
+        }
+    }
+
+    void anExperimentFileIsOnThePageAndItsSettingsAreValid() {
+        QFETCH(const QString, path);
+        VERIFY_CONTAINS(QString(contentOf(samplePath("../../docs/thesis.md"))),
+                        u'`' + QFileInfo(path).completeBaseName() + u'`');
+        if (contentOf(path).contains("shared/data") &&
+            !QFileInfo::exists(samplePath("../../../shared/data"))) {
+            noteSkip();
+            QSKIP("Its instances are in ../shared/data, which is not here.");
+        }
+        const BatchDesign design = loadDesign(path);
+        const LoadedInstance instance = loadInstance(design.sources().front());
+        for (const Variant& variant : design.variants()) {
+            QCOMPARE(
+                complaintOf([&] { settingsOf(Experiment(instance, variant.algorithm, variant.settings)); }),
+                "");
         }
     }
 

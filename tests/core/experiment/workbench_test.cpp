@@ -1,7 +1,7 @@
 #include "core/base/gzip.h"
 #include "core/experiment/analysis/batch_summary.h"
+#include "core/experiment/batch/trial_batches.h"
 #include "core/experiment/results/followed_levels.h"
-#include "core/experiment/results/trial_batches.h"
 #include "core/experiment/running/runner.h"
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/workbench/snapshot_archive.h"
@@ -86,10 +86,8 @@ private slots:
         QFile::remove(path);
         Workbench workbench;
         for (const AlgorithmInfo& algorithm : loaded.problem->algorithms) {
-            complaintOf([&] {
-                workbench.trials.push_back(
-                    trialOf(experimentOf(loaded, algorithm.id, "iterations=12 runs=2"), ++workbench.focusId));
-            });
+            workbench.trials.push_back(
+                trialOf(experimentOf(loaded, algorithm.id, "iterations=12 runs=2"), ++workbench.focusId));
         }
         const Workbench again = reopened(workbench);
         QVERIFY(workbench.trials.size() > 2);

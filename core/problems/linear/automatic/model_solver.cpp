@@ -12,6 +12,8 @@
 namespace evoscope {
 namespace {
 
+constexpr double mostWorkOfCrossing = 1e8;
+
 /// The first iteration presolves the model. Each later one makes a move: of those that are possible, the one
 /// that has had least work for its share. A move's share rises when it finds a better solution, and sinks
 /// back when it does not. The best solutions so far are the population.
@@ -44,20 +46,11 @@ public:
             prepare();
             return;
         }
-        Move* next = nullptr;
-        for (Move& move : schedule_) {
-            if (!move.isPossible()) {
-                move.spent = std::max(move.spent, now_);
-            } else if (next == nullptr || move.spent < next->spent) {
-                next = &move;
-            }
-        }
+        Move& move = nextMove();
         const double before = run_.bestSinceRestart();
-        now_ = next->spent;
-        const double work = next->make();
-        next->luck = run_.bestSinceRestart() > before ? std::min(2 * next->luck, 4.0)
-                                                      : std::max(0.85 * next->luck, 0.5);
-        next->spent += work / (next->share * next->luck);
+        now_ = move.spent;
+        const double work = move.make();
+        move.account(work, run_.bestSinceRestart() > before);
         if (hasProof() && !isFeasible()) {
             refuse();
         }
@@ -68,15 +61,15 @@ public:
     DeferredSolution best() const override { return std::bind_front(SolutionSpace::decode, best_); }
 
     double provedBound() const override {
-        double least = specialist_ ? specialist_->bound() : noValue;
-        if (moves_ && moves_->relaxation().isSolved()) {
-            least = static_cast<double>(moves_->relaxation().bound().value);
+        if (hasProof()) {
+            return scale_.objectiveOf(run_.bestFitness());
         }
-        if (hasProof() || !reduced_ || std::isnan(least)) {
-            return hasProof() ? scale_.objectiveOf(run_.bestFitness()) : noValue;
+        const double least = leastReducedCost();
+        if (std::isnan(least)) {
+            return noValue;
         }
-        const double highest =
-            -least - reduced_->fixedCost + (1e-12 * (std::abs(least) + std::abs(reduced_->fixedCost)));
+        const double rounding = 1e-12 * (std::abs(least) + std::abs(reduced_->fixedCost));
+        const double highest = -least - reduced_->fixedCost + rounding;
         return scale_.objectiveOf(scale_.integral ? std::floor(highest) : highest);
     }
 
@@ -86,15 +79,55 @@ private:
         std::function<bool()> isPossible;
         /// Returns its work.
         std::function<double()> make;
+        /// Multiplies the share.
         double luck = 1;
+        /// Its work so far, each part divided by the share that it then had.
         double spent = 0;
+
+        /// A success doubles its luck, and about four failures undo that. The limits starve no move.
+        void account(double work, bool hasGained) {
+            constexpr double mostLuck = 4;
+            constexpr double leastLuck = 0.5;
+            constexpr double afterFailure = 0.85;
+            luck = hasGained ? std::min(2 * luck, mostLuck) : std::max(afterFailure * luck, leastLuck);
+            spent += work / (share * luck);
+        }
     };
 
     static constexpr std::size_t eliteSize = 8;
+    // Shares of the work, where an ordinary move has 1. The LP comes first, as most moves wait for it. A walk
+    // and a recombination seldom gain once the LP guides the others.
+    static constexpr double relaxationShare = 10;
+    static constexpr double specialistShare = 4;
+    static constexpr double recombinationShare = 0.5;
+    static constexpr double walkShare = 0.3;
+    // Work is counted in about a nanosecond's worth.
+    static constexpr double workOfSpecialistStep = 5e6;
 
     [[noreturn]] static void refuse() {
         throw InputError(
             Tr::tr("There is no feasible solution: no choice of zeros and ones satisfies all rows."));
+    }
+
+    /// A move that has to wait saves up no work meanwhile.
+    Move& nextMove() {
+        Move* next = nullptr;
+        for (Move& move : schedule_) {
+            if (!move.isPossible()) {
+                move.spent = std::max(move.spent, now_);
+            } else if (next == nullptr || move.spent < next->spent) {
+                next = &move;
+            }
+        }
+        return *next;
+    }
+
+    /// A bound on the cost of the presolved model, or no value.
+    double leastReducedCost() const {
+        if (moves_ && moves_->relaxation().isSolved()) {
+            return static_cast<double>(moves_->relaxation().bound().value);
+        }
+        return specialist_ ? specialist_->bound() : noValue;
     }
 
     bool isFeasible() const { return run_.bestSinceRestart() >= scale_.feasibleFrom; }
@@ -121,7 +154,7 @@ private:
         now_ = 0;
         specialist_ = Specialist::forModel(model, run_, timeLimit_);
         if (specialist_) {
-            schedule_.push_back({4, [] { return true; }, std::bind_front(&ModelSolver::askSpecialist, this)});
+            addMove(specialistShare, [] { return true; }, [this] { return askSpecialist(); });
         }
         if (!specialist_ || !specialist_->suffices()) {
             moves_ = std::make_unique<ModelMoves>(model, run_.random(), pollOf(run_),
@@ -134,28 +167,33 @@ private:
         }
     }
 
+    void addMove(double share, std::function<bool()> isPossible, std::function<double()> make) {
+        schedule_.push_back({share, std::move(isPossible), std::move(make)});
+    }
+
     void scheduleMoves(ModelMoves& moves) {
         const auto always = [] { return true; };
+        const auto beforeLp = [&moves] { return moves.relaxation().isOpen(); };
         const auto afterLp = [&moves] { return !moves.relaxation().isOpen(); };
         const auto withLp = [&moves] { return moves.relaxation().isSolved(); };
-        schedule_.insert(
-            schedule_.end(),
-            {{0.3, always, [&moves] { return moves.walk(); }},
-             {10, [&moves] { return moves.relaxation().isOpen(); },
-              [&moves] { return moves.solveRelaxation(); }},
-             {1, withLp, [&moves] { return moves.dive(); }},
-             {1, withLp, [&moves] { return moves.solveCore(nullptr); }},
-             {1, [this] { return isFeasible(); }, [&moves] { return moves.solveRegion(); }},
-             {0.5, [this] { return elite_.size() > 1 && std::ranges::min(fitness_) >= scale_.feasibleFrom; },
-              std::bind_front(&ModelSolver::recombine, this)},
-             {1, afterLp, [&moves] { return moves.solveWhole(); }}});
+        const auto withSolution = [this] { return isFeasible(); };
+        const auto withParents = [this] {
+            return elite_.size() > 1 && std::ranges::min(fitness_) >= scale_.feasibleFrom;
+        };
+        addMove(walkShare, always, [&moves] { return moves.walk(); });
+        addMove(relaxationShare, beforeLp, [&moves] { return moves.solveRelaxation(); });
+        addMove(1, withLp, [&moves] { return moves.dive(); });
+        addMove(1, withLp, [&moves] { return moves.solveCore(nullptr); });
+        addMove(1, withSolution, [&moves] { return moves.solveRegion(); });
+        addMove(recombinationShare, withParents, [this] { return recombine(); });
+        addMove(1, afterLp, [&moves] { return moves.solveWhole(); });
     }
 
     double askSpecialist() {
         if (const std::optional<Items> ones = specialist_->advance()) {
             admit(reduced_->lift(*ones));
         }
-        return 5e6;
+        return workOfSpecialistStep;
     }
 
     /// Two of the elite, and then the second with the best and the LP's point.
@@ -166,8 +204,9 @@ private:
         const Items mate = reduced_->project(elite_[second]);
         const Child child = crosser_.cross(elite_[first], elite_[second], {});
         admit(child.items, {{.winner = first}, {.winner = second}});
+        // Setting up passes over the model some 50 times, and the search grows as the square of what is free.
         const double work = (50 * problem_.model().workPerIteration()) +
-                            std::min(1e8, 1e3 * child.subproblemSize * child.subproblemSize);
+                            std::min(mostWorkOfCrossing, 1e3 * child.subproblemSize * child.subproblemSize);
         return work + (moves_->relaxation().isSolved() ? moves_->solveCore(&mate) : 0);
     }
 
@@ -196,8 +235,13 @@ private:
             births_.finish(items, fitness);
             births_.replace(slot);
         }
-        (grows ? elite_.emplace_back() : elite_[slot]) = items;
-        (grows ? fitness_.emplace_back() : fitness_[slot]) = fitness;
+        if (grows) {
+            elite_.push_back(items);
+            fitness_.push_back(fitness);
+        } else {
+            elite_[slot] = items;
+            fitness_[slot] = fitness;
+        }
     }
 
     const LinearProblem& problem_;
@@ -220,7 +264,7 @@ private:
 Plan prepareModelSolver(const PlanRequest& request) {
     const auto problem = request.instanceAs<LinearProblem>();
     const double timeLimit = request.settings.number("time-limit").value_or(infinity);
-    Plan plan = planWithCrosser(request, {.nodeLimit = 50, .workLimit = 1e8},
+    Plan plan = planWithCrosser(request, {.nodeLimit = 50, .workLimit = mostWorkOfCrossing},
                                 [problem, timeLimit](RunState& run, Crosser& crosser) {
                                     return std::make_unique<ModelSolver>(*problem, timeLimit, run, crosser);
                                 });

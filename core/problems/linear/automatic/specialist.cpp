@@ -95,7 +95,11 @@ std::optional<Items> Specialist::advance() {
     const double before = state_.bestFitness();
     state_.resumeClock();
     const QScopeGuard pause([this] { state_.pauseClock(); });
-    state_.evaluations() == 0 ? search_->start() : search_->step();
+    if (state_.evaluations() == 0) {
+        search_->start();
+    } else {
+        search_->step();
+    }
     if (state_.bestFitness() == before) {
         return std::nullopt;
     }

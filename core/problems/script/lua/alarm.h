@@ -46,4 +46,8 @@ private:
     Clock& clock_;
 };
 
+/// On Linux only, and unused by Evoscope: from now on, `handler` interrupts the calling thread as a signal
+/// handler, after each alarmSeconds that it computes.
+void armAlarm(void (*handler)(int));
+
 } // namespace evoscope

@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/problems/script/own/own_code.h"
 #include "core/search/evolution/own_operators.h"

@@ -143,7 +143,11 @@ void Interpreter::pushGenotype(lua_State* state) const {
 
 void Interpreter::callFunction(lua_State* state) {
     lua_rawgeti(state, LUA_REGISTRYINDEX, function_);
-    declared_.byOnes ? lua_pushinteger(state, ones_) : pushGenotype(state);
+    if (declared_.byOnes) {
+        lua_pushinteger(state, ones_);
+    } else {
+        pushGenotype(state);
+    }
     lua_call(state, 1, LUA_MULTRET);
     outcome_ = {};
     const int results = lua_gettop(state);

@@ -42,7 +42,11 @@ void pushFields(lua_State* state, int index, LuaGenotype& genotype) {
         return;
     }
     lua_rawgetp(state, LUA_REGISTRYINDEX, &storedFields);
-    lua_rawgeti(state, -1, genotype.inherited) == LUA_TTABLE ? pushDeepCopy(state, -1) : lua_newtable(state);
+    if (lua_rawgeti(state, -1, genotype.inherited) == LUA_TTABLE) {
+        pushDeepCopy(state, -1);
+    } else {
+        lua_newtable(state);
+    }
     lua_replace(state, -3);
     lua_pop(state, 1);
     lua_pushvalue(state, -1);
@@ -63,7 +67,11 @@ void pushGene(lua_State* state, double value) {
     if (std::abs(value) < 0x1p53 && value == static_cast<double>(static_cast<lua_Integer>(value))) {
         lua_pushinteger(state, static_cast<lua_Integer>(value));
     } else {
-        std::isnan(value) ? lua_pushnil(state) : lua_pushnumber(state, value);
+        if (std::isnan(value)) {
+            lua_pushnil(state);
+        } else {
+            lua_pushnumber(state, value);
+        }
     }
 }
 
@@ -73,7 +81,11 @@ int readEntry(lua_State* state) {
         const lua_Integer place = lua_tointeger(state, 2);
         pushGene(state, place >= 1 && place <= genotype.length ? genotype.genes[place - 1] : noValue);
     } else if (keyIsFitness(state)) {
-        std::isnan(genotype.fitness) ? lua_pushnil(state) : lua_pushnumber(state, genotype.fitness);
+        if (std::isnan(genotype.fitness)) {
+            lua_pushnil(state);
+        } else {
+            lua_pushnumber(state, genotype.fitness);
+        }
     } else {
         pushFields(state, 1, genotype);
         lua_pushvalue(state, 2);

@@ -52,7 +52,11 @@ void OwnScript::defineWords(lua_State* state) {
     LuaGenotype::open(state);
     // A parameter of the script's keeps its own default.
     const auto give = [this, state](const char* name) {
-        code_.parameters.contains(name) ? lua_pop(state, 1) : lua_setglobal(state, name);
+        if (code_.parameters.contains(name)) {
+            lua_pop(state, 1);
+        } else {
+            lua_setglobal(state, name);
+        }
     };
     for (const auto& [name, value] :
          {std::pair{"n", genes().length}, {"low", genes().low}, {"high", genes().high}}) {

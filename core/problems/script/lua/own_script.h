@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/problems/script/lua/loaded_script.h"
 #include "core/problems/script/lua/lua_genotype.h"

@@ -113,7 +113,11 @@ void Sandbox::enforceLimits() {
         const double spent = now - *firstAlarm_;
         // On a busy machine an alarm can fall in the quickest call, which is better left to end.
         if (spent >= alarmSeconds / 2) {
-            poll_ ? poll_() : Supervision::poll();
+            if (poll_) {
+                poll_();
+            } else {
+                Supervision::poll();
+            }
         }
         if (spent >= seconds_) {
             throw ScriptError(

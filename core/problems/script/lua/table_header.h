@@ -1,4 +1,4 @@
-#pragma once
+#pragma once // internal
 
 #include "core/base/delimited_text.h"
 #include "core/problems/script/lua/table_reader.h"

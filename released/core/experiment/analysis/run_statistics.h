@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/experiment/results/run_statistics.h"

@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/experiment/batch/fair_comparison.h"

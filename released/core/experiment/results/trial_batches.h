@@ -1,0 +1,3 @@
+#pragma once
+
+#include "core/experiment/batch/trial_batches.h"
