@@ -6,7 +6,7 @@
 
 namespace evoscope {
 
-void LongExport::waitForEnd() {
+void LongExport::waitForEnd() const {
     QEventLoop loop;
     QString fault;
     connect(this, &LongExport::finished, &loop, &QEventLoop::quit);

@@ -11,7 +11,7 @@ class LongExport : public QObject {
 
 public:
     /// For a program that has no event loop. Throws Error if it fails.
-    void waitForEnd();
+    void waitForEnd() const;
 
 signals:
     void progressed(int done, int total);

@@ -295,8 +295,9 @@ private slots:
                                   variant.settings};
                 stored.settings.insert(
                     {{"runs", QString::number(design.runs)}, {"seed", QString::number(design.seed)}});
-                QVERIFY2(onSameInstance(stored.instance, experiments[index].instance) &&
-                             settingsOf(stored).texts() == experiments[index++].settings,
+                const Experiment& own = experiments[index++];
+                QVERIFY2(onSameInstance(stored.instance, own.instance) &&
+                             settingsOf(stored).texts() == own.settings,
                          qPrintable(id));
             }
             QVERIFY2(QFileInfo::exists(lesson.picture()) && !lesson.watch.isEmpty() &&

@@ -75,8 +75,8 @@ private slots:
     }
 
     void aFaultNamesItsLine() {
-        QFETCH(QString, settings);
-        QFETCH(QString, expected);
+        QFETCH(const QString, settings);
+        QFETCH(const QString, expected);
         const QString text = "# Title\n## Step\n```evoscope\n" + settings + "\n```\n";
         VERIFY_CONTAINS(
             complaintOf([&] { OwnLesson::fromMarkdown({.name = "a.md", .text = text.toStdString()}); }),

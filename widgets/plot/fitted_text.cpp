@@ -110,10 +110,8 @@ void FittedText::paintBeside(QPainter& painter, QPointF point, Qt::Edge side) co
     const bool isLeft = side == Qt::LeftEdge;
     QRectF box(point.x() - (isLeft ? 1 : 0), point.y() - (height() / 2), 1, QFontMetricsF(font_).height());
     for (const QString& line : lines_) {
-        painter.drawText(box,
-                         (isLeft ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter | Qt::TextDontClip |
-                             Qt::TextSingleLine,
-                         line);
+        painter.drawText(
+            box, Qt::TextDontClip | Qt::TextSingleLine | (isLeft ? Qt::AlignRight : Qt::AlignLeft), line);
         box.translate(0, box.height());
     }
     painter.restore();

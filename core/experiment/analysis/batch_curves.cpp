@@ -35,6 +35,17 @@ std::vector<Goal> targetsOn(const BatchResults& results, int instance) {
     return goals;
 }
 
+void addSharesOf(Table& table, int variant, std::vector<double> times, double end) {
+    const auto tries = static_cast<double>(times.size());
+    std::erase(times, infinity);
+    std::ranges::sort(times);
+    table.rows.push_back({1.0 * variant, times.empty() ? 0 : times.front(), 0});
+    for (std::size_t place = 0; place < times.size(); ++place) {
+        table.rows.push_back({1.0 * variant, times[place], static_cast<double>(place + 1) / tries});
+    }
+    table.rows.push_back({1.0 * variant, end, static_cast<double>(times.size()) / tries});
+}
+
 /// Going on to the budget, a curve ends with its longest run or, if it has reached 1, with the longest of
 /// all.
 Table sharesOverTime(const BatchResults& results, const Items& instances, CostOfRun cost, bool toBudget,
@@ -61,15 +72,9 @@ Table sharesOverTime(const BatchResults& results, const Items& instances, CostOf
         if (own.empty()) {
             continue;
         }
-        const auto tries = static_cast<double>(own.size());
-        const double end = std::erase(own, infinity) > 0 ? budgets[variant] : std::ranges::max(budgets);
-        std::ranges::sort(own);
-        table.rows.push_back({1.0 * variant, own.empty() ? 0 : own.front(), 0});
-        for (std::size_t place = 0; place < own.size(); ++place) {
-            table.rows.push_back({1.0 * variant, own[place], static_cast<double>(place + 1) / tries});
-        }
-        table.rows.push_back(
-            {1.0 * variant, toBudget ? end : lastSuccess, static_cast<double>(own.size()) / tries});
+        const double budget =
+            std::ranges::count(own, infinity) > 0 ? budgets[variant] : std::ranges::max(budgets);
+        addSharesOf(table, variant, std::move(own), toBudget ? budget : lastSuccess);
     }
     return table;
 }

@@ -178,9 +178,8 @@ void writeLatexTable(QIODevice& device, const BatchResults& results, const QStri
     const Table& table = rows.summary();
     QStringList lines{
         R"(% Needs \usepackage{booktabs}, and LuaLaTeX or a font encoding for names in other alphabets.)",
-        "% Bold marks the best of what was compared: the mean, among the rows that are most often feasible, "
-        "and the ERT.",
-        "% Success is the share of the runs that reached the goal,",
+        "% Bold marks the best of what was compared: the mean, among the rows that are most often feasible,",
+        "% and the ERT. Success is the share of the runs that reached the goal,",
         "% with its 95% interval, and ERT the expected running time until then.",
         R"({\noindent\footnotesize\setlength{\tabcolsep}{3.5pt}\setbox0=\hbox{%)",
         R"(\begin{tabular}{lrrrrrr})",

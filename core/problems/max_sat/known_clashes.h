@@ -12,7 +12,7 @@ namespace evoscope {
 class KnownClashes {
 public:
     /// Of the soft clauses, all above 0.
-    explicit KnownClashes(std::vector<double> weights)
+    explicit KnownClashes(std::vector<double> weights = {})
         : weights_(std::move(weights)), clashesOf_(weights_.size()) {}
 
     /// It is dropped if too much is known already.

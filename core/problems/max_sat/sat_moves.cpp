@@ -100,13 +100,13 @@ SatMoves::SatMoves(const Formula& formula, Random& random, const Poll& poll)
     }
     std::vector<double> weights;
     std::ranges::transform(softs_, std::back_inserter(weights), &Soft::weight);
-    clashes_.emplace(std::move(weights));
+    clashes_ = KnownClashes(std::move(weights));
 }
 
 SatMoves::~SatMoves() = default;
 
 double SatMoves::work() const {
-    return solver_->work() + clashes_->work();
+    return solver_->work() + clashes_.work();
 }
 
 bool SatMoves::holds(const Soft& soft, const BitString& bits) const {
@@ -179,7 +179,7 @@ std::optional<BitString> SatMoves::satisfy(Soft* target, Items kept, double allo
             clash.push_back(static_cast<int>(target - softs_.data()));
             target->isPossible = lightest.has_value();
         }
-        clashes_->add(clash);
+        clashes_.add(clash);
         if (!lightest) {
             break;
         }
@@ -209,7 +209,7 @@ std::optional<BitString> SatMoves::followClashes(const BitString& current) {
     const double before = work();
     Items givenUp = firstNumbers(static_cast<int>(softs_.size()));
     std::erase_if(givenUp, [&](int soft) { return holds(softs_[soft], current); });
-    const Items released = clashes_->lightRelease(givenUp, random_);
+    const Items released = clashes_.lightRelease(givenUp, random_);
     std::optional<BitString> found =
         satisfy(nullptr, differenceOf(firstNumbers(static_cast<int>(softs_.size())), released), infinity);
     clashWork_ += work() - before;

@@ -56,7 +56,7 @@ private:
     Random& random_;
     std::unique_ptr<Solver> solver_;
     std::vector<Soft> softs_;
-    std::optional<KnownClashes> clashes_;
+    KnownClashes clashes_;
     /// Of followClashes().
     double clashWork_ = 0;
     double meanWeight_ = 0;

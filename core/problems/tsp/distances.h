@@ -58,9 +58,8 @@ public:
         }
         if (isRoundedOnPlane_) {
             const QPointF step = points_[from] - points_[to];
-            // NOLINTNEXTLINE(bugprone-incorrect-roundings): this is TSPLIB's rule, and its quickest form
-            return static_cast<double>(
-                static_cast<std::int64_t>(std::sqrt(QPointF::dotProduct(step, step)) + 0.5));
+            const double raised = std::sqrt(QPointF::dotProduct(step, step)) + 0.5;
+            return static_cast<double>(static_cast<std::int64_t>(raised));
         }
         return matrix_.empty() ? byRule(from, to) : matrix_[(static_cast<std::size_t>(from) * cities_) + to];
     }
