@@ -11567,5 +11567,9 @@ The program can do anything that you can do on this computer. Allow it only if y
         <source>Mean rank on %1 instances; Friedman&apos;s p %2</source>
         <translation>Средний ранг (примеров: %1); p Фридмана %2</translation>
     </message>
+    <message>
+        <source>expected the number of the run.</source>
+        <translation>ожидался номер запуска.</translation>
+    </message>
 </context>
 </TS>

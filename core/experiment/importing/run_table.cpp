@@ -143,6 +143,9 @@ private:
         RunGroup& group = groupOf(row);
         const QString id =
             columns_.has(RunField::Run) ? columns_.text(row, RunField::Run) : QString::number(row.line);
+        if (id.isEmpty()) {
+            table_.fail(row, Tr::tr("expected the number of the run."));
+        }
         const auto [place, isNew] =
             runPlaces_.emplace(std::pair(&group - groups_.data(), id), group.runs.size());
         RunGroup::Run& run = isNew ? group.runs.emplace_back() : group.runs[place->second];

@@ -121,8 +121,8 @@ private slots:
     }
 
     void aWrongRowIsNamed() {
-        for (const char* rows :
-             {"a,1,5,9\na,1,4,8\n", "a,1,5,9\na,2,5\n", "a,1,5,9\na,2,5,many\n", "a,1,5,9\n,2,5,1\n"}) {
+        for (const char* rows : {"a,1,5,9\na,1,4,8\n", "a,1,5,9\na,2,5\n", "a,1,5,9\na,2,5,many\n",
+                                 "a,1,5,9\n,2,5,1\n", "a,1,5,9\na,,6,8\n"}) {
             VERIFY_CONTAINS(complaintOf([&] {
                                 importedTable(std::string("algorithm,run,evaluations,objective\n") + rows,
                                               "min");
