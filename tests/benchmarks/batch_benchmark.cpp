@@ -8,6 +8,7 @@
 #include "widgets/batch/batch_view.h"
 
 #include <QApplication>
+#include <QFile>
 #include <QScrollBar>
 #include <QTableView>
 #include <QTemporaryDir>
@@ -16,21 +17,25 @@
 namespace evoscope::bench {
 namespace {
 
-BatchDesign shortRuns(const QString& evaluations) {
-    return {.instances = {{.text = "onemax:n=51..100"}},
+BatchDesign shortRuns(const QString& sizes = "51..100") {
+    return {.instances = {{.text = "onemax:n=" + sizes}},
             .algorithms = {{.algorithm = "ga", .settings = {{"population", {"11..50"}}}}},
-            .settings = {{"evaluations", {evaluations}}},
+            .settings = {{"evaluations", {"10000"}}},
             .runs = 5};
 }
 
-/// From the logs of so many instances to their summary.
-double secondsToImport(BatchResults results, int instances, const QString& folder) {
-    results.instances.resize(instances);
+/// From the logs to their summary; the median of five.
+double secondsToImport(const BatchResults& results, const QString& folder) {
     exportIohProfiler(results, folder);
-    return secondsOf([&folder] {
-        saveResults(gatherRuns(readRuns(folder)), folder + ".jsonl");
-        summaryTable(loadResults(folder + ".jsonl"));
+    std::vector<double> times(5);
+    std::ranges::generate(times, [&folder] {
+        QFile::remove(folder + ".jsonl");
+        return secondsOf([&folder] {
+            saveResults(gatherRuns(readRuns(folder)), folder + ".jsonl");
+            summaryTable(loadResults(folder + ".jsonl"));
+        });
     });
+    return medianOf(times);
 }
 
 } // namespace
@@ -39,23 +44,24 @@ void benchmarkBatches(Scoreboard& board) {
     Scoreboard::heading("10,000 short runs: 50 instances, 40 settings, 5 seeds");
     const QTemporaryDir folder;
     BatchResults results;
-    const double alone = secondsOf(
-        [&] { results = runBatch(shortRuns("10000"), {.path = folder.filePath("one"), .threads = 1}); });
+    const double alone =
+        secondsOf([&] { results = runBatch(shortRuns(), {.path = folder.filePath("one"), .threads = 1}); });
     double searching = 0;
     std::ranges::for_each(results.records,
                           [&searching](const auto& record) { searching += record->seconds; });
     Scoreboard::note("a run itself, ms", QString::number(searching / 10, 'g', 3));
     board.atMost("added to each run, ms", (alone - searching) / 10, 1);
-    board.atLeast("speed on two threads",
-                  alone / secondsOf([&] {
-                      runBatch(shortRuns("10000"), {.path = folder.filePath("two"), .threads = 2});
-                  }),
-                  1.7);
+    board.atLeast(
+        "speed on two threads",
+        alone / secondsOf([&] { runBatch(shortRuns(), {.path = folder.filePath("two"), .threads = 2}); }),
+        1.7);
 
-    const double importing = secondsToImport(results, 50, folder.filePath("logs"));
+    const double importing = secondsToImport(results, folder.filePath("logs"));
     board.atMost("importing and opening their IOHprofiler logs, s", importing, 2);
-    board.atMost("  against a fifth of them",
-                 importing / secondsToImport(results, 10, folder.filePath("fewer")), 6);
+    // A log grows with n, so the fifth is taken from the middle sizes.
+    const BatchResults fifth = runBatch(shortRuns("71..80"), {.path = folder.filePath("fifth")});
+    board.atMost("  against a fifth of them", importing / secondsToImport(fifth, folder.filePath("fewer")),
+                 6);
 
     BatchView view(nullptr);
     view.resize(1000, 700);
