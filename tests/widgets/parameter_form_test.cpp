@@ -6,6 +6,7 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QScrollArea>
 #include <QSignalSpy>
 #include <QToolButton>
 
@@ -41,6 +42,20 @@ private slots:
         QVERIFY(form.findChild<QLabel*>("target-fault")->isVisible());
         form.findChild<QLineEdit*>("target")->clear();
         QVERIFY(form.isValid() && form.findChild<QLabel*>("target-fault")->isHidden());
+    }
+
+    void scrollsToWhatItUnfolds() {
+        QScrollArea scroll;
+        auto* form = new ParameterForm;
+        form->setParameters(runParameters());
+        scroll.setWidget(form);
+        scroll.setWidgetResizable(true);
+        scroll.resize(400, form->sizeHint().height() + 4);
+        scroll.show();
+        auto* more = form->findChild<QToolButton*>("more");
+        more->click();
+        QVERIFY(!more->visibleRegion().isEmpty());
+        QVERIFY(!form->findChild<QWidget*>("target")->visibleRegion().isEmpty());
     }
 
     void everyFormStartsValidAndExplained() {

@@ -2,10 +2,29 @@
 
 #include "core/base/tr.h"
 
+#include <QCoreApplication>
+#include <QScrollArea>
 #include <QTextDocument>
 #include <QToolButton>
 
 namespace evoscope {
+namespace {
+
+/// Brings the end of the button's form into view, as far as the button can stay there too.
+void scrollToUnfolded(QToolButton& more) {
+    for (QWidget* outer = more.parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
+        if (auto* scroll = qobject_cast<QScrollArea*>(outer)) {
+            const QWidget* form = more.parentWidget();
+            scroll->ensureVisible(0, form->mapTo(scroll->widget(), form->rect().bottomLeft()).y(), 0, 0);
+            scroll->ensureWidgetVisible(&more, 0, 0);
+            return;
+        }
+        // Each widget lays itself out, and then asks the next one for room.
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    }
+}
+
+} // namespace
 
 QLabel* plainLabel(QWidget* parent, const QString& name) {
     auto* label = new QLabel(parent);
@@ -36,6 +55,11 @@ QToolButton* moreButton(QWidget* parent) {
     more->hide();
     QObject::connect(more, &QToolButton::toggled, more,
                      [more](bool open) { more->setArrowType(open ? Qt::DownArrow : Qt::RightArrow); });
+    QObject::connect(more, &QToolButton::clicked, more, [more](bool open) {
+        if (open) {
+            scrollToUnfolded(*more);
+        }
+    });
     return more;
 }
 
