@@ -47,7 +47,7 @@ private:
 Outline::Area areaOf(const Band& band, const Reducer& reduce) {
     Outline::Area area{reduce.fine(band, band.low, Keep::Lowest, band.steps),
                        reduce.fine(band, band.high, Keep::Highest, band.steps), band.ink};
-    if (!band.steps && reduce.jitters(band, area.low + area.high)) {
+    if (!band.steps && (reduce.jitters(band, area.low) || reduce.jitters(band, area.high))) {
         area.low = reduce.coarse(band, band.low, Keep::Lowest);
         area.high = reduce.coarse(band, band.high, Keep::Highest);
     }
