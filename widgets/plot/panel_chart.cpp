@@ -1,5 +1,6 @@
 #include "widgets/plot/panel_chart.h"
 
+#include "core/base/numbers.h"
 #include "widgets/plot/raster_painter.h"
 
 #include <QCategoryAxis>

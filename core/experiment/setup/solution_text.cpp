@@ -1,5 +1,6 @@
 #include "core/experiment/setup/solution_text.h"
 
+#include "core/base/error.h"
 #include "core/base/headed_table.h"
 #include "core/base/json_input.h"
 #include "core/base/numbers.h"

@@ -1,5 +1,6 @@
 #include "core/search/operators/selection.h"
 
+#include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/search/operators/rank_selections.h"
 

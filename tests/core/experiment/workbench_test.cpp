@@ -6,6 +6,7 @@
 #include "core/experiment/setup/catalog.h"
 #include "core/experiment/workbench/snapshot_archive.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/readers.h"
 #include "tests/support/suites.h"
 #include "tests/support/workbenches.h"
 

@@ -1,5 +1,6 @@
 #include "core/problems/script/lua/pattern_cost.h"
 
+#include <algorithm>
 #include <numeric>
 #include <vector>
 
