@@ -69,6 +69,10 @@ void benchmarkLive(Scoreboard& board) {
     window.resize(1366, 738);
     window.show();
     window.findChild<Workspaces*>()->showWorkspace(Workspace::Watch);
+    // Unless the user has chosen it, Live turns itself off on a slow machine.
+    auto* choice = window.findChild<QAction*>("live");
+    choice->setChecked(false);
+    choice->trigger();
     const LivePreview& live = window.livePreview();
     runEventsUntil([&live] { return !live.isBusy(); });
     auto* slider = window.findChild<QSlider*>("mutation-rate-slider");
