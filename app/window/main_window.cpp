@@ -1,24 +1,19 @@
 #include "app/window/main_window.h"
 
-#include "app/window/animation_dialog.h"
 #include "app/window/appearance.h"
 #include "app/window/batch_desk.h"
 #include "app/window/batch_menu.h"
 #include "app/window/classroom.h"
 #include "app/window/exporter.h"
 #include "app/window/extension_menu.h"
-#include "app/window/language_menu.h"
 #include "app/window/layout_memory.h"
-#include "app/window/lesson_report.h"
 #include "app/window/main_menus.h"
 #include "app/window/page_list.h"
 #include "app/window/presentation_mode.h"
 #include "app/window/recent_files.h"
-#include "app/window/recovery.h"
 #include "app/window/run_controls.h"
 #include "app/window/run_status.h"
 #include "app/window/workbench_document.h"
-#include "core/base/output_file.h"
 #include "core/base/tr.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/importing/import.h"
@@ -26,12 +21,9 @@
 #include "widgets/batch/batch_page.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/forms/setup_panel.h"
-#include "widgets/instances/instance_page.h"
-#include "widgets/lessons/welcome_page.h"
 #include "widgets/results/trial_table.h"
 #include "widgets/workspaces/workspaces.h"
 
-#include <QAbstractButton>
 #include <QDropEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -164,276 +156,14 @@ void MainWindow::buildMenus() {
                          .presentation = presentation_,
                          .startAnew = [this] { document_->adopt(demonstration(), {}, false); },
                          .open = [this](const QString& path) { open(path); },
-
                          .startStudy = [this](const Study& study) { startStudy(study); }});
-}
-
-void MainWindow::connectPanels() {
-    connect(setup_, &SetupPanel::edited, workspaces_,
-            [this] { workspaces_->showDraft(setup_->experiment()); });
-    connect(workspaces_, &Workspaces::rearranged, this, &MainWindow::showWorkspace);
-    connect(workspaces_, &Workspaces::studyRequested, this, &MainWindow::startStudy);
-    connect(&session_, &Session::failed, this, &MainWindow::showFailure);
-    connect(&chooser_, &InstanceChooser::instanceChanged, this, &MainWindow::onInstanceChanged);
-    connect(findChild<InstancePage*>(), &InstancePage::instanceEdited, this, &MainWindow::takeEdited);
-    connect(&chooser_, &InstanceChooser::failed, notice_, &NoticeBar::showError);
-    connect(classroom_, &Classroom::rearranged, this, &MainWindow::showWorkspace);
-    connect(classroom_, &Classroom::answered, this, &MainWindow::showTitle);
-    connect(classroom_, &Classroom::reportRequested, this, [this](const LessonSheet& sheet) {
-        exporter_->saveInTime("report.pdf", Tr::tr("PDF document"),
-                              [sheet](const QString& path) { return new LessonReport(sheet, path); });
-    });
-    connect(classroom_, &Classroom::failed, notice_, &NoticeBar::showError);
-
-    connect(presentation_, &QAction::toggled, this, [this](bool presenting) {
-        showWorkspace();
-        setup_->setHelpVisible(!presenting);
-    });
-    connect(recent_, &RecentFiles::chosen, this, &MainWindow::open);
-
-    connect(workspaces_, &Workspaces::exportRequested, exporter_, &Exporter::exportPlot);
-    connect(exporter_, &Exporter::animationRequested, this,
-            [this](const PlotView* plot) { askForAnimation(this, workbench(), *plot, *exporter_); });
-    connect(exporter_, &Exporter::failed, notice_, &NoticeBar::showError);
-    connect(exporter_, &Exporter::done, notice_, [this](const QString& message, const QString& remark) {
-        statusBar()->showMessage(message, 8000);
-        if (remark.isEmpty()) {
-            notice_->hide();
-        } else {
-            notice_->showNote(message + u' ' + remark);
-        }
-    });
-
-    connect(table_, &TrialTable::focusRequested, &session_, &Session::setFocus);
-    connect(table_, &TrialTable::visibilityChanged, &session_, &Session::setVisible);
-    connect(table_, &TrialTable::renamed, &session_, &Session::rename);
-    connect(table_, &TrialTable::removalRequested, &session_, &Session::remove);
-    connect(table_, &TrialTable::reuseRequested, &session_, &Session::setFocus);
-    connect(&session_, &Session::focusMoved, this, [this] {
-        if (const Trial* trial = session_.trial(session_.focusId())) {
-            showInForms(Experiment(trial->experiment));
-        }
-    });
-    connect(workspaces_, &Workspaces::levelsWanted, &session_, &Session::findLevels);
-}
-
-void MainWindow::connectStart() {
-    auto* page = findChild<WelcomePage*>();
-    connect(page, &WelcomePage::runRequested, this,
-            [this] { session_.active() != nullptr ? leaveStart() : start(false); });
-    connect(page, &WelcomePage::openRequested, findChild<QAction*>("open"), &QAction::trigger);
-    connect(page, &WelcomePage::scriptRequested, &scripts_, &ScriptDesk::turnToScript);
-    connect(page, &WelcomePage::fileRequested, this, &MainWindow::open);
-    connect(page, &WelcomePage::lessonRequested, classroom_, &Classroom::give);
-    connect(page, &WelcomePage::generatorRequested, this, [this](const GeneratorInfo& generator) {
-        classroom_->endLesson();
-        setup_->problemPanel().choose(generator);
-        leaveStart();
-    });
-    connect(recent_, &RecentFiles::listChanged, page,
-            [page] { page->showRecentFiles(RecentFiles::paths()); });
-    page->showRecentFiles(RecentFiles::paths());
-}
-
-void MainWindow::connectRuns() {
-    table_->addAction(extensions_->menuAction());
-    connect(extensions_, &ExtensionMenu::extensionRequested, this, &MainWindow::extend);
-    connect(extensions_, &ExtensionMenu::restartRequested, this, [this](const Experiment& next) {
-        showInForms(next);
-        statusBar()->showMessage(
-            Tr::tr("The next runs start from this solution. Choose any algorithm, and press Run."), 15000);
-    });
-    connect(controls_, &RunControls::startRequested, this, &MainWindow::start);
-    connect(controls_, &RunControls::liveToggled, this, [this](bool on) {
-        live_.setOn(on);
-        if (on) {
-            leaveStart();
-            preview();
-        }
-    });
-    // A preview that has only its first runs is run again, as an experiment.
-    connect(controls_, &RunControls::keepRequested, this,
-            [this] { live_.isComplete() ? session_.keepPreview() : start(false); });
-    connect(setup_, &SetupPanel::touched, this, &MainWindow::preview);
-    connect(&live_, &LivePreview::failed, this, [this](const QString& message, const QString& key) {
-        session_.focusOn(setup_->instance());
-        if (!setup_->showFault(key, message, false)) {
-            statusBar()->showMessage(message, 8000);
-        }
-    });
-}
-
-void MainWindow::connectBatch() {
-    const auto showBriefly = [this](const QString& message) { statusBar()->showMessage(message, 8000); };
-    connect(batch_, &BatchDesk::runsRequested, this, &MainWindow::repeat);
-    connect(batch_, &BatchDesk::fileUsed, recent_, &RecentFiles::add);
-    connect(batch_, &BatchDesk::changed, this, &MainWindow::showTitle);
-    connect(batch_, &BatchDesk::failed, this, [this](const QString& message) {
-        if (message.isEmpty()) {
-            notice_->hide();
-        } else {
-            notice_->showError(message);
-        }
-    });
-    connect(batch_, &BatchDesk::importRequested, this, [this] { workspaces_->showPage("batchPage"); });
-    connect(batch_, &BatchDesk::remarked, notice_, &NoticeBar::showNote);
-    connect(batch_, &BatchDesk::done, this, showBriefly);
-    connect(batches_, &BatchMenu::done, this, showBriefly);
-    connect(batches_, &BatchMenu::failed, notice_, &NoticeBar::showError);
-    connect(batches_, &BatchMenu::batchRequested, this, [this] { workspaces_->showPage("batchPage"); });
-    connect(findChild<QAbstractButton*>("choose-batchPage"), &QAbstractButton::clicked, batches_,
-            &BatchMenu::proposeIfEmpty);
-}
-
-void MainWindow::connectScripts() {
-    connect(&scripts_, &ScriptDesk::failed, notice_, &NoticeBar::showError);
-    connect(&scripts_, &ScriptDesk::remarked, this,
-            [this](const QString& message) { statusBar()->showMessage(message, 15000); });
-    connect(&scripts_, &ScriptDesk::fileUsed, recent_, &RecentFiles::add);
-    connect(&session_, &Session::scriptFailed, &scripts_, &ScriptDesk::blame);
-}
-
-void MainWindow::connectDocument() {
-    connect(document_, &WorkbenchDocument::failed, notice_, &NoticeBar::showError);
-    connect(document_, &WorkbenchDocument::done, this,
-            [this](const QString& message) { statusBar()->showMessage(message, 8000); });
-    connect(document_, &WorkbenchDocument::changed, this, [this] {
-        if (!document_->path().isEmpty()) {
-            recent_->add(document_->path());
-        }
-        showTitle();
-    });
-    connect(setup_, &SetupPanel::edited, this, &MainWindow::showTitle);
-    connect(classroom_, &Classroom::saveRequested, document_, &WorkbenchDocument::saveAsLesson);
-    connect(classroom_, &Classroom::reopenRequested, document_, &WorkbenchDocument::revert);
-}
-
-Workbench MainWindow::workbench() const {
-    Workbench own{.trials = session_.trials(),
-                  .focusId = session_.focusId(),
-                  .draft = setup_->experiment(),
-                  .view = workspaces_->viewState()};
-    if (const QJsonObject script = scripts_.unsavedText(); !script.isEmpty()) {
-        own.view["script"] = script;
-    }
-    if (const std::optional<OwnLesson>& lesson = classroom_->ownLesson()) {
-        lesson->putIn(own.view);
-    }
-    classroom_->putOpenLessonIn(own.view);
-    if (const Trial* preview = session_.preview()) {
-        own.view["preview"] = preview->id;
-    }
-    return own;
-}
-
-void MainWindow::showWorkbench(const Workbench& workbench) {
-    classroom_->endLesson();
-    notice_->hide();
-    live_.cancel();
-    Workbench own = workbench;
-    for (Trial& trial : own.trials) {
-        trial.isPreview = trial.id == workbench.view["preview"].toInt();
-    }
-    session_.adopt(own);
-    scripts_.forget();
-    if (workbench.draft) {
-        showInForms(*workbench.draft);
-    }
-    scripts_.restore(workbench.view["script"].toObject());
-    workspaces_->setViewState(workbench.view);
-    classroom_->setOwnLesson(OwnLesson::in(workbench.view));
-    classroom_->reopenLessonOf(workbench.view);
-    // The user may have left a lesson of the course to explore.
-    if (workbench.view.contains("course") && workbench.view["page"].toString() != u"welcomePage") {
-        workspaces_->showPage(workbench.view["page"].toString());
-    }
 }
 
 void MainWindow::showInForms(const Experiment& experiment) {
     const QScopedValueRollback following(following_, true);
-
     chooser_.adopt(experiment.instance);
     setup_->setAlgorithm(experiment.algorithm, experiment.settings);
     live_.sound(setup_->experiment());
-}
-
-void MainWindow::keepWorkIn(const QString& folder) {
-    recovery_ = new Recovery(
-        folder,
-        [this] {
-            Workbench own = workbench();
-            own.view["file"] = document_->path();
-            own.view["stamp"] = document_->stamp();
-            own.view["modified"] = document_->isModified();
-            own.view["layout"] = layoutOf(*this);
-            own.view["batch"] = batch_->path();
-            return own;
-        },
-        this);
-    connect(recovery_, &Recovery::failed, notice_, &NoticeBar::showError);
-}
-
-void MainWindow::takeUp(const std::optional<Workbench>& left) {
-    if (!left) {
-        return;
-    }
-    const QString file = left->view["file"].toString();
-    const QString stamp = left->view["stamp"].toString();
-    const QString now = stampOfFile(file);
-    document_->adopt(*left, file, left->view["modified"].toBool() || now.isEmpty() || now != stamp, stamp);
-    restoreLayout(*this, left->view["layout"].toObject());
-    if (const QString batch = left->view["batch"].toString(); QFileInfo::exists(batch)) {
-        batch_->open(batch);
-    }
-    if (!now.isEmpty() && now != stamp) {
-        notice_->showNote(Tr::tr("%1 has changed on the disk. This is the version that you left; File > Open "
-                                 "brings the other.")
-                              .arg(file));
-    }
-}
-
-void MainWindow::resume(const QString& folder) {
-    keepWorkIn(folder);
-    try {
-        takeUp(recovery_->load());
-    } catch (const Error& error) {
-        notice_->showError(error.message());
-    }
-    recovery_->start();
-}
-
-void MainWindow::resume(const QString& folder, const std::function<void()>& next) {
-    keepWorkIn(folder);
-    const auto goOn = [this, next] {
-        setResuming(false);
-        recovery_->start();
-        next();
-    };
-    if (!recovery_->holdsWork()) {
-        goOn();
-        return;
-    }
-    setResuming(true);
-    resuming_.start(
-        [this, goOn](const std::stop_token& stop, const BackgroundJob::Deliver& deliver) {
-            deliver([this, goOn, left = recovery_->load(stop)] {
-                setResuming(false);
-                takeUp(left);
-                goOn();
-            });
-        },
-        [this, goOn](const std::exception& exception) {
-            notice_->showError(messageOf(exception));
-            goOn();
-        });
-}
-
-void MainWindow::setResuming(bool resuming) {
-    for (QWidget* part : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
-        part->setEnabled(!resuming || part == statusBar());
-    }
-    setAcceptDrops(!resuming);
-    statusBar()->showMessage(resuming ? Tr::tr("Bringing back your work…") : QString());
 }
 
 void MainWindow::open(const QString& source) {
@@ -454,7 +184,6 @@ void MainWindow::open(const QString& source) {
 }
 
 void MainWindow::repeat(const StoredRuns& stored) {
-
     if (session_.active() != nullptr) {
         notice_->showError(Tr::tr("Stop the experiment in progress first."));
         return;
@@ -618,42 +347,6 @@ void MainWindow::refresh() {
     if (!isWindowModified() || session_.active() == nullptr) {
         showTitle();
     }
-}
-
-void MainWindow::closeEvent(QCloseEvent* event) {
-    if (resuming_.isBusy()) {
-        resuming_.cancel(); // the copy stays as it is
-        return;
-    }
-    if (!mayCloseBatch_ && batch_->hasWorkToLose()) {
-        event->ignore();
-        batch_->afterConsent([this] {
-            const QScopedValueRollback agreed(mayCloseBatch_, true);
-            close();
-        });
-        return;
-    }
-    presentation_->setChecked(false);
-    const bool restarts = property(restartProperty).toBool();
-    // Without recovery, only work that was dear is asked about.
-    const bool safe =
-        recovery_ != nullptr ? recovery_->keep(restarts) : session_.secondsOfWork() <= Session::cheapSeconds;
-    if (!safe && !mayClose_ && document_->isInNoFile()) {
-        event->ignore();
-        document_->afterConsent([this] {
-            mayClose_ = mayCloseBatch_ = true;
-            close();
-        });
-        return;
-    }
-    batch_->stop();
-    live_.cancel();
-    session_.stopAndWait();
-    if (recovery_ != nullptr && (mayClose_ || !recovery_->keep(restarts))) {
-        recovery_->release();
-    }
-    saveLayout(*this);
-    QMainWindow::closeEvent(event);
 }
 
 void MainWindow::changeEvent(QEvent* event) {

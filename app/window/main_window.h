@@ -67,7 +67,7 @@ private:
     void setResuming(bool resuming);
     Workbench workbench() const;
     void showWorkbench(const Workbench& workbench);
-    /// Puts an experiment of the table in the forms, with the title that go with it.
+    /// Puts an experiment of the table in the forms, with its instance.
     void showInForms(const Experiment& experiment);
     void repeat(const StoredRuns& stored);
     void showTitle();
