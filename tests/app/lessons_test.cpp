@@ -341,7 +341,7 @@ private slots:
 
     void theGuaranteeIsNamedOnlyWhereItApplies() {
         for (const bool changed : {false, true}) {
-            const Lesson& lesson = findLesson("local-search");
+            const Lesson lesson = findLesson("local-search");
             const LessonStep& step = lesson.steps[lesson.firstStep(changed)];
             StepViews shown(step, step.work.run({}));
             shown.views().settle();
