@@ -11564,12 +11564,24 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>Изменить под&amp;писи…</translation>
     </message>
     <message>
-        <source>Mean rank on %1 instances; Friedman&apos;s p %2</source>
-        <translation>Средний ранг (примеров: %1); p Фридмана %2</translation>
-    </message>
-    <message>
         <source>expected the number of the run.</source>
         <translation>ожидался номер запуска.</translation>
+    </message>
+    <message>
+        <source>Compared by</source>
+        <translation>Мера сравнения</translation>
+    </message>
+    <message>
+        <source>The runs of %1 end at their last improvement. If they went on, their expected running time is too low: add a row for the end of each run.</source>
+        <translation>Запуски %1 обрываются на последнем улучшении. Если они шли дольше, ожидаемое время работы занижено: добавьте строку для конца каждого запуска.</translation>
+    </message>
+    <message>
+        <source>The algorithms have run on different instances, so their curves cannot be compared.</source>
+        <translation>Алгоритмы запускались на разных примерах, поэтому их кривые нельзя сравнивать.</translation>
+    </message>
+    <message>
+        <source>%1: mean rank on %2 instances; Friedman&apos;s p %3</source>
+        <translation>%1: средний ранг (примеров: %2); p Фридмана %3</translation>
     </message>
 </context>
 </TS>

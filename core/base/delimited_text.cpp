@@ -94,9 +94,6 @@ QStringList splitFields(const QString& line, QChar separator) {
     for (QString& field : fields) {
         field = field.trimmed();
     }
-    while (!fields.isEmpty() && fields.back().isEmpty()) {
-        fields.removeLast();
-    }
     return fields;
 }
 
@@ -126,12 +123,17 @@ DelimitedText::DelimitedText(const TextFile& file, bool hashIsData) : name_(file
     joinQuotedLines(lines);
     separator_ = file.isSheet ? u'\t' : separatorOfTable(lines, notes_);
     for (qsizetype index = 0; index < lines.size(); ++index) {
-        const QStringList fields =
+        QStringList fields =
             splitFields(separator_ == u' ' ? lines[index].simplified() : lines[index], separator_);
+        const qsizetype cells = fields.size();
+        while (!fields.isEmpty() && fields.back().isEmpty()) {
+            fields.removeLast();
+        }
         if (!fields.isEmpty()) {
             rows_.push_back({.line = index + 1,
                              .fields = fields,
-                             .typedNumbers = file.isSheet ? typedNumbersIn(lines[index]) : QStringList()});
+                             .typedNumbers = file.isSheet ? typedNumbersIn(lines[index]) : QStringList(),
+                             .emptyAtEnd = cells - fields.size()});
         }
     }
     while (!rows_.empty() &&

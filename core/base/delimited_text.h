@@ -19,6 +19,8 @@ public:
         QStringList fields;
         /// Those like 1.125 that a workbook has stored as numbers, and that so have one meaning.
         QStringList typedNumbers;
+        /// The empty cells after the last of `fields`.
+        qsizetype emptyAtEnd = 0;
     };
 
     /// With `hashIsData`, a comment needs a space after its `#`, so that a row such as "#N/A,5" is not lost.

@@ -57,6 +57,13 @@ RunGroups readRunFile(const QString& path, const std::stop_token& stop) {
     return readRunTable(file);
 }
 
+void addImportNote(InstanceRecord& instance, const QString& note) {
+    if (!instance.notes.contains(note)) {
+        instance.notes << note;
+        instance.storedNotes << note;
+    }
+}
+
 /// Finds the instance of each group, and adds those that are new.
 class InstanceMatcher {
 public:
@@ -80,10 +87,8 @@ public:
             (own.checksum != known.checksum || own.problem != known.problem)) {
             throw InputError(Tr::tr("Two different instances are both called %1.").arg(own.name));
         }
-        if (const QString note = Tr::tr("The runs on %1 are taken to be on this instance.").arg(own.name);
-            own.name != known.name && !known.notes.contains(note)) {
-            known.notes << note;
-            known.storedNotes << note;
+        if (own.name != known.name) {
+            addImportNote(known, Tr::tr("The runs on %1 are taken to be on this instance.").arg(own.name));
         }
         known.reference = std::isnan(known.reference) ? own.reference : known.reference;
         return found;
@@ -166,6 +171,21 @@ void settleSense(InstanceRecord& instance, const std::vector<const RunGroup*>& g
                                           .arg(instance.name, inQuotes("sense")));
     }
     instance.minimise = *minimise;
+}
+
+/// A log of improvements alone does not tell how long its runs went on. That shows in their different
+/// lengths.
+bool endsAtImprovements(const RunGroup& group) {
+    const auto endsSo = [](const RunGroup::Run& run) {
+        return run.values.size() > 1 && run.values.back().objective != run.values.end()[-2].objective &&
+               run.values.back().evaluations == run.fields["evaluations"].toDouble();
+    };
+    const auto differ = [](const RunGroup::Run& one, const RunGroup::Run& other) {
+        return one.values.back().evaluations != other.values.back().evaluations &&
+               one.values.back().objective != other.values.back().objective;
+    };
+    return group.algorithm.isEmpty() && std::ranges::all_of(group.runs, endsSo) &&
+           std::ranges::adjacent_find(group.runs, differ) != group.runs.end();
 }
 
 /// An entry for each name, with all values of its settings. Returns each group's place among the variants.
@@ -316,11 +336,15 @@ BatchResults gatherRuns(RunGroups groups, const QString& sense) {
         byInstance[instance].push_back(&groups[index]);
         std::vector<const RunGroup::Run*>& own = runs[{instance, variants[index]}];
         if (!own.empty()) {
-            InstanceRecord& about = results.instances[instance];
-            about.notes
-                << Tr::tr("Several files have runs of %1, and all of them count.").arg(groups[index].name);
-            about.notes.removeDuplicates();
-            about.storedNotes = about.notes;
+            addImportNote(
+                results.instances[instance],
+                Tr::tr("Several files have runs of %1, and all of them count.").arg(groups[index].name));
+        }
+        if (endsAtImprovements(groups[index])) {
+            addImportNote(results.instances[instance],
+                          Tr::tr("The runs of %1 end at their last improvement. If they went on, their "
+                                 "expected running time is too low: add a row for the end of each run.")
+                              .arg(groups[index].name));
         }
         std::ranges::transform(groups[index].runs, std::back_inserter(own),
                                [](const RunGroup::Run& run) { return &run; });

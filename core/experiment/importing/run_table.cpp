@@ -88,7 +88,8 @@ public:
                                 .arg(inQuotes("instance,algorithm,run,objective")));
         }
         for (const DelimitedText::Row& row : std::span(rows).subspan(1)) {
-            if (row.fields.size() != rows.front().fields.size()) {
+            if (const qsizetype missing = rows.front().fields.size() - row.fields.size();
+                missing < 0 || missing > row.emptyAtEnd) {
                 table_.fail(row, Tr::tr("expected %1 values, as in the header, but found %2.")
                                      .arg(rows.front().fields.size())
                                      .arg(row.fields.size()));
@@ -119,7 +120,7 @@ private:
                      .name = columns_.has(RunField::Algorithm) ? columns_.text(row, RunField::Algorithm)
                                                                : QFileInfo(table_.fileName()).baseName()};
         for (const auto& [key, place] : columns_.settings) {
-            if (const QString value = row.fields[place].trimmed(); !value.isEmpty()) {
+            if (const QString value = row.fields.value(place).trimmed(); !value.isEmpty()) {
                 own.settings[key] = DelimitedText::number(value)
                                         ? plainNumber(DelimitedText::number(value).value_or(0))
                                         : value;

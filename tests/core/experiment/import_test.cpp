@@ -120,6 +120,20 @@ private slots:
         QCOMPARE(valueIn(row, SummaryColumn::ExpectedEvaluations), 140.0);
     }
 
+    void theLastCellsOfARowMayBeEmpty() {
+        const BatchResults results =
+            importedTable("algorithm,objective,seconds,set_k\na,1,2,\na,3,,\n", "min");
+        QCOMPARE(valueIn(summaryTable(results).rows.at(0), SummaryColumn::Mean), 2.0);
+    }
+
+    void aLogOfImprovementsAloneGetsAWarning() {
+        const std::string first = "algorithm,run,evaluations,objective\na,1,1,9\na,1,5,3\n";
+        const std::string second = "a,2,1,9\na,2,8,4\n";
+        VERIFY_CONTAINS(importedTable(first + second).instances.front().notes.join(u' '), "last improvement");
+        QVERIFY(
+            importedTable(first + "a,1,99,3\n" + second + "a,2,99,4\n").instances.front().notes.isEmpty());
+    }
+
     void aWrongRowIsNamed() {
         for (const char* rows : {"a,1,5,9\na,1,4,8\n", "a,1,5,9\na,2,5\n", "a,1,5,9\na,2,5,many\n",
                                  "a,1,5,9\n,2,5,1\n", "a,1,5,9\na,,6,8\n"}) {
