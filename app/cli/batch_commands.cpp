@@ -9,6 +9,7 @@
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/comparisons.h"
 #include "core/experiment/analysis/scaling.h"
+#include "core/experiment/analysis/sweep_tables.h"
 #include "core/experiment/batch/batch_runner.h"
 #include "core/experiment/batch/design_file.h"
 #include "core/experiment/batch/results_file.h"
@@ -70,7 +71,7 @@ void printBatch(const BatchResults& results, const QString& measure, bool asJson
     const auto english = asJson ? std::make_unique<DataLanguage>() : nullptr;
     const Table summary = summaryTable(results);
     Table tests = asJson ? testsTable(results, measure) : testsForReading(results, measure);
-    const Table ranks = ranksTable(results, measure);
+    const Table ranks = tellingRanks(results, measure);
     if (asJson) {
         QJsonArray runs;
         for (const auto& record : results.records) {

@@ -173,6 +173,10 @@ int run(const QCommandLineParser& arguments) {
         printComparison(results);
         if (scaling) {
             printScaling(*scaling);
+        } else if (base.settings.contains("target") && results.front().snapshot->runs.size() > 1) {
+            // Runs that stop at one value differ in their times alone.
+            printLine();
+            printBatch(tabulate(workbenchOf(results).trials), "objective", false);
         }
     } else {
         printRunReport(*results.front().snapshot);

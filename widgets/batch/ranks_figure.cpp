@@ -160,8 +160,8 @@ BatchFigure ranksFigure(const BatchResults& results, const QString& measure) {
     const double p = any[3];
     Ranking ranking{.variants = static_cast<int>(plot.table.rows.size()),
                     .criticalDifference = any[4],
-                    .caption = Tr::tr("Mean rank on %1 instances; Friedman's p %2")
-                                   .arg(displayNumber(any[2]),
+                    .caption = Tr::tr("%1: mean rank on %2 instances; Friedman's p %3")
+                                   .arg(comparisonLabel(measure), displayNumber(any[2]),
                                         (p < 0.001 ? "< " : "= ") + displayNumber(std::max(p, 0.001), 2))};
     for (const std::vector<double>& row :
          std::span(plot.table.rows).first(std::min(plot.table.rows.size(), mostSeries))) {

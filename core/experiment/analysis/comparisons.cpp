@@ -359,6 +359,12 @@ Parameter comparisonParameter() {
                         {"seconds", Tr::tr("Seconds to the goal")}}};
 }
 
+QString comparisonLabel(const QString& measure) {
+    const std::vector<Choice> choices = comparisonParameter().choices;
+    const auto choice = std::ranges::find(choices, measure, &Choice::id);
+    return choice != choices.end() ? choice->label : measure;
+}
+
 CostOfRun fairCost(const BatchResults& results) {
     const bool bySeconds =
         fairAxis(results) == ProgressAxis::Seconds ||
@@ -424,7 +430,11 @@ Table ranksTable(const BatchResults& results, const QString& measure) {
                     {.key = "mean_rank", .label = Tr::tr("Mean rank"), .digits = 3},
                     {"instances", Tr::tr("Instances")},
                     {.key = "friedman_p", .label = Tr::tr("Friedman's p"), .digits = 2},
-                    {.key = "critical_difference", .label = Tr::tr("Critical difference"), .digits = 3}}};
+                    {.key = "critical_difference", .label = Tr::tr("Critical difference"), .digits = 3},
+                    {.key = "compared_by",
+                     .label = Tr::tr("Compared by"),
+                     .texts = {measure},
+                     .shownTexts = {comparisonLabel(measure)}}}};
     const std::vector<Contest> contests = contestsOf(results, measure);
     Items variants = firstNumbers(static_cast<int>(results.variants.size()));
     std::erase_if(variants, [&contests](int variant) {
@@ -437,7 +447,7 @@ Table ranksTable(const BatchResults& results, const QString& measure) {
     const FriedmanTest test = friedmanTest(blocks);
     for (std::size_t place = 0; place < variants.size(); ++place) {
         table.rows.push_back({1.0 * variants[place], test.meanRanks[place],
-                              static_cast<double>(blocks.size()), test.p, test.criticalDifference});
+                              static_cast<double>(blocks.size()), test.p, test.criticalDifference, 0});
     }
     std::ranges::stable_sort(table.rows, {}, [](const std::vector<double>& row) { return row[1]; });
     return table;

@@ -9,6 +9,7 @@ namespace evoscope {
 
 /// `compare`: by `objective`, or by the `evaluations` or `seconds` to the goal.
 Parameter comparisonParameter();
+QString comparisonLabel(const QString& measure);
 
 enum class TestColumn : std::uint8_t {
     Instance,
@@ -43,8 +44,8 @@ CostOfRun fairCost(const BatchResults& results);
 int bestVariant(const BatchResults& results, int instance, const QString& measure);
 
 /// For each variant, its mean rank by the median of its runs, over the instances that all have run on, the
-/// best first. Every row also has the number of those, Friedman's p and the critical difference. There are no
-/// rows without two of each.
+/// best first. Every row also has the number of those, Friedman's p, the critical difference and the measure.
+/// There are no rows without two of each.
 Table ranksTable(const BatchResults& results, const QString& measure);
 
 } // namespace evoscope

@@ -176,6 +176,10 @@ QString tellingMeasure(const BatchResults& results, int instance) {
     return fairCost(results) == &CurvePoint::seconds ? "ert_seconds" : "ert_evaluations";
 }
 
+Table tellingRanks(const BatchResults& results, const QString& measure) {
+    return ranksTable(results, measure == u"objective" ? tellingComparison(results) : measure);
+}
+
 QString tellingComparison(const BatchResults& results) {
     if (2 * std::ranges::count(tiesInValues(results), true) <= std::ssize(results.instances)) {
         return "objective";

@@ -21,6 +21,8 @@ QString tellingMeasure(const BatchResults& results, int instance);
 
 /// The same for all instances, as a value of comparisonParameter(): a time if that tells on most of them.
 QString tellingComparison(const BatchResults& results);
+/// The ranks to go beside the tests by `measure`. Like those, they turn to the times where final values tie.
+Table tellingRanks(const BatchResults& results, const QString& measure);
 
 /// Where the values of a setting stand on an axis.
 struct SettingAxis {

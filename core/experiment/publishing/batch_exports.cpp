@@ -5,6 +5,7 @@
 #include "core/experiment/analysis/batch_summary.h"
 #include "core/experiment/analysis/comparisons.h"
 #include "core/experiment/analysis/scaling.h"
+#include "core/experiment/analysis/sweep_tables.h"
 #include "core/experiment/publishing/batch_csv.h"
 #include "core/experiment/publishing/latex_table.h"
 
@@ -33,7 +34,7 @@ std::vector<BatchExport> batchExports() {
              }},
             {"ranks-csv", Tr::tr("Mean ranks as CSV"), "ranks.csv",
              [](QIODevice& device, const BatchResults& results, Options options) {
-                 Table ranks = ranksTable(results, options.measure);
+                 Table ranks = tellingRanks(results, options.measure);
                  std::ranges::sort(ranks.rows); // in the order of the other tables
                  writeCsv(device, ranks, options.style);
              }},

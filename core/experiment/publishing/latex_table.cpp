@@ -38,12 +38,15 @@ SummaryRows rowsOn(const Table& summary, int instance) {
                                     [](const std::vector<double>& row) { return row.front(); });
 }
 
-/// Enough for `digits` of the largest value on every instance, and no more than some value has.
-int decimalsOf(const Table& summary, SummaryColumn column, int digits) {
+/// By instance: enough for `digits` of its largest value, and no more than some value has. All get the most
+/// that any needs, unless that is far more than they need.
+std::map<double, int> decimalsOf(const Table& summary, SummaryColumn column, int digits) {
     std::map<double, double> largest;
     for (const std::vector<double>& row : summary.rows) {
         largest[row.front()] = std::fmax(largest[row.front()], std::abs(valueIn(row, column)));
     }
+    constexpr int mostAdded = 2;
+    std::map<double, int> needed;
     int most = 0;
     for (const std::vector<double>& row : summary.rows) {
         const double size = largest[row.front()];
@@ -54,9 +57,14 @@ int decimalsOf(const Table& summary, SummaryColumn column, int digits) {
              decimals > 0 && text[text.indexOf(u'.') + decimals] == u'0';) {
             --decimals;
         }
-        most = std::max(most, std::isfinite(valueIn(row, column)) ? decimals : 0);
+        needed[row.front()] =
+            std::max(needed[row.front()], std::isfinite(valueIn(row, column)) ? decimals : 0);
+        most = std::max(most, needed[row.front()]);
     }
-    return most;
+    for (auto& [instance, decimals] : needed) {
+        decimals = most - decimals <= mostAdded ? most : decimals;
+    }
+    return needed;
 }
 
 QString latexNumber(double value, int decimals) {
@@ -83,7 +91,7 @@ public:
              {std::pair(Best, 6), {Mean, 5}, {Deviation, 3}, {Gap, 3}, {time_, 3}}) {
             decimals_[column] = decimalsOf(summary_, column, digits);
         }
-        decimals_[Success] = decimals_[SuccessLow] = decimals_[SuccessHigh] = 2;
+
         for (const std::vector<double>& test : testsTable(results, measure).rows) {
             noteLoser(test, TestColumn::Holm, TestColumn::Effect, measure == u"objective" ? Mean : time_);
             noteLoser(test, TestColumn::TimeHolm, TestColumn::TimeEffect, time_);
@@ -126,7 +134,10 @@ private:
     }
 
     QString cell(const std::vector<double>& row, SummaryColumn column) const {
-        return latexNumber(valueIn(row, column), decimals_.at(column));
+        constexpr int ofShares = 2;
+        const auto own = decimals_.find(column);
+        return latexNumber(valueIn(row, column),
+                           own != decimals_.end() ? own->second.at(row.front()) : ofShares);
     }
 
     /// Nothing is bold where all are equal. The mark takes no room, so that the digits stay in line.
@@ -153,7 +164,7 @@ private:
     QString measure_;
     Table summary_;
     SummaryColumn time_;
-    std::map<SummaryColumn, int> decimals_;
+    std::map<SummaryColumn, std::map<double, int>> decimals_;
     /// The instance, the winner, the loser, and what the test was about.
     std::set<std::tuple<double, double, double, SummaryColumn>> defeats_;
 };

@@ -120,6 +120,18 @@ private slots:
         QCOMPARE(tellingComparison(results), "evaluations");
     }
 
+    void ranksTurnToTheTimesWhereValuesTie() {
+        const Table ranks =
+            tellingRanks(resultsOf({.instances = {{.text = "onemax:n=10..12"}},
+                                    .algorithms = {{.algorithm = "random-search"}, {.algorithm = "rls"}},
+                                    .settings = {{"target", {"optimum"}}, {"evaluations", {"2000000"}}},
+                                    .runs = 5}),
+                         "objective");
+        QCOMPARE(ranks.columns.front().display(ranks.rows.at(0)[0]), "rls");
+        QCOMPARE(ranks.rows.at(0)[1], 1.0);
+        QCOMPARE(ranks.columns.back().display(0), "evaluations");
+    }
+
     void tooFewInstancesAreCalledSo() {
         const std::vector<std::vector<double>> values{{1, 2, 3, 4}, {5, 6, 7, 8}};
         VERIFY_CONTAINS(conclusionIn(testsTable(madeUpResults(values, 5), "objective"), 0),
