@@ -56,8 +56,9 @@ ViewedFigure resultsFigure(const QCommandLineParser& parser, SettingTexts choice
         named != results.instances.end()) {
         choices["instance"] = QString::number(named - results.instances.begin() + 1);
     }
-    ViewedFigure viewed = viewedFigure(batchFigure(results, choices));
-    viewed.note = results.remarks().join(u'\n');
+    const BatchFigure plot = batchFigure(results, choices);
+    ViewedFigure viewed = viewedFigure(plot);
+    viewed.note = (results.remarks() << plot.warning).join(u'\n');
     return viewed;
 }
 

@@ -115,6 +115,8 @@ void MainWindow::connectRuns() {
         session_.focusOn(setup_->instance());
         if (!setup_->showFault(key, message, false)) {
             statusBar()->showMessage(message, 8000);
+            connect(setup_, &SetupPanel::edited, statusBar(), &QStatusBar::clearMessage,
+                    Qt::SingleShotConnection);
         }
     });
 }

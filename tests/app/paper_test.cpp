@@ -84,6 +84,29 @@ private slots:
         QCOMPARE(plot.table.columns[1].texts.size(), 3);
     }
 
+    void manyCombinationsAreNamedByTheirValues() {
+        const Figure figure = batchFigure(resultsOf(tuningDesign()), {{"figure", "box"}}).figure;
+        QCOMPARE(figure.y.title, "rate per gene, population");
+        QCOMPARE(figure.y.tickLabel(0), "3/n, 16");
+    }
+
+    void curvesOverDifferentInstancesGetAWarning() {
+        BatchResults results = resultsOf(tuningDesign());
+        const auto warns = [&results] {
+            return batchFigure(results, {{"figure", "ecdf-all"}}).note.contains(u"different instances");
+        };
+        QVERIFY(!warns());
+        std::fill_n(results.records.begin() + results.jobOf(1, 0, 0), results.design.runs, nullptr);
+        QVERIFY(warns());
+    }
+
+    void aSweepToATargetComparesItsTimes() {
+        VERIFY_CONTAINS(runCli("run onemax:n=20 --algorithm one-plus-one --sweep mutation-rate=1/n,6/n "
+                               "--target optimum --runs 20")
+                            .output,
+                        "times as fast");
+    }
+
     void everyNameCanBeChangedFromTheCommandLine() {
         const QTemporaryDir folder;
         const QString svg = folder.filePath("figure.svg");

@@ -15,6 +15,8 @@
 #include "widgets/batch/variant_layers.h"
 #include "widgets/results/convergence_figure.h"
 
+#include <set>
+
 namespace evoscope {
 namespace {
 
@@ -178,14 +180,21 @@ BatchFigure heatMapPlot(const BatchResults& results, int instance, const Setting
                          others.contains(settings.text("up")) ? settings.text("up") : others.front());
 }
 
-BatchFigure ranksPlot(const BatchResults& results, QString measure) {
-    if (measure == u"auto") {
-        measure = tellingComparison(results);
+/// A warning, unless every algorithm has run on the same instances.
+QString noteOnUnevenInstances(const BatchResults& results) {
+    const auto instancesOf = [&results](int variant) {
+        Items own = firstNumbers(static_cast<int>(results.instances.size()));
+        std::erase_if(own, [&](int instance) { return results.runsOf(instance, variant).empty(); });
+        return own;
+    };
+    std::set<Items> kinds;
+    for (int variant = 0; variant < std::ssize(results.variants); ++variant) {
+        kinds.insert(instancesOf(variant));
     }
-    BatchFigure plot = ranksFigure(results, measure);
-    const std::vector<Choice> choices = comparisonParameter().choices;
-    plot.note.prepend(std::ranges::find(choices, measure, &Choice::id)->label + QStringLiteral(". "));
-    return plot;
+    kinds.erase(Items());
+    return kinds.size() > 1
+               ? Tr::tr("The algorithms have run on different instances, so their curves cannot be compared.")
+               : QString();
 }
 
 BatchFigure untitledPlot(const BatchResults& results, const Settings& settings, int instance,
@@ -206,7 +215,8 @@ BatchFigure untitledPlot(const BatchResults& results, const Settings& settings, 
         return heatMapPlot(results, instance, settings);
     }
     if (kind == u"ranks") {
-        return ranksPlot(results, settings.text("ranking"));
+        const QString measure = settings.text("ranking");
+        return ranksFigure(results, measure == u"auto" ? tellingComparison(results) : measure);
     }
     if (kind == u"ecdf-targets") {
         BatchFigure plot =
@@ -289,6 +299,13 @@ BatchFigure batchFigure(const BatchResults& results, const SettingTexts& choices
         !algorithm.isEmpty() && results.variants.size() > 1) {
         plot.figure.title = instance >= 0 ? Tr::tr("%1 on %2").arg(algorithm, plot.figure.title)
                                           : Tr::tr("%1: %2").arg(plot.figure.title, algorithm);
+    }
+    if (settings.has("axis") || kind == u"box") {
+        nameByValues(plot.figure, variantNames(results));
+    }
+    if (kind.startsWith(u"ecdf-")) {
+        plot.warning = noteOnUnevenInstances(results);
+        plot.note = (plot.warning + u' ' + plot.note).trimmed();
     }
     if (settings.has("axis")) {
         plot.note +=

@@ -21,6 +21,8 @@ struct BatchFigure {
     QString note;
     /// What is wrong with a typed curve, which is then left out.
     QString fault;
+    /// The part of the note that even the command line must give.
+    QString warning;
 };
 
 /// `styles` are those of the variants, if they have any already. Throws ParameterError.

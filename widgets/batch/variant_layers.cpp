@@ -1,6 +1,7 @@
 #include "widgets/batch/variant_layers.h"
 
 #include "core/base/tr.h"
+#include "widgets/plot/figure_names.h"
 
 #include <cmath>
 #include <utility>
@@ -36,6 +37,39 @@ void drawVariants(BatchFigure& plot, const Items& styles,
     }
     if (!plot.figure.legend.empty()) {
         plot.figure.panels.push_back(std::move(panel));
+    }
+}
+
+void nameByValues(Figure& figure, const QStringList& names) {
+    constexpr qsizetype mostInFull = 6;
+    if (names.size() <= mostInFull) {
+        return;
+    }
+    QStringList heading;
+    std::map<QString, QString> shorter;
+    for (const QString& name : names) {
+        QStringList labels;
+        QStringList values;
+        for (const QString& part : name.split(QStringLiteral(", "))) {
+            labels << part.section(u' ', 0, -2);
+            values << part.section(u' ', -1);
+        }
+        const bool hasNumbers = std::ranges::all_of(
+            values, [](const QString& value) { return !value.isEmpty() && value.front().isDigit(); });
+        if (!hasNumbers || labels.size() < 2 || labels.contains(QString()) ||
+            (!heading.isEmpty() && labels != heading)) {
+            return;
+        }
+        heading = labels;
+        shorter[name] = values.join(u", ");
+    }
+    figure = renamed(std::move(figure), shorter);
+    if (figure.y.ticksAll) {
+        figure.y.title = heading.join(u", ");
+    } else if (!figure.legend.empty()) {
+        // With a colour, it stays beside the series where a legend is split.
+        figure.legend.insert(figure.legend.begin(),
+                             {{}, heading.join(u", ") + u':', {.colour = 0, .width = 0}});
     }
 }
 

@@ -20,4 +20,7 @@ void drawVariants(BatchFigure& plot, const Items& styles,
 /// An axis with a name at each whole number from 0, and `margin` beyond the first and the last.
 Axis categoryAxis(const QString& title, const QStringList& names, double margin);
 
+/// Many names such as "population 10, elite 2" become "10, 2", and the figure gives their words once.
+void nameByValues(Figure& figure, const QStringList& names);
+
 } // namespace evoscope

@@ -64,11 +64,20 @@ PanelGrid::PanelGrid(const Figure& figure, const Viewpoint& viewpoint, const QFo
                                                                     : wantedUp);
 
     const double labels = fitUpLabels(height);
-    const double left = area.left() + yTitle_.height() + 3 + labels + labelDistance;
+    double left = area.left() + yTitle_.height() + 3 + labels + labelDistance;
     const double bar =
         scaleTitle_.height() > 0 ? colourBarWidth(font, scaleLabels_) - line + scaleTitle_.height() : 0;
-    const double width =
-        fitAcross(figure, AxisScale::horizontal(figure, viewpoint), area.right() - bar - left, !raster);
+    const AxisScale whole = AxisScale::horizontal(figure, viewpoint);
+    double width = fitAcross(figure, whole, area.right() - bar - left, !raster);
+    // A long first label may need more room than those of the other axis leave it.
+    if (!across_.empty()) {
+        const double least = area.left() + (widthOf(across_.front()) / 2) -
+                             (fractionOfTick(horizontal_, across_.front()) * width);
+        if (least > left) {
+            left = least + 2;
+            width = fitAcross(figure, whole, area.right() - bar - left, !raster);
+        }
+    }
     acrossFont_ = figure.x.ticksAll ? fontOfCategories(width) : font;
     for (int index = 0; index < count; ++index) {
         const int row = index / columns_;

@@ -4,6 +4,16 @@
 #include "widgets/solutions/drawing.h"
 
 namespace evoscope {
+namespace {
+
+/// A large map has room for all, and a small one for a few.
+bool hasRoomForNames(const QRectF& area, double line, qsizetype count) {
+    const double forEach = 16 * line * line;
+    return area.height() > 16 * line ||
+           area.width() * area.height() > forEach * static_cast<double>(std::max<qsizetype>(count, 10));
+}
+
+} // namespace
 
 Figure tourFigure(const Tsp& problem, const Solution& solution) {
     static constexpr Ink route{.colour = 0, .width = 1.6};
@@ -35,7 +45,9 @@ Figure tourFigure(const Tsp& problem, const Solution& solution) {
         }
         painter.setPen(theme.shade(0.7));
         // Names take no notice of the tour, or they would jump about as it changes.
-        paintNames(painter, area, area.height() > 16 * painter.fontMetrics().height() ? names : QStringList(),
+        paintNames(painter, area,
+                   hasRoomForNames(area, painter.fontMetrics().height(), names.size()) ? names
+                                                                                       : QStringList(),
                    places, {});
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme.colour(1));
