@@ -11583,5 +11583,9 @@ The program can do anything that you can do on this computer. Allow it only if y
         <source>%1: mean rank on %2 instances; Friedman&apos;s p %3</source>
         <translation>%1: средний ранг (примеров: %2); p Фридмана %3</translation>
     </message>
+    <message>
+        <source>Note: the solutions in %1 were found on another instance, %2.</source>
+        <translation>Замечание: решения в %1 найдены на другом примере, %2.</translation>
+    </message>
 </context>
 </TS>

@@ -38,8 +38,12 @@ QStringList pathsOf(const LoadedInstance& instance, const QCommandLineParser& ar
 }
 
 /// The best solution of each of its experiments that is on the instance of the last.
-QString bestOfSavedWork(const QString& path) {
+QString bestOfSavedWork(const QString& path, const LoadedInstance& instance) {
     const std::vector<Trial> trials = loadWorkbench(path).trials;
+    if (!trials.empty() && trials.back().experiment.instance.name != instance.name) {
+        printMessage(Tr::tr("Note: the solutions in %1 were found on another instance, %2.")
+                         .arg(path, trials.back().experiment.instance.name));
+    }
     std::vector<Solution> solutions;
     for (const Trial& trial : trials) {
         if (const RunResult* best = summarise(*trial.snapshot).best;
@@ -103,11 +107,12 @@ Experiment experimentFrom(const QCommandLineParser& arguments, const QString& al
     }
     SettingTexts settings = flagValues(arguments, runParametersWith(allFlagKeys()));
     settings.merge(assigned);
+    const LoadedInstance instance = instanceFrom(arguments);
     if (const auto known = settings.find("start-from");
         known != settings.end() && savedKindOf(known->second) == SavedKind::Workbench) {
-        known->second = bestOfSavedWork(known->second);
+        known->second = bestOfSavedWork(known->second, instance);
     }
-    const Experiment experiment = withOwnScript({instanceFrom(arguments), algorithm, settings});
+    const Experiment experiment = withOwnScript({instance, algorithm, settings});
     for (const QString& note :
          notesOnOwnScript(findAlgorithm(*experiment.instance.problem, algorithm), experiment.settings)) {
         printMessage(Tr::tr("Note on %1: %2").arg(ownScriptName(ownScriptPath(experiment.settings)), note));
