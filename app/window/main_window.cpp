@@ -160,6 +160,7 @@ void MainWindow::buildMenus() {
 }
 
 void MainWindow::showInForms(const Experiment& experiment) {
+    keepHandMade(experiment.instance);
     const QScopedValueRollback following(following_, true);
     chooser_.adopt(experiment.instance);
     setup_->setAlgorithm(experiment.algorithm, experiment.settings);
@@ -238,6 +239,13 @@ void MainWindow::giveLesson(const Lesson& lesson) {
     classroom_->give(lesson, false);
 }
 
+void MainWindow::keepHandMade(const LoadedInstance& next) {
+    if (const Trial* last = session_.preview(); last != nullptr && isInNoFile(last->experiment.instance) &&
+                                                !onSameInstance(last->experiment.instance, next)) {
+        session_.keepPreview();
+    }
+}
+
 void MainWindow::onInstanceChanged(const LoadedInstance& instance) {
     notice_->hide();
     showTitle();
@@ -246,10 +254,7 @@ void MainWindow::onInstanceChanged(const LoadedInstance& instance) {
     if (following_) {
         return;
     }
-    // The preview may be all that is left of an instance made by hand.
-    if (const Trial* last = session_.preview(); last != nullptr && isInNoFile(last->experiment.instance)) {
-        session_.keepPreview();
-    }
+    keepHandMade(instance);
     // Results on show follow the parameters, and stay until the next are there.
     if (sameGenerator && live_.isOn() && !session_.results().trials.empty() && setup_->isValid()) {
         live_.follow(setup_->experiment());

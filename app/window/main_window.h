@@ -78,6 +78,9 @@ private:
     void extend(int id, const Experiment& larger);
     void preview();
     void startStudy(const Study& study);
+    /// The preview may be all that is left of an instance made by hand, so it is kept when the forms turn to
+    /// another.
+    void keepHandMade(const LoadedInstance& next);
     void onInstanceChanged(const LoadedInstance& instance);
     void takeEdited(const LoadedInstance& instance);
     void showFailure(const QString& message, const QString& key);

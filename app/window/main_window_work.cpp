@@ -10,6 +10,7 @@
 #include "core/base/tr.h"
 #include "widgets/common/notice_bar.h"
 #include "widgets/forms/setup_panel.h"
+#include "widgets/lessons/lesson_dialog.h"
 #include "widgets/workspaces/workspaces.h"
 
 #include <QAction>
@@ -143,6 +144,10 @@ void MainWindow::setResuming(bool resuming) {
 void MainWindow::closeEvent(QCloseEvent* event) {
     if (resuming_.isBusy()) {
         resuming_.cancel(); // the copy stays as it is
+        return;
+    }
+    if (!closeLessonDialog(this)) {
+        event->ignore();
         return;
     }
     if (!mayCloseBatch_ && batch_->hasWorkToLose()) {

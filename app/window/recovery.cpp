@@ -87,6 +87,7 @@ void Recovery::saveIfChanged() {
     saving_ = std::async(std::launch::async, [this, now] {
         QElapsedTimer clock;
         clock.start();
+        writer_.allowReplacingAll();
         writer_.save(now, pathOf(place_));
         return clock.elapsed();
     });

@@ -8,6 +8,7 @@
 #include "widgets/forms/setup_panel.h"
 #include "widgets/instances/graph_layout.h"
 #include "widgets/plot/figure_scene.h"
+#include "widgets/results/trial_table.h"
 
 #include <QLineEdit>
 #include <QSettings>
@@ -60,6 +61,23 @@ private slots:
                     EditableInstance::of(original, placesOf).rows);
         }
         QVERIFY(!EditableInstance::exists(loadInstance({.text = "tsp:n=5,distances=asymmetric"})));
+    }
+
+    void anEditedInstanceOutlastsAReturnToAnotherExperiment() {
+        WindowDriver driver;
+        driver.run();
+        const int first = driver.session().focusId();
+        beginToEdit(driver, "tsp:n=6");
+        driver.press("live");
+        QTest::mouseClick(driver.canvas("instance").viewport(), Qt::LeftButton, {}, freeSpot(1));
+        const LoadedInstance edited = instanceInForms(driver);
+        driver.settle();
+        emit driver.window().findChild<TrialTable*>()->focusRequested(first);
+        driver.set("tournament", "3");
+        driver.settle();
+        QVERIFY(std::ranges::any_of(driver.session().trials(), [&edited](const Trial& trial) {
+            return onSameInstance(trial.experiment.instance, edited);
+        }));
     }
 
     void citiesAreAddedDraggedAndDeletedAndTheTourFollows() {

@@ -2,6 +2,7 @@
 #include "core/experiment/lessons/lesson_reader.h"
 #include "core/experiment/lessons/lesson_sheet.h"
 #include "core/experiment/lessons/own_lesson.h"
+#include "core/experiment/workbench/workbench.h"
 #include "tests/app/window_driver.h"
 #include "tests/support/cli_process.h"
 #include "tests/support/fixtures.h"
@@ -9,6 +10,8 @@
 #include "widgets/lessons/lesson_text.h"
 
 #include <QDialogButtonBox>
+#include <QDir>
+#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSettings>
@@ -91,6 +94,28 @@ private slots:
             QCOMPARE(document.toPlainText(), text);
             QCOMPARE(plainTextOf(markdownOf(text)), text);
         }
+    }
+
+    void theWindowKeepsOtherWorkAfterAnAssignment() {
+        const QTemporaryDir folder;
+        const QString handed = folder.filePath("week.evoscope");
+        QCOMPARE(runCli("lesson", {writeHomework(folder), "--out", handed}).exitCode, 0);
+        QVERIFY(QDir(folder.path()).mkdir("kept") &&
+                QFile::copy(handed, folder.filePath("kept/window-1.evoscope")));
+        WindowDriver driver;
+        driver.window().resume(folder.filePath("kept"));
+        driver.press("new");
+        driver.widget<QMessageBox>({}).button(QMessageBox::Discard)->click();
+        driver.run();
+        QVERIFY(driver.window().close());
+        QCOMPARE(loadWorkbench(folder.filePath("kept/window-1.evoscope")).trials.size(), 1U);
+    }
+
+    void aLessonBeingWrittenKeepsTheWindowOpen() {
+        WindowDriver driver;
+        driver.press("saveLesson");
+        QTest::keyClicks(&driver.widget<QPlainTextEdit>("ownLessonText"), "Look");
+        QVERIFY(!driver.window().close());
     }
 
     void aStudentAnswersAndCannotOverwriteTheAssignment() {

@@ -142,4 +142,13 @@ void askForLesson(QWidget* parent, const OwnLesson& draft,
     dialog->show();
 }
 
+bool closeLessonDialog(QWidget* parent) {
+    auto* open = parent->findChild<QDialog*>("lessonDialog");
+    if (open == nullptr || !open->isVisible() || open->close()) {
+        return true;
+    }
+    open->raise();
+    return false;
+}
+
 } // namespace evoscope

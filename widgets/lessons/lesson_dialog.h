@@ -14,4 +14,7 @@ void askForLesson(QWidget* parent, const OwnLesson& draft,
                   const std::function<void(const OwnLesson&)>& written,
                   const std::function<QString()>& presentStep = {});
 
+/// Returns false if that dialog has unsaved text, about which it then asks.
+bool closeLessonDialog(QWidget* parent);
+
 } // namespace evoscope

@@ -256,7 +256,7 @@ void WorkbenchWriter::allowReplacing(const QString& path) {
 
 void WorkbenchWriter::save(const Workbench& workbench, const QString& path) {
     const bool isBlank = isBlankAssignment(workbench);
-    if (holdsBlankAssignment(path) &&
+    if (!replacesAll_ && holdsBlankAssignment(path) &&
         (!isBlank || !replaceable_.contains(QFileInfo(path).absoluteFilePath()))) {
         throw InputError(
             Tr::tr("%1 is an assignment, and stays as it was handed out. Save under another name.")

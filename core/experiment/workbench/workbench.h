@@ -31,9 +31,12 @@ public:
 
     /// It replaces a blank assignment only where it has written one itself, or has been allowed to.
     void allowReplacing(const QString& path);
+    /// For files that are the program's own, and that nobody hands out.
+    void allowReplacingAll() { replacesAll_ = true; }
 
 private:
     QStringList replaceable_;
+    bool replacesAll_ = false;
     /// By the snapshot or the instance that they were made from.
     std::map<std::weak_ptr<const void>, QByteArray, std::owner_less<>> packed_;
 };
