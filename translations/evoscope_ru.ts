@@ -11508,10 +11508,6 @@ The program can do anything that you can do on this computer. Allow it only if y
         <translation>КР = %1</translation>
     </message>
     <message>
-        <source>Ranks need two algorithms that have both run on two instances.</source>
-        <translation>Для рангов нужны два алгоритма, оба запущенные на двух примерах.</translation>
-    </message>
-    <message>
         <source>Rank 1 is the best. A bar joins algorithms that are not shown to differ: their mean ranks are within the critical difference (CD) of Nemenyi&apos;s test, at the 5% level.</source>
         <translation>Ранг 1 — лучший. Полоса соединяет алгоритмы, различие которых не показано: их средние ранги отстоят не больше чем на критическую разность (КР) теста Неменьи на уровне 5%.</translation>
     </message>
@@ -11586,6 +11582,14 @@ The program can do anything that you can do on this computer. Allow it only if y
     <message>
         <source>Note: the solutions in %1 were found on another instance, %2.</source>
         <translation>Замечание: решения в %1 найдены на другом примере, %2.</translation>
+    </message>
+    <message>
+        <source>Ranks need two instances on which all the algorithms have run, and at least two algorithms.</source>
+        <translation>Для рангов нужны два примера, на которых запускались все алгоритмы, и не меньше двух алгоритмов.</translation>
+    </message>
+    <message>
+        <source>Enlarge this view to see them</source>
+        <translation>Увеличьте этот вид, чтобы их увидеть</translation>
     </message>
 </context>
 </TS>

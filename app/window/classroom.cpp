@@ -247,6 +247,10 @@ QString Classroom::presentStep() const {
     QStringList ids;
     std::ranges::transform(results.trials, std::back_inserter(ids),
                            [](const Trial& trial) { return QString::number(trial.id); });
+    // The last is the one that views of a single experiment show.
+    if (const QString focused = QString::number(session_.focusId()); ids.removeOne(focused)) {
+        ids << focused;
+    }
     if (session_.preview() != nullptr) {
         session_.keepPreview();
     }

@@ -6,6 +6,7 @@
 #include "widgets/lessons/lesson_text.h"
 #include "widgets/plot/figure_export.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QTextBlock>
@@ -36,6 +37,30 @@ QImage pictureOfFigures(const std::vector<ViewedFigure>& figures) {
         paintExport(painter, figures[index], style);
     }
     return image;
+}
+
+/// Begins a page before each step that would not fit on the present one, so that its figures stay with it.
+void keepStepsWhole(QTextDocument& document) {
+    constexpr double pageHeight = 900; // A4 between its margins, less what print may add to the text's height
+    document.setTextWidth(reportWidth + 20);
+    std::vector<QTextBlock> headings;
+    std::vector<double> tops;
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() == 2) {
+            headings.push_back(block);
+            tops.push_back(document.documentLayout()->blockBoundingRect(block).top());
+        }
+    }
+    tops.push_back(document.size().height());
+    double pageTop = 0;
+    for (std::size_t step = 1; step < headings.size(); ++step) {
+        if (tops[step + 1] - pageTop > pageHeight) {
+            pageTop = tops[step];
+            QTextBlockFormat onNewPage;
+            onNewPage.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+            QTextCursor(headings[step]).mergeBlockFormat(onNewPage);
+        }
+    }
 }
 
 } // namespace
@@ -126,6 +151,7 @@ void LessonReport::write() const {
             }
         }
     }
+    keepStepsWhole(document);
     saveFile(path_, [&](QIODevice& device) {
         QPdfWriter pdf(&device);
         pdf.setTitle(lesson.title);

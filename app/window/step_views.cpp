@@ -4,6 +4,16 @@
 #include "widgets/plot/axis_scale.h"
 
 namespace evoscope {
+namespace {
+
+/// The last that the step names. Saved trials come in the order of their ids.
+int focusOfStep(const StepWork& work, const std::vector<Trial>& trials) {
+    const bool isSaved = !work.saved.empty() && work.changes.empty() &&
+                         std::ranges::count(trials, work.saved.back(), &Trial::id) > 0;
+    return isSaved ? work.saved.back() : trials.back().id;
+}
+
+} // namespace
 
 const Experiment& leadingExperiment(const std::vector<Trial>& trials) {
     return (trials.front().experiment.algorithm == trials.back().experiment.algorithm ? trials.back()
@@ -16,7 +26,7 @@ StepViews::StepViews(const LessonStep& step, const std::vector<Trial>& trials)
       zoom_(step.zoom ? std::optional(Interval{step.zoom->first, step.zoom->second}) : std::nullopt),
       experiment_(leadingExperiment(trials)),
       views_({.trials = trials,
-              .focusId = trials.back().id,
+              .focusId = focusOfStep(step.work, trials),
               .draft = experiment_,
               .view = {{"axis", step.axis}}},
              step.figures) {

@@ -153,7 +153,8 @@ private:
 BatchFigure ranksFigure(const BatchResults& results, const QString& measure) {
     BatchFigure plot{.table = ranksTable(results, measure)};
     if (plot.table.rows.empty()) {
-        plot.figure.emptyReason = Tr::tr("Ranks need two algorithms that have both run on two instances.");
+        plot.figure.emptyReason = Tr::tr(
+            "Ranks need two instances on which all the algorithms have run, and at least two algorithms.");
         return plot;
     }
     const std::vector<double>& any = plot.table.rows.front();

@@ -115,7 +115,7 @@ void NumberTable::fitColumns() {
     for (int column = 0; column < count; ++column) {
         const int heading = fontMetrics().horizontalAdvance(
             model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString() + "    ");
-        const int widest = (column + 1 < count ? 40 : 100) * fontMetrics().averageCharWidth();
+        const int widest = (column + 1 < count ? 64 : 100) * fontMetrics().averageCharWidth();
         widths.push_back(std::max(heading, std::min(sizeHintForColumn(column) + 4, widest)));
         spare -= widths.back();
     }

@@ -174,7 +174,15 @@ void paintSubproblem(QPainter& painter, const QRectF& area, const PlotTheme& the
         paintVariables(painter, area, theme, subproblem);
         return;
     }
-    const bool isCut = subproblem.shape == Subproblem::Shape::Cut;
+    // In lines of text: what the two rows of nodes need, and what they need with a source and a sink.
+    constexpr double linesOfRows = 4.5;
+    constexpr double linesOfNetwork = 8;
+    const double lines = area.height() / painter.fontMetrics().height();
+    if (lines < linesOfRows) {
+        paintIfItFits(painter, area, Tr::tr("Enlarge this view to see them"), theme.shade(0.6));
+        return;
+    }
+    const bool isCut = subproblem.shape == Subproblem::Shape::Cut && lines >= linesOfNetwork;
     const double margin = area.height() * (isCut ? 0.27 : 0.05);
     const QRectF band = area.adjusted(0, margin, 0, -margin);
     const std::vector<QRectF> boxes = boxesInTwoRows(painter, band, subproblem);

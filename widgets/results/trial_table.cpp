@@ -230,7 +230,7 @@ void TrialTable::fitColumns() {
         names = std::max(names, step * (2 + (fontMetrics().horizontalAdvance(rowName(trial)) / step)));
     }
     int room = width() - std::min(names, 2 * width() / 3);
-    for (const int column : {Best, Runs, Status, InstanceName, Mean, Time, Gap, Evaluations}) {
+    for (const int column : {Best, Runs, Status, InstanceName, Mean, Gap, Time, Evaluations}) {
         room -= widths_.at(column);
         setColumnHidden(column, room < 0);
     }

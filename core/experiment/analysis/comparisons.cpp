@@ -5,7 +5,6 @@
 #include "core/experiment/analysis/progress.h"
 #include "core/experiment/analysis/rank_tests.h"
 #include "core/experiment/batch/fair_comparison.h"
-#include "core/experiment/setup/titles.h"
 
 #include <algorithm>
 #include <cmath>
@@ -304,6 +303,7 @@ void addFamily(Table& table, const std::vector<Comparison>& family, bool isAcros
 Table emptyTestsTable(const BatchResults& results) {
     std::vector<Table::Column> names = caseColumns(results);
     names[0].texts << Tr::tr("All instances");
+    names[0].shownTexts << names[0].texts.back();
     Table table{
         .columns = {names[0],
                     {"first", Tr::tr("First"), {}, names[1].texts},
@@ -328,8 +328,7 @@ Table emptyTestsTable(const BatchResults& results) {
                     {"speed_up", Tr::tr("Speed-up"),
                      Tr::tr("The expected running time of the second, divided by that of the first")}}};
     std::ranges::for_each(table.columns, [](Table::Column& column) { column.digits = 2; });
-    std::ranges::transform(table.columns[0].texts, std::back_inserter(table.columns[0].shownTexts),
-                           instanceTitle);
+
     table.columns[1].shownTexts = table.columns[2].shownTexts = names[1].shownTexts;
     return table;
 }

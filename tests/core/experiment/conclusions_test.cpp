@@ -132,6 +132,12 @@ private slots:
         QCOMPARE(ranks.columns.back().display(0), "evaluations");
     }
 
+    void theWindowNamesTheTestAcrossInstances() {
+        const Table tests = testsTable(madeUpResults({{1, 2}, {3, 4}}, 2), "objective");
+        QCOMPARE(tests.columns[0].textsToShow().at(static_cast<qsizetype>(tests.rows.at(0)[0])),
+                 "All instances");
+    }
+
     void tooFewInstancesAreCalledSo() {
         const std::vector<std::vector<double>> values{{1, 2, 3, 4}, {5, 6, 7, 8}};
         VERIFY_CONTAINS(conclusionIn(testsTable(madeUpResults(values, 5), "objective"), 0),
