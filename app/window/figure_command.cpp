@@ -107,10 +107,10 @@ void writeAnimation(const QCommandLineParser& parser, const SettingTexts& choice
 }
 
 void writeReport(const QCommandLineParser& parser) {
-    LessonReport report(parser.isSet("lesson") ? LessonSheet{findLesson(parser.value("lesson"))}
-                                               : LessonSheet::load(parser.positionalArguments().front()),
-                        parser.value("export"));
-    report.waitForEnd();
+    LessonReport(parser.isSet("lesson") ? LessonSheet{findLesson(parser.value("lesson"))}
+                                        : LessonSheet::load(parser.positionalArguments().front()),
+                 parser.value("export"))
+        .waitForEnd();
 }
 
 Viewpoint chosenViewpoint(const QCommandLineParser& parser, const ViewedFigure& viewed) {

@@ -226,5 +226,4 @@ const bool workbenchTestAdded = addSuite<WorkbenchTest>();
 
 } // namespace evoscope::test
 
-#include "tests/support/readers.h"
 #include "workbench_test.moc"
