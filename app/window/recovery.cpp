@@ -19,6 +19,7 @@ constexpr int usualMilliseconds = 1000;
 Recovery::Recovery(const QString& folder, std::function<Workbench()> take, QObject* parent)
     : QObject(parent), folder_(folder), take_(std::move(take)) {
     QDir().mkpath(folder);
+    writer_.allowReplacingAll();
     const auto occupy = [this](int place) {
         lock_ = std::make_unique<QLockFile>(pathOf(place) + ".lock");
         lock_->setStaleLockTime(0);
@@ -87,7 +88,6 @@ void Recovery::saveIfChanged() {
     saving_ = std::async(std::launch::async, [this, now] {
         QElapsedTimer clock;
         clock.start();
-        writer_.allowReplacingAll();
         writer_.save(now, pathOf(place_));
         return clock.elapsed();
     });

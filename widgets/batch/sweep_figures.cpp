@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/experiment/analysis/sweep_tables.h"
 #include "core/experiment/batch/variant_names.h"
+#include "core/experiment/setup/titles.h"
 #include "widgets/batch/variant_layers.h"
 
 #include <QLocale>
@@ -21,8 +22,7 @@ constexpr qsizetype mostHeatPanels = 12;
 
 QStringList labelsOfValues(const Parameter& setting, QStringList values) {
     for (QString& value : values) {
-        const auto choice = std::ranges::find(setting.choices, value, &Choice::id);
-        value = choice == setting.choices.end() ? value : choice->label;
+        value = labelOfValue(setting, value, value);
     }
     return values;
 }

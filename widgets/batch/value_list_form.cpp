@@ -2,6 +2,7 @@
 
 #include "core/base/formula.h"
 #include "core/base/tr.h"
+#include "core/experiment/setup/titles.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/labels.h"
 
@@ -17,8 +18,7 @@ namespace {
 /// As a field shows them. Ids may be typed too.
 QString shownValues(const Parameter& parameter, QStringList values) {
     for (QString& value : values) {
-        const auto choice = std::ranges::find(parameter.choices, value, &Choice::id);
-        value = choice == parameter.choices.end() ? value : choice->label;
+        value = labelOfValue(parameter, value, value);
     }
     return values.join("; ");
 }

@@ -126,12 +126,17 @@ private:
     QLabel* fault_;
 };
 
+QDialog* openLessonDialog(const QWidget& parent) {
+    auto* dialog = parent.findChild<QDialog*>("lessonDialog");
+    return dialog != nullptr && dialog->isVisible() ? dialog : nullptr;
+}
+
 } // namespace
 
 void askForLesson(QWidget* parent, const OwnLesson& draft,
                   const std::function<void(const OwnLesson&)>& written,
                   const std::function<QString()>& presentStep) {
-    if (auto* open = parent->findChild<QDialog*>("lessonDialog"); open != nullptr && open->isVisible()) {
+    if (QDialog* open = openLessonDialog(*parent)) {
         open->raise();
         open->activateWindow();
         return;
@@ -143,8 +148,8 @@ void askForLesson(QWidget* parent, const OwnLesson& draft,
 }
 
 bool closeLessonDialog(QWidget* parent) {
-    auto* open = parent->findChild<QDialog*>("lessonDialog");
-    if (open == nullptr || !open->isVisible() || open->close()) {
+    QDialog* open = openLessonDialog(*parent);
+    if (open == nullptr || open->close()) {
         return true;
     }
     open->raise();

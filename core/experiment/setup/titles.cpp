@@ -26,11 +26,6 @@ const GeneratorInfo* generatorNamedBy(const QString& name) {
     return nullptr;
 }
 
-QString labelOfValue(const Parameter& parameter, const QString& value) {
-    const auto choice = std::ranges::find(parameter.choices, value, &Choice::id);
-    return choice == parameter.choices.end() ? QString() : choice->label;
-}
-
 /// A script goes by its file or its template.
 QString takeScriptName(const GeneratorInfo& generator, SettingTexts& settings) {
     const QString file = QFileInfo(settings["file"]).fileName();
@@ -49,6 +44,11 @@ QString localValue(const QString& value) {
     return DataLanguage::isInForce() || !value.contains(arithmetic)
                ? value
                : QString(value).replace(u'.', QLocale().decimalPoint());
+}
+
+QString labelOfValue(const Parameter& parameter, const QString& value, const QString& otherwise) {
+    const auto choice = std::ranges::find(parameter.choices, value, &Choice::id);
+    return choice == parameter.choices.end() ? otherwise : choice->label;
 }
 
 QString labelledSetting(const Parameters& parameters, const SettingTexts& settings, const QString& key) {

@@ -6,6 +6,9 @@
 
 namespace evoscope {
 
+/// The label of the choice with this id, if the parameter has one.
+QString labelOfValue(const Parameter& parameter, const QString& value, const QString& otherwise = {});
+
 /// Such as "tournament size 4". A key that none of the parameters has stays as it is.
 QString labelledSetting(const Parameters& parameters, const SettingTexts& settings, const QString& key);
 
